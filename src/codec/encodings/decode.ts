@@ -1,0 +1,30 @@
+import type { CustomType, Value } from '../value/model.ts';
+import { Findings } from '../value/problems.ts';
+import type { TraceEntry } from '../value/trace.ts';
+import type { Encoding } from './engine/encoding.ts';
+import { libraryParse } from './engine/library-parse.ts';
+import { Reader } from './engine/reader.ts';
+
+/** Reads a payload's tags for what they mean. May throw a `LimitError`. */
+export function decodeTags(
+  json: Value,
+  encoding: Encoding,
+  context: { customTypes: readonly CustomType[]; findings: Findings; trace: TraceEntry[] },
+): Value {
+  return (
+    encoding.decode?.(json, new Reader({ ...context, library: encoding.library.name, predicting: false })) ??
+    json
+  );
+}
+
+/** What the library's own reader gives for this JSON. Throws `LibraryRaises` where the library would raise. */
+export function predictRead(json: Value, encoding: Encoding, customTypes: readonly CustomType[]): Value {
+  const reader = new Reader({
+    library: encoding.library.name,
+    predicting: true,
+    customTypes,
+    findings: new Findings(),
+  });
+  const parsed = libraryParse(json, encoding, reader);
+  return encoding.decode?.(parsed, reader) ?? parsed;
+}

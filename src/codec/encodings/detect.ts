@@ -1,0 +1,56 @@
+import { perShape } from '../value/members.ts';
+import type { Span, Value } from '../value/model.ts';
+import { visit } from '../value/walk.ts';
+import type { Encoding } from './engine/encoding.ts';
+import { ENCODINGS } from './registry.ts';
+
+export interface Evidence {
+  encoding: Encoding;
+  /** For the first tag found. */
+  reason: string;
+  at: Span;
+  count: number;
+}
+
+/** Enough tags of one encoding to stop looking. */
+const CONVINCING = 200;
+
+/** The encodings whose tags the document holds, likeliest first. */
+export function detectEncodings(root: Value): Evidence[] {
+  const found = new Map<Encoding, Evidence>();
+  let convinced = false;
+  const record = (encoding: Encoding, reason: string | undefined, at: Span, weight = 1): void => {
+    if (reason === undefined) return;
+    const evidence = found.get(encoding) ?? { encoding, reason, at, count: 0 };
+    evidence.count += weight;
+    found.set(encoding, evidence);
+    convinced ||= evidence.count >= CONVINCING && !encoding.detection?.veto;
+  };
+  for (const encoding of ENCODINGS) record(encoding, encoding.detection?.root?.(root), root, CONVINCING);
+
+  const byPrefix = ENCODINGS.flatMap((encoding) =>
+    encoding.detection?.prefix ? [{ encoding, prefix: encoding.detection.prefix }] : [],
+  );
+  const suspectsOf = perShape((keys) =>
+    ENCODINGS.filter(({ detection }) =>
+      keys.some((key) => key.kind === 'str' && detection?.key?.(key.value)),
+    ),
+  );
+  visit(root, (value) => {
+    if (convinced) return false;
+    if (value.kind === 'dict') {
+      for (const encoding of suspectsOf(value.keys))
+        record(encoding, encoding.detection?.object?.(value), value);
+    } else if (value.kind === 'str') {
+      for (const { encoding, prefix } of byPrefix) {
+        if (value.value.startsWith(prefix))
+          record(encoding, encoding.detection?.string?.(value.value), value);
+      }
+    }
+    return true;
+  });
+
+  return ENCODINGS.flatMap((encoding) => found.get(encoding) ?? [])
+    .filter(({ encoding }) => !encoding.detection?.veto?.(root))
+    .sort((left, right) => right.count - left.count);
+}

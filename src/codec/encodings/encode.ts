@@ -1,0 +1,81 @@
+import type { JsonStyle } from '../syntax/print-json.ts';
+import { NOWHERE } from '../value/build.ts';
+import type { CustomType, Span, Value } from '../value/model.ts';
+import { addressOf, findNodes, pathOf, type Trail } from '../value/paths.ts';
+import type { Finding } from '../value/problems.ts';
+import type { Encoding, WriteOptions } from './engine/encoding.ts';
+import { Writer, type Lineage, type WriteNote } from './engine/writer.ts';
+
+/** A note tied to the nearest value that the document really holds. */
+export interface PlacedNote extends Omit<WriteNote, 'at'> {
+  value: Value;
+  trail: Trail | undefined;
+  span: Span;
+}
+
+export interface Encoded {
+  /** When `refused`, a preview with a placeholder for each refused value. */
+  json: Value;
+  refused: boolean;
+  notes: PlacedNote[];
+  customTypes: CustomType[];
+}
+
+/** May throw a `LimitError`. */
+export function encode(
+  root: Value,
+  encoding: Encoding,
+  options: WriteOptions = {},
+  origins?: Map<Value, Value>,
+): Encoded {
+  const writer = new Writer(root, encoding, options, origins);
+  const json = writer.run();
+  const refused = writer.notes.some((note) => note.severity === 'error');
+  return { json, refused, notes: placeNotes(root, writer.notes), customTypes: [...writer.customTypes] };
+}
+
+function placeNotes(root: Value, notes: WriteNote[]): PlacedNote[] {
+  const wanted = new Set<Value>();
+  for (const note of notes) {
+    for (let step: Lineage | undefined = note.at; step && !wanted.has(step.value); step = step.outer)
+      wanted.add(step.value);
+  }
+  const trails = findNodes(root, wanted);
+  return notes.map(({ at, ...note }) => {
+    let held: Lineage | undefined = at;
+    while (held && !trails.has(held.value)) held = held.outer;
+    let spelled = held;
+    while (spelled && spelled.value.start < 0) spelled = spelled.outer;
+    const value = held?.value ?? root;
+    return { ...note, value, trail: trails.get(value), span: spelled?.value ?? NOWHERE };
+  });
+}
+
+export function noteFinding(note: PlacedNote, root: Value, encoding: Encoding): Finding {
+  const path = pathOf(root, addressOf(note.trail));
+  const message = note.exception
+    ? `${encoding.library.name} raises ${note.exception} at ${path}: ${note.message}.`
+    : note.message;
+  return {
+    severity: note.severity,
+    code: note.code,
+    message,
+    path,
+    start: note.span.start,
+    end: note.span.end,
+  };
+}
+
+/** The library's own layout with the caller's choices laid over it. */
+export function styleFor({ style }: Encoding, { indent, asciiOnly, escapeSlash }: WriteOptions): JsonStyle {
+  const escapes = { asciiOnly: asciiOnly ?? style.asciiOnly, escapeSlash: escapeSlash ?? style.escapeSlash };
+  if (indent === undefined) return { ...style, ...escapes };
+  if (indent === 'compact') return { ...style, ...escapes, indent: undefined, comma: ',', colon: ':' };
+  return {
+    ...style,
+    ...escapes,
+    indent: typeof indent === 'number' ? ' '.repeat(indent) : indent,
+    comma: ',',
+    colon: ': ',
+  };
+}

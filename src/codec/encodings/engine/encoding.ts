@@ -1,0 +1,99 @@
+import type { JsonStyle } from '../../syntax/print-json.ts';
+import type { EncodingId } from '../../value/ids.ts';
+import type { CustomType, DictValue, Kind, NumberValue, Value, ValueOf } from '../../value/model.ts';
+import type { Reader } from './reader.ts';
+import type { Shape } from './shapes.ts';
+
+/** Each option left out takes the library's own default. */
+export interface WriteOptions {
+  /** Spaces or a white-space string per level, or `compact` for one line with no spaces. */
+  indent?: number | string;
+  sortKeys?: boolean;
+  asciiOnly?: boolean;
+  escapeSlash?: boolean;
+  /** Whether NaN and the infinities may be written as bare tokens. */
+  allowNan?: boolean;
+  /** True turns every key into a string; false refuses any key that is not one. */
+  coerceKeys?: boolean;
+  /** Rounds floats to this many decimal places. */
+  floatPrecision?: number;
+}
+
+/** What a rule can ask of the writer. */
+export interface Writing {
+  readonly encoding: Encoding;
+  readonly options: WriteOptions;
+  readonly root: Value;
+  /** The keys and indexes that lead to the JSON being written. */
+  jsonPath(): (string | number)[];
+  /** Whether the writer is inside this value, so that writing it again would never end. */
+  isOpen(value: Value): boolean;
+  /** Records that the library raises `exception` here, and gives a placeholder for the preview. */
+  refuse(value: Value, exception: string, reason: string): Shape;
+  /** Records a library bug or a silent loss at this value. */
+  warn(value: Value, code: string, message: string): void;
+}
+
+/** Returning the value itself writes a JSON scalar, list or string-keyed dict as it is. */
+export type WriteRule<K extends Kind = Kind> = (value: ValueOf<K>, writing: Writing) => Shape;
+export type WriteRules = { [K in Kind]?: WriteRule<K> };
+
+/** One document's rules. They may close over state, such as jsonpickle's numbering. */
+export interface WritePlan {
+  /** Without a `ref` rule a shared value is written again, and a cycle is refused. */
+  rules: WriteRules;
+  /** For kinds without a rule. */
+  otherwise: WriteRule;
+  /** The exception for a cycle; the default is `ValueError`. */
+  cycleException?: string;
+  /** Wraps or checks the finished JSON. */
+  finish?(json: Value, writing: Writing): Value;
+}
+
+/** A reason is a phrase that follows "because": `an object has the keys __class__ and __value__`. */
+export interface Detection {
+  /** A quick test that picks the objects for `object` to look at. */
+  key?(key: string): boolean;
+  object?(object: DictValue): string | undefined;
+  /** Strings that start with this are given to `string`. */
+  prefix?: string;
+  string?(text: string): string | undefined;
+  /** Looks at the whole document, before the others. */
+  root?(value: Value): string | undefined;
+  /** Withdraws the claim after a look at the whole document. */
+  veto?(value: Value): boolean;
+}
+
+/** Source code that uses the real library. `value` and `text` are the variables in scope. */
+export interface Usage {
+  /** Imports and any other lines that must come first. */
+  setup: string[];
+  /** An expression that gives the JSON text of `value`. */
+  write: string;
+  /** An expression that gives the value of `text`. */
+  read: string;
+}
+
+export interface Encoding {
+  id: EncodingId;
+  label: string;
+  /** One sentence for menus. */
+  summary: string;
+  role: 'exact' | 'compat';
+  /** The same library's other mode. */
+  counterpart?: EncodingId;
+  /** What the bytes follow. `install` is what pip or npm needs, if anything. */
+  library: { name: string; version: string; language: 'python' | 'javascript'; install?: string };
+  /** The library's default layout. */
+  style: JsonStyle;
+  plan(options: WriteOptions): WritePlan;
+  /** The key that makes the library's reader take this user object for a tag, if any. */
+  collision?(object: DictValue): string | undefined;
+  /** Turns tags into values. Absent when the encoding has none. */
+  decode?(json: Value, reader: Reader): Value;
+  /** How the library's JSON parser differs from Python's, where the last of equal keys wins. */
+  parser?: { number?(number: NumberValue, reader: Reader): Value; keepsDuplicates?: boolean };
+  detection?: Detection;
+  /** With custom types, the code includes the hooks that they need. Their classes are already defined. */
+  usage(types: readonly CustomType[]): Usage;
+}

@@ -1,0 +1,91 @@
+import type { JsonStyle } from '../../syntax/print-json.ts';
+import { cellAt } from '../../value/arrays.ts';
+import { str } from '../../value/build.ts';
+import { repeatedKeys } from '../../value/members.ts';
+import type { DictValue, StrValue, Value } from '../../value/model.ts';
+import { preview } from '../../value/preview.ts';
+import { shorten } from '../../value/strings.ts';
+import { typeName } from '../../value/type-names.ts';
+import type { WriteRule, WriteRules, Writing } from './encoding.ts';
+import { array, object, type Shape } from './shapes.ts';
+
+// How Python's `json` module writes, which most of the libraries build on.
+
+export const PYTHON_STYLE: JsonStyle = { comma: ', ', colon: ': ', asciiOnly: true, escapeSlash: false };
+export const COMPACT_STYLE: JsonStyle = { ...PYTHON_STYLE, comma: ',', colon: ':' };
+
+const MAX_PYTHON_DIGITS = 4300;
+
+/** The string that a library makes of a key that is not one, or nothing when it refuses the key. */
+export type KeySpelling = (key: Value, writing: Writing) => string | undefined;
+
+export const jsonKeySpelling: KeySpelling = (key, writing) => {
+  if (key.kind === 'int' || key.kind === 'float') return key.text;
+  if (key.kind === 'bool') return String(key.value);
+  if (key.kind === 'npscalar' && key.dtype === 'float64') return jsonKeySpelling(cellAt(key, 0), writing);
+  return key.kind === 'null' || key.kind === 'undefined' ? 'null' : undefined;
+};
+
+function spellKey(value: DictValue, index: number, writing: Writing, spelling: KeySpelling): StrValue {
+  const key = value.keys[index];
+  if (key.kind === 'str') return key;
+  const { coerceKeys } = writing.options;
+  const text = coerceKeys === false ? undefined : spelling(key, writing);
+  if (text === undefined && !coerceKeys) {
+    writing.refuse(
+      value.items[index],
+      'TypeError',
+      `its key is the ${typeName(key)} ${preview(key, 40)}, which cannot be a JSON key`,
+    );
+  }
+  return str(text ?? preview(key, Number.MAX_SAFE_INTEGER));
+}
+
+/** A dict's keys as strings, with a refusal or a warning for each that is refused or clashes. */
+export function stringKeys(value: DictValue, writing: Writing, spelling = jsonKeySpelling): StrValue[] {
+  if (value.keys.every((key) => key.kind === 'str')) return value.keys as StrValue[];
+  const keys = value.keys.map((_, index) => spellKey(value, index, writing, spelling));
+  for (const [first, repeat] of repeatedKeys(keys)) {
+    const pair = `${preview(value.keys[first], 40)} and ${preview(value.keys[repeat], 40)}`;
+    const message = `The keys ${pair} collide: both become "${shorten(keys[first].value)}" in JSON, and a reader keeps only the last value.`;
+    writing.warn(value.items[repeat], 'key-clash', message);
+  }
+  return keys;
+}
+
+export function writeDict(value: DictValue, writing: Writing, spelling = jsonKeySpelling): Shape {
+  const keys = stringKeys(value, writing, spelling);
+  return keys === value.keys ? value : object(keys, value.items);
+}
+
+export const refuseType: WriteRule = (value, writing) =>
+  writing.refuse(value, 'TypeError', `Object of type ${typeName(value)} is not JSON serializable`);
+
+export const asItself = (value: Value): Shape => value;
+export const asArray = (value: { items: Value[] }): Shape => array(value.items);
+
+/** What `json.dumps` writes without asking a `default=` hook. `fallback` stands for that hook. */
+export function pythonJsonRules(fallback: WriteRule = refuseType): WriteRules {
+  return {
+    null: asItself,
+    undefined: () => null,
+    bool: asItself,
+    float: asItself,
+    str: asItself,
+    list: asItself,
+    tuple: asArray,
+    namedtuple: asArray,
+    dict: (value, writing) => writeDict(value, writing),
+    int: (value, writing) =>
+      value.text.length - Number(value.text[0] === '-') > MAX_PYTHON_DIGITS
+        ? writing.refuse(
+            value,
+            'ValueError',
+            `Python does not print an integer of more than ${MAX_PYTHON_DIGITS} digits`,
+          )
+        : value,
+    // numpy's float64 and str_ are subclasses of Python's float and str.
+    npscalar: (value, writing) =>
+      value.dtype === 'float64' || value.dtype.startsWith('<U') ? cellAt(value, 0) : fallback(value, writing),
+  };
+}

@@ -1,0 +1,139 @@
+import { make } from '../../value/build.ts';
+import { asDeclared } from '../../value/custom-types.ts';
+import type { CustomType, RecordValue, Span, Value } from '../../value/model.ts';
+import { preview } from '../../value/preview.ts';
+import type { Findings } from '../../value/problems.ts';
+import type { TraceEntry } from '../../value/trace.ts';
+import { typeName } from '../../value/type-names.ts';
+
+/** Thrown by a rule whose payload is not what its tag needs. `Reader.tag` catches it. */
+export class Malformed {
+  readonly reason: string;
+  /** What the library raises for it. */
+  readonly exception: string;
+  readonly at: Span | undefined;
+
+  constructor(reason: string, exception = 'TypeError', at?: Span) {
+    this.reason = reason;
+    this.exception = exception;
+    this.at = at;
+  }
+
+  static expected(wanted: string, found: Value | undefined, exception?: string): Malformed {
+    const what = found ? `the ${typeName(found)} ${preview(found, 40)}` : 'nothing';
+    return new Malformed(`expected ${wanted}, but found ${what}`, exception, found);
+  }
+}
+
+/** Ends a read that predicts the library, at the point where the library would raise. */
+export class LibraryRaises extends Error {
+  readonly exception: string;
+  readonly json: Value;
+
+  constructor(json: Value, exception: string, reason: string) {
+    super(reason);
+    this.exception = exception;
+    this.json = json;
+  }
+}
+
+export interface ReaderSetup {
+  /** The library's name, for messages. */
+  library: string;
+  predicting: boolean;
+  customTypes: readonly CustomType[];
+  findings: Findings;
+  /** Absent when nobody will look at it. */
+  trace?: TraceEntry[];
+}
+
+/**
+ * What tag rules report to. One set of rules serves two purposes: reading a user's payload for what it means,
+ * and, when `predicting`, giving what the library's own reader would give, bugs and exceptions included.
+ */
+export class Reader {
+  readonly predicting: boolean;
+  readonly findings: Findings;
+  readonly #setup: ReaderSetup;
+
+  constructor(setup: ReaderSetup) {
+    this.predicting = setup.predicting;
+    this.findings = setup.findings;
+    this.#setup = setup;
+  }
+
+  /** Resolves one tag and traces it. A malformed one is a located error, and its JSON stays in the value. */
+  tag(json: Value, label: string, resolve: () => Value): Value {
+    try {
+      return this.resolved(json, label, resolve());
+    } catch (fault) {
+      if (!(fault instanceof Malformed)) throw fault;
+      return this.failed(json, label, fault);
+    }
+  }
+
+  /** Traces a new node as what a tag means, and gives it the tag's span. */
+  resolved(json: Value, label: string, value: Value, note?: string): Value {
+    if (this.predicting) return value;
+    const { start, end } = json;
+    const result =
+      value.start === start && value.end === end
+        ? value
+        : value.start < 0
+          ? Object.assign(value, { start, end })
+          : { ...value, start, end };
+    this.#setup.trace?.push({ kind: 'tag', label, status: 'resolved', start, end, result, note });
+    return result;
+  }
+
+  failed(json: Value, label: string, { reason, exception, at }: Malformed): Value {
+    if (this.predicting) throw new LibraryRaises(json, exception, reason);
+    const message = `The ${label} tag is malformed: ${reason}. It is shown as plain JSON.`;
+    this.findings.error('malformed-tag', message, at && at.start >= 0 ? at : json);
+    this.#setup.trace?.push({
+      kind: 'tag',
+      label,
+      status: 'failed',
+      start: json.start,
+      end: json.end,
+      result: json,
+      note: reason,
+    });
+    return json;
+  }
+
+  /** Traces something that looks like a tag and is deliberately left alone. */
+  kept(json: Value, label: string, note: string): Value {
+    this.#setup.trace?.push({
+      kind: 'tag',
+      label,
+      status: 'kept',
+      start: json.start,
+      end: json.end,
+      result: json,
+      note,
+    });
+    return json;
+  }
+
+  /** The library raises here, though the meaning is clear: a prediction ends, and a user's read goes on. */
+  libraryRaises(json: Value, exception: string, reason: string): void {
+    if (this.predicting) throw new LibraryRaises(json, exception, reason);
+    this.warn(json, 'library-cannot-read', `${this.#setup.library} raises ${exception} here: ${reason}.`);
+  }
+
+  warn(at: Span, code: string, message: string): void {
+    if (!this.predicting) this.findings.warning(code, message, at);
+  }
+
+  /** The custom type of this name, for which the library counts as having a hook. */
+  declared(name: string): CustomType | undefined {
+    return this.#setup.customTypes.find((type) => type.name === name);
+  }
+
+  /** An instance of a class: of its custom type when one is declared, else a named record. */
+  instance(content: Omit<RecordValue, 'kind' | 'start' | 'end'>): Value {
+    const record = make('record', content);
+    return asDeclared(record, this.#setup.customTypes) ?? record;
+  }
+}

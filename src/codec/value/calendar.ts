@@ -1,0 +1,112 @@
+import type { CalendarDate, Clock, Duration } from './model.ts';
+
+const SECONDS_PER_DAY = 86_400;
+const MICROSECONDS_PER_DAY = 86_400_000_000n;
+const MAX_DURATION_DAYS = 999_999_999n;
+
+function inRange(value: number, low: number, high: number): boolean {
+  return Number.isInteger(value) && value >= low && value <= high;
+}
+
+function daysInMonth(year: number, month: number): number {
+  if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31;
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+/** What is wrong with a date, in Python's range of years, or nothing. */
+export function dateFault({ year, month, day }: CalendarDate): string | undefined {
+  if (!inRange(year, 1, 9999)) return `the year is ${year}, but must be from 1 to 9999`;
+  if (!inRange(month, 1, 12)) return `the month is ${month}, but must be from 1 to 12`;
+  const last = daysInMonth(year, month);
+  return inRange(day, 1, last) ? undefined : `the day is ${day}, but must be from 1 to ${last}`;
+}
+
+const CLOCK_MAXIMA = [
+  ['hour', 23],
+  ['minute', 59],
+  ['second', 59],
+  ['microsecond', 999_999],
+] as const;
+
+/** What is wrong with a time of day, or nothing. */
+export function clockFault(clock: Clock): string | undefined {
+  for (const [field, last] of CLOCK_MAXIMA) {
+    if (!inRange(clock[field], 0, last))
+      return `the ${field} is ${clock[field]}, but must be from 0 to ${last}`;
+  }
+  return undefined;
+}
+
+/** Whole seconds since 1970 that the wall time would be in UTC. The zone is ignored. */
+export function wallSeconds({ year, month, day, hour, minute, second }: CalendarDate & Clock): number {
+  // Date.UTC reads the years 0 to 99 as 19xx; the calendar repeats every 400 years, or 146,097 days.
+  const shift = year >= 0 && year < 100 ? 1 : 0;
+  return (
+    Date.UTC(year + 400 * shift, month - 1, day, hour, minute, second) / 1000 -
+    shift * 146_097 * SECONDS_PER_DAY
+  );
+}
+
+/** The wall time in UTC, without a zone, at whole seconds since 1970. */
+export function wallTime(seconds: number, microsecond = 0): CalendarDate & Clock {
+  const date = new Date(seconds * 1000);
+  return {
+    year: date.getUTCFullYear(),
+    month: date.getUTCMonth() + 1,
+    day: date.getUTCDate(),
+    hour: date.getUTCHours(),
+    minute: date.getUTCMinutes(),
+    second: date.getUTCSeconds(),
+    microsecond,
+  };
+}
+
+export function wallTimeAtMilliseconds(milliseconds: number): CalendarDate & Clock {
+  const seconds = Math.floor(milliseconds / 1000);
+  return wallTime(seconds, (milliseconds - seconds * 1000) * 1000);
+}
+
+/** Gives nothing beyond the range of Python's timedelta. */
+export function durationOf(microseconds: bigint): Duration | undefined {
+  const rest = ((microseconds % MICROSECONDS_PER_DAY) + MICROSECONDS_PER_DAY) % MICROSECONDS_PER_DAY;
+  const days = (microseconds - rest) / MICROSECONDS_PER_DAY;
+  if (days > MAX_DURATION_DAYS || days < -MAX_DURATION_DAYS) return undefined;
+  return { days: Number(days), seconds: Number(rest / 1_000_000n), microseconds: Number(rest % 1_000_000n) };
+}
+
+export function totalMicroseconds({ days, seconds, microseconds }: Duration): bigint {
+  return BigInt(days) * MICROSECONDS_PER_DAY + BigInt(seconds * 1_000_000 + microseconds);
+}
+
+/** Python's `total_seconds()`. */
+export function totalSeconds(duration: Duration): number {
+  return Number(`${totalMicroseconds(duration)}e-6`);
+}
+
+/** Microseconds in each of timedelta's arguments, in their positional order. */
+export const DURATION_UNITS: ReadonlyMap<string, number> = new Map([
+  ['days', 86_400e6],
+  ['seconds', 1e6],
+  ['microseconds', 1],
+  ['milliseconds', 1e3],
+  ['minutes', 60e6],
+  ['hours', 3600e6],
+  ['weeks', 604_800e6],
+]);
+
+/** Python's `timedelta(**amounts)`. Gives nothing for an unknown unit or a result out of range. */
+export function durationFromUnits(
+  amounts: Iterable<readonly [unit: string, amount: number]>,
+): Duration | undefined {
+  let whole = 0n;
+  let fraction = 0;
+  for (const [unit, amount] of amounts) {
+    const size = DURATION_UNITS.get(unit);
+    if (size === undefined || !Number.isFinite(amount)) return undefined;
+    whole += BigInt(Math.trunc(amount)) * BigInt(size);
+    fraction += (amount % 1) * size;
+  }
+  const floor = whole + BigInt(Math.floor(fraction));
+  const rest = fraction - Math.floor(fraction);
+  return durationOf(rest > 0.5 || (rest === 0.5 && floor % 2n !== 0n) ? floor + 1n : floor);
+}

@@ -1,0 +1,37 @@
+import { dictOf, list, make, str } from './build.ts';
+import type { CustomType, CustomValue, FieldsValue, Value } from './model.ts';
+
+/** The record or namedtuple as its declared type, when one has its name and exactly its fields. */
+export function asDeclared(
+  value: FieldsValue<'record' | 'namedtuple'>,
+  types: readonly CustomType[],
+): CustomValue | undefined {
+  const type = types.find(
+    ({ name, fields }) =>
+      name === value.name &&
+      fields.length === value.fields.length &&
+      fields.every((field) => value.fields.includes(field)),
+  );
+  const items = type?.fields.map((field) => value.items[value.fields.indexOf(field)]);
+  return type && items && make('custom', { type, items }, value);
+}
+
+/** The fields as a dict, which is what most hooks hand to their library. */
+export function fieldsAsDict({ type, items }: CustomValue): Value {
+  return dictOf(type.fields.map((field, index) => [field, items[index]]));
+}
+
+/** What the declaration asks compat encodings to write. `toText` is the language's own `str()`. */
+export function compatForm(value: CustomValue, toText: (field: Value) => string): Value {
+  const { compat, fields } = value.type;
+  const field = (name: string): Value | undefined => value.items[fields.indexOf(name)];
+  if (compat.form === 'array') return list(value.items);
+  if (compat.form === 'field') return field(compat.field) ?? fieldsAsDict(value);
+  if (compat.form !== 'text') return fieldsAsDict(value);
+  return str(
+    compat.template.replace(/\{([^{}]*)\}/g, (placeholder, name: string) => {
+      const item = field(name);
+      return item ? toText(item) : placeholder;
+    }),
+  );
+}

@@ -1,0 +1,39 @@
+const MEGABYTE = 1024 * 1024;
+
+export const LIMITS = {
+  /** Bytes of input, after decompression. */
+  inputBytes: 128 * MEGABYTE,
+  /** Levels of containers. */
+  nesting: 1000,
+  /** Characters that references, variables, shared values, shapes or exponents may expand to. */
+  growth: 128 * MEGABYTE,
+  /** Digits in one number. Arithmetic on longer ones takes more than linear time. */
+  digits: 100_000,
+  /** Characters of one output. JavaScript engines cannot hold a string much longer. */
+  outputLength: 500 * MEGABYTE,
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+const DESCRIPTIONS: Record<LimitName, string> = {
+  inputBytes: `the input size limit of ${LIMITS.inputBytes / MEGABYTE} MB`,
+  nesting: `the nesting limit of ${LIMITS.nesting.toLocaleString('en')} levels`,
+  growth: `the growth limit: more than a ${LIMITS.growth / MEGABYTE} MB input could hold`,
+  digits: `the number length limit of ${LIMITS.digits.toLocaleString('en')} digits`,
+  outputLength: `the output size limit of ${LIMITS.outputLength / MEGABYTE} MB`,
+};
+
+/** Abandons a stage. The library's entry points catch it and report it as a problem. */
+export class LimitError extends Error {
+  readonly limit: LimitName;
+  readonly start: number;
+  readonly end: number;
+
+  /** `subject` opens the sentence: "This array" gives "This array is past the nesting limit of…". */
+  constructor(limit: LimitName, subject: string, at: { start: number; end: number } = { start: 0, end: 0 }) {
+    super(`${subject} is past ${DESCRIPTIONS[limit]}.`);
+    this.limit = limit;
+    this.start = at.start;
+    this.end = at.end;
+  }
+}

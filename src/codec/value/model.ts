@@ -1,0 +1,286 @@
+/**
+ * The one value model that every stage shares. JSON's kinds are a subset of it.
+ *
+ * Nodes are immutable once their stage returns, so a stage that changes nothing shares them. A node that
+ * appears in two places is merely equal data; only a `ref` says that two places hold one object.
+ */
+
+/** UTF-16 offsets into the document's sources. Both are -1 for a node that no text spells out. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+interface Node<K extends string> extends Span {
+  kind: K;
+}
+
+/** Every container keeps its children in `items`, so a walk needs no knowledge of kinds. */
+interface Parent<K extends string> extends Node<K> {
+  items: Value[];
+}
+
+export interface BoolValue extends Node<'bool'> {
+  value: boolean;
+}
+
+export interface IntValue extends Node<'int'> {
+  /** A JSON integer of any length. */
+  text: string;
+  subtype?: 'Int64' | 'bigint';
+}
+
+export interface FloatValue extends Node<'float'> {
+  /** A JSON number as it was spelled, or `NaN`, `Infinity` or `-Infinity`. */
+  text: string;
+}
+
+export interface StrValue extends Node<'str'> {
+  value: string;
+}
+
+export interface DictValue extends Parent<'dict'> {
+  /**
+   * One key per item, in order, duplicates included. Objects of one shape may share this array and its
+   * nodes, which then have no span: point at the member's value instead.
+   */
+  keys: Value[];
+  subtype?: 'OrderedDict' | 'defaultdict' | 'Counter' | 'Map' | 'GeoJSON';
+  /** A defaultdict's factory, such as `builtins.list`. */
+  factory?: string;
+}
+
+export interface DequeValue extends Parent<'deque'> {
+  maxlen?: number;
+}
+
+/** A class is only ever a name. The module is absent when the text did not give one. */
+export interface ClassName {
+  module?: string;
+  name: string;
+}
+
+/** A namedtuple or an instance. A namedtuple whose field names were not stored has none. */
+export interface FieldsValue<K extends string> extends Parent<K>, ClassName {
+  fields: string[];
+}
+
+export interface RecordValue extends FieldsValue<'record'> {
+  /**
+   * Where the fields live when they are not ordinary attributes. With `payload` there is one field, `value`,
+   * holding whatever the class's own hook wrote; with `arguments` the fields are numbered.
+   */
+  storage?: 'slots' | 'state' | 'payload' | 'arguments';
+}
+
+/** A type that the user declared, which libraries write through a hook. */
+export interface CustomType {
+  name: string;
+  fields: string[];
+  /** What compat encodings write: an object, an array, one field's value, or text such as `{x}:{y}`. */
+  compat:
+    { form: 'object' | 'array' } | { form: 'field'; field: string } | { form: 'text'; template: string };
+}
+
+export interface CustomValue extends Parent<'custom'> {
+  type: CustomType;
+}
+
+/** Payloads store the member's name, its value or both. */
+export interface EnumValue extends Node<'enum'>, ClassName {
+  member?: string;
+  value?: Value;
+}
+
+export interface BytesValue<K extends string = 'bytes'> extends Node<K> {
+  data: Uint8Array;
+}
+
+export interface BinaryValue extends BytesValue<'binary'> {
+  subtype: number;
+}
+
+/** A value that one canonical string describes. */
+export interface TextValue<K extends string> extends Node<K> {
+  text: string;
+}
+
+export interface PathValue extends TextValue<'path'> {
+  className: 'PosixPath' | 'WindowsPath' | 'PurePosixPath' | 'PureWindowsPath';
+}
+
+export interface FractionValue extends Node<'fraction'> {
+  numerator: bigint;
+  denominator: bigint;
+}
+
+export interface ComplexValue extends Node<'complex'> {
+  real: number;
+  imag: number;
+}
+
+export interface RegexValue extends Node<'regex'> {
+  pattern: string;
+  /** Letters in alphabetical order. A Python text pattern's implied `u` is left out. */
+  flags: string;
+  dialect: 'python' | 'bson' | 'javascript';
+}
+
+/** `zoneinfo`, `pytz` or `dateutil` for a named zone; `datetime` is the standard fixed offset. */
+export type ZoneLibrary = 'datetime' | 'zoneinfo' | 'pytz' | 'dateutil' | 'bson';
+
+export type Zone =
+  | { kind: 'offset'; library: ZoneLibrary; seconds: number; label?: string }
+  /** A pytz zone is pinned to one offset, which `seconds`, `dstSeconds` and `label` then give. */
+  | {
+      kind: 'named';
+      library: ZoneLibrary;
+      key: string;
+      seconds?: number;
+      dstSeconds?: number;
+      label?: string;
+    }
+  /** dateutil's `tzlocal()`: the offset is whatever the writing machine had. */
+  | { kind: 'local' };
+
+export interface CalendarDate {
+  year: number;
+  month: number;
+  day: number;
+}
+
+export interface Clock {
+  hour: number;
+  minute: number;
+  second: number;
+  microsecond: number;
+  fold?: 1;
+  zone?: Zone;
+}
+
+/** Normalised as in Python: only `days` can be negative. */
+export interface Duration {
+  days: number;
+  seconds: number;
+  microseconds: number;
+}
+
+export type DateValue = Node<'date'> & CalendarDate;
+export type TimeValue = Node<'time'> & Clock;
+export type DateTimeValue = Node<'datetime'> & CalendarDate & Clock;
+export type TimeDeltaValue = Node<'timedelta'> & Duration;
+
+export type NumericCells =
+  | Int8Array
+  | Uint8Array
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | BigInt64Array
+  | BigUint64Array
+  | Float32Array
+  | Float64Array;
+
+/** A numpy array, or a numpy scalar (one cell, no dimensions). Walks treat it as a leaf. */
+export interface ArrayValue<K extends string = 'ndarray' | 'npscalar'> extends Node<K> {
+  /** As numpy's `str(dtype)` spells it in native byte order: `float64`, `<U2`, `datetime64[D]`, `object`. */
+  dtype: string;
+  shape: number[];
+  /** In C order whatever the memory layout. Complex cells take two slots; other dtypes hold values. */
+  cells: NumericCells | Value[];
+  fortran?: boolean;
+  /** The JavaScript class, when this is a typed array. */
+  typedArray?: string;
+}
+
+export interface SymbolValue extends Node<'symbol'>, ClassName {
+  role: 'type' | 'function' | 'module';
+}
+
+/** Something printed without its contents, such as `<Foo object at 0x7f>` or an array cut short by `...`. */
+export interface OpaqueValue extends TextValue<'opaque'> {
+  name: string;
+}
+
+/** A second mention of one object. The target lies elsewhere in the tree, above it in a cycle. */
+export interface RefValue extends Node<'ref'> {
+  target: Value;
+}
+
+/** Built-in types that are a fixed list of values, with the name of each. Absent ones are null. */
+export const STRUCT_FIELDS = {
+  range: ['start', 'stop', 'step'],
+  slice: ['start', 'stop', 'step'],
+  money: ['amount', 'currency'],
+  timestamp: ['time', 'inc'],
+  minkey: [],
+  maxkey: [],
+  dbref: ['collection', 'id', 'database', 'extra'],
+  code: ['code', 'scope'],
+  error: ['name', 'message', 'cause'],
+  /** A FEEL range; `opening` and `closing` are its brackets. */
+  interval: ['opening', 'low', 'high', 'closing'],
+  /** `index` is a list; `columns` and `dtypes` are dicts by column name, of lists and of strings. */
+  dataframe: ['index', 'columns', 'dtypes'],
+  series: ['name', 'dtype', 'index', 'data'],
+} as const;
+
+export type StructKind = keyof typeof STRUCT_FIELDS;
+export type ListValue = Parent<'list'>;
+
+interface Kinds {
+  null: Node<'null'>;
+  bool: BoolValue;
+  int: IntValue;
+  float: FloatValue;
+  str: StrValue;
+  list: ListValue;
+  dict: DictValue;
+  undefined: Node<'undefined'>;
+  tuple: Parent<'tuple'>;
+  set: Parent<'set'>;
+  frozenset: Parent<'frozenset'>;
+  deque: DequeValue;
+  namedtuple: FieldsValue<'namedtuple'>;
+  record: RecordValue;
+  custom: CustomValue;
+  enum: EnumValue;
+  bytes: BytesValue;
+  bytearray: BytesValue<'bytearray'>;
+  binary: BinaryValue;
+  /** As Python's `str()` spells it. */
+  decimal: TextValue<'decimal'>;
+  decimal128: TextValue<'decimal128'>;
+  fraction: FractionValue;
+  complex: ComplexValue;
+  /** 32 lower-case hex digits. */
+  uuid: TextValue<'uuid'>;
+  /** 24 lower-case hex digits. */
+  objectid: TextValue<'objectid'>;
+  url: TextValue<'url'>;
+  currency: TextValue<'currency'>;
+  /** A FEEL duration in years and months, as a whole number of months. */
+  months: TextValue<'months'>;
+  path: PathValue;
+  regex: RegexValue;
+  date: DateValue;
+  time: TimeValue;
+  datetime: DateTimeValue;
+  timedelta: TimeDeltaValue;
+  tzinfo: Node<'tzinfo'> & { zone: Zone };
+  ndarray: ArrayValue<'ndarray'>;
+  npscalar: ArrayValue<'npscalar'>;
+  symbol: SymbolValue;
+  opaque: OpaqueValue;
+  ref: RefValue;
+}
+
+type KindMap = Kinds & { [K in StructKind]: Parent<K> };
+
+export type Kind = keyof KindMap;
+export type ValueOf<K extends Kind> = KindMap[K];
+export type Value = Kinds[keyof Kinds] | { [K in StructKind]: Parent<K> }[StructKind];
+export type Container = Extract<Value, { items: Value[] }>;
+export type NumberValue = IntValue | FloatValue;
+export type JsonScalar = ValueOf<'null' | 'bool' | 'int' | 'float' | 'str'>;

@@ -1,0 +1,124 @@
+import { LIMITS, LimitError } from './limits.ts';
+import type { Span } from './model.ts';
+
+/** A float as Python's `json` writes it: shortest digits, always with `.0` or an exponent. */
+export function floatText(value: number): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  const magnitude = Math.abs(value);
+  if (magnitude >= 1e16 || magnitude < 1e-4)
+    return value
+      .toExponential()
+      .replace(/e([+-])(\d)$/, (_, sign: string, digit: string) => `e${sign}0${digit}`);
+  return Number.isInteger(value) ? `${value}.0` : String(value);
+}
+
+/** A float as Python's `repr()` prints it. */
+export function floatRepr(value: number): string {
+  if (Number.isNaN(value)) return 'nan';
+  if (!Number.isFinite(value)) return value > 0 ? 'inf' : '-inf';
+  return floatText(value);
+}
+
+/** A complex number as Python's `repr()` prints it. */
+export function complexRepr(real: number, imag: number): string {
+  const part = (value: number): string => floatRepr(value).replace(/\.0$/, '');
+  const imaginary = `${part(imag)}j`;
+  if (Object.is(real, 0)) return imaginary;
+  return `(${part(real)}${imaginary.startsWith('-') ? '' : '+'}${imaginary})`;
+}
+
+/** Whether a float's or a Decimal's text is a JSON number, which NaN and the infinities are not. */
+export function isFiniteText(text: string): boolean {
+  const first = text.charCodeAt(text.charCodeAt(0) === 0x2d ? 1 : 0);
+  return first >= 0x30 && first <= 0x39;
+}
+
+/** Whether a double holds every integer up to this one. */
+export function isSafeIntegerText(text: string): boolean {
+  return text.length < 16 || Number.isSafeInteger(Number(text));
+}
+
+/** `digits` × 10^`exponent`, with no leading zeros and with trailing ones kept. */
+export interface DecimalParts {
+  negative: boolean;
+  digits: string;
+  exponent: number;
+}
+
+const DECIMAL = /^([+-])?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+export function decimalParts(text: string): DecimalParts | undefined {
+  const match = DECIMAL.exec(text);
+  if (!match) return undefined;
+  const [, sign, whole, fraction = '', power = '0'] = match;
+  const digits = (whole + fraction).replace(/^0+(?=\d)/, '');
+  return { negative: sign === '-', digits, exponent: Number(power) - fraction.length };
+}
+
+/** Python's `str(Decimal(text))`, or nothing where Python would refuse the text. */
+export function decimalText(text: string, at?: Span): string | undefined {
+  const bare = text.trim().replaceAll('_', '');
+  const parts = decimalParts(bare);
+  if (!parts) return specialDecimalText(bare);
+  const { digits, exponent } = parts;
+  if (digits.length > LIMITS.digits) throw new LimitError('digits', 'This Decimal', at);
+  if (Math.abs(exponent) > LIMITS.growth) throw new LimitError('growth', "This Decimal's exponent", at);
+  const sign = parts.negative ? '-' : '';
+  const point = digits.length + exponent;
+  if (exponent === 0) return sign + digits;
+  if (exponent < 0 && point > 0) return `${sign}${digits.slice(0, point)}.${digits.slice(point)}`;
+  if (exponent < 0 && point > -6) return `${sign}0.${'0'.repeat(-point)}${digits}`;
+  const mantissa = digits.length > 1 ? `${digits[0]}.${digits.slice(1)}` : digits;
+  return `${sign}${mantissa}E${point > 0 ? '+' : ''}${point - 1}`;
+}
+
+function specialDecimalText(text: string): string | undefined {
+  const match = /^([+-])?(?:(inf|infinity)|(s?)nan0*(\d*))$/i.exec(text);
+  if (!match) return undefined;
+  const [, sign, infinite, signalling, payload] = match;
+  return (sign === '-' ? '-' : '') + (infinite ? 'Infinity' : `${signalling.toLowerCase()}NaN${payload}`);
+}
+
+/** One spelling for each quantity, so that `1.50`, `1.5` and `15e-1` compare equal. Zero keeps its sign. */
+export function quantityKey(text: string): string {
+  const parts = decimalParts(text);
+  if (!parts) return text;
+  let length = parts.digits.length;
+  while (length > 0 && parts.digits[length - 1] === '0') length--;
+  const magnitude =
+    length > 0 ? `${parts.digits.slice(0, length)}e${parts.exponent + parts.digits.length - length}` : '0';
+  return parts.negative ? `-${magnitude}` : magnitude;
+}
+
+/** Python's `round(value, places)`: the exact binary value, with ties going to the even digit. */
+export function roundToPlaces(value: number, places: number): number {
+  if (!Number.isFinite(value) || Math.abs(value) >= 1e21 || places > 99) return value;
+  const exact = Math.abs(value).toFixed(100);
+  const cut = exact.indexOf('.') + 1 + places;
+  const kept = exact.slice(0, cut).replace(/\.$/, '');
+  const staysDown = /^50*$/.test(exact.slice(cut)) && Number(kept.at(-1)) % 2 === 0;
+  const magnitude = Number(staysDown ? kept : Math.abs(value).toFixed(places));
+  return value < 0 || Object.is(value, -0) ? -magnitude : magnitude;
+}
+
+/** In lowest terms with a positive denominator, as Python keeps a Fraction. The denominator is not zero. */
+export function reduceFraction(
+  numerator: bigint,
+  denominator: bigint,
+): { numerator: bigint; denominator: bigint } {
+  let [divisor, rest] = [numerator, denominator];
+  while (rest !== 0n) [divisor, rest] = [rest, divisor % rest];
+  if (divisor < 0n !== denominator < 0n) divisor = -divisor;
+  return { numerator: numerator / divisor, denominator: denominator / divisor };
+}
+
+/** The nearest double to a ratio whose terms may each be too large for one. */
+export function ratioToNumber(numerator: bigint, denominator: bigint): number {
+  const magnitude = numerator < 0n ? -numerator : numerator;
+  const shift = Math.max(0, 60 + String(denominator).length - String(magnitude).length);
+  const scaled = magnitude * 10n ** BigInt(shift);
+  // A last digit stands for any remainder, so that a near tie is not taken for a tie.
+  const remainder = scaled % denominator === 0n ? '0' : '1';
+  return Number(`${numerator < 0n ? '-' : ''}${scaled / denominator}${remainder}e-${shift + 1}`);
+}

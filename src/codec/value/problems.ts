@@ -1,0 +1,86 @@
+import { LimitError } from './limits.ts';
+import type { Span } from './model.ts';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** Replaces the text in the span. */
+export interface TextEdit extends Span {
+  text: string;
+}
+
+export interface Fix {
+  title: string;
+  edits: TextEdit[];
+}
+
+/** A problem as a stage reports it, placed by offsets alone. */
+export interface Finding extends Span {
+  severity: Severity;
+  code: string;
+  /** What was found, what was expected and what to try. */
+  message: string;
+  fix?: Fix;
+  /** Another place that explains this one, such as the first of two equal keys. */
+  related?: Span & { message: string };
+  /** The value concerned, such as `$.rows[0].id`. */
+  path?: string;
+  /** Something the page can offer to do that is not a text edit. */
+  offer?: { action: 'use-syntax'; syntax: string } | { action: 'create-file'; name: string };
+}
+
+/** Lines and columns count from 1, columns in code points. Only LF, CRLF and a lone CR end a line. */
+export interface Position {
+  line: number;
+  column: number;
+  /** The imported file; absent for the main input. */
+  file?: string;
+}
+
+export interface Problem extends Finding, Position {}
+
+type Extras = Pick<Finding, 'fix' | 'related' | 'path' | 'offer'>;
+
+/** Collects what a stage finds. */
+export class Findings {
+  readonly all: Finding[] = [];
+  errorCount = 0;
+
+  error(code: string, message: string, at: Span, extras?: Extras): void {
+    this.add({ severity: 'error', code, message, start: at.start, end: at.end, ...extras });
+  }
+
+  warning(code: string, message: string, at: Span, extras?: Extras): void {
+    this.add({ severity: 'warning', code, message, start: at.start, end: at.end, ...extras });
+  }
+
+  info(code: string, message: string, at: Span, extras?: Extras): void {
+    this.add({ severity: 'info', code, message, start: at.start, end: at.end, ...extras });
+  }
+
+  add(finding: Finding): void {
+    if (finding.severity === 'error') this.errorCount++;
+    this.all.push(finding);
+  }
+
+  /** Runs a stage. Passing a limit gives an error finding and no result. */
+  withinLimits<T>(stage: () => T): T | undefined {
+    try {
+      return stage();
+    } catch (error) {
+      const passed = asLimitError(error);
+      if (!passed) throw error;
+      this.error('limit', passed.message, passed);
+      return undefined;
+    }
+  }
+}
+
+/** The engine's own ceilings on stack depth and string length count as ours. */
+function asLimitError(error: unknown): LimitError | undefined {
+  if (error instanceof LimitError) return error;
+  if (!(error instanceof Error)) return undefined;
+  if (/call stack|too much recursion/i.test(error.message)) return new LimitError('nesting', 'This value');
+  if (/invalid string length|allocation size overflow/i.test(error.message))
+    return new LimitError('outputLength', 'This text');
+  return undefined;
+}

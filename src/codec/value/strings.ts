@@ -1,0 +1,44 @@
+import { toLatin1 } from './bytes.ts';
+
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' };
+
+function escapeForPython(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  const [prefix, width] = code > 0xffff ? ['U', 8] : code > 0xff ? ['u', 4] : ['x', 2];
+  return SHORT_ESCAPES[character] ?? `\\${prefix}${code.toString(16).padStart(Number(width), '0')}`;
+}
+
+function quote(text: string, unprintable: RegExp): string {
+  const escaped = text.replace(unprintable, escapeForPython);
+  if (text.includes("'") && !text.includes('"')) return `"${escaped}"`;
+  return `'${escaped.replaceAll("'", "\\'")}'`;
+}
+
+/** A string as Python's `repr()` prints it. */
+export function stringRepr(text: string): string {
+  return quote(text, /\\|(?! )[\p{C}\p{Z}]/gu);
+}
+
+/** Bytes as Python's `repr()` prints them. */
+export function bytesRepr(data: Uint8Array): string {
+  return `b${quote(toLatin1(data), /\\|[^ -~]/g)}`;
+}
+
+/** Orders as Python does. JavaScript's own order puts astral characters before U+E000 to U+FFFF. */
+export function compareCodePoints(left: string, right: string): number {
+  const shared = Math.min(left.length, right.length);
+  for (let index = 0; index < shared; index++) {
+    const difference = (left.codePointAt(index) ?? 0) - (right.codePointAt(index) ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return left.length - right.length;
+}
+
+/** Cuts text for a message or a row, never inside a surrogate pair. */
+export function shorten(text: string, length = 60): string {
+  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? noun : nouns}`;
+}

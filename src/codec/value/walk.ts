@@ -1,0 +1,106 @@
+import type { Container, RefValue, Value } from './model.ts';
+
+// Nothing here recurses: a browser worker's stack holds about 3,000 small frames, and tags multiply depth.
+
+/** Visits every node in document order, not following refs. Return false to skip a node's children. */
+export function visit(root: Value, enter: (value: Value, depth: number) => unknown): void {
+  const outerItems: Value[][] = [];
+  const outerNext: number[] = [];
+  let items = [root];
+  let next = 0;
+  for (;;) {
+    if (next < items.length) {
+      const value = items[next++];
+      if (enter(value, outerItems.length) === false || !('items' in value)) continue;
+      outerItems.push(items);
+      outerNext.push(next);
+      items = value.items;
+      next = 0;
+    } else {
+      const outer = outerItems.pop();
+      if (!outer) return;
+      items = outer;
+      next = outerNext.pop() ?? 0;
+    }
+  }
+}
+
+type Change = (value: Value, original: Value) => Value;
+
+interface Rebuilding {
+  original: Container;
+  next: number;
+  /** A copy of the items, made when the first one changes. */
+  changed: Value[] | undefined;
+}
+
+/**
+ * Rebuilds a tree from the inside out: `change` sees each node after its children, and the node that it
+ * was before they changed. Untouched subtrees are shared. For a tree that may hold refs use `transformGraph`.
+ */
+export function transform(root: Value, change: Change): Value {
+  if (!('items' in root)) return change(root, root);
+  const stack: Rebuilding[] = [];
+  let top: Rebuilding = { original: root, next: 0, changed: undefined };
+  for (;;) {
+    let before: Value;
+    let after: Value;
+    if (top.next < top.original.items.length) {
+      before = top.original.items[top.next];
+      if ('items' in before) {
+        stack.push(top);
+        top = { original: before, next: 0, changed: undefined };
+        continue;
+      }
+      after = change(before, before);
+    } else {
+      before = top.original;
+      after = change(top.changed ? { ...top.original, items: top.changed } : before, before);
+      const outer = stack.pop();
+      if (!outer) return after;
+      top = outer;
+    }
+    if (after !== before) (top.changed ??= top.original.items.slice())[top.next] = after;
+    top.next++;
+  }
+}
+
+/** Like `transform`, and each ref then points at what its target became. */
+export function transformGraph(root: Value, change: Change): Value {
+  const targets = new Map<Value, Value>();
+  visit(root, (value) => {
+    if (value.kind === 'ref') targets.set(value.target, value.target);
+  });
+  if (targets.size === 0) return transform(root, change);
+  const refs: RefValue[] = [];
+  const result = transform(root, (value, original) => {
+    if (value.kind === 'ref') return refs[refs.push({ ...value }) - 1];
+    const changed = change(value, original);
+    if (targets.has(original)) targets.set(original, changed);
+    return changed;
+  });
+  for (const ref of refs) ref.target = targets.get(ref.target) ?? ref.target;
+  return result;
+}
+
+/** A recursive computation written as a generator, which yields each inner call in place of making it. */
+export type Deep<T> = Generator<Deep<T>, T, T>;
+
+/** Runs a `Deep` computation on the heap, so that its depth is not bound by the call stack. */
+export function runDeep<T>(task: Deep<T>): T {
+  const waiting: Deep<T>[] = [];
+  let current = task;
+  let step = current.next();
+  for (;;) {
+    if (step.done) {
+      const caller = waiting.pop();
+      if (!caller) return step.value;
+      current = caller;
+      step = current.next(step.value);
+    } else {
+      waiting.push(current);
+      current = step.value;
+      step = current.next();
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import { encode, noteFinding, styleFor } from './encodings/encode.ts';
+import type { WriteOptions } from './encodings/engine/encoding.ts';
+import { requireEncoding } from './encodings/registry.ts';
+import { placeProblems } from './provenance.ts';
+import { printJson } from './syntax/print-json.ts';
+import type { EncodingId } from './value/ids.ts';
+import type { Value } from './value/model.ts';
+import { Findings, type Problem } from './value/problems.ts';
+
+export interface WriteResult {
+  /** Absent when the library would refuse the value; an error in `problems` then says where and why. */
+  text?: string;
+  problems: Problem[];
+}
+
+/** Writes a value as the encoding's library would. With no options, these are that library's exact bytes. */
+export function write(value: Value, encodingId: EncodingId, options: WriteOptions = {}): WriteResult {
+  const findings = new Findings();
+  const encoding = requireEncoding(encodingId, findings);
+  const text =
+    encoding &&
+    findings.withinLimits(() => {
+      const { json, refused, notes } = encode(value, encoding, options);
+      for (const note of notes) findings.add(noteFinding(note, value, encoding));
+      return refused ? undefined : printJson(json, styleFor(encoding, options));
+    });
+  const problems = placeProblems(value, findings.all);
+  return text === undefined ? { problems } : { text, problems };
+}
