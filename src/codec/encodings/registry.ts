@@ -2,9 +2,10 @@ import { NOWHERE } from '../value/build.ts';
 import type { Findings } from '../value/problems.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { json } from './json.ts';
+import { plain } from './plain/plain.ts';
 
 /** In menu order. When two encodings have equal evidence, detection takes the earlier. */
-export const ENCODINGS: readonly Encoding[] = [json];
+export const ENCODINGS: readonly Encoding[] = [json, plain];
 
 export function encodingById(id: string): Encoding | undefined {
   return ENCODINGS.find((encoding) => encoding.id === id);

@@ -35,6 +35,12 @@ export function durationText({ days, seconds, microseconds }: Duration): string 
   return dayPart + clock + (microseconds ? `.${pad(microseconds, 6)}` : '');
 }
 
+/** A whole number of months as an ISO duration, such as `P4Y2M`. */
+export function isoMonths(months: bigint): string {
+  const size = months < 0n ? -months : months;
+  return `${months < 0n ? '-' : ''}P${size / 12n}Y${size % 12n}M`;
+}
+
 const DATE = /^(\d{4})-(\d\d)-(\d\d)$/;
 const TIME =
   /^(\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:(Z)|([+-])(\d\d)(?::?([0-5]\d)(?::?([0-5]\d))?)?)?$/i;

@@ -1,0 +1,57 @@
+import type { CustomType } from '../../value/model.ts';
+import { isFiniteText } from '../../value/numbers.ts';
+import type { Encoding, WriteRules } from '../engine/encoding.ts';
+import { writeDict } from '../engine/python-json.ts';
+import { nearest, nearestText } from './nearest.ts';
+
+const CYCLE_MARKER = '[Circular]';
+
+const rules: WriteRules = {
+  dict: (value, writing) => writeDict(value, writing, nearestText),
+  float: (value, writing) => {
+    if (isFiniteText(value.text)) return value;
+    writing.warn(value, 'non-finite-to-null', `JSON has no ${value.text}, so it is written as null.`);
+    return null;
+  },
+  ref: (value, writing) => {
+    if (!writing.isOpen(value.target)) return value.target;
+    writing.warn(value, 'cycle', `This value contains itself, so it is written as "${CYCLE_MARKER}".`);
+    return CYCLE_MARKER;
+  },
+};
+
+/** The JavaScript expression for a declared type's compat form, with the instance in `item`. */
+function compatSource({ compat, fields }: CustomType): string {
+  if (compat.form === 'array') return `[${fields.map((field) => `item.${field}`).join(', ')}]`;
+  if (compat.form === 'field' && fields.includes(compat.field)) return `item.${compat.field}`;
+  if (compat.form !== 'text') return '({ ...item })';
+  const parts = compat.template.split(/(\{[^{}]*\})/).map((part, index) => {
+    const field = part.slice(1, -1);
+    return index % 2 === 1 && fields.includes(field) ? `String(item.${field})` : JSON.stringify(part);
+  });
+  return parts.filter((part) => part !== '""').join(' + ') || '""';
+}
+
+export const plain: Encoding = {
+  id: 'plain',
+  label: 'Plain JSON',
+  summary: 'Rounds every value to its nearest JSON, and is always valid.',
+  role: 'compat',
+  library: { name: 'Roundtrip', version: 'RFC 8259', language: 'javascript' },
+  style: { comma: ',', colon: ':', asciiOnly: false, escapeSlash: false },
+  plan: () => ({ rules, otherwise: nearest }),
+  parser: { number: (number) => number, keepsDuplicates: true },
+  usage: (types) => {
+    const rows = types.map(
+      (type) => `  { name: '${type.name}', class: ${type.name}, compat: (item) => ${compatSource(type)} },`,
+    );
+    return {
+      setup: [
+        "import { dumps, loads } from 'roundtrip-playground';",
+        ...(rows.length > 0 ? ['const types = [', ...rows, '];'] : []),
+      ],
+      write: `dumps(value, { encoding: 'plain'${rows.length > 0 ? ', types' : ''} })`,
+      read: "loads(text, { encoding: 'plain' })",
+    };
+  },
+};
