@@ -1,1 +1,2 @@
 export { write } from './write.ts';
+export { read } from './read/read.ts';

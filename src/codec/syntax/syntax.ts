@@ -37,6 +37,8 @@ export interface ParseContext {
   findings: Findings;
   trace: TraceEntry[];
   questions: Question[];
+  /** Hears now and then how much of a large text has been read, from 0 to 1. */
+  onProgress?: (fraction: number) => void;
 }
 
 export interface Syntax {

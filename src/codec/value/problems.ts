@@ -25,7 +25,11 @@ export interface Finding extends Span {
   /** The value concerned, such as `$.rows[0].id`. */
   path?: string;
   /** Something the page can offer to do that is not a text edit. */
-  offer?: { action: 'use-syntax'; syntax: string } | { action: 'create-file'; name: string };
+  offer?:
+    | { action: 'use-syntax'; syntax: string }
+    | { action: 'create-file'; name: string }
+    /** Adds the finding's `path` to the `unwrapStrings` option. */
+    | { action: 'unwrap-string' };
 }
 
 /** Lines and columns count from 1, columns in code points. Only LF, CRLF and a lone CR end a line. */

@@ -1,0 +1,21 @@
+import { rememberSources } from '../provenance.ts';
+import type { Problem } from '../value/problems.ts';
+import { readDocument } from './read-document.ts';
+import type { Reading, ReadOptions } from './reading.ts';
+
+export interface ReadResult extends Pick<
+  Reading,
+  'value' | 'syntax' | 'encoding' | 'trace' | 'partial' | 'steps'
+> {
+  problems: Problem[];
+}
+
+/** Reads text or a file's bytes in any syntax and encoding. Bad input gives problems and never throws. */
+export function read(input: string | Uint8Array, options: ReadOptions = {}): ReadResult {
+  const { value, syntax, encoding, trace, partial, steps, sources, findings } = readDocument(input, options);
+  const problems = findings.map((finding) => sources.place(finding));
+  const result = { syntax, encoding, problems, trace, partial, steps };
+  if (!value) return result;
+  rememberSources(value, sources);
+  return { value, ...result };
+}

@@ -1,0 +1,62 @@
+import { str } from '../../value/build.ts';
+import type { StrValue, Value } from '../../value/model.ts';
+
+/** A sequence of keys. Objects with the same sequence share one array of key nodes. */
+export class Shape {
+  readonly parent: Shape | undefined;
+  readonly key: StrValue;
+  readonly size: number;
+  /** The last key and its closing quote, when it can be written with no escapes. */
+  readonly spelling: string | undefined;
+  /** The shape that last followed this one, which is nearly always the next to follow it. */
+  likelyNext: Shape | undefined = undefined;
+  /** The one-key shape that last opened an object inside this member. */
+  likelyInner: Shape | undefined = undefined;
+  longer: Map<string, Shape> | undefined = undefined;
+  #keys: Value[] | undefined = undefined;
+
+  constructor(parent?: Shape, name = '') {
+    this.parent = parent;
+    this.key = str(name);
+    this.size = parent ? parent.size + 1 : 0;
+    // eslint-disable-next-line no-control-regex -- control characters are what JSON must escape
+    this.spelling = /["\\\u0000-\u001f]/.test(name) ? undefined : `${name}"`;
+  }
+
+  get keys(): Value[] {
+    return (this.#keys ??= this.copyKeys());
+  }
+
+  copyKeys(): Value[] {
+    const keys = new Array<Value>(this.size);
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- a walk up the chain starts here
+    for (let shape: Shape = this; shape.parent; shape = shape.parent) keys[shape.size - 1] = shape.key;
+    return keys;
+  }
+}
+
+// Past these, objects are maps keyed by data, and remembering them would only cost memory.
+const MOST_SHAPES = 50_000;
+const MOST_KEYS = 256;
+
+export class Shapes {
+  readonly empty = new Shape();
+  #count = 0;
+
+  /** The shape with one more key, or nothing when no more are remembered. */
+  extend(shape: Shape, name: string): Shape | undefined {
+    const known = shape.longer?.get(name);
+    if (known || this.#count >= MOST_SHAPES || shape.size >= MOST_KEYS) return known;
+    const longer = new Shape(shape, name);
+    (shape.longer ??= new Map()).set(name, longer);
+    this.#count++;
+    return longer;
+  }
+
+  /** The shared array that equals these keys, else the keys themselves. */
+  share(keys: StrValue[]): Value[] {
+    let shape: Shape | undefined = this.empty;
+    for (let index = 0; shape && index < keys.length; index++) shape = this.extend(shape, keys[index].value);
+    return shape?.keys ?? keys;
+  }
+}
