@@ -1,0 +1,36 @@
+import { predictRead } from '../encodings/decode.ts';
+import { encode, type Encoded } from '../encodings/encode.ts';
+import type { Encoding, WriteOptions } from '../encodings/engine/encoding.ts';
+import { LibraryRaises } from '../encodings/engine/reader.ts';
+import type { Value } from '../value/model.ts';
+import { compare, type Difference } from './compare.ts';
+
+/** `unreadable` is text that the library writes and then cannot read. */
+export type Verdict = 'lossless' | 'changed' | 'refused' | 'unreadable';
+
+/** One value written with one library and read back. */
+export interface Trip extends Encoded {
+  verdict: Verdict;
+  back?: Value;
+  differences: Difference[];
+  raised?: LibraryRaises;
+}
+
+/** May throw a `LimitError`. `origins` is filled as `encode` fills it. */
+export function takeTrip(
+  value: Value,
+  encoding: Encoding,
+  options: WriteOptions = {},
+  origins?: Map<Value, Value>,
+): Trip {
+  const encoded = encode(value, encoding, options, origins);
+  if (encoded.refused) return { ...encoded, verdict: 'refused', differences: [] };
+  try {
+    const back = predictRead(encoded.json, encoding, encoded.customTypes);
+    const differences = compare(value, back, true);
+    return { ...encoded, verdict: differences.length > 0 ? 'changed' : 'lossless', back, differences };
+  } catch (raised) {
+    if (!(raised instanceof LibraryRaises)) throw raised;
+    return { ...encoded, verdict: 'unreadable', differences: [], raised };
+  }
+}

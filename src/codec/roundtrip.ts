@@ -1,0 +1,41 @@
+import { changeOf, type Change } from './diff/changes.ts';
+import { takeTrip, type Verdict } from './diff/trip.ts';
+import { noteFinding } from './encodings/encode.ts';
+import type { WriteOptions } from './encodings/engine/encoding.ts';
+import { requireEncoding } from './encodings/registry.ts';
+import { placeProblems } from './provenance.ts';
+import { NOWHERE } from './value/build.ts';
+import type { EncodingId } from './value/ids.ts';
+import type { Value } from './value/model.ts';
+import { Findings, type Problem } from './value/problems.ts';
+
+export interface RoundtripResult {
+  verdict: Verdict;
+  changes: Change[];
+  /** What the library's own reader gives back, unless it refuses to write or fails to read. */
+  value?: Value;
+  /** Why it refuses or fails, and the known bugs that this value meets. */
+  problems: Problem[];
+}
+
+/** Writes a value as the library would, reads it back as the library would, and compares. */
+export function roundtrip(value: Value, encodingId: EncodingId, options: WriteOptions = {}): RoundtripResult {
+  const findings = new Findings();
+  const encoding = requireEncoding(encodingId, findings);
+  const trip = encoding && findings.withinLimits(() => takeTrip(value, encoding, options));
+  if (!encoding || !trip)
+    return { verdict: 'refused', changes: [], problems: placeProblems(value, findings.all) };
+  const { verdict, back, raised, notes, differences } = trip;
+  for (const note of notes) findings.add(noteFinding(note, value, encoding));
+  if (raised) {
+    findings.error(
+      'unreadable',
+      `${encoding.library.name} raises ${raised.exception} on reading its own text: ${raised.message}.`,
+      NOWHERE,
+    );
+  }
+  const changes = back
+    ? differences.map((difference) => changeOf(difference, { before: value, after: back, roundTrip: true }))
+    : [];
+  return { verdict, changes, ...(back && { value: back }), problems: placeProblems(value, findings.all) };
+}
