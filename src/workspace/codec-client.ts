@@ -1,0 +1,167 @@
+import type { AnalysisRequest, InputRequest, Progress, Report, Side } from '../../worker/protocol.ts';
+import type { Connect, Connection, RemoteCodec } from './connection.ts';
+
+export interface AnalysisListener {
+  report(report: Report): void;
+  progress(progress: Progress): void;
+  /** The worker failed twice on the newest request. */
+  failure(reason: string): void;
+}
+
+/** Work that is no longer wanted gets this long to finish, since a warm worker is faster than a new one. */
+const GRACE_MS = 500;
+const SILENCE_MS = 5000;
+const SILENCE_MS_PER_CHARACTER = 0.001;
+/** A second attempt is given this many times as long, in case the first was only slow. */
+const RETRY_PATIENCE = 12;
+
+/** Keeps one worker busy with the newest request only, and replaces it when it hangs, dies or is outrun. */
+export class CodecClient {
+  readonly #connect: Connect;
+  readonly #listener: AnalysisListener;
+  #connection: Connection | undefined;
+  #sent: Partial<Record<Side, InputRequest['content']>> = {};
+  /** Settles each unanswered query when its worker goes; true for those that occupy the worker. */
+  readonly #queries = new Map<() => void, boolean>();
+  #wanted: AnalysisRequest | undefined;
+  #running: AnalysisRequest | undefined;
+  #lastGood: AnalysisRequest | undefined;
+  #workerHasLastGood = false;
+  #isRetry = false;
+  #watchdog: ReturnType<typeof setTimeout> | undefined;
+  #grace: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(connect: Connect, listener: AnalysisListener) {
+    this.#connect = connect;
+    this.#listener = listener;
+  }
+
+  analyse(request: AnalysisRequest): void {
+    this.#wanted = request;
+    this.#isRetry = false;
+    if (this.#running) this.#outrunAfterGrace(() => true);
+    else {
+      const ahead = [...this.#queries].filter(([, occupies]) => occupies);
+      if (ahead.length > 0) this.#outrunAfterGrace(() => ahead.some(([query]) => this.#queries.has(query)));
+      void this.#run(request);
+    }
+  }
+
+  /** Stops the work in hand, and with it forgets the values. */
+  cancel(): void {
+    this.#wanted = undefined;
+    this.#disconnect();
+  }
+
+  /** Asks about the values that the worker holds. Gives nothing if the worker is replaced first. */
+  query<T>(ask: (api: RemoteCodec) => Promise<T>, { occupies = true } = {}): Promise<T | undefined> {
+    return new Promise((resolve, reject) => {
+      const abandon = (): void => resolve(undefined);
+      this.#queries.set(abandon, occupies);
+      void ask(this.#connected().api)
+        .then(resolve, reject)
+        .finally(() => this.#queries.delete(abandon));
+    });
+  }
+
+  #connected(): Connection {
+    const connection: Connection = (this.#connection ??= this.#connect((reason) => {
+      if (connection === this.#connection) this.#recover(reason);
+    }));
+    return connection;
+  }
+
+  async #run(request: AnalysisRequest): Promise<void> {
+    this.#running = request;
+    const connection = this.#connected();
+    let report: Report;
+    try {
+      report = await this.#send(connection, request);
+      const lastGood = this.#lastGood;
+      // A new worker has to be shown the last good input before it can keep that output as stale.
+      if (
+        connection === this.#connection &&
+        report.input.state !== 'good' &&
+        !this.#workerHasLastGood &&
+        lastGood?.generation === request.generation
+      ) {
+        await this.#send(connection, lastGood);
+        report = await this.#send(connection, request);
+      }
+    } catch (error) {
+      if (connection === this.#connection)
+        this.#recover(error instanceof Error ? error.message : String(error));
+      return;
+    }
+    if (connection !== this.#connection) return;
+    this.#stopTimers();
+    this.#running = undefined;
+    this.#workerHasLastGood = true;
+    if (report.input.state === 'good' || report.input.state === 'empty') this.#lastGood = request;
+    if (request === this.#wanted) this.#listener.report(report);
+    else if (this.#wanted) void this.#run(this.#wanted);
+  }
+
+  #send(connection: Connection, request: AnalysisRequest): Promise<Report> {
+    this.#watch((request.input.content?.length ?? 0) + (request.other?.content?.length ?? 0));
+    const input = this.#withoutKnownContent('input', request.input);
+    const other = request.other && this.#withoutKnownContent('other', request.other);
+    return connection.analyse({ ...request, input, other }, (progress) => {
+      // Progress has a channel of its own, so it can arrive after the report.
+      if (!this.#running) return;
+      this.#watch(progress.size);
+      this.#listener.progress(progress);
+    });
+  }
+
+  #withoutKnownContent(side: Side, input: InputRequest): InputRequest {
+    if (this.#sent[side] === input.content) return { options: input.options };
+    this.#sent[side] = input.content;
+    return input;
+  }
+
+  #watch(size: number): void {
+    clearTimeout(this.#watchdog);
+    const patience = (SILENCE_MS + size * SILENCE_MS_PER_CHARACTER) * (this.#isRetry ? RETRY_PATIENCE : 1);
+    this.#watchdog = setTimeout(() => this.#recover('it stopped answering'), patience);
+  }
+
+  #outrunAfterGrace(stillBlocked: () => boolean): void {
+    this.#grace ??= setTimeout(() => {
+      this.#grace = undefined;
+      if (stillBlocked()) this.#restart();
+    }, GRACE_MS);
+  }
+
+  #recover(reason: string): void {
+    if (this.#isRetry && this.#running) {
+      this.cancel();
+      this.#listener.failure(reason);
+    } else {
+      this.#isRetry = true;
+      this.#restart();
+    }
+  }
+
+  #restart(): void {
+    this.#disconnect();
+    if (this.#wanted) void this.#run(this.#wanted);
+  }
+
+  #disconnect(): void {
+    this.#stopTimers();
+    this.#connection?.close();
+    this.#connection = undefined;
+    this.#running = undefined;
+    this.#sent = {};
+    this.#workerHasLastGood = false;
+    for (const abandon of this.#queries.keys()) abandon();
+    this.#queries.clear();
+  }
+
+  #stopTimers(): void {
+    clearTimeout(this.#watchdog);
+    clearTimeout(this.#grace);
+    this.#grace = undefined;
+  }
+}

@@ -1,0 +1,143 @@
+import type { Catalog, Cursor, Location, Progress, Report, Selection, Side } from '../../worker/protocol.ts';
+import type { TextEdit } from '../codec/value/problems.ts';
+import { CodecClient } from './codec-client.ts';
+import type { Connect } from './connection.ts';
+import { EMPTY_DOCUMENT, type InputDocument, type PlaygroundDocument } from './document.ts';
+import { requestFor } from './request.ts';
+
+export type Activity =
+  | { state: 'idle' }
+  | { state: 'working'; progress?: Progress }
+  | { state: 'cancelled' }
+  | { state: 'failed'; reason: string };
+
+/** What the inspector can ask of an input pane. */
+export interface InputEditor {
+  /** Switches to the file's tab, selects the place and takes the focus. */
+  reveal(location: Location): void;
+  /** Applies the edits as one step that Undo takes back. */
+  edit(file: string | undefined, edits: TextEdit[]): void;
+}
+
+/** The open document and what the worker last said about it. */
+export class Playground {
+  document = $state.raw(EMPTY_DOCUMENT);
+  /** Counts the documents opened, so that editors know a new one from an edit. */
+  generation = $state(0);
+  /** Passwords by path. They live only here, and only until the page closes or opens another document. */
+  secrets = $state.raw<Record<string, string>>({});
+  preferRecovered = $state(false);
+  catalog = $state.raw<Catalog>();
+  report = $state.raw<Report>();
+  activity = $state.raw<Activity>({ state: 'idle' });
+  /** `from` tells the pane that holds the cursor not to scroll. */
+  selection = $state.raw<Selection & { from: Cursor['in'] }>();
+  /** Each input pane puts itself here while it is mounted. */
+  readonly editors: Partial<Record<Side, InputEditor>> = {};
+  readonly codec: CodecClient;
+  #cursor: Cursor | undefined;
+
+  constructor(connect: Connect) {
+    this.codec = new CodecClient(connect, {
+      report: (report) => this.#accept(report),
+      progress: (progress) => (this.activity = { state: 'working', progress }),
+      failure: (reason) => (this.activity = { state: 'failed', reason }),
+    });
+  }
+
+  /** Replaces the document. Keeping the user's own text safe first is the caller's job. */
+  open(document: PlaygroundDocument): void {
+    this.generation++;
+    this.document = document;
+    this.secrets = {};
+    this.preferRecovered = false;
+    this.selection = undefined;
+    this.#cursor = undefined;
+    this.analyse();
+  }
+
+  update(changes: Partial<PlaygroundDocument>): void {
+    this.document = { ...this.document, ...changes };
+    this.analyse();
+  }
+
+  updateInput(side: Side, changes: Partial<InputDocument>): void {
+    this.update({ [side]: { ...this.document[side], ...changes } });
+  }
+
+  /** Answers a prompt; an empty answer takes it back. */
+  answer(side: Side, path: string, text: string): void {
+    const secret = this.report?.[side]?.questions.some(
+      (question) => question.path === path && question.secret,
+    );
+    if (secret) this.secrets = withEntry(this.secrets, path, text);
+    this.updateInput(side, { answers: withEntry(this.document[side].answers, path, secret ? '' : text) });
+  }
+
+  showRecovered(wanted: boolean): void {
+    this.preferRecovered = wanted;
+    this.analyse();
+  }
+
+  /** Also resumes after a cancellation or a failure. */
+  analyse(): void {
+    this.activity = { state: 'working' };
+    this.codec.analyse(requestFor(this.document, this));
+    if (!this.catalog) void this.#loadCatalog();
+  }
+
+  cancel(): void {
+    this.codec.cancel();
+    this.report = undefined;
+    this.selection = undefined;
+    this.activity = { state: 'cancelled' };
+  }
+
+  async select(cursor: Cursor): Promise<void> {
+    this.#cursor = cursor;
+    // The cursor of text that is still being read is looked up when its report comes.
+    if (this.activity.state !== 'idle') return;
+    const selection = await this.codec.query((api) => api.select(cursor));
+    if (cursor === this.#cursor) this.selection = selection && { ...selection, from: cursor.in };
+  }
+
+  async fixAll(side: Side): Promise<void> {
+    const { document } = this;
+    const fixes = await this.codec.query((api) => api.allFixes(side));
+    if (document !== this.document) return;
+    for (const { file, edits } of fixes ?? []) this.editors[side]?.edit(file, edits);
+  }
+
+  async #loadCatalog(): Promise<void> {
+    const catalog = await this.codec.query((api) => api.catalog(), { occupies: false });
+    this.catalog ??= catalog;
+  }
+
+  #accept(report: Report): void {
+    this.report = report;
+    this.activity = { state: 'idle' };
+    if (report.input.state === 'good') this.preferRecovered = false;
+    if (!this.catalog) void this.#loadCatalog();
+    this.#hideAnswersThatBecameSecret(report);
+    // An output's offsets mean nothing in its next text, so the selection is kept by its address.
+    const cursor =
+      this.#cursor?.in === 'input'
+        ? this.#cursor
+        : this.selection && { in: 'inspector' as const, address: this.selection.address };
+    if (cursor) void this.select(cursor);
+  }
+
+  #hideAnswersThatBecameSecret(report: Report): void {
+    for (const side of ['input', 'other'] as const) {
+      for (const { path, secret } of report[side]?.questions ?? []) {
+        const { answers } = this.document[side];
+        if (secret && Object.hasOwn(answers, path)) this.answer(side, path, answers[path]);
+      }
+    }
+  }
+}
+
+function withEntry(entries: Record<string, string>, key: string, text: string): Record<string, string> {
+  const others = Object.entries(entries).filter(([name]) => name !== key);
+  return Object.fromEntries(text === '' ? others : [...others, [key, text]]);
+}

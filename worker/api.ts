@@ -1,0 +1,3 @@
+import type { PaneApi } from './protocol.ts';
+
+export type CodecApi = PaneApi;

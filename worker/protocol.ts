@@ -1,0 +1,210 @@
+import type { Encoding, WriteOptions } from '../src/codec/encodings/engine/encoding.ts';
+import type { ReadOptions, ReadStep } from '../src/codec/read/reading.ts';
+import type { Verdict } from '../src/codec/diff/trip.ts';
+import type { EncodingId, SyntaxId } from '../src/codec/value/ids.ts';
+import type { Span } from '../src/codec/value/model.ts';
+import type { Address } from '../src/codec/value/paths.ts';
+import type { Finding, Fix, Severity, TextEdit } from '../src/codec/value/problems.ts';
+
+// What crosses between the page and the worker about the panes. Values never do: only text and small rows.
+
+export type Pane = 'exact' | 'compat';
+
+/** `other` is the second input of Compare mode. */
+export type Side = 'input' | 'other';
+
+export interface Catalog {
+  syntaxes: { id: SyntaxId; label: string; summary: string }[];
+  encodings: Pick<Encoding, 'id' | 'label' | 'summary' | 'role' | 'library'>[];
+  charsets: { id: string; label: string }[];
+}
+
+export interface InputRequest {
+  /** Left out when the worker already has it. */
+  content?: string | Uint8Array;
+  options: ReadOptions;
+}
+
+export interface AnalysisRequest {
+  /** Changes when another document is opened, which forgets the last good value. */
+  generation: number;
+  input: InputRequest;
+  /** Present in Compare mode, which writes no outputs. */
+  other?: InputRequest;
+  /** Each is chosen from the input's own encoding when absent. */
+  exact?: EncodingId;
+  compat?: EncodingId;
+  output: WriteOptions;
+  /** Writes the value recovered from broken text, in place of the last good one. */
+  preferRecovered: boolean;
+}
+
+export interface Progress {
+  /** A short phrase, such as `Reading` or `Writing jsonplus`. */
+  stage: string;
+  fraction: number;
+  /** Characters of text being worked on, once known. */
+  size: number;
+}
+
+/** All of a text, or whole lines of it when it is too long for an editor. */
+export interface TextWindow {
+  text: string;
+  /** Where `text` starts in the whole, and on which line. */
+  start: number;
+  firstLine: number;
+  totalLength: number;
+  totalLines: number;
+}
+
+/** UTF-16 offsets into the main input's own text, line ends and byte order mark included, or into a file's. */
+export interface Location extends Span {
+  file?: string;
+}
+
+export interface ProblemRow {
+  severity: Severity;
+  code: string;
+  message: string;
+  side: Side;
+  /** Set when the problem is about writing this pane. */
+  pane?: Pane;
+  /** Absent when the place is inside decoded text, such as base64, that the editor does not show. */
+  location?: Location;
+  line: number;
+  column: number;
+  path?: string;
+  related?: { location: Location; message: string };
+  /** Its edits are offsets into the same file as `location`. */
+  fix?: Fix;
+  offer?: Finding['offer'];
+}
+
+export interface InputReport {
+  syntax: SyntaxId;
+  encoding: EncodingId | 'none';
+  steps: ReadStep[];
+  /** `partial` is a value recovered from broken text; `failed` has no value. */
+  state: 'good' | 'partial' | 'failed' | 'empty';
+  /** What the editor must show when the content is bytes, or text longer than `EDITABLE_LENGTH`. */
+  window?: TextWindow;
+  /** Whether a wrapper rewrote the text, so that `decodedText` differs from the input. */
+  decoded: boolean;
+  /** The first problems, errors first, for underlining. The Problems tab has them all. */
+  markers: ProblemRow[];
+  /** How many problems "Fix all" would mend. */
+  fixable: number;
+  questions: { path: string; secret: boolean }[];
+}
+
+export interface Refusal {
+  /** The first refused value. */
+  path: string;
+  address: Address;
+  exception: string;
+  reason: string;
+  count: number;
+}
+
+export interface OutputReport {
+  encoding: EncodingId;
+  verdict: Verdict;
+  changeCount: number;
+  /** With the verdict `refused`, when the text is a preview with the refused values marked. */
+  refusal?: Refusal;
+  /** With the verdict `unreadable`: what the library raises on its own text. */
+  unreadable?: Omit<Refusal, 'count'>;
+  /** Set, with no text, when a limit stopped the writing. */
+  failure?: string;
+  /** Whether the text is the library's default bytes, with no option changing them. */
+  libraryBytes: boolean;
+  window: TextWindow;
+}
+
+export interface Report {
+  input: InputReport;
+  other?: InputReport;
+  /** Which value the outputs are of: this input's, the last good one, or one recovered from broken text. */
+  basis: 'current' | 'stale' | 'recovered';
+  /** Absent when there is no value to write. */
+  outputs?: Record<Pane, OutputReport>;
+  tagCount: number;
+  problemCounts: Record<Severity, number>;
+  /** The most serious problem, for the status bar. */
+  headline?: ProblemRow;
+}
+
+export type Cursor =
+  | { in: 'input'; file?: string; offset: number }
+  | { in: Pane; offset: number }
+  | { in: 'inspector'; address: Address };
+
+/** One value, and where each pane has it. Output spans are offsets into the whole text, not the window. */
+export interface Selection {
+  address: Address;
+  path: string;
+  type: string;
+  input?: Location;
+  exact?: Span;
+  compat?: Span;
+}
+
+/** Something to show in place in an output. */
+export interface Mark extends Span {
+  kind: 'loss' | 'refused' | 'tag-key';
+  /** A few words, such as `was datetime`. */
+  label: string;
+  message: string;
+}
+
+/** A reference or tag under the pointer. Everything in it is the user's text, never Markdown. */
+export interface Hover {
+  location: Location;
+  lines: string[];
+  definition?: Location;
+}
+
+export interface Sizes {
+  bytes: number;
+  gzipped: number;
+}
+
+export interface ExportRequest {
+  pane: Pane;
+  /** Ignores the output options. */
+  libraryBytes?: boolean;
+  /** The real answers to password prompts, which the worker otherwise sees only masked. */
+  secrets: Record<string, string>;
+}
+
+export interface Packaging {
+  charset: 'utf-8' | 'utf-16' | 'utf-32';
+  compression: 'none' | 'gzip' | 'zlib';
+}
+
+export interface PaneApi {
+  catalog(): Catalog;
+  onProgress(listener: (progress: Progress) => void): void;
+  analyse(request: AnalysisRequest): Report;
+  select(cursor: Cursor): Selection | undefined;
+  /** The window that starts at the line holding `offset`. */
+  window(of: Pane | Side, offset: number): TextWindow | undefined;
+  /** The marks that start in this part of the output, at most a screenful or two. */
+  marks(pane: Pane, range: Span): Mark[];
+  /** Works in slices, so other calls get through. Gives nothing once the output has been replaced. */
+  sizes(pane: Pane): Promise<Sizes | undefined>;
+  /** The encodings that keep the value that this pane's library refuses first. */
+  alternatives(pane: Pane): EncodingId[];
+  hover(side: Side, file: string | undefined, offset: number): Hover | undefined;
+  /** Every quick fix at once, as edits that do not overlap. */
+  allFixes(side: Side): { file?: string; edits: TextEdit[] }[];
+  /** The text inside the input's wrappers. */
+  decodedText(side: Side): string | undefined;
+  /** The whole output, or nothing when it was refused. */
+  exportText(request: ExportRequest): string | undefined;
+  exportBytes(request: ExportRequest, packaging: Packaging): Uint8Array | undefined;
+  exportZlibBase64(request: ExportRequest): string | undefined;
+}
+
+/** Characters of input that the editor takes whole. A longer input is shown in read-only windows. */
+export const EDITABLE_LENGTH = 24 * 1024 * 1024;
