@@ -2,10 +2,12 @@ import { NOWHERE } from '../value/build.ts';
 import type { Findings } from '../value/problems.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { json } from './json.ts';
+import { jsonplusCompat } from './jsonplus/compat.ts';
+import { jsonplus } from './jsonplus/exact.ts';
 import { plain } from './plain/plain.ts';
 
 /** In menu order. When two encodings have equal evidence, detection takes the earlier. */
-export const ENCODINGS: readonly Encoding[] = [json, plain];
+export const ENCODINGS: readonly Encoding[] = [jsonplus, jsonplusCompat, json, plain];
 
 export function encodingById(id: string): Encoding | undefined {
   return ENCODINGS.find((encoding) => encoding.id === id);

@@ -1,0 +1,104 @@
+import { make } from '../../value/build.ts';
+import { fromBase64 } from '../../value/bytes.ts';
+import { parseIsoDate } from '../../value/iso.ts';
+import type { DictValue, Kind, Value } from '../../value/model.ts';
+import { decimalText } from '../../value/numbers.ts';
+import { preview } from '../../value/preview.ts';
+import { typeName } from '../../value/type-names.ts';
+import { transform, transformGraph, visit } from '../../value/walk.ts';
+import { expectObject, expectParsed, expectString } from '../engine/payloads.ts';
+import { Malformed, type Reader } from '../engine/reader.ts';
+import { iterate } from './stdlib.ts';
+
+// The Python calls that tag readers hand their payloads to. Each throws `Malformed` where Python raises.
+
+/** Python's `object_hook`: sees every object, after the objects inside it. */
+export function withObjectHook(json: Value, reader: Reader, hook: (object: DictValue) => Value): Value {
+  const walk = reader.predicting ? transform : transformGraph;
+  return walk(json, (value) => (value.kind === 'dict' ? hook(value) : value));
+}
+
+export function expectIterable(payload: Value | undefined): Value[] {
+  const items = payload && iterate(payload);
+  if (!items) throw Malformed.expected('an array', payload);
+  return items;
+}
+
+/** The members of an object that is passed as `**keywords`. */
+export function expectKeywords(payload: Value | undefined, allowed: readonly string[]): DictValue {
+  const object = expectObject(payload);
+  const stray = object.keys.findIndex((key) => key.kind !== 'str' || !allowed.includes(key.value));
+  if (stray < 0) return object;
+  const reason = `the member ${preview(object.keys[stray], 40)} is not one of ${allowed.join(', ')}`;
+  throw new Malformed(reason, 'TypeError', object.items[stray]);
+}
+
+export function readDecimal(payload: Value | undefined): Value {
+  const isNumber = payload?.kind === 'int' || payload?.kind === 'float';
+  const text = decimalText(isNumber ? payload.text : expectString(payload), payload);
+  if (text === undefined) throw Malformed.expected('a decimal number', payload, 'InvalidOperation');
+  return make('decimal', { text });
+}
+
+/** `strptime(text, '%Y-%m-%d')`, which lets a month or a day have one digit. */
+export function readStrictDate(payload: Value | undefined): Value {
+  const parse = (text: string): ReturnType<typeof parseIsoDate> =>
+    parseIsoDate(text.replace(/-(\d)(?!\d)/g, '-0$1'));
+  return make('date', expectParsed(payload, 'a date such as 2024-05-17', parse));
+}
+
+/** `b64decode`. It needs the padding, which a user's payload may go without. */
+export function readBase64(payload: Value | undefined, reader: Reader): Uint8Array {
+  const data = expectParsed(payload, 'base64', fromBase64, 'binascii.Error');
+  if (payload && data.length % 3 !== 0 && !expectString(payload).includes('='))
+    reader.libraryRaises(payload, 'binascii.Error', 'the base64 has no padding');
+  return data;
+}
+
+const UNHASHABLE = new Set<Kind>(['list', 'dict', 'set', 'deque', 'bytearray', 'ndarray']);
+
+function firstUnhashable(root: Value): Value | undefined {
+  let found: Value | undefined;
+  visit(root, (value) => {
+    if (UNHASHABLE.has(value.kind)) found ??= value;
+    return !found && (value.kind === 'tuple' || value.kind === 'namedtuple');
+  });
+  return found;
+}
+
+/** A set member or a dict key. An array there can only have been a tuple, so a user gets the tuple. */
+export function hashable(value: Value, reader: Reader): Value {
+  const fault = 'items' in value || UNHASHABLE.has(value.kind) ? firstUnhashable(value) : undefined;
+  if (!fault) return value;
+  reader.libraryRaises(fault, 'TypeError', `a ${typeName(fault)} cannot be a set member or a key`);
+  return transform(value, (part) =>
+    part.kind === 'list' ? make('tuple', { items: part.items }, part) : part,
+  );
+}
+
+/** Equal for scalars that Python takes for one set member, such as `1`, `1.0` and `True`. */
+export function scalarIdentity(value: Value): unknown {
+  if (value.kind === 'str') return value.value;
+  if (value.kind === 'bool') return Number(value.value);
+  if (value.kind === 'null') return null;
+  if (value.kind !== 'int' && value.kind !== 'float') return value;
+  const number = Number(value.text);
+  if (Number.isNaN(number)) return value;
+  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
+  return value.kind === 'int' ? BigInt(value.text) : Number.isFinite(number) ? BigInt(number) : number;
+}
+
+export function readSet(kind: 'set' | 'frozenset', payload: Value | undefined, reader: Reader): Value {
+  const seen = new Set<unknown>();
+  const items: Value[] = [];
+  for (const item of expectIterable(payload)) {
+    if (seen.add(scalarIdentity(item)).size > items.length) items.push(hashable(item, reader));
+    else
+      reader.warn(
+        item,
+        'repeated-member',
+        `The set already has ${preview(item, 40)}, so this one is dropped.`,
+      );
+  }
+  return { kind, start: -1, end: -1, items };
+}

@@ -1,0 +1,83 @@
+import { cellAt, cellCount, toNestedLists } from '../../value/arrays.ts';
+import { float, int, make, str } from '../../value/build.ts';
+import type { Value, ValueOf } from '../../value/model.ts';
+import type { WriteRule, WriteRules } from '../engine/encoding.ts';
+import { pythonJsonRules } from '../engine/python-json.ts';
+import { literal, type Shape } from '../engine/shapes.ts';
+
+/** What `json.dumps` writes unaided, including the kinds that reach Python as one of its built-in types. */
+export function stdlibRules(fallback?: WriteRule): WriteRules {
+  return {
+    ...pythonJsonRules(fallback),
+    url: ({ text }) => str(text),
+    months: ({ text }) => int(text),
+    interval: ({ items }) => make('tuple', { items }),
+    // bson's Code is a subclass of str.
+    code: ({ items }) => items[0],
+  };
+}
+
+function rangeItems(range: ValueOf<'range'>): Value[] {
+  const [start, stop, step] = range.items.map((item, index) =>
+    item.kind === 'int' ? BigInt(item.text) : BigInt(index === 2),
+  );
+  const span = step === 0n ? 0n : (stop - start + step - (step > 0n ? 1n : -1n)) / step;
+  const length = Math.max(Number(span), 0);
+  // Each item costs a node as well as its digits, so it is charged as a short row.
+  cellCount([length, 8 + Math.max(String(start).length, String(stop).length)], range);
+  return Array.from({ length }, (_, index) => int(start + BigInt(index) * step));
+}
+
+/** Whether an array's cells are instances of Python's own float, str or bytes, or are any objects at all. */
+function hasBuiltinCells(array: ValueOf<'ndarray'>): boolean {
+  return /^(float64|object|<U\d+|\|S\d+)$/.test(array.dtype) || array.shape.includes(0);
+}
+
+/**
+ * What a `for` loop gets from a value, or nothing when it is not iterable. An array whose cells are numpy's own
+ * scalar types also gives nothing, as no library that iterates can write those.
+ */
+export function iterate(value: Value): Value[] | undefined {
+  switch (value.kind) {
+    case 'list':
+    case 'tuple':
+    case 'namedtuple':
+    case 'set':
+    case 'frozenset':
+    case 'deque':
+      return value.items;
+    case 'dict':
+      return value.keys;
+    case 'str':
+      return Array.from(value.value, (character) => str(character));
+    case 'bytes':
+    case 'bytearray':
+    case 'binary':
+      return Array.from(value.data, (byte) => int(byte));
+    case 'range':
+      return rangeItems(value);
+    case 'ndarray':
+      if (value.shape.length === 0) return undefined;
+      return hasBuiltinCells(value) || value.typedArray ? iterate(toNestedLists(value)) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** The contents of a value that `isinstance(value, bytes)` accepts. */
+export function bytesOf(value: Value): Uint8Array | undefined {
+  if (value.kind === 'npscalar' && value.dtype.startsWith('|S')) return bytesOf(cellAt(value, 0));
+  return value.kind === 'bytes' || value.kind === 'binary' ? value.data : undefined;
+}
+
+export function isTruthy(value: Value): boolean {
+  if (value.kind === 'null' || value.kind === 'undefined') return false;
+  if (value.kind === 'bool' || value.kind === 'str') return Boolean(value.value);
+  if (value.kind === 'int' || value.kind === 'float') return Number(value.text) !== 0;
+  return !('items' in value) || value.items.length > 0;
+}
+
+/** A Decimal's own digits as a bare JSON number. */
+export function decimalAsNumber({ text }: ValueOf<'decimal'>): Shape {
+  return literal(/^-?\d+$/.test(text) ? int(text) : float(text));
+}
