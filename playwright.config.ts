@@ -1,0 +1,32 @@
+import { defineConfig } from '@playwright/test';
+import { chromiumLaunchOptions } from './e2e/support/browsers.ts';
+import { SITE_URL } from './e2e/support/site.ts';
+
+// The tests run against the production build, so `npm run build:site` comes first.
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '**/*.spec.ts',
+  fullyParallel: true,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: {
+    baseURL: SITE_URL,
+    viewport: { width: 1440, height: 900 },
+    // Only the offline tests want the whole site cached for each of them.
+    serviceWorkers: 'block',
+    screenshot: 'only-on-failure',
+  },
+  projects: [
+    {
+      name: 'chromium',
+      use: {
+        browserName: 'chromium',
+        launchOptions: chromiumLaunchOptions(),
+        permissions: ['clipboard-read', 'clipboard-write'],
+      },
+    },
+  ],
+  webServer: { command: 'node --import tsx e2e/support/serve.ts', url: SITE_URL },
+});

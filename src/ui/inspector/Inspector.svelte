@@ -1,0 +1,1 @@
+<section class="card" aria-label="Inspector"></section>
