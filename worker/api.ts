@@ -1,3 +1,74 @@
+import { transfer } from 'comlink';
+import { ENCODINGS } from '../src/codec/encodings/registry.ts';
+import { SYNTAXES } from '../src/codec/read/registry.ts';
+import { toBase64 } from '../src/codec/value/bytes.ts';
+import { alternativesFor } from './alternatives.ts';
+import { exportText, packageText } from './exporting.ts';
+import { allFixes } from './fixes.ts';
+import { hoverAt } from './hover.ts';
+import { inspectorApi } from './inspector/api.ts';
+import type { InspectorApi } from './inspector/protocol.ts';
+import { marksIn } from './marks.ts';
 import type { PaneApi } from './protocol.ts';
+import { select } from './selection.ts';
+import { Session } from './session.ts';
+import { measure } from './sizes.ts';
 
-export type CodecApi = PaneApi;
+export type CodecApi = PaneApi & InspectorApi;
+
+function paneApi(session: Session): PaneApi {
+  return {
+    catalog: () => ({
+      syntaxes: SYNTAXES.map(({ id, label, summary }) => ({ id, label, summary })),
+      encodings: ENCODINGS.map(({ id, label, summary, role, library }) => ({
+        id,
+        label,
+        summary,
+        role,
+        library,
+      })),
+      charsets: [],
+    }),
+    onProgress(listener) {
+      session.onProgress = listener;
+    },
+    analyse: (request) => session.analyse(request),
+    select: (cursor) => select(session, cursor),
+    window: (of, offset) =>
+      (of === 'input' || of === 'other' ? session.inputs[of] : session.outputs?.[of])?.windows.at(offset),
+    marks: (pane, range) => (session.outputs ? marksIn(session.outputs[pane], range) : []),
+    async sizes(pane) {
+      const output = session.outputs?.[pane];
+      return output?.trip && !output.trip.refused
+        ? measure(output.text, () => session.outputs?.[pane] === output)
+        : undefined;
+    },
+    alternatives: (pane) => (session.outputs ? alternativesFor(session.outputs[pane]) : []),
+    hover(side, file, offset) {
+      const input = session.inputs[side];
+      return input && hoverAt(input, file, offset);
+    },
+    allFixes(side) {
+      const input = session.inputs[side];
+      return input ? allFixes(input) : [];
+    },
+    decodedText: (side) => session.inputs[side]?.reading.sources.files[0].text,
+    exportText: (request) => exportText(session, request),
+    exportBytes(request, packaging) {
+      const text = exportText(session, request);
+      const bytes = text === undefined ? undefined : packageText(text, packaging);
+      return bytes && transfer(bytes, [bytes.buffer]);
+    },
+    exportZlibBase64(request) {
+      const text = exportText(session, request);
+      return text === undefined
+        ? undefined
+        : toBase64(packageText(text, { charset: 'utf-8', compression: 'zlib' }));
+    },
+  };
+}
+
+export function createApi(): CodecApi {
+  const session = new Session();
+  return { ...paneApi(session), ...inspectorApi(session) };
+}

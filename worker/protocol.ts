@@ -128,6 +128,8 @@ export interface Report {
   basis: 'current' | 'stale' | 'recovered';
   /** Absent when there is no value to write. */
   outputs?: Record<Pane, OutputReport>;
+  /** In Compare mode, the number of differences, once both inputs have a value. */
+  comparedCount?: number;
   tagCount: number;
   problemCounts: Record<Severity, number>;
   /** The most serious problem, for the status bar. */

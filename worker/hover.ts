@@ -1,0 +1,36 @@
+import { preview } from '../src/codec/value/preview.ts';
+import { shorten } from '../src/codec/value/strings.ts';
+import type { TraceEntry } from '../src/codec/value/trace.ts';
+import { typeName } from '../src/codec/value/type-names.ts';
+import type { Input } from './input.ts';
+import type { Hover } from './protocol.ts';
+
+const MAX_ENTRIES = 8;
+
+function linesOf({ label, result, status, note }: TraceEntry): string[] {
+  const outcome =
+    result && status === 'resolved'
+      ? `→ ${typeName(result)} ${preview(result, 200)}`
+      : status === 'failed'
+        ? 'did not resolve'
+        : '';
+  return [`${shorten(label)} ${outcome}`.trim(), ...(note ? [note] : [])];
+}
+
+/** What the innermost reference or tag at a place resolved to. One place may resolve once for each heir. */
+export function hoverAt(input: Input, file: string | undefined, offset: number): Hover | undefined {
+  const source = input.source(file);
+  if (!source) return undefined;
+  const at = source.base + offset;
+  const around = input.reading.trace.filter(({ start, end }) => start <= at && at < end);
+  const narrowest = around.reduce((length, { start, end }) => Math.min(length, end - start), Infinity);
+  const entries = around.filter(({ start, end }) => end - start === narrowest).slice(0, MAX_ENTRIES);
+  const location = entries.length > 0 && input.locate(entries[0]);
+  if (!location) return undefined;
+  const definition = entries.find((entry) => entry.definition)?.definition;
+  return {
+    location,
+    lines: [...new Set(entries.flatMap(linesOf))],
+    definition: definition && input.locate(definition),
+  };
+}

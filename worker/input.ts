@@ -1,0 +1,40 @@
+import { readDocument } from '../src/codec/read/read-document.ts';
+import type { Reading, ReadOptions } from '../src/codec/read/reading.ts';
+import type { Span } from '../src/codec/value/model.ts';
+import type { SourceFile } from '../src/codec/value/sources.ts';
+import { EDITABLE_LENGTH, type InputReport, type Location } from './protocol.ts';
+import { Windows } from './windows.ts';
+
+/** One input as it was read, and the way between its spans and places in the editor. */
+export class Input {
+  readonly content: string | Uint8Array;
+  readonly options: ReadOptions;
+  readonly reading: Reading;
+  readonly windows: Windows;
+
+  constructor(content: string | Uint8Array, options: ReadOptions, onProgress?: (fraction: number) => void) {
+    this.content = content;
+    this.options = options;
+    this.reading = readDocument(content, options, onProgress);
+    this.windows = new Windows(this.reading.inputText, EDITABLE_LENGTH);
+  }
+
+  get state(): InputReport['state'] {
+    const { value, partial, findings } = this.reading;
+    if (value) return partial ? 'partial' : 'good';
+    return findings.some((finding) => finding.code === 'empty') ? 'empty' : 'failed';
+  }
+
+  /** Gives nothing for a span that the editor does not show. */
+  locate({ start, end }: Span): Location | undefined {
+    const { name, base } = this.reading.sources.fileAt(start);
+    if (start < 0 || (name === undefined && !this.reading.inPlace)) return undefined;
+    return { file: name, start: start - base, end: Math.max(start, end) - base };
+  }
+
+  /** The source behind one of the editor's tabs, when spans point into what the tab shows. */
+  source(file: string | undefined): SourceFile | undefined {
+    if (file === undefined && !this.reading.inPlace) return undefined;
+    return this.reading.sources.files.find(({ name }) => name === file);
+  }
+}

@@ -1,0 +1,104 @@
+import { describe } from '../../src/codec/diff/describe.ts';
+import { takeTrip, type Trip, type Verdict } from '../../src/codec/diff/trip.ts';
+import { styleFor } from '../../src/codec/encodings/encode.ts';
+import type { Encoding } from '../../src/codec/encodings/engine/encoding.ts';
+import { printJson } from '../../src/codec/syntax/print-json.ts';
+import { list, str } from '../../src/codec/value/build.ts';
+import { STRUCT_FIELDS, type Value } from '../../src/codec/value/model.ts';
+import { Findings } from '../../src/codec/value/problems.ts';
+import { isJsonType, typeName } from '../../src/codec/value/type-names.ts';
+import { visit } from '../../src/codec/value/walk.ts';
+import { measure } from '../sizes.ts';
+import type { MatrixRow } from './protocol.ts';
+
+const MAX_TYPES = 32;
+const SAMPLES_PER_TYPE = 12;
+const SAMPLE_ITEMS = 50;
+
+type Cell = MatrixRow['cells'][number];
+
+const SEVERITY: Record<Verdict, number> = { lossless: 0, changed: 1, unreadable: 2, refused: 3 };
+
+/** A container with harmless items, so that its verdict is its own and not its children's. */
+function hollow(value: Value): Value {
+  if (
+    !('items' in value) ||
+    Object.hasOwn(STRUCT_FIELDS, value.kind) ||
+    (value.kind === 'dict' && value.subtype === 'GeoJSON')
+  )
+    return value;
+  const kept =
+    'fields' in value || value.kind === 'custom' ? value.items : value.items.slice(0, SAMPLE_ITEMS);
+  const items = kept.map((_, index) => str(`item ${index}`));
+  return value.kind === 'dict'
+    ? { ...value, items, keys: value.keys.slice(0, items.length) }
+    : { ...value, items };
+}
+
+function sampleCell(sample: Value, encoding: Encoding): Cell {
+  const trip = new Findings().withinLimits(() => takeTrip(list([sample]), encoding));
+  if (!trip) return { verdict: 'refused', note: 'Past a limit' };
+  const refusal = trip.notes.find((note) => note.exception);
+  if (refusal) return { verdict: 'refused', note: `${refusal.exception}: ${refusal.message}` };
+  if (trip.raised)
+    return { verdict: 'unreadable', note: `${trip.raised.exception} on reading: ${trip.raised.message}` };
+  const difference = trip.differences.at(0);
+  return difference
+    ? { verdict: 'changed', note: describe(difference, true) }
+    : { verdict: 'lossless', note: 'Comes back the same' };
+}
+
+/** One document through every encoding, and each of its types on its own. */
+export class Matrix {
+  readonly root: Value;
+  readonly types: { name: string; count: number; samples: Value[] }[];
+
+  constructor(root: Value) {
+    this.root = root;
+    const byName = new Map<string, Matrix['types'][number]>();
+    visit(root, (value) => {
+      if (value.kind === 'ref') return;
+      const name = typeName(value);
+      const type = byName.get(name) ?? { name, count: 0, samples: [] };
+      if (type.count++ === 0) byName.set(name, type);
+      if (type.samples.length < SAMPLES_PER_TYPE) type.samples.push(hollow(value));
+    });
+    const isJson = ({ samples }: Matrix['types'][number]): number => Number(isJsonType(samples[0]));
+    this.types = [...byName.values()].sort((left, right) => isJson(left) - isJson(right)).slice(0, MAX_TYPES);
+  }
+
+  async row(encoding: Encoding, isWanted: () => boolean): Promise<MatrixRow> {
+    const written = new Findings().withinLimits(() => {
+      const trip = takeTrip(this.root, encoding);
+      return { trip, text: trip.refused ? undefined : printJson(trip.json, styleFor(encoding, {})) };
+    });
+    return {
+      encoding: encoding.id,
+      verdict: written?.trip.verdict ?? 'refused',
+      changeCount: written?.trip.differences.length ?? 0,
+      cells: this.#cells(encoding, written?.trip),
+      sizes: written?.text === undefined ? undefined : await measure(written.text, isWanted),
+    };
+  }
+
+  /** Samples speak for each type even when the document is refused; its own trip adds what they miss. */
+  #cells(encoding: Encoding, trip: Trip | undefined): Cell[] {
+    const worst = new Map<string, Cell>();
+    const record = (name: string, verdict: Verdict, note: () => string): void => {
+      if (SEVERITY[verdict] > SEVERITY[worst.get(name)?.verdict ?? 'lossless'] || !worst.has(name))
+        worst.set(name, { verdict, note: note() });
+    };
+    for (const { name, samples } of this.types) {
+      for (const { verdict, note } of samples.map((sample) => sampleCell(sample, encoding)))
+        record(name, verdict, () => note);
+    }
+    for (const difference of trip?.differences ?? []) {
+      const { kind, before } = difference;
+      const isOwn = before && (kind === 'type' || kind === 'value');
+      record(isOwn ? typeName(before) : kind === 'key' ? 'dict' : '', 'changed', () =>
+        describe(difference, true),
+      );
+    }
+    return this.types.map(({ name }) => worst.get(name) as Cell);
+  }
+}

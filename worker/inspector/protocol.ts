@@ -1,0 +1,149 @@
+import type { ChangeKind } from '../../src/codec/diff/compare.ts';
+import type { Verdict } from '../../src/codec/diff/trip.ts';
+import type { EncodingId } from '../../src/codec/value/ids.ts';
+import type { CustomType } from '../../src/codec/value/model.ts';
+import type { Address } from '../../src/codec/value/paths.ts';
+import type { TraceEntry } from '../../src/codec/value/trace.ts';
+import type { Location, Pane, ProblemRow, Sizes } from '../protocol.ts';
+
+// What crosses between the page and the worker about the inspector's tabs.
+
+/** A window of a long list. */
+export interface Rows<T> {
+  total: number;
+  rows: T[];
+}
+
+export interface ValueSummary {
+  type: string;
+  /** Whether plain JSON has this type. */
+  json: boolean;
+  preview: string;
+}
+
+export interface ValueRow extends ValueSummary {
+  address: Address;
+  /** In the tree, a key, field or index; in search results, the whole path. */
+  label: string;
+  depth: number;
+  /** Absent for a row that cannot be opened. */
+  open?: boolean;
+  itemCount?: number;
+}
+
+export interface Search {
+  text: string;
+  by: 'anything' | 'key' | 'value' | 'type' | 'path';
+}
+
+/** An array seen as rows and columns: the last dimension gives the columns. */
+export interface GridDetail {
+  kind: 'grid';
+  dtype: string;
+  shape: number[];
+  rows: number;
+  columns: number;
+  /** Absent when no cell is a finite real number. */
+  range?: { min: string; max: string };
+  /** The grid sampled down, row by row, each from 0 to 1, or NaN. */
+  heat: { width: number; height: number; levels: Float32Array };
+}
+
+export interface GridRow {
+  label: string;
+  /** The first columns only, when there are many. */
+  cells: { text: string; level: number }[];
+}
+
+export interface HexRow {
+  offset: string;
+  hex: string;
+  text: string;
+}
+
+/** SVG path data for a 100 × 100 box. */
+export interface OutlineDetail {
+  kind: 'outline';
+  areas: string;
+  lines: string;
+  points: string;
+  caption: string;
+}
+
+export type Detail =
+  | GridDetail
+  | OutlineDetail
+  | { kind: 'bytes'; length: number }
+  | { kind: 'text'; text: string; length: number };
+
+export interface TagRow extends Pick<TraceEntry, 'kind' | 'label' | 'status' | 'note'> {
+  /** Such as `lib.jsn 3:7`. */
+  place: string;
+  location?: Location;
+  address?: Address;
+  path?: string;
+  result?: ValueSummary;
+  steps: { label: string; text: string; place?: string; location?: Location }[];
+}
+
+/** A pane's round trip, or Compare mode's two inputs. */
+export type ChangeList = Pane | 'comparison';
+
+export interface ChangeRow {
+  kind: ChangeKind;
+  path: string;
+  address: Address;
+  before?: ValueSummary;
+  after?: ValueSummary;
+  message: string;
+  /** In Compare mode, where the second input has it. */
+  otherLocation?: Location;
+}
+
+export interface TextPair {
+  original: string;
+  modified: string;
+  /** Whether the texts were cut to what the diff editor can handle. */
+  cut: boolean;
+}
+
+export interface MatrixRow {
+  encoding: EncodingId;
+  verdict: Verdict;
+  changeCount: number;
+  /** Of the library's own bytes. Absent when it refuses. */
+  sizes?: Sizes;
+  /** One for each of the document's types, in the order of `matrixTypes`. */
+  cells: { verdict: Verdict; note: string }[];
+}
+
+export interface Code {
+  python: string;
+  javascript: string;
+  snippet: { language: 'python' | 'javascript'; text: string };
+}
+
+export interface InspectorApi {
+  /** The tree, or with a search the flat list of its matches. */
+  valueRows(search: Search | undefined, from: number, count: number): Rows<ValueRow>;
+  setOpen(address: Address, open: boolean): void;
+  /** Opens the tree down to a value, and gives its row. */
+  revealValue(address: Address): number | undefined;
+  detail(address: Address): Detail | undefined;
+  gridRows(address: Address, from: number, count: number): Rows<GridRow>;
+  hexRows(address: Address, from: number, count: number): Rows<HexRow>;
+  tagRows(from: number, count: number): Rows<TagRow>;
+  tagRowOf(address: Address): number | undefined;
+  changeRows(list: ChangeList, from: number, count: number): Rows<ChangeRow>;
+  changeRowOf(list: ChangeList, address: Address): number | undefined;
+  /** Exact against Compat, or in Compare mode the two inputs. */
+  textPair(): TextPair | undefined;
+  problemRows(from: number, count: number): Rows<ProblemRow>;
+  matrixTypes(): { name: string; count: number }[];
+  matrixRow(encoding: EncodingId): Promise<MatrixRow | undefined>;
+  code(pane: Pane): Code | undefined;
+  /** What is wrong with a declaration, or nothing. */
+  customTypeFault(type: CustomType): string | undefined;
+  /** The document's namedtuples and records, as a start for declarations. */
+  undeclaredTypes(): Pick<CustomType, 'name' | 'fields'>[];
+}

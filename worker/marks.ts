@@ -1,0 +1,82 @@
+import type { Difference } from '../src/codec/diff/compare.ts';
+import { describe } from '../src/codec/diff/describe.ts';
+import { styleFor } from '../src/codec/encodings/encode.ts';
+import type { Span, Value } from '../src/codec/value/model.ts';
+import { addressOf, valueAt } from '../src/codec/value/paths.ts';
+import { shorten } from '../src/codec/value/strings.ts';
+import { typeName } from '../src/codec/value/type-names.ts';
+import type { Output } from './output.ts';
+import type { Mark } from './protocol.ts';
+
+const MAX_MARKS = 1500;
+
+type Label = Omit<Mark, 'start' | 'end'>;
+
+function lossLabel(difference: Difference): Label {
+  const { kind, before, after } = difference;
+  const name = before ? shorten(typeName(before), 24) : '';
+  const isTagged = kind === 'type' && before?.kind === 'dict' && after && after.kind !== 'dict';
+  const labels = {
+    type: isTagged ? `reads as ${shorten(typeName(after), 24)}` : `was ${name}`,
+    key: `key was ${name}`,
+    value: 'altered',
+    removed: 'lost',
+    added: 'gains a member',
+    sharing: 'was shared',
+  };
+  return { kind: 'loss', label: labels[kind], message: describe(difference, true) };
+}
+
+/** What to say at each value, put into words only when it scrolls into view. */
+function labelsOf({ trip, value: root }: Output): Map<Value, () => Label> {
+  const labels = new Map<Value, () => Label>();
+  for (const difference of trip?.differences ?? []) {
+    const value =
+      difference.kind === 'key' || !difference.before
+        ? valueAt(root, addressOf(difference.beforeTrail))
+        : difference.before;
+    if (value && !labels.has(value)) labels.set(value, () => lossLabel(difference));
+  }
+  for (const { value, exception, message } of trip?.notes ?? []) {
+    if (exception) labels.set(value, () => ({ kind: 'refused', label: exception, message }));
+  }
+  return labels;
+}
+
+const labelsByOutput = new WeakMap<Output, Map<Value, () => Label>>();
+
+/** The key before an entry, when it is the encoding's own and not the user's. */
+function tagKeyMark(output: Output, entry: number): Mark | undefined {
+  const { layout, text, encoding } = output;
+  const parent = layout.parent(entry);
+  if (parent < 0 || !encoding.decode || layout.nodes[parent].kind !== 'dict') return undefined;
+  const origin = output.originOf(parent);
+  if (origin.kind === 'dict') return undefined;
+  const end = layout.span(entry).start - styleFor(encoding, output.options).colon.length;
+  const start = text.lastIndexOf('"', end - 2);
+  const isTag = encoding.role === 'exact' && !['record', 'custom', 'ref'].includes(origin.kind);
+  return isTag || encoding.detection?.key?.(text.slice(start + 1, end - 1))
+    ? { kind: 'tag-key', start, end, label: '', message: '' }
+    : undefined;
+}
+
+export function marksIn(output: Output, range: Span): Mark[] {
+  if (!output.trip) return [];
+  const labels = labelsByOutput.get(output) ?? labelsOf(output);
+  labelsByOutput.set(output, labels);
+  const { layout } = output;
+  const marks: Mark[] = [];
+  for (
+    let entry = layout.entryBefore(range.start);
+    entry < layout.nodes.length && marks.length < MAX_MARKS;
+    entry++
+  ) {
+    const span = layout.span(entry);
+    if (span.start > range.end) break;
+    const label = labels.get(output.originOf(entry));
+    const tagKey = tagKeyMark(output, entry);
+    if (tagKey) marks.push(tagKey);
+    if (label) marks.push({ ...span, ...label() });
+  }
+  return marks;
+}

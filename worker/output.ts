@@ -1,0 +1,155 @@
+import { takeTrip, type Trip } from '../src/codec/diff/trip.ts';
+import { styleFor } from '../src/codec/encodings/encode.ts';
+import type { Encoding, WriteOptions } from '../src/codec/encodings/engine/encoding.ts';
+import { printJson } from '../src/codec/syntax/print-json.ts';
+import type { Span, Value } from '../src/codec/value/model.ts';
+import { addressOf, pathOf, valuesAlong, type Address } from '../src/codec/value/paths.ts';
+import { Findings } from '../src/codec/value/problems.ts';
+import { isOnKey, settleCursor } from './cursor.ts';
+import { Layout } from './layout.ts';
+import type { OutputReport } from './protocol.ts';
+import { Windows } from './windows.ts';
+
+/** Characters of output that an editor takes in without a noticeable pause. */
+const WHOLE_LENGTH = 2 * 1024 * 1024;
+
+/** One value written in one encoding: its text, its verdict, and the way between text and value. */
+export class Output {
+  readonly value: Value;
+  readonly encoding: Encoding;
+  readonly options: WriteOptions;
+  /** Absent when a limit stopped the writing. */
+  readonly trip: Trip | undefined;
+  readonly text: string;
+  readonly layout = new Layout();
+  readonly windows: Windows;
+  readonly #origins = new Map<Value, Value>();
+  readonly #failure: string | undefined;
+
+  constructor(value: Value, encoding: Encoding, options: WriteOptions) {
+    this.value = value;
+    this.encoding = encoding;
+    this.options = options;
+    const findings = new Findings();
+    const written = findings.withinLimits(() => {
+      const trip = takeTrip(value, encoding, options, this.#origins);
+      return { trip, text: printJson(trip.json, styleFor(encoding, options), this.layout) };
+    });
+    this.trip = written?.trip;
+    this.text = written?.text ?? '';
+    this.#failure = findings.all.at(0)?.message;
+    this.windows = new Windows(this.text, WHOLE_LENGTH);
+  }
+
+  report(): OutputReport {
+    const refusals = this.trip?.notes.filter((note) => note.exception) ?? [];
+    const first = refusals.at(0);
+    const raised = this.trip?.raised;
+    const place = (address: Address): { address: Address; path: string } => ({
+      address,
+      path: pathOf(this.value, address),
+    });
+    return {
+      encoding: this.encoding.id,
+      verdict: this.trip?.verdict ?? 'refused',
+      changeCount: this.trip?.differences.length ?? 0,
+      refusal: first && {
+        ...place(addressOf(first.trail)),
+        exception: first.exception ?? '',
+        reason: first.message,
+        count: refusals.length,
+      },
+      unreadable: raised && {
+        ...place(this.unreadableAddress()),
+        exception: raised.exception,
+        reason: raised.message,
+      },
+      failure: this.#failure,
+      libraryBytes: Object.values(this.options).every((option) => option === undefined),
+      window: this.windows.at(0),
+    };
+  }
+
+  /** The value that a JSON node stands for. */
+  originOf(entry: number): Value {
+    const node = this.layout.nodes[entry];
+    return this.#origins.get(node) ?? node;
+  }
+
+  /** Where the value at an address is written, or the nearest value around it that is. */
+  spanOf(address: Address): Span | undefined {
+    if (!this.trip) return undefined;
+    let entry = 0;
+    for (const [depth, value] of valuesAlong(this.value, address).entries()) {
+      const found =
+        depth === 0
+          ? this.#search(0, this.layout.after(0), value)
+          : this.#findChild(entry, address[depth - 1], value);
+      if (found === undefined) break;
+      entry = found;
+    }
+    return this.layout.span(entry);
+  }
+
+  addressAtCursor(offset: number): Address | undefined {
+    if (!this.trip) return undefined;
+    const { layout } = this;
+    const cursor = settleCursor(this.text, offset);
+    const before = layout.entryBefore(cursor.offset);
+    let around = before;
+    while (around > 0 && layout.span(around).end < cursor.offset) around = layout.parent(around);
+    const next = before + 1;
+    const onKey =
+      next < layout.nodes.length &&
+      isOnKey({ ...layout.span(around), kind: layout.nodes[around].kind }, layout.span(next), cursor);
+    return this.#addressOf(onKey ? next : around);
+  }
+
+  /** The value whose text the library fails to read. */
+  unreadableAddress(): Address {
+    const entry = this.trip?.raised ? this.#entryOfReadNode(this.trip.raised.json) : undefined;
+    return entry === undefined ? [] : this.#addressOf(entry);
+  }
+
+  /** A reader copies an object whose items it has decoded, but the copy still shares the keys. */
+  #entryOfReadNode(read: Value): number | undefined {
+    const { nodes } = this.layout;
+    const exact = nodes.indexOf(read);
+    if (exact >= 0 || read.kind !== 'dict') return exact >= 0 ? exact : undefined;
+    const kept = (node: Value): number =>
+      node.kind === 'dict' && node.keys === read.keys
+        ? 1 + node.items.filter((item, index) => item === read.items[index]).length
+        : 0;
+    const best = nodes.reduce(
+      (leader, node, entry) => (kept(node) > kept(nodes[leader]) ? entry : leader),
+      0,
+    );
+    return kept(nodes[best]) > 0 ? best : undefined;
+  }
+
+  #findChild(parent: number, position: number, value: Value): number | undefined {
+    const direct = this.layout.child(parent, position);
+    if (direct !== undefined && this.originOf(direct) === value) return direct;
+    return this.#search(parent + 1, this.layout.after(parent), value);
+  }
+
+  #search(from: number, to: number, value: Value): number | undefined {
+    for (let entry = from; entry < to; entry++) if (this.originOf(entry) === value) return entry;
+    return undefined;
+  }
+
+  #addressOf(innermost: number): Address {
+    const entries: number[] = [];
+    for (let entry = innermost; entry >= 0; entry = this.layout.parent(entry)) entries.push(entry);
+    const address: Address = [];
+    let value = this.value;
+    for (const entry of entries.reverse()) {
+      if (!('items' in value)) break;
+      const index = value.items.indexOf(this.originOf(entry));
+      if (index < 0) continue;
+      address.push(index);
+      value = value.items[index];
+    }
+    return address;
+  }
+}

@@ -1,0 +1,157 @@
+import { compare, type Difference } from '../src/codec/diff/compare.ts';
+import type { Encoding, WriteOptions } from '../src/codec/encodings/engine/encoding.ts';
+import { encodingById } from '../src/codec/encodings/registry.ts';
+import { jsonplus } from '../src/codec/encodings/jsonplus/exact.ts';
+import { plain } from '../src/codec/encodings/plain/plain.ts';
+import type { Value } from '../src/codec/value/model.ts';
+import { Input } from './input.ts';
+import { Output } from './output.ts';
+import { ProblemList } from './problem-list.ts';
+import {
+  EDITABLE_LENGTH,
+  type AnalysisRequest,
+  type InputReport,
+  type InputRequest,
+  type Pane,
+  type Progress,
+  type Report,
+  type Side,
+} from './protocol.ts';
+
+const MAX_MARKERS = 500;
+
+/** Smaller work is over before anyone could read a progress bar. */
+const PROGRESS_SIZE = 200_000;
+
+/** Exact starts on the input's own library, and Compat on that library's other mode. */
+function chooseEncodings(request: AnalysisRequest, inputEncoding: string): Record<Pane, Encoding> {
+  const inRole = (encoding: Encoding | undefined, role: Pane): Encoding | undefined =>
+    encoding?.role === role ? encoding : encodingById(encoding?.counterpart ?? '');
+  const own = encodingById(inputEncoding);
+  const exact = encodingById(request.exact ?? '') ?? inRole(own, 'exact') ?? jsonplus;
+  return { exact, compat: encodingById(request.compat ?? '') ?? inRole(exact, 'compat') ?? plain };
+}
+
+/** Options hold only strings, numbers, arrays and records of them. */
+function sameOptions(left: object, right: object): boolean {
+  return JSON.stringify(left) === JSON.stringify(right);
+}
+
+/** The values that the worker keeps between calls. Each is worked out again only when its own inputs change. */
+export class Session {
+  readonly inputs: Partial<Record<Side, Input>> = {};
+  /** The input that the outputs were written from: the current one, or the last good one. */
+  written: Input | undefined;
+  outputs: Record<Pane, Output> | undefined;
+  /** In Compare mode, how the second input differs from the first. */
+  comparison: { before: Value; after: Value; differences: Difference[] } | undefined;
+  problems = new ProblemList();
+  onProgress: (progress: Progress) => void = () => undefined;
+  #lastGood: Input | undefined;
+  generation = -1;
+
+  /** The current input's value, even a partial one, else the last good value. */
+  get inspected(): Input | undefined {
+    return this.inputs.input?.reading.value ? this.inputs.input : this.written;
+  }
+
+  analyse(request: AnalysisRequest): Report {
+    if (request.generation !== this.generation) this.#forget();
+    this.generation = request.generation;
+    const input = this.#read('input', request.input);
+    const other = request.other && this.#read('other', request.other);
+    if (input.state === 'good') this.#lastGood = input;
+    if (input.state === 'empty') this.#lastGood = undefined;
+    const recovered = input.state === 'partial' && (request.preferRecovered || !this.#lastGood);
+    this.written = recovered ? input : this.#lastGood;
+
+    this.#write(other ? undefined : this.written, request);
+    this.#compare(input.reading.value, other?.reading.value);
+
+    this.problems = new ProblemList();
+    this.problems.addInput('input', input);
+    if (other) this.problems.addInput('other', other);
+    if (this.outputs && this.written === input) this.problems.addOutputs(input, this.outputs);
+
+    return {
+      input: this.#inputReport('input', input),
+      other: other && this.#inputReport('other', other),
+      basis: recovered ? 'recovered' : this.written && this.written !== input ? 'stale' : 'current',
+      outputs: this.outputs && { exact: this.outputs.exact.report(), compat: this.outputs.compat.report() },
+      comparedCount: this.comparison?.differences.length,
+      tagCount: this.inspected?.reading.trace.length ?? 0,
+      problemCounts: this.problems.counts,
+      headline: this.problems.rows(0, 1).at(0),
+    };
+  }
+
+  #forget(): void {
+    this.#lastGood = undefined;
+    this.written = undefined;
+    this.outputs = undefined;
+    this.comparison = undefined;
+    this.problems = new ProblemList();
+  }
+
+  #progress(stage: string, fraction: number, size: number): void {
+    if (size >= PROGRESS_SIZE) this.onProgress({ stage, fraction, size });
+  }
+
+  #read(side: Side, { content, options }: InputRequest): Input {
+    const known = this.inputs[side];
+    if (known && content === undefined && sameOptions(known.options, options)) return known;
+    const current = content ?? known?.content ?? '';
+    const report = (fraction: number): void => this.#progress('Reading', fraction * 0.4, current.length);
+    report(0);
+    return (this.inputs[side] = new Input(current, options, report));
+  }
+
+  #write(input: Input | undefined, request: AnalysisRequest): void {
+    const value = input?.reading.value;
+    if (!value) {
+      this.outputs = undefined;
+      return;
+    }
+    const encodings = chooseEncodings(request, input.reading.encoding);
+    const reusable = Object.values(this.outputs ?? {}).filter(
+      (output) => output.value === value && sameOptions(output.options, request.output),
+    );
+    // Letting go first keeps two large outputs from being held at once.
+    this.outputs = undefined;
+    const write = (encoding: Encoding, options: WriteOptions, fraction: number): Output => {
+      const known = reusable.find((output) => output.encoding === encoding);
+      if (!known) this.#progress(`Writing ${encoding.label}`, fraction, input.reading.inputText.length);
+      return known ?? new Output(value, encoding, options);
+    };
+    this.outputs = {
+      exact: write(encodings.exact, request.output, 0.4),
+      compat: write(encodings.compat, request.output, 0.7),
+    };
+  }
+
+  #compare(before: Value | undefined, after: Value | undefined): void {
+    if (this.comparison && this.comparison.before === before && this.comparison.after === after) return;
+    this.comparison = before && after && { before, after, differences: compare(before, after, false) };
+  }
+
+  #inputReport(side: Side, input: Input): InputReport {
+    const { syntax, encoding, steps, inPlace, findings, questions } = input.reading;
+    const window =
+      typeof input.content === 'string' && input.content.length <= EDITABLE_LENGTH
+        ? undefined
+        : input.windows.at(0);
+    return {
+      syntax,
+      encoding,
+      steps,
+      window,
+      state: input.state,
+      decoded: !inPlace,
+      markers: this.problems.rows(0, MAX_MARKERS, side),
+      fixable: findings.filter(
+        (finding) => finding.fix && finding.severity === 'error' && input.locate(finding),
+      ).length,
+      questions: questions.map(({ path, secret }) => ({ path, secret })),
+    };
+  }
+}
