@@ -1,10 +1,12 @@
 import { json } from '../syntax/json/syntaxes.ts';
+import { python } from '../syntax/python/python.ts';
 import type { Syntax } from '../syntax/syntax.ts';
 
 /** In menu order. When two syntaxes read a text equally well, detection takes the earlier. */
 // prettier-ignore
 export const SYNTAXES: readonly Syntax[] = [
   json,
+  python,
 ];
 
 export function syntaxById(id: string): Syntax | undefined {

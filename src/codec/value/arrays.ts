@@ -118,11 +118,14 @@ export function packCells(
 }
 
 /** The shape and C-order cells of nested lists, going as deep as every row has one length. */
-export function flattenLists(nested: Value): { shape: number[]; values: Value[] } {
+export function flattenLists(
+  nested: Value,
+  isRow = (value: Value): boolean => value.kind === 'list',
+): { shape: number[]; values: Value[] } {
   const shape: number[] = [];
   let values = [nested];
   for (;;) {
-    const rows = values.flatMap((value) => (value.kind === 'list' ? [value.items] : []));
+    const rows = values.flatMap((value) => ('items' in value && isRow(value) ? [value.items] : []));
     const regular =
       rows.length > 0 && rows.length === values.length && rows.every((row) => row.length === rows[0].length);
     if (!regular || shape.length === MAX_DIMENSIONS) return { shape, values };

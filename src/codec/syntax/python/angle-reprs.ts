@@ -1,0 +1,82 @@
+import { make } from '../../value/build.ts';
+import type { Span, SymbolValue, Value } from '../../value/model.ts';
+import { shorten } from '../../value/strings.ts';
+import { inserting, type Cursor } from '../calls/cursor.ts';
+import { namedZone } from './constructors/zones.ts';
+import { PYTZ_UTC } from './names.ts';
+
+type Reading = (match: RegExpExecArray, at: Span, cursor: Cursor) => Value;
+
+function symbol(role: SymbolValue['role'], path: string, at: Span, home = 'builtins'): Value {
+  const dot = path.includes('<locals>') ? path.indexOf('.') : path.lastIndexOf('.');
+  return make('symbol', { module: dot < 0 ? home : path.slice(0, dot), name: path.slice(dot + 1), role }, at);
+}
+
+const pinnedPytzZone: Reading = ([, key, label, dayBefore, hours, minutes, seconds, season], at) => {
+  const offset = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds) - (dayBefore ? 86_400 : 0);
+  // The repr says only whether daylight saving is on; nearly everywhere it is one hour.
+  const dstSeconds = season === 'DST' ? 3600 : 0;
+  return make(
+    'tzinfo',
+    { zone: { kind: 'named', library: 'pytz', key, seconds: offset, dstSeconds, label } },
+    at,
+  );
+};
+
+const FORMS: [RegExp, Reading][] = [
+  [/<UTC>/y, (_, at) => make('tzinfo', { zone: PYTZ_UTC }, at)],
+  [
+    /<DstTzInfo '([^'\n]+)' (\S+?)(?:\+|(-1 day, ))([01]?\d|2[0-3]):([0-5]\d):([0-5]\d) (DST|STD)>/y,
+    pinnedPytzZone,
+  ],
+  [/<StaticTzInfo '([^'\n]+)'>/y, ([, key], at, cursor) => namedZone('pytz', key, at, cursor)],
+  [
+    // PyMongo attaches this class only as its own `utc`.
+    /<bson\.tz_util\.FixedOffset object at 0x[\da-fA-F]+>/y,
+    (_, at) => make('tzinfo', { zone: { kind: 'offset', library: 'bson', seconds: 0, label: 'UTC' } }, at),
+  ],
+  [/<(?:class|type) '([^'\n]+)'>/y, ([, path], at) => symbol('type', path, at)],
+  [/<enum '([^'\n]+)'>/y, ([, path], at) => symbol('type', path, at, '__main__')],
+  [/<built-in function (\w+)>/y, ([, name], at) => symbol('function', name, at)],
+  [/<function (\w+) at 0x[\da-fA-F]+>/y, ([, name], at) => make('symbol', { name, role: 'function' }, at)],
+  [/<module '([^'\n]+)'[^<>\n]*>/y, ([, name], at) => make('symbol', { name, role: 'module' }, at)],
+];
+
+/** Moves past the `>` that matches the `<` at the cursor, or to the end of the line if there is none. */
+function skipAngles(cursor: Cursor): boolean {
+  const landmark = /[<>\r\n]|(?<!\w)(?:'[^'\r\n]*'|"[^"\r\n]*")|->/g;
+  landmark.lastIndex = cursor.position;
+  let depth = 0;
+  for (let match = landmark.exec(cursor.text); match; match = landmark.exec(cursor.text)) {
+    cursor.position = match.index;
+    if (match[0] === '\n' || match[0] === '\r') return false;
+    if (match[0] === '<') depth++;
+    if (match[0] === '>' && --depth === 0) {
+      cursor.position++;
+      return true;
+    }
+  }
+  cursor.position = cursor.text.length;
+  return false;
+}
+
+/** Reads a repr in angle brackets that holds no value of its own to parse. */
+export function readAngleRepr(cursor: Cursor): Value {
+  const start = cursor.position;
+  for (const [pattern, read] of FORMS) {
+    const match = cursor.take(pattern);
+    if (match) return read(match, cursor.spanFrom(start), cursor);
+  }
+  const isClosed = skipAngles(cursor);
+  const at = cursor.spanFrom(start);
+  const path = /^<((?:[\p{ID_Continue}.]|<locals>)*)/u.exec(cursor.text.slice(start, at.end))?.[1] ?? '';
+  const value = cursor.opaque(path.slice(path.lastIndexOf('.') + 1) || 'object', at);
+  if (isClosed) {
+    const message = `${shorten(value.text)} does not show what the object holds, so only this text is kept. Print vars(…) of it to see its fields.`;
+    cursor.findings.warning('opaque-object', message, at);
+  } else {
+    const message = 'The line ends inside these angle brackets. Expected >.';
+    cursor.findings.error('unclosed-bracket', message, at, inserting('Insert >', at.end, '>'));
+  }
+  return value;
+}

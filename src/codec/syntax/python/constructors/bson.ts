@@ -1,0 +1,29 @@
+import { make } from '../../../value/build.ts';
+import { boundaryKey, code, dbRef, decimal128, int64, objectId, timestamp } from '../../calls/bson.ts';
+import { asIntegerIn, asText, bind, ofKind, type Constructor } from '../../calls/call.ts';
+import { flagLetters } from './scalars.ts';
+import { pandasTimestamp } from './times.ts';
+
+export const BSON: Record<string, Constructor> = {
+  ObjectId: objectId,
+  Int64: int64,
+  Decimal128: decimal128,
+  MinKey: boundaryKey('minkey'),
+  MaxKey: boundaryKey('maxkey'),
+  Code: code,
+  DBRef: dbRef,
+  Binary(call) {
+    const [bytes, subtype] = bind(call, ['data', 'subtype'], 1);
+    const { data } = ofKind(bytes, 'bytes', 'bytes');
+    return make('binary', { data, subtype: subtype ? asIntegerIn(subtype, 0, 255) : 0 }, call);
+  },
+  Regex(call) {
+    const [pattern, flags] = bind(call, ['pattern', 'flags'], 1);
+    return make('regex', { pattern: asText(pattern), flags: flagLetters(flags), dialect: 'bson' }, call);
+  },
+  Timestamp(call) {
+    if (call.items.at(0)?.kind === 'str') return pandasTimestamp(call);
+    const [time, increment] = bind(call, ['time', 'inc'], 2);
+    return timestamp(time, increment, call);
+  },
+};
