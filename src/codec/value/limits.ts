@@ -11,6 +11,8 @@ export const LIMITS = {
   digits: 100_000,
   /** Characters of one output. JavaScript engines cannot hold a string much longer. */
   outputLength: 500 * MEGABYTE,
+  /** Bytes that a link may inflate to. Links are opened on the page's own thread. */
+  linkBytes: 8 * MEGABYTE,
 } as const;
 
 export type LimitName = keyof typeof LIMITS;
@@ -21,6 +23,7 @@ const DESCRIPTIONS: Record<LimitName, string> = {
   growth: `the growth limit: more than a ${LIMITS.growth / MEGABYTE} MB input could hold`,
   digits: `the number length limit of ${LIMITS.digits.toLocaleString('en')} digits`,
   outputLength: `the output size limit of ${LIMITS.outputLength / MEGABYTE} MB`,
+  linkBytes: `the link size limit of ${LIMITS.linkBytes / MEGABYTE} MB`,
 };
 
 /** Abandons a stage. The library's entry points catch it and report it as a problem. */
