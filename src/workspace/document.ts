@@ -85,3 +85,10 @@ export const WELCOME_DOCUMENT: PlaygroundDocument = {
 `,
   },
 };
+
+/** The characters or bytes of all the document's inputs and files. */
+export function sizeOf({ input, other }: PlaygroundDocument): number {
+  return [input, other]
+    .flatMap(({ content, files }) => [content, ...files.map(({ text }) => text)])
+    .reduce((size, { length }) => size + length, 0);
+}

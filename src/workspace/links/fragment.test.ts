@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { formatFragment, parseFragment } from './fragment.ts';
+
+function written(hash: string) {
+  const { target, warnings } = parseFragment(hash);
+  if (target.kind !== 'written') throw new Error(`${hash} is not a hand-written link`);
+  return { document: target.restored.document!, warnings: [...warnings, ...target.restored.warnings] };
+}
+
+test('the hand-written form sets the input, the syntax and both encodings, in any order', () => {
+  expect(written('#compat=django&input=%7B1%7D&syntax=python&exact=jsonte')).toMatchObject({
+    document: { input: { content: '{1}', syntax: 'python' }, exact: 'jsonte', compat: 'django' },
+    warnings: [],
+  });
+});
+
+test.each([
+  ['#input=', '', undefined],
+  ['#input=1e+5', '1e+5', undefined],
+  ['#input=YQ==', 'YQ==', undefined],
+  ['#input=%EF%BB%BF%C3%A9%0D%0A%2541', '\ufeffé\r\n%41', undefined],
+  ['#input=%22100%%22%C3%A9', '"100%"é', '%25'],
+  ['#input=a%2', 'a%2', '%25'],
+  ['#input=%5B%E9%5D', '[\ufffd]', 'not UTF-8'],
+  ['#input=a&b', 'a', '%26'],
+  ['#input=a&v=2', 'a', '%26'],
+  ['#input=1&input=2', '1', '“input=2”'],
+  ['#input=1&syntax=yaml', '1', '“yaml”'],
+  ['#input=1&exact=constructor', '1', '“constructor”'],
+])('%s holds %j', (hash, content, warning) => {
+  const { document, warnings } = written(hash);
+  expect(document.input.content).toBe(content);
+  expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
+});
+
+test.each([
+  ['', '', { embed: false, presentation: false }, { kind: 'none' }],
+  ['#size=presentation', '', { embed: false, presentation: true }, { kind: 'none' }],
+  ['#embed=1&example=cycle', 'example=cycle', { embed: true, presentation: false }, { id: 'cycle' }],
+  ['#embed=1&size=presentation&v1=a.b', 'v1=a.b', { embed: true, presentation: true }, { packed: 'a.b' }],
+])('%j is read and written', (hash, parameter, view, target) => {
+  expect(parseFragment(hash)).toMatchObject({ target, view, warnings: [] });
+  expect(formatFragment(parameter, view)).toBe(hash);
+});
+
+test('a fragment that names nothing says so', () => {
+  expect(parseFragment('#exam')).toMatchObject({
+    target: { kind: 'none' },
+    warnings: [expect.stringContaining('“exam”')],
+  });
+});

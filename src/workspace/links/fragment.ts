@@ -1,0 +1,94 @@
+import { excerpt, restore, VERSION, type Restored } from '../stored/stored-document.ts';
+
+/** How the page is shown, whatever document it holds. */
+export interface View {
+  embed: boolean;
+  presentation: boolean;
+}
+
+export type LinkTarget =
+  | { kind: 'none' }
+  | { kind: 'packed'; version: number; packed: string }
+  | { kind: 'written'; restored: Restored }
+  | { kind: 'example'; id: string };
+
+export interface Fragment {
+  target: LinkTarget;
+  view: View;
+  warnings: string[];
+}
+
+const ESCAPES = /(?:%[0-9a-f]{2})+/gi;
+const STRAY_PERCENT = /%(?![0-9a-f]{2})/i;
+
+/** Unlike a form's decoding, it leaves `+` a plus. Whatever is not a valid escape is kept or marked. */
+function percentDecode(text: string, warnings: string[]): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    const repair = STRAY_PERCENT.test(text)
+      ? 'A “%” that starts no escape was kept as it is; write it as %25.'
+      : 'Bytes that are not UTF-8 are shown as �.';
+    warnings.push(`This link’s percent-encoding is damaged. ${repair}`);
+    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+    return text.replace(ESCAPES, (run) =>
+      decoder.decode(Uint8Array.from(run.slice(1).split('%'), (digits) => parseInt(digits, 16))),
+    );
+  }
+}
+
+/** Reads an address's fragment, with or without its `#`. Of two parameters with one name, the first counts. */
+export function parseFragment(hash: string): Fragment {
+  const warnings: string[] = [];
+  const parameters = hash
+    .replace(/^#/, '')
+    .split('&')
+    .filter((parameter) => parameter !== '')
+    .map((parameter) => ({ name: parameter.split('=', 1)[0], parameter }));
+
+  const take = (wanted: RegExp): string | undefined => {
+    const index = parameters.findIndex(({ parameter }) => wanted.test(parameter));
+    if (index < 0) return undefined;
+    const [{ name, parameter }] = parameters.splice(index, 1);
+    return parameter.slice(name.length + 1);
+  };
+  const takeText = (name: string): string | undefined => {
+    const value = take(new RegExp(`^${name}=`));
+    return value && percentDecode(value, warnings);
+  };
+
+  const view = {
+    embed: take(/^embed(=1)?$/) !== undefined,
+    presentation: take(/^size=presentation$/) !== undefined,
+  };
+
+  const readTarget = (): LinkTarget => {
+    const text = takeText('input');
+    if (text !== undefined) {
+      const input = { text, syntax: takeText('syntax') };
+      const stored = { version: VERSION, input, exact: takeText('exact'), compat: takeText('compat') };
+      return { kind: 'written', restored: restore(stored, 'link') };
+    }
+    const version = parameters.find(({ name }) => /^v\d*$/.test(name))?.name.slice(1);
+    if (version !== undefined)
+      return { kind: 'packed', version: Number(version), packed: take(/^v\d*(=|$)/) ?? '' };
+    const id = takeText('example');
+    return id === undefined ? { kind: 'none' } : { kind: 'example', id };
+  };
+
+  const target = readTarget();
+  if (parameters.length > 0) {
+    const unused = excerpt(parameters.map(({ parameter }) => parameter).join('&'));
+    const advice = target.kind === 'written' ? ' An “&” in the input has to be written as %26.' : '';
+    warnings.push(`Part of this link was not understood, and is left out: “${unused}”.${advice}`);
+  }
+  return { target, view, warnings };
+}
+
+/** The fragment, with its `#` unless it is empty, for a parameter that names a document and for a view. */
+export function formatFragment(documentParameter: string, { embed, presentation }: View): string {
+  // The view comes first, so that a link that is cut short keeps it.
+  const parameters = [embed && 'embed=1', presentation && 'size=presentation', documentParameter];
+  const fragment = parameters.filter(Boolean).join('&');
+  return fragment && `#${fragment}`;
+}

@@ -1,0 +1,133 @@
+import { fromBase64 } from '../../codec/value/bytes.ts';
+import { EMPTY_DOCUMENT, EMPTY_INPUT, type InputDocument, type PlaygroundDocument } from '../document.ts';
+import { isObject, isString, type Check, type Checks } from './checks.ts';
+import { DOCUMENT_MEMBERS, INPUT_MEMBERS, OUTPUT_MEMBERS } from './schema.ts';
+
+export const VERSION = 1;
+
+/** What links, drafts and workspace files hold: JSON's kinds, and a `Uint8Array` for an input's `bytes`. */
+export type StoredDocument = Record<string, unknown>;
+
+/** What held a document, as a message names it. */
+export type Carrier = 'link' | 'draft' | 'workspace file';
+
+export interface Restored {
+  /** Absent when nothing could be read. */
+  document?: PlaygroundDocument;
+  /** Whole sentences on what was lost or replaced. */
+  warnings: string[];
+}
+
+const MOST_NAMED = 5;
+const LONGEST_QUOTE = 40;
+
+function changedMembers<T>(value: T, defaults: T, checks: Checks<T>): StoredDocument {
+  const names = Object.keys(checks) as (keyof T)[];
+  const isChanged = (name: keyof T): boolean =>
+    value[name] !== undefined && JSON.stringify(value[name]) !== JSON.stringify(defaults[name]);
+  return Object.fromEntries(names.filter(isChanged).map((name) => [name, value[name]]));
+}
+
+function storeInput({ content, files, ...settings }: InputDocument): StoredDocument {
+  return {
+    ...(isString(content) ? content !== '' && { text: content } : { bytes: content }),
+    // Apart from the rest, since comparing as JSON would copy all of their text.
+    ...(files.length > 0 && { files }),
+    ...changedMembers({ ...settings, files: EMPTY_INPUT.files }, EMPTY_INPUT, INPUT_MEMBERS),
+  };
+}
+
+/** Leaves out whatever has its default. The input's text comes first, so that it outlives a cut. */
+export function store(document: PlaygroundDocument): StoredDocument {
+  const parts = {
+    input: storeInput(document.input),
+    other: storeInput(document.other),
+    output: changedMembers(document.output, EMPTY_DOCUMENT.output, OUTPUT_MEMBERS),
+  };
+  return {
+    version: VERSION,
+    ...Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0)),
+    ...changedMembers(document, EMPTY_DOCUMENT, DOCUMENT_MEMBERS),
+  };
+}
+
+/** Text from outside, cut to a length that fits in a message. */
+export function excerpt(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+/** Keeps what is valid, and lists what is not. */
+class Restorer {
+  readonly skipped: string[] = [];
+
+  document({ input, other, output, ...rest }: StoredDocument): PlaygroundDocument {
+    return {
+      ...EMPTY_DOCUMENT,
+      input: this.#input(input, 'input'),
+      other: this.#input(other, 'other'),
+      output: {
+        ...EMPTY_DOCUMENT.output,
+        ...this.#members(this.#part(output, 'output'), OUTPUT_MEMBERS, 'output.'),
+      },
+      ...this.#members(rest, DOCUMENT_MEMBERS, ''),
+    };
+  }
+
+  #input(stored: unknown, side: string): InputDocument {
+    const { text = '', bytes, ...rest } = this.#part(stored, side);
+    const data = isString(bytes) ? fromBase64(bytes) : bytes instanceof Uint8Array ? bytes : undefined;
+    if (!isString(text)) this.#skip(`${side}.text`, text);
+    if (bytes !== undefined && !data) this.#skip(`${side}.bytes`, bytes);
+    const content = data ?? (isString(text) ? text : '');
+    return { ...EMPTY_INPUT, content, ...this.#members(rest, INPUT_MEMBERS, `${side}.`) };
+  }
+
+  #part(stored: unknown, name: string): StoredDocument {
+    if (isObject(stored)) return stored;
+    if (stored !== undefined) this.#skip(name, stored);
+    return {};
+  }
+
+  #members<T>(stored: StoredDocument, checks: Checks<T>, prefix: string): Partial<T> {
+    const known = new Map(Object.entries<Check<unknown>>(checks));
+    const valid: StoredDocument = {};
+    for (const [name, value] of Object.entries(stored)) {
+      if (known.get(name)?.(value)) valid[name] = value;
+      else if (value !== undefined) this.#skip(prefix + name, value);
+    }
+    return valid as Partial<T>;
+  }
+
+  #skip(path: string, value: unknown): void {
+    this.skipped.push(isString(value) ? `${excerpt(path)} “${excerpt(value)}”` : excerpt(path));
+  }
+}
+
+export function newerVersionWarning(carrier: Carrier, outcome: string): string {
+  return `This ${carrier} was made by a newer version of Roundtrip. ${outcome} Update the page to open all of it.`;
+}
+
+/** Never throws, whatever `stored` is. */
+export function restore(stored: unknown, carrier: Carrier): Restored {
+  if (!isObject(stored) || typeof stored.version !== 'number' || !(stored.version >= VERSION))
+    return { warnings: [`This ${carrier} is damaged: it holds no document.`] };
+  const { version, ...members } = stored;
+  const restorer = new Restorer();
+  const document = restorer.document(members);
+  const { skipped } = restorer;
+  if (version > VERSION) {
+    // A later version may give the settings other meanings; text stays text.
+    const textOf = ({ content, files }: InputDocument): InputDocument => ({ ...EMPTY_INPUT, content, files });
+    return {
+      document: { ...EMPTY_DOCUMENT, input: textOf(document.input), other: textOf(document.other) },
+      warnings: [newerVersionWarning(carrier, 'Only its input was opened, without the settings.')],
+    };
+  }
+  if (skipped.length === 0) return { document, warnings: [] };
+  const more = skipped.length > MOST_NAMED ? ` and ${skipped.length - MOST_NAMED} more` : '';
+  const names = skipped.slice(0, MOST_NAMED).join(', ') + more;
+  return {
+    document,
+    warnings: [`This ${carrier} has settings that are not known here, so defaults apply: ${names}.`],
+  };
+}

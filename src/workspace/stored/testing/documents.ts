@@ -1,0 +1,103 @@
+import fc from 'fast-check';
+import { ENCODING_IDS, SYNTAX_IDS } from '../../../codec/value/ids.ts';
+import { EMPTY_DOCUMENT, EMPTY_INPUT, type PlaygroundDocument } from '../../document.ts';
+
+export const withText = (content: string | Uint8Array): PlaygroundDocument => ({
+  ...EMPTY_DOCUMENT,
+  input: { ...EMPTY_INPUT, content },
+});
+
+/** Version 1's defaults, spelled out: stored documents omit them, so they can never change. */
+export const VERSION_1_INPUT = {
+  content: '',
+  syntax: 'auto',
+  encoding: 'auto',
+  keepWrappers: [],
+  unwrapStrings: [],
+  files: [],
+  env: {},
+  platform: 'linux',
+  keepVars: false,
+  delimiters: ['<', '>'],
+  answers: {},
+};
+
+/** Every member away from its default. The frozen link, draft and file all hold this. */
+export const FULL_DOCUMENT: PlaygroundDocument = {
+  mode: 'compare',
+  input: {
+    content: '\ufeff{"é": "😀"}\r\n\ud800',
+    fileName: 'main.jsn',
+    syntax: 'jsn',
+    encoding: 'none',
+    charset: 'utf-16le',
+    keepWrappers: ['base64'],
+    unwrapStrings: ['$.body'],
+    files: [{ name: 'base.jsn', text: '{a: 1}' }],
+    env: JSON.parse('{"__proto__": "p", "HOME": "/h"}'),
+    platform: 'mac',
+    keepVars: true,
+    delimiters: ['{{', '}}'],
+    answers: { user: 'ada' },
+  },
+  other: { ...EMPTY_INPUT, content: new Uint8Array([0, 255, 31, 139]) },
+  exact: 'jsonpickle',
+  compat: 'django',
+  output: {
+    layout: 'tab',
+    numbers: 'decimal',
+    sortKeys: true,
+    asciiOnly: false,
+    escapeSlash: true,
+    allowNan: false,
+    coerceKeys: true,
+    floatPrecision: 0,
+  },
+  customTypes: [{ name: 'Point', fields: ['x', 'y'], compat: { form: 'text', template: '{x}:{y}' } }],
+  title: 'A <title>',
+  note: 'Two\nlines',
+};
+
+const awkward = fc.constantFrom('\ud800', '\udfff', '\r\n', '\r', '\0', '\ufeff', '"', '\\', '%', '😀', 'é');
+export const anyText = fc.string({ unit: fc.oneof(awkward, fc.string({ maxLength: 4 })), maxLength: 40 });
+
+const entries = fc
+  .array(fc.tuple(fc.oneof(fc.constantFrom('__proto__', 'constructor', 'toJSON'), anyText), anyText), {
+    maxLength: 3,
+  })
+  .map((pairs) => Object.fromEntries(pairs));
+
+const anyInput = fc
+  .record(
+    {
+      content: fc.oneof(anyText, fc.uint8Array()),
+      fileName: anyText,
+      syntax: fc.constantFrom(...SYNTAX_IDS),
+      encoding: fc.constantFrom(...ENCODING_IDS),
+      files: fc.uniqueArray(fc.record({ name: anyText, text: anyText }), {
+        selector: ({ name }) => name,
+        maxLength: 2,
+      }),
+      env: entries,
+      answers: entries,
+      keepVars: fc.boolean(),
+      delimiters: fc.tuple(anyText, anyText),
+    },
+    { requiredKeys: [] },
+  )
+  .map((changes) => ({ ...EMPTY_INPUT, ...changes }));
+
+export const anyDocument = fc
+  .record(
+    {
+      mode: fc.constantFrom('encode', 'compare'),
+      input: anyInput,
+      other: anyInput,
+      exact: fc.constantFrom(...ENCODING_IDS),
+      output: fc.record({ layout: fc.nat(8), numbers: fc.constant('float'), sortKeys: fc.boolean() }),
+      title: anyText,
+      note: anyText,
+    },
+    { requiredKeys: [] },
+  )
+  .map((changes) => ({ ...EMPTY_DOCUMENT, ...changes }) as PlaygroundDocument);

@@ -1,0 +1,33 @@
+import type { PlaygroundDocument } from '../document.ts';
+import { isObject } from './checks.ts';
+import { restore, store, type Restored } from './stored-document.ts';
+import { damaged, parseJson, salvage, toJson } from './stored-json.ts';
+
+const FORMAT = 'roundtrip-workspace';
+const OPENING = new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`);
+const OPENING_BYTES = 200;
+const LONGEST_NAME = 60;
+
+/** Whether a file is a workspace to open, rather than data to read. */
+export function isWorkspaceFile(bytes: Uint8Array): boolean {
+  return OPENING.test(new TextDecoder().decode(bytes.subarray(0, OPENING_BYTES)));
+}
+
+export function workspaceFileName({ title, input }: PlaygroundDocument): string {
+  const name = title || input.fileName?.replace(/\.[^.]*$/, '') || '';
+  const words = name.slice(0, LONGEST_NAME).match(/[\p{L}\p{N}]+/gu) ?? ['workspace'];
+  return `${words.join('-').toLowerCase()}.roundtrip.json`;
+}
+
+export function writeWorkspaceFile(document: PlaygroundDocument): string {
+  return `${toJson({ format: FORMAT, ...store(document) }, 2)}\n`;
+}
+
+export function readWorkspaceFile(bytes: Uint8Array): Restored {
+  const json = new TextDecoder().decode(bytes);
+  const parsed = parseJson(json);
+  if (isObject(parsed) && parsed.format === FORMAT)
+    return restore({ ...parsed, format: undefined }, 'workspace file');
+  if (isWorkspaceFile(bytes)) return damaged('workspace file', salvage(json, 'workspace file'));
+  return { warnings: ['This is not a Roundtrip workspace file. To read it as data, use “Open file”.'] };
+}
