@@ -1,5 +1,8 @@
+import { jsn } from '../resolve/jsn/jsn.ts';
+import { srjson } from '../resolve/srjson/srjson.ts';
 import { json } from '../syntax/json/syntaxes.ts';
 import { python } from '../syntax/python/python.ts';
+import { rson, rsonDraft, rsonEjson } from '../syntax/rson/syntaxes.ts';
 import type { Syntax } from '../syntax/syntax.ts';
 
 /** In menu order. When two syntaxes read a text equally well, detection takes the earlier. */
@@ -7,6 +10,11 @@ import type { Syntax } from '../syntax/syntax.ts';
 export const SYNTAXES: readonly Syntax[] = [
   json,
   python,
+  srjson,
+  jsn,
+  rson,
+  rsonEjson,
+  rsonDraft,
 ];
 
 export function syntaxById(id: string): Syntax | undefined {

@@ -1,0 +1,31 @@
+import type { SyntaxOptions } from '../../syntax/syntax.ts';
+
+export type Delimiters = readonly [open: string, close: string];
+
+export interface Tag {
+  /** Positions in the string's value, delimiters included. */
+  from: number;
+  to: number;
+  body: string;
+}
+
+/** The chosen delimiters. An empty one, as while a field is being typed in, is the usual one. */
+export function delimitersOf({ delimiters }: SyntaxOptions): Delimiters {
+  return [delimiters?.[0] || '<', delimiters?.[1] || '>'];
+}
+
+/** A delimiter with no partner is ordinary text, and so is an empty pair. */
+export function* tagsIn(text: string, [open, close]: Delimiters): Generator<Tag> {
+  for (let first = text.indexOf(open); first >= 0;) {
+    const closing = text.indexOf(close, first + open.length);
+    if (closing < 0) return;
+    const from = text.lastIndexOf(open, closing - open.length);
+    const to = closing + close.length;
+    if (from + open.length < closing) yield { from, to, body: text.slice(from + open.length, closing) };
+    first = text.indexOf(open, to);
+  }
+}
+
+export function isQuestion(body: string): boolean {
+  return body === '#PROMPT' || body === '#PASSWORD';
+}
