@@ -15,6 +15,8 @@ export interface Evidence {
 /** Enough tags of one encoding to stop looking. */
 const CONVINCING = 200;
 
+const rank = ({ encoding }: Evidence): number => (encoding.detection?.lastResort ? 1 : 0);
+
 /** The encodings whose tags the document holds, likeliest first. */
 export function detectEncodings(root: Value): Evidence[] {
   const found = new Map<Encoding, Evidence>();
@@ -52,5 +54,5 @@ export function detectEncodings(root: Value): Evidence[] {
 
   return ENCODINGS.flatMap((encoding) => found.get(encoding) ?? [])
     .filter(({ encoding }) => !encoding.detection?.veto?.(root))
-    .sort((left, right) => right.count - left.count);
+    .sort((left, right) => rank(left) - rank(right) || right.count - left.count);
 }

@@ -1,13 +1,26 @@
 import { NOWHERE } from '../value/build.ts';
 import type { Findings } from '../value/problems.ts';
 import type { Encoding } from './engine/encoding.ts';
+import { feel } from './feel/feel.ts';
+import { geojson } from './geojson/geojson.ts';
 import { json } from './json.ts';
 import { jsonplusCompat } from './jsonplus/compat.ts';
 import { jsonplus } from './jsonplus/exact.ts';
+import { jsonweb } from './jsonweb.ts';
 import { plain } from './plain/plain.ts';
+import { superjsonJs } from './superjson-js/superjson-js.ts';
 
 /** In menu order. When two encodings have equal evidence, detection takes the earlier. */
-export const ENCODINGS: readonly Encoding[] = [jsonplus, jsonplusCompat, json, plain];
+export const ENCODINGS: readonly Encoding[] = [
+  jsonplus,
+  superjsonJs,
+  jsonweb,
+  feel,
+  geojson,
+  jsonplusCompat,
+  json,
+  plain,
+];
 
 export function encodingById(id: string): Encoding | undefined {
   return ENCODINGS.find((encoding) => encoding.id === id);

@@ -27,6 +27,32 @@ export const NUMERIC_DTYPES: ReadonlyMap<string, NumericDtype> = new Map<string,
   ['complex128', { code: 'c16', family: 'complex', Cells: Float64Array }],
 ]);
 
+interface TypedArrayClass {
+  dtype: string;
+  Class: new (buffer: ArrayBuffer) => NumericCells | Uint8ClampedArray;
+}
+
+/** JavaScript's typed arrays by name. Each dtype's usual class comes first. */
+export const TYPED_ARRAYS: ReadonlyMap<string, TypedArrayClass> = new Map<string, TypedArrayClass>([
+  ['Int8Array', { dtype: 'int8', Class: Int8Array }],
+  ['Uint8Array', { dtype: 'uint8', Class: Uint8Array }],
+  ['Uint8ClampedArray', { dtype: 'uint8', Class: Uint8ClampedArray }],
+  ['Int16Array', { dtype: 'int16', Class: Int16Array }],
+  ['Uint16Array', { dtype: 'uint16', Class: Uint16Array }],
+  ['Int32Array', { dtype: 'int32', Class: Int32Array }],
+  ['Uint32Array', { dtype: 'uint32', Class: Uint32Array }],
+  ['BigInt64Array', { dtype: 'int64', Class: BigInt64Array }],
+  ['BigUint64Array', { dtype: 'uint64', Class: BigUint64Array }],
+  ['Float32Array', { dtype: 'float32', Class: Float32Array }],
+  ['Float64Array', { dtype: 'float64', Class: Float64Array }],
+]);
+
+/** `name` is a key of `TYPED_ARRAYS`. */
+export function typedArrayValue(name: string, cells: NumericCells): ArrayValue<'ndarray'> {
+  const { dtype } = TYPED_ARRAYS.get(name) as TypedArrayClass;
+  return make('ndarray', { dtype, shape: [cells.length], cells, typedArray: name });
+}
+
 /** numpy's own ceiling. */
 const MAX_DIMENSIONS = 64;
 

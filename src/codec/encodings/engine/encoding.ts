@@ -62,6 +62,8 @@ export interface Detection {
   root?(value: Value): string | undefined;
   /** Withdraws the claim after a look at the whole document. */
   veto?(value: Value): boolean;
+  /** Gives way to any other encoding's evidence, as its marks are also ordinary data inside theirs. */
+  lastResort?: boolean;
 }
 
 /** Source code that uses the real library. `value` and `text` are the variables in scope. */

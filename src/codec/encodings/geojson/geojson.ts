@@ -1,0 +1,165 @@
+import { fieldsAsDict } from '../../value/custom-types.ts';
+import { member } from '../../value/members.ts';
+import type { DictValue, Value } from '../../value/model.ts';
+import { isFiniteText } from '../../value/numbers.ts';
+import { transform, visit } from '../../value/walk.ts';
+import type { Encoding, WritePlan, Writing } from '../engine/encoding.ts';
+import { lastKeyWins, pythonNumber } from '../engine/library-parse.ts';
+import { jsonKeySpelling, PYTHON_STYLE, refuseType, stringKeys } from '../engine/python-json.ts';
+import { Malformed, type Reader } from '../engine/reader.ts';
+import { object, type Shape } from '../engine/shapes.ts';
+import { fieldsSource, hookBody, RAISE_TYPE_ERROR } from '../python/hooks.ts';
+import { stdlibRules } from '../python/stdlib.ts';
+import { construct, DEFAULT_PLACES, rounded } from './construct.ts';
+import { checkStructure } from './structure.ts';
+import { asGeoObject, type GeoObject } from './types.ts';
+
+function refuseNonFinite(value: Value, writing: Writing): Shape | undefined {
+  return value.kind === 'float' && !isFiniteText(value.text) && !writing.options.allowNan
+    ? writing.refuse(value, 'ValueError', `${value.text} is not JSON compliant`)
+    : undefined;
+}
+
+function writeMembers(value: DictValue, writing: Writing): Shape {
+  const keys = stringKeys(value, writing, (key) => {
+    refuseNonFinite(key, writing);
+    return jsonKeySpelling(key, writing);
+  });
+  return object(keys, value.items);
+}
+
+/** An instance was rounded when it was made. A plain dict is written as it is, and rounded when it is read. */
+function writeGeoObject(geo: GeoObject, writing: Writing): Shape {
+  const isInstance = geo.object.subtype === 'GeoJSON';
+  let warned = false;
+  try {
+    const made = construct(geo, (before, after) => {
+      const message = `geojson rounds this ${geo.name}'s coordinates: ${before.text} becomes ${after.text}.`;
+      if (!warned) writing.warn(before, 'coordinates-rounded', message);
+      warned = true;
+    });
+    return writeMembers(isInstance ? made : geo.object, writing);
+  } catch (fault) {
+    if (!(fault instanceof Malformed)) throw fault;
+    if (isInstance) return writing.refuse(geo.object, fault.exception, fault.reason);
+    const message = `geojson takes this object for a ${geo.name} when reading, and raises ${fault.exception}: ${fault.reason}.`;
+    writing.warn(geo.object, 'tag-collision', message);
+    return writeMembers(geo.object, writing);
+  }
+}
+
+function plan(): WritePlan {
+  let hooked = false;
+  return {
+    rules: {
+      ...stdlibRules(),
+      float: (value, writing) => refuseNonFinite(value, writing) ?? value,
+      dict: (value, writing) => {
+        const geo = asGeoObject(value);
+        return geo ? writeGeoObject(geo, writing) : writeMembers(value, writing);
+      },
+      custom: (value) => {
+        hooked = true;
+        return fieldsAsDict(value);
+      },
+    },
+    otherwise: refuseType,
+    // The library passes a root that is not a mapping through json.loads first, which merges equal keys.
+    finish: (json) =>
+      json.kind === 'dict' || hooked
+        ? json
+        : transform(json, (value) => (value.kind === 'dict' ? lastKeyWins(value) : value)),
+  };
+}
+
+function readGeoObject(geo: GeoObject, reader: Reader): Value {
+  const { object: json, name, content } = geo;
+  if (reader.predicting) return reader.tag(json, name, () => construct(geo));
+  if (!member(json, content) && !(name === 'Feature' && member(json, 'properties'))) {
+    reader.warn(
+      json,
+      'geojson-member',
+      `A ${name} needs the member "${content}". This is left as a plain object.`,
+    );
+    return reader.kept(json, name, `It has no "${content}" member.`);
+  }
+  return reader.tag(json, name, () => {
+    checkStructure(geo, reader);
+    return { ...json, subtype: 'GeoJSON' };
+  });
+}
+
+/** Whether the content has the right look, since `"type": "Feature"` alone is common in other data. */
+function looksGeographic({ object: json, content }: GeoObject): boolean {
+  let held = member(json, content);
+  if (content === 'geometry')
+    return !!held && !!member(json, 'properties') && (held.kind === 'null' || !!asGeoObject(held));
+  if (held?.kind !== 'list') return false;
+  if (content !== 'coordinates') return held.items.length === 0 || !!asGeoObject(held.items[0]);
+  while (held?.kind === 'list') held = held.items.at(0);
+  return held?.kind === 'int' || held?.kind === 'float';
+}
+
+function wouldRound(root: Value): boolean {
+  let found = false;
+  visit(root, (value) => {
+    const geo = found ? undefined : asGeoObject(value);
+    const coordinates = geo?.levels && member(geo.object, 'coordinates');
+    if (!coordinates) return !found;
+    visit(coordinates, (number) => {
+      found ||= number.kind === 'float' && rounded(number, DEFAULT_PLACES) !== number;
+      return !found && number.kind === 'list';
+    });
+    return !found;
+  });
+  return found;
+}
+
+export const geojson: Encoding = {
+  id: 'geojson',
+  label: 'GeoJSON',
+  summary: 'Geometries and features, known by their type member and rounded to six decimals.',
+  role: 'exact',
+  library: { name: 'geojson', version: '3.2.0', language: 'python', install: 'geojson' },
+  style: { ...PYTHON_STYLE, asciiOnly: false },
+  plan,
+  parser: {
+    number: (number, reader) => {
+      if (!isFiniteText(number.text))
+        reader.libraryRaises(number, 'ValueError', `${number.text} is not JSON compliant`);
+      return pythonNumber(number);
+    },
+  },
+  decode: (json, reader) =>
+    transform(json, (value) => {
+      const geo = asGeoObject(value);
+      return geo ? readGeoObject(geo, reader) : value;
+    }),
+  detection: {
+    key: (key) => key === 'coordinates' || key === 'geometry' || key === 'geometries' || key === 'features',
+    object: (value) => {
+      const geo = asGeoObject(value);
+      return geo && looksGeographic(geo)
+        ? `an object has the type "${geo.name}" and a "${geo.content}" member`
+        : undefined;
+    },
+    veto: wouldRound,
+    lastResort: true,
+  },
+  usage: (types) =>
+    types.length === 0
+      ? { setup: ['import geojson'], write: 'geojson.dumps(value)', read: 'geojson.loads(text)' }
+      : {
+          setup: [
+            'import json',
+            'import geojson',
+            '',
+            '',
+            '# geojson.dumps ignores a hook unless the value is a mapping, so this calls json with its settings.',
+            'def as_fields(obj):',
+            ...hookBody(types, RAISE_TYPE_ERROR, fieldsSource),
+          ],
+          write: 'json.dumps(value, default=as_fields, allow_nan=False, ensure_ascii=False)',
+          read: 'geojson.loads(text)',
+        },
+};

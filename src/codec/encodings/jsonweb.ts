@@ -1,0 +1,118 @@
+import { str } from '../value/build.ts';
+import { isoTime, pad } from '../value/iso.ts';
+import { indexOfKey, member } from '../value/members.ts';
+import type { CalendarDate, DictValue, StrValue, Value } from '../value/model.ts';
+import { compareCodePoints, shorten } from '../value/strings.ts';
+import { transform } from '../value/walk.ts';
+import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
+import { lastKeyWins } from './engine/library-parse.ts';
+import { expectString } from './engine/payloads.ts';
+import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
+import type { Reader } from './engine/reader.ts';
+import { object, type Shape } from './engine/shapes.ts';
+import { stdlibRules } from './python/stdlib.ts';
+
+const TAG = '__type__';
+
+/** A prediction tells the tags that were written for instances from a user's own key by this very node. */
+const TAG_KEY = str(TAG);
+
+/** The library uses strftime, whose `%Y` has no padding on Linux. */
+const dateText = ({ year, month, day }: CalendarDate): string => `${year}-${pad(month)}-${pad(day)}`;
+
+function writeInstance(
+  value: Value & { items: Value[] },
+  name: string,
+  fields: string[],
+  writing: Writing,
+): Shape {
+  const written: number[] = [];
+  for (const [index, field] of fields.entries()) {
+    if (!field.startsWith('_')) written.push(index);
+    else {
+      const message = `jsonweb leaves out the attribute "${shorten(field)}", because its name starts with an underscore.`;
+      writing.warn(value.items[index], 'dropped-attribute', message);
+    }
+  }
+  written.sort((left, right) => compareCodePoints(fields[left], fields[right]));
+  return object(
+    [...written.map((index) => str(fields[index])), TAG_KEY],
+    [...written.map((index) => value.items[index]), name],
+  );
+}
+
+const rules: WriteRules = {
+  ...stdlibRules(),
+  date: dateText,
+  datetime: (value, writing) => {
+    const lost = [...(value.microsecond ? ['microseconds'] : []), ...(value.zone ? ['offset'] : [])];
+    if (lost.length > 0)
+      writing.warn(value, 'datetime-cut', `jsonweb writes this datetime without its ${lost.join(' and ')}.`);
+    return `${dateText(value)}T${isoTime({ ...value, microsecond: 0, zone: undefined })}`;
+  },
+  // An instance counts as one of a class with jsonweb's decorators, as it must have been to get into a payload.
+  record: (value, writing) => writeInstance(value, value.name, value.fields, writing),
+  custom: (value, writing) => writeInstance(value, value.type.name, value.type.fields, writing),
+};
+
+function readInstance(json: DictValue, reader: Reader): Value {
+  const { keys, items } = lastKeyWins(json);
+  const name = expectString(member(json, TAG), 'ObjectNotFoundError');
+  const members = new Map(keys.map((key, index) => [(key as StrValue).value, items[index]]));
+  members.delete(TAG);
+  const declared = reader.declared(name);
+  const missing = declared?.fields.find((field) => !members.has(field));
+  if (missing !== undefined)
+    reader.libraryRaises(json, 'ObjectAttributeError', `${name} needs the member "${missing}"`);
+  if (reader.predicting && !declared && json.keys[indexOfKey(json, TAG)] !== TAG_KEY)
+    reader.libraryRaises(json, 'ObjectNotFoundError', `no class is registered as "${shorten(name)}"`);
+  const fields = reader.predicting && declared ? declared.fields : [...members.keys()];
+  return reader.instance({ name, fields, items: fields.map((field) => members.get(field) as Value) });
+}
+
+export const jsonweb: Encoding = {
+  id: 'jsonweb',
+  label: 'jsonweb',
+  summary: 'Instances of registered classes, marked by a __type__ member.',
+  role: 'exact',
+  library: { name: 'jsonweb', version: '0.8.2', language: 'python', install: 'jsonweb' },
+  style: PYTHON_STYLE,
+  plan: () => ({ rules, otherwise: refuseType }),
+  collision: (value) => (member(value, TAG) ? TAG : undefined),
+  decode: (json, reader) =>
+    transform(json, (value) => {
+      if (value.kind !== 'dict') return value;
+      const name = member(value, TAG);
+      return name
+        ? reader.tag(value, name.kind === 'str' ? name.value : TAG, () => readInstance(value, reader))
+        : value;
+    }),
+  detection: {
+    key: (key) => key === TAG,
+    object: (value) => {
+      const name = member(value, TAG);
+      // Many home-made encoders use this key too, for lower-case names such as `datetime`.
+      return name?.kind === 'str' && /^\p{Lu}[\p{L}\p{N}_]*$/u.test(name.value)
+        ? `an object names the class ${shorten(name.value)} in a ${TAG} member`
+        : undefined;
+    },
+  },
+  usage: (types) => ({
+    setup:
+      types.length === 0
+        ? ['import jsonweb']
+        : [
+            'import inspect',
+            'import jsonweb',
+            '',
+            '# jsonweb needs this function, which Python 3.11 removed.',
+            'inspect.getargspec = inspect.getfullargspec',
+            ...types.flatMap(({ name }) => [
+              `jsonweb.to_object()(${name})`,
+              `jsonweb.from_object()(${name})`,
+            ]),
+          ],
+    write: 'jsonweb.dumper(value)',
+    read: 'jsonweb.loader(text)',
+  }),
+};

@@ -1,0 +1,186 @@
+import { dictOf } from '../../value/build.ts';
+import { dereference } from '../../value/members.ts';
+import type { RefValue, Value } from '../../value/model.ts';
+import { shorten } from '../../value/strings.ts';
+import { visit } from '../../value/walk.ts';
+import type { WritePlan, Writing } from '../engine/encoding.ts';
+import { array, literal, type Shape } from '../engine/shapes.ts';
+import { RULES, SEALED_TAGS, writeNumber, writeObject } from './annotations.ts';
+import { asJavaScript, primitiveKey } from './javascript.ts';
+import { byDepth, metaJson, type Place } from './meta.ts';
+
+interface WrittenPlace extends Place {
+  parent: WrittenPlace | undefined;
+  children: Map<string, WrittenPlace>;
+  /** Whether this lies inside a repeat, which the library copies from its first writing without another look. */
+  copied: boolean;
+  /** For a repeat and the places inside it, the same place in the first writing. */
+  original?: WrittenPlace;
+  /** Whether a cycle was cut here. */
+  cut?: boolean;
+}
+
+interface Mention {
+  place: WrittenPlace;
+  value: Value;
+}
+
+function refTargets(root: Value): Set<Value> {
+  const targets = new Set<Value>();
+  const pending = [root];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    visit(next, (value) => {
+      if (value.kind === 'ref') targets.add(dereference(value));
+      if (value.kind === 'dict') for (const key of value.keys) if (key.kind !== 'str') pending.push(key);
+    });
+  }
+  return targets;
+}
+
+function placeBelow(parent: WrittenPlace | undefined, key: string): WrittenPlace {
+  const mirror = parent?.original?.children.get(key);
+  const place: WrittenPlace = {
+    parent,
+    key,
+    depth: parent ? parent.depth + 1 : 0,
+    children: new Map(),
+    copied: !!parent && (parent.copied || !!parent.original),
+    original: mirror?.original ?? mirror,
+  };
+  parent?.children.set(key, place);
+  return place;
+}
+
+function hasAncestor(place: WrittenPlace, test: (ancestor: WrittenPlace) => boolean): boolean {
+  for (let step = place.parent; step; step = step.parent) if (test(step)) return true;
+  return false;
+}
+
+/** Writes one document's `json`, and notes on the way what its `meta` must say. */
+class Envelope {
+  readonly #root = placeBelow(undefined, '');
+  /** By the object, or by the text of a bigint or NaN, which the library tracks as if they were objects. */
+  readonly #mentions = new Map<Value | string, Mention[]>();
+  readonly #classes = new Set<string>();
+  #targets: Set<Value> | undefined;
+  /** The target of the ref just followed, whose mention has been counted. */
+  #followed: Value | undefined;
+
+  follow(ref: RefValue, writing: Writing): Shape {
+    const target = dereference(ref);
+    const isObject = primitiveKey(asJavaScript(target)) === undefined;
+    if (isObject && this.#meetIsCycle(target, ref, writing)) return null;
+    this.#followed = target;
+    return target;
+  }
+
+  write(source: Value, writing: Writing): Shape {
+    const counted = this.#followed === source;
+    this.#followed = undefined;
+    if (source.kind === 'str' || source.kind === 'bool' || source.kind === 'null') return source;
+    const value = asJavaScript(source);
+    const primitive = primitiveKey(value);
+    this.#targets ??= refTargets(writing.root);
+    if (primitive === undefined) {
+      if (!counted && this.#targets.has(source) && this.#meetIsCycle(source, source, writing)) return null;
+    } else if (primitive === 'NaN' || (value.kind === 'int' && value.subtype === 'bigint'))
+      this.#meetIsCycle(primitive, source, writing);
+
+    for (const rule of RULES) {
+      const written = rule.write(value, writing);
+      if (!written) continue;
+      this.#place(writing).annotation ??= { tag: rule.tag, name: written.name };
+      if (value.kind === 'record' && written.name !== undefined)
+        this.#warnOfClass(value, written.name, writing);
+      return written.json;
+    }
+    if (value.kind === 'int' || value.kind === 'float') return writeNumber(value);
+    if (value.kind === 'dict') return writeObject(value, writing);
+    if (value.kind === 'list') return value === source ? value : array(value.items);
+    return value.kind === 'str' ? literal(value) : value;
+  }
+
+  finish(json: Value, writing: Writing): Value {
+    const groups = [...this.#mentions].filter(([, mentions]) => mentions.length > 1);
+    this.#warnOfLostSharing(
+      groups.flatMap(([identity, mentions]) => (typeof identity === 'string' ? [] : [mentions])),
+      writing,
+    );
+    const meta = metaJson(
+      this.#root,
+      groups.map(([, mentions]) => mentions.map(({ place }) => place)),
+    );
+    return dictOf(
+      meta
+        ? [
+            ['json', json],
+            ['meta', meta],
+          ]
+        : [['json', json]],
+    );
+  }
+
+  #place(writing: Writing): WrittenPlace {
+    let place = this.#root;
+    for (const step of writing.jsonPath())
+      place = place.children.get(String(step)) ?? placeBelow(place, String(step));
+    return place;
+  }
+
+  /** Counts a mention of a tracked value, and says whether it lies inside that value. */
+  #meetIsCycle(identity: Value | string, value: Value, writing: Writing): boolean {
+    const place = this.#place(writing);
+    if (place.copied) return place.original?.cut ?? false;
+    const mentions = this.#mentions.get(identity);
+    if (!mentions) {
+      this.#mentions.set(identity, [{ place, value }]);
+      return false;
+    }
+    mentions.push({ place, value });
+    const first = mentions[0].place;
+    place.cut = hasAncestor(place, (ancestor) => ancestor === first);
+    if (!place.cut) place.original = first;
+    return place.cut;
+  }
+
+  #warnOfClass(value: Value, name: string, writing: Writing): void {
+    if (this.#classes.has(name)) return;
+    this.#classes.add(name);
+    const message = `superjson keeps ${shorten(name)} only where it is registered, both to write and to read.`;
+    writing.warn(value, 'needs-registration', message);
+  }
+
+  /** Two faults in the library's reader leave a copy, or for a cycle null, where a shared value was. */
+  #warnOfLostSharing(groups: Mention[][], writing: Writing): void {
+    const replacedAt = new Map<Place, number>();
+    const keepers = groups.map((mentions) => byDepth(mentions.map(({ place }) => place))[0]);
+    for (const [order, [first]] of groups.entries())
+      if (keepers[order] !== first.place) replacedAt.set(first.place, order);
+    for (const [order, mentions] of groups.entries()) {
+      for (const { place, value } of mentions) {
+        if (place === keepers[order]) continue;
+        const cause = hasAncestor(place, ({ annotation }) => SEALED_TAGS.has(annotation?.tag))
+          ? 'inside an instance or an Error'
+          : hasAncestor(place, (ancestor) => (replacedAt.get(ancestor) ?? -1) > order)
+            ? 'inside another shared value that is met again nearer the root'
+            : undefined;
+        const result = place.cut ? 'null' : 'a separate copy';
+        if (cause)
+          writing.warn(
+            value,
+            'sharing-lost',
+            `superjson does not restore a shared value ${cause}, so this comes back as ${result}.`,
+          );
+      }
+    }
+  }
+}
+
+export function plan(): WritePlan {
+  const envelope = new Envelope();
+  return {
+    rules: { ref: (value, writing) => envelope.follow(value, writing) },
+    otherwise: (value, writing) => envelope.write(value, writing),
+    finish: (json, writing) => envelope.finish(json, writing),
+  };
+}
