@@ -68,8 +68,8 @@ export class Grid {
       kind: 'grid',
       dtype: this.#dtype,
       shape: this.#shape,
-      rows: this.#rows,
       columns: this.#columns,
+      tableColumns: Math.min(this.#columns, MAX_TABLE_COLUMNS),
       range: this.#extremes && { min, max },
       heat: { width, height, levels },
     };

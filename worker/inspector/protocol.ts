@@ -41,8 +41,9 @@ export interface GridDetail {
   kind: 'grid';
   dtype: string;
   shape: number[];
-  rows: number;
   columns: number;
+  /** How many of the columns the table has. */
+  tableColumns: number;
   /** Absent when no cell is a finite real number. */
   range?: { min: string; max: string };
   /** The grid sampled down, row by row, each from 0 to 1, or NaN. */
@@ -51,7 +52,6 @@ export interface GridDetail {
 
 export interface GridRow {
   label: string;
-  /** The first columns only, when there are many. */
   cells: { text: string; level: number }[];
 }
 

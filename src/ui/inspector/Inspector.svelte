@@ -1,1 +1,124 @@
-<section class="card" aria-label="Inspector"></section>
+<script lang="ts">
+  import { Tabs } from 'bits-ui';
+  import { getPlayground } from '../context.ts';
+  import Badge from '../controls/Badge.svelte';
+  import DiffTab from './diff/DiffTab.svelte';
+  import ProblemsTab from './problems/ProblemsTab.svelte';
+  import { basisLabel, tabsFor, type TabName } from './tabs.ts';
+  import { view } from './view.svelte.ts';
+
+  const LAZY_TABS = {
+    Value: () => import('./value/ValueTab.svelte'),
+    Tags: () => import('./tags/TagsTab.svelte'),
+    Matrix: () => import('./matrix/MatrixTab.svelte'),
+    Code: () => import('./code/CodeTab.svelte'),
+  };
+
+  const playground = getPlayground();
+  const tabs = $derived(tabsFor(playground.document.mode, playground.report, view.diffPane));
+  const shown = $derived(tabs.some(({ name }) => name === view.tab) ? view.tab : 'Diff');
+  const basis = $derived(basisLabel(shown, playground.report));
+</script>
+
+<section class="card inspector" aria-label="Inspector">
+  <Tabs.Root class="inspector-tabs" bind:value={() => shown, (name) => (view.tab = name as TabName)}>
+    <Tabs.List class="tab-list" aria-label="Inspector">
+      {#each tabs as { name, count, tone } (name)}
+        <Tabs.Trigger class="tab" value={name}>
+          {name}
+          {#if count}<Badge {tone}>{count.toLocaleString('en')}</Badge>{/if}
+        </Tabs.Trigger>
+      {/each}
+    </Tabs.List>
+    {#each tabs as { name } (name)}
+      <Tabs.Content class="tab-panel" value={name} tabindex={-1}>
+        {#if name === shown}
+          {#if basis}<p class="basis" data-tone="warning">{basis}</p>{/if}
+          {#if name === 'Diff'}
+            <DiffTab />
+          {:else if name === 'Problems'}
+            <ProblemsTab />
+          {:else}
+            {#await LAZY_TABS[name]() then { default: Tab }}<Tab />{:catch}
+              <p class="basis" data-tone="danger">This tab did not load. Check the connection, then reload the page.</p>
+            {/await}
+          {/if}
+        {/if}
+      </Tabs.Content>
+    {/each}
+  </Tabs.Root>
+</section>
+
+<style>
+  .inspector {
+    position: relative;
+    container: inspector / inline-size;
+  }
+
+  .inspector :global(.inspector-tabs),
+  .inspector :global(.tab-panel:not([hidden])) {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    outline: none;
+  }
+
+  .inspector :global(.tab-list) {
+    display: flex;
+    flex: none;
+    height: var(--bar-height);
+    padding: 0 0.5rem;
+    overflow-x: auto;
+    box-shadow: inset 0 -1px var(--border);
+    scrollbar-width: none;
+  }
+
+  .inspector :global(.tab) {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 0.375rem;
+    padding: 0 0.6875rem;
+    border: 0;
+    outline-offset: -4px;
+    background: none;
+    color: var(--text-muted);
+    font-weight: 500;
+    cursor: pointer;
+  }
+
+  .inspector :global(.tab:hover),
+  .inspector :global(.tab[data-state='active']) {
+    color: var(--text);
+  }
+
+  .inspector :global(.tab[data-state='active']) {
+    box-shadow: inset 0 -2px var(--accent-text);
+  }
+
+  .basis {
+    flex: none;
+    padding: 0.1875rem 1rem;
+    background: var(--tone-soft);
+    color: var(--tone-text);
+    font-size: var(--text-small);
+    font-weight: 500;
+  }
+
+  @container inspector (width < 30rem) {
+    .inspector :global(.tab-list) {
+      justify-content: space-between;
+      padding: 0 0.25rem;
+    }
+
+    .inspector :global(.tab) {
+      gap: 0.1875rem;
+      padding: 0 0.3125rem;
+    }
+
+    .inspector :global(.tab .badge) {
+      padding: 0 0.3125rem;
+    }
+  }
+</style>

@@ -1,0 +1,98 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { CodecClient } from './codec-client.ts';
+
+/** A client whose workers answer only when the test says so. */
+function setUp() {
+  const workers = [];
+  const listener = { report: vi.fn(), progress: vi.fn(), failure: vi.fn() };
+  const client = new CodecClient((crash) => {
+    const worker = { calls: [], closed: false, crash };
+    workers.push(worker);
+    return {
+      api: {},
+      analyse: (request, onProgress) =>
+        new Promise((resolve) => worker.calls.push({ request, onProgress, resolve })),
+      close: () => (worker.closed = true),
+    };
+  }, listener);
+  const type = (content) => client.analyse({ generation: 1, input: { content, options: {} } });
+  const answer = (worker, call, name, state = 'good') => {
+    workers[worker].calls[call].resolve({ name, input: { state } });
+    return vi.advanceTimersByTimeAsync(0);
+  };
+  const sent = (worker) => workers[worker].calls.map(({ request }) => request.input.content);
+  const reported = () => listener.report.mock.calls.map(([report]) => report.name);
+  return { client, workers, listener, type, answer, sent, reported };
+}
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+test('only the newest text is sent next, and only its answer is shown', async () => {
+  const { type, answer, sent, reported } = setUp();
+  ['a', 'ab', 'abc'].forEach(type);
+  await answer(0, 0, 'for a');
+  await answer(0, 1, 'for abc');
+  expect([sent(0), reported()]).toEqual([['a', 'abc'], ['for abc']]);
+});
+
+test('text that the worker already has is not sent again', async () => {
+  const { type, answer, sent } = setUp();
+  type('a');
+  await answer(0, 0);
+  type('a');
+  expect(sent(0)).toEqual(['a', undefined]);
+});
+
+test('new text ends slow work, whose late answer is dropped', async () => {
+  const { type, answer, workers, reported } = setUp();
+  type('slow');
+  type('new');
+  await vi.advanceTimersByTimeAsync(600);
+  await answer(1, 0, 'for new');
+  await answer(0, 0, 'for slow');
+  expect([workers[0].closed, reported()]).toEqual([true, ['for new']]);
+});
+
+test('a silent worker is replaced, and a second silence is a failure', async () => {
+  const { type, sent, listener } = setUp();
+  type('text');
+  await vi.advanceTimersByTimeAsync(6000);
+  expect(sent(1)).toEqual(['text']);
+  expect(listener.failure).not.toHaveBeenCalled();
+  await vi.advanceTimersByTimeAsync(70_000);
+  expect(listener.failure).toHaveBeenCalledExactlyOnceWith('it stopped answering');
+});
+
+test('progress keeps a slow worker alive', async () => {
+  const { type, workers } = setUp();
+  type('text');
+  for (let beat = 0; beat < 5; beat++) {
+    await vi.advanceTimersByTimeAsync(4000);
+    workers[0].calls[0].onProgress({ size: 0 });
+  }
+  expect(workers).toHaveLength(1);
+});
+
+test('a new worker is shown the last good text before the broken one is reported', async () => {
+  const { type, answer, workers, sent, reported } = setUp();
+  type('good');
+  await answer(0, 0, 'first');
+  type('broken');
+  workers[0].crash('out of memory');
+  await answer(1, 0, 'without history', 'partial');
+  await answer(1, 1, 'replay');
+  await answer(1, 2, 'stale', 'partial');
+  expect([sent(1), reported()]).toEqual([
+    ['broken', 'good', 'broken'],
+    ['first', 'stale'],
+  ]);
+});
+
+test('a query that holds up new text is given up with its worker', async () => {
+  const { client, type, sent } = setUp();
+  const query = client.query(() => new Promise(() => undefined));
+  type('text');
+  await vi.advanceTimersByTimeAsync(600);
+  expect([await query, sent(1)]).toEqual([undefined, ['text']]);
+});

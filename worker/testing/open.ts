@@ -1,0 +1,20 @@
+import { createApi } from '../api.ts';
+
+/** A worker's API in this thread, with a way to give it text as the page would. */
+export function openApi() {
+  const api = createApi();
+  const type = (content, { options = {}, ...rest } = {}) =>
+    api.analyse({
+      generation: 1,
+      preferRecovered: false,
+      output: { indent: 2 },
+      input: { content, options },
+      ...rest,
+    });
+  return { api, type };
+}
+
+export function opened(content, request) {
+  const { api, type } = openApi();
+  return { api, report: type(content, request) };
+}
