@@ -1,62 +1,99 @@
 import { decodeTags } from '../encodings/decode.ts';
-import { detectEncodings } from '../encodings/detect.ts';
-import { requireEncoding } from '../encodings/registry.ts';
 import type { ParseContext } from '../syntax/syntax.ts';
+import type { SyntaxId } from '../value/ids.ts';
+import type { Value } from '../value/model.ts';
 import { Findings } from '../value/problems.ts';
 import { Sources } from '../value/sources.ts';
+import { attempt, type Job } from './attempt.ts';
+import { checkOptions } from './check-options.ts';
+import { chooseEncoding } from './choose-encoding.ts';
+import { applyCustomTypes, convertNumbers } from './convert.ts';
+import { detectSyntax, type Detected } from './detect-syntax.ts';
+import { reportHazards } from './hazards.ts';
 import type { Reading, ReadOptions } from './reading.ts';
-import { SYNTAXES, syntaxById } from './registry.ts';
+import { syntaxById } from './registry.ts';
+import { documentText, inputAsText } from './unwrap-input.ts';
+import { unwrapStrings } from './unwrap-strings.ts';
+
+/** JSON dialects that allow a bare NaN. In strict JSON it is an error already, and in Python it is no hazard. */
+const ALLOW_NON_FINITE: readonly SyntaxId[] = ['jsonc', 'json5', 'srjson'];
+
+function parse(job: Job, syntaxId: string): Detected {
+  const syntax = syntaxById(syntaxId);
+  return syntax ? { ...attempt(syntax, job), reason: 'This syntax was chosen.' } : detectSyntax(job);
+}
+
+/** Takes what the syntax gave to what it means, and completes the reading. May throw a `LimitError`. */
+function interpret(
+  parsed: Value,
+  options: ReadOptions,
+  { findings, trace, sources }: ParseContext,
+  reading: Reading,
+): void {
+  const { numbers = 'as-written', customTypes = [] } = options;
+  const json = unwrapStrings(parsed, options.unwrapStrings ?? [], findings);
+  reportHazards(json, sources, findings, ALLOW_NON_FINITE.includes(reading.syntax));
+
+  const { encoding, step } = chooseEncoding(json, options.encoding);
+  reading.encoding = encoding?.id ?? 'none';
+  reading.steps.push(step);
+  const decoded = encoding ? decodeTags(json, encoding, { customTypes, findings, trace }) : json;
+  const keepsNumbers = numbers === 'as-written' || reading.syntax === 'python';
+  reading.value = applyCustomTypes(
+    keepsNumbers ? decoded : convertNumbers(decoded, json, numbers),
+    customTypes,
+  );
+}
 
 /** Takes input all the way to a value. Bad input gives findings and never throws. */
 export function readDocument(
   input: string | Uint8Array,
-  options: ReadOptions = {},
+  givenOptions: ReadOptions = {},
   onProgress?: (fraction: number) => void,
 ): Reading {
-  const text = typeof input === 'string' ? input : new TextDecoder().decode(input);
-  const attempts = [];
-  const named = syntaxById(options.syntax ?? 'auto');
-  for (const syntax of named
-    ? [named]
-    : SYNTAXES.filter((each) => each.id === 'json' || each.signs?.(text))) {
-    const findings = new Findings();
-    const context: ParseContext = {
-      options,
-      sources: new Sources(text),
-      findings,
-      trace: [],
-      questions: [],
-      onProgress,
-    };
-    attempts.push({ syntax, context, json: findings.withinLimits(() => syntax.parse(text, context)) });
-    if (findings.errorCount === 0) break;
-  }
-  const { syntax, context, json } = attempts[attempts.length - 1];
-  const { findings, trace, sources, questions } = context;
-  const partial = json !== undefined && findings.errorCount > 0;
-  const wanted = options.encoding ?? 'auto';
-  const encoding =
-    wanted === 'auto'
-      ? json && detectEncodings(json).at(0)?.encoding
-      : wanted === 'none'
-        ? undefined
-        : requireEncoding(wanted, findings);
-  const customTypes = options.customTypes ?? [];
-  const value =
-    json && encoding
-      ? findings.withinLimits(() => decodeTags(json, encoding, { customTypes, findings, trace }))
-      : json;
-  return {
-    value,
-    partial,
-    syntax: syntax.id,
-    encoding: encoding?.id ?? 'none',
-    steps: [],
-    inputText: text,
-    sources,
-    inPlace: true,
-    findings: findings.all,
-    trace,
-    questions,
+  const early = new Findings();
+  const options = checkOptions(givenOptions, early);
+  const opened = early.withinLimits(() => inputAsText(input, options));
+  const document = opened && early.withinLimits(() => documentText(opened, options));
+  const inputText = opened?.text ?? (typeof input === 'string' ? input : '');
+  const layer = document ?? opened;
+  for (const finding of layer?.findings ?? []) early.add(finding);
+  const reading: Reading = {
+    partial: false,
+    syntax: syntaxById(options.syntax ?? 'auto')?.id ?? 'json',
+    encoding: 'none',
+    steps: [...(layer?.steps ?? [])],
+    inputText,
+    sources: new Sources(document?.text ?? inputText),
+    inPlace: document?.inPlace ?? true,
+    findings: early.all,
+    trace: [],
+    questions: [],
   };
+  if (!document || document.isBinary) return reading;
+  const isDamaged = document.findings.some(({ severity }) => severity === 'error');
+  if (document.text.trim() === '') {
+    const message = 'There is nothing to read. Paste JSON, a Python value or a config file, or open a file.';
+    if (!isDamaged) early.error('empty', message, { start: 0, end: 0 });
+    return reading;
+  }
+
+  const { syntax, context, value, reason, guess } = parse(
+    { text: document.text, options, onProgress },
+    options.syntax ?? 'auto',
+  );
+  const { findings, sources, trace, questions } = context;
+  const hasErrors = isDamaged || findings.errorCount > 0;
+  reading.syntax = syntax.id;
+  if (reason)
+    reading.steps.push({
+      stage: 'syntax',
+      id: syntax.id,
+      label: syntax.label,
+      reason,
+      ...(guess && { guess }),
+    });
+  if (value) findings.withinLimits(() => interpret(value, options, context, reading));
+  const partial = hasErrors && reading.value !== undefined;
+  return { ...reading, partial, sources, trace, questions, findings: early.all.concat(findings.all) };
 }

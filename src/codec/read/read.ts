@@ -12,8 +12,13 @@ export interface ReadResult extends Pick<
 
 /** Reads text or a file's bytes in any syntax and encoding. Bad input gives problems and never throws. */
 export function read(input: string | Uint8Array, options: ReadOptions = {}): ReadResult {
-  const { value, syntax, encoding, trace, partial, steps, sources, findings } = readDocument(input, options);
+  const { value, syntax, encoding, trace, partial, steps, sources, findings, inPlace } = readDocument(
+    input,
+    options,
+  );
   const problems = findings.map((finding) => sources.place(finding));
+  // Inside a wrapper such as base64, edits would point into a text that the caller does not have.
+  if (!inPlace) for (const problem of problems) delete problem.fix;
   const result = { syntax, encoding, problems, trace, partial, steps };
   if (!value) return result;
   rememberSources(value, sources);

@@ -1,6 +1,6 @@
 import { jsn } from '../resolve/jsn/jsn.ts';
 import { srjson } from '../resolve/srjson/srjson.ts';
-import { json } from '../syntax/json/syntaxes.ts';
+import { json, json5, jsonc, jsonl } from '../syntax/json/syntaxes.ts';
 import { python } from '../syntax/python/python.ts';
 import { rson, rsonDraft, rsonEjson } from '../syntax/rson/syntaxes.ts';
 import type { Syntax } from '../syntax/syntax.ts';
@@ -9,6 +9,9 @@ import type { Syntax } from '../syntax/syntax.ts';
 // prettier-ignore
 export const SYNTAXES: readonly Syntax[] = [
   json,
+  jsonc,
+  json5,
+  jsonl,
   python,
   srjson,
   jsn,

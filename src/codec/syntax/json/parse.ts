@@ -1,9 +1,51 @@
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { transform } from '../../value/walk.ts';
-import { parseValidJson } from './strict-parser.ts';
+import { skipSpace } from './characters.ts';
+import type { DialectId, Extension } from './dialects.ts';
+import { reportRepairs, type Repair } from './repairs.ts';
+import { Scanner } from './scanner.ts';
+import { parseValidJson, StrictParser } from './strict-parser.ts';
+import { TolerantParser } from './tolerant-parser.ts';
 
-export type DialectId = 'json' | 'jsonc' | 'json5';
+export interface Recovery {
+  value: Value | undefined;
+  repairs: Repair[];
+  /** What the text uses that the dialect allows and strict JSON does not. */
+  extensions: Set<Extension>;
+}
+
+/** Reads a text as best it can, and says where it departs from JSON. May throw a `LimitError`. */
+export function recoverJson(
+  text: string,
+  dialect: DialectId,
+  onProgress?: (fraction: number) => void,
+): Recovery {
+  const strict = new StrictParser(text, onProgress);
+  const valid = strict.valueAt(0);
+  if (valid && skipSpace(text, valid.end) === text.length)
+    return { value: valid, repairs: [], extensions: new Set() };
+
+  let scanner = new Scanner(text, dialect);
+  const parser = new TolerantParser(scanner, strict);
+  let value = parser.parse();
+  if (parser.lacksInnerCloser && /\n[ \t]/.test(text)) {
+    // Any later bracket can stand in for a lost one, so only the layout tells where it was.
+    scanner = new Scanner(text, dialect);
+    value = new TolerantParser(scanner, strict, true).parse();
+  }
+  return { value, repairs: scanner.repairs, extensions: scanner.extensions };
+}
+
+export function reportRecovery({ value, repairs }: Recovery, findings: Findings): Value | undefined {
+  if (value) reportRepairs(repairs, findings);
+  else
+    findings.error('empty', 'The text holds no value. Expected an object, an array or a single value.', {
+      start: 0,
+      end: 0,
+    });
+  return value;
+}
 
 /** Reads a document, reporting and recovering from its errors. May throw a `LimitError`. */
 export function parseJson(
@@ -11,10 +53,7 @@ export function parseJson(
   context: { findings: Findings; onProgress?: (fraction: number) => void },
   dialect: DialectId = 'json',
 ): Value | undefined {
-  const value = parseValidJson(text, context.onProgress);
-  if (!value)
-    context.findings.error('syntax', `This is not valid ${dialect}.`, { start: 0, end: text.length });
-  return value;
+  return reportRecovery(recoverJson(text, dialect, context.onProgress), context.findings);
 }
 
 /**

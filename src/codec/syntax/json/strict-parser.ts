@@ -15,7 +15,7 @@ const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
 const FOUR_HEX_DIGITS = /[0-9a-fA-F]{4}/y;
 const PIECES_PER_JOIN = 4096;
 
-export const JSON_ESCAPES: ReadonlyMap<string, string> = new Map(
+const JSON_ESCAPES: ReadonlyMap<string, string> = new Map(
   Object.entries({ '"': '"', '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }),
 );
 
@@ -55,8 +55,11 @@ export class StrictParser {
     this.#onProgress = onProgress;
   }
 
-  /** The value that starts at `from`, whatever follows it. `outerDepth` counts containers already open. */
-  valueAt(from: number, outerDepth = 0): Value | undefined {
+  /**
+   * The value that starts at `from` and ends by `limit`, whatever follows it. `outerDepth` counts the
+   * containers that are already open.
+   */
+  valueAt(from: number, outerDepth = 0, limit = this.#text.length): Value | undefined {
     const text = this.#text;
     const pending = this.#pending;
     let frame = this.#open(0, from, 0, false, this.shapes.empty);
@@ -70,7 +73,8 @@ export class StrictParser {
         if (at < 0) return this.#fail(depth);
       }
       const start = skipSpace(text, at);
-      let code = codeAt(text, start);
+      if (start >= limit) return this.#fail(depth);
+      let code = text.charCodeAt(start);
       let value: Value | undefined;
       if (code === QUOTE) {
         const content = this.#string(start);
@@ -98,7 +102,7 @@ export class StrictParser {
 
       for (;;) {
         if (at > this.#nextReport) this.#report(at);
-        if (depth === 0) return value;
+        if (depth === 0) return at <= limit ? value : this.#fail(depth);
         pending[count++] = value;
         at = skipSpace(text, at);
         code = codeAt(text, at++);

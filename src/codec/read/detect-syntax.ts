@@ -1,0 +1,111 @@
+import { EXTENSIONS } from '../syntax/json/dialects.ts';
+import { recoverJson, reportRecovery, type Recovery } from '../syntax/json/parse.ts';
+import { isForeign } from '../syntax/json/repairs.ts';
+import { json, jsonc, jsonl } from '../syntax/json/syntaxes.ts';
+import type { Syntax } from '../syntax/syntax.ts';
+import { Findings } from '../value/problems.ts';
+import { attempt, isClean, newContext, type Attempt, type Job } from './attempt.ts';
+import { isNotData, reportNotData } from './not-data.ts';
+import { SYNTAXES } from './registry.ts';
+
+export interface Detected extends Attempt {
+  /** A whole sentence. Absent when the text is no document at all. */
+  reason?: string;
+  guess?: boolean;
+}
+
+/** Past this length only the likeliest syntaxes are tried, and a sample decides whether JSON is among them. */
+const LARGE = 1 << 18;
+const SAMPLE = 1 << 12;
+const TRIES_WHEN_LARGE = 2;
+
+const because = (phrase: string): string => `${phrase[0].toUpperCase()}${phrase.slice(1)}.`;
+
+/** One parse as JSONC also answers for JSON: the text is JSON if it uses nothing that JSONC adds. */
+function readAsJson(job: Job): Detected & { recovery: Recovery | undefined } {
+  const context = newContext(job);
+  const recovery = context.findings.withinLimits(() => recoverJson(job.text, 'jsonc', job.onProgress));
+  const value = recovery && reportRecovery(recovery, context.findings);
+  const extras = [...(recovery?.extensions ?? [])].map((extension) => EXTENSIONS[extension]);
+  const reason =
+    extras.length > 0
+      ? `It is JSON with ${new Intl.ListFormat('en-GB').format(extras)}, which strict JSON forbids.`
+      : context.findings.errorCount > 0
+        ? 'It is closest to JSON, though it has errors.'
+        : 'It is valid JSON.';
+  return { syntax: extras.length > 0 ? jsonc : json, context, value, reason, recovery };
+}
+
+/** Lets a syntax whose texts are also JSON take the document. */
+function settleClaims(asJson: Detected, job: Job): Detected {
+  const { value, context } = asJson;
+  for (const syntax of SYNTAXES) {
+    const claim = value && context.findings.withinLimits(() => syntax.claims?.(value, context));
+    if (claim === undefined) continue;
+    const claimed = attempt(syntax, job);
+    if (asJson.syntax === json || isClean(claimed)) return { ...claimed, reason: because(claim) };
+  }
+  return asJson;
+}
+
+function startsAsAnotherSyntax(text: string): boolean {
+  const sample = new Findings().withinLimits(() => recoverJson(text.slice(0, SAMPLE), 'jsonc'));
+  return (sample?.repairs.filter(isForeign).length ?? 0) > 2;
+}
+
+/** Tries each syntax that sees its signs, up to the first that reads the text without an error. */
+function tryOthers(job: Job): Detected[] {
+  // JSON5 would read most of Python's single-quoted data too, but not its escapes.
+  const isPython = (syntax: Syntax): number => Number(syntax.id === 'python');
+  const order = SYNTAXES.filter((syntax) => syntax !== jsonl).sort(
+    (left, right) => isPython(right) - isPython(left),
+  );
+  const tried: Detected[] = [];
+  for (const syntax of order) {
+    const sign = syntax.signs?.(job.text);
+    if (sign === undefined) continue;
+    const result = attempt(syntax, job);
+    if (isClean(result)) return [{ ...result, reason: because(sign) }];
+    tried.push({
+      ...result,
+      reason: because(`${sign}, and no syntax reads it with fewer errors`),
+      guess: true,
+    });
+    if (job.text.length > LARGE && tried.length === TRIES_WHEN_LARGE) break;
+  }
+  return tried;
+}
+
+/** A syntax that got as far as a limit was reading the text well. */
+function faultsOf({ value, context: { findings } }: Attempt): number {
+  return value || findings.all.some(({ code }) => code === 'limit') ? findings.errorCount : Infinity;
+}
+
+/** Reads the text in the syntax that suits it best. */
+export function detectSyntax(job: Job): Detected {
+  const { text } = job;
+  const lines = jsonl.signs?.(text);
+  if (lines !== undefined) return { ...attempt(jsonl, job), reason: because(lines) };
+
+  let others = text.length > LARGE && startsAsAnotherSyntax(text) ? tryOthers(job) : undefined;
+  if (others?.some(isClean)) return others[0];
+
+  const { recovery, ...asJson } = readAsJson(job);
+  if (isClean(asJson)) return settleClaims(asJson, job);
+  // Lenient syntaxes would accept a lost comma or bracket in silence, so plain damage is never offered to them.
+  if (recovery && !recovery.repairs.some(isForeign)) return asJson;
+
+  others ??= tryOthers(job);
+  let best: Detected = asJson;
+  let fewest = recovery?.repairs.length ?? 1;
+  for (const other of others) {
+    if (faultsOf(other) < fewest) [best, fewest] = [other, faultsOf(other)];
+  }
+  if (best !== asJson || !recovery || !isNotData(text, recovery.repairs)) return best;
+  // Where JSON sees only stray words, a syntax that saw its own signs has more to say.
+  const informed = others.find((other) => faultsOf(other) < Infinity);
+  if (informed) return informed;
+  const context = newContext(job);
+  reportNotData(text, context.findings);
+  return { syntax: json, context, value: undefined };
+}

@@ -1,0 +1,36 @@
+import type { Repair } from '../syntax/json/repairs.ts';
+import { looksBinary } from '../unwrap/binary.ts';
+import { looksLikeLog } from '../unwrap/log-prefix.ts';
+import type { Findings } from '../value/problems.ts';
+
+const ADVICE = 'Paste JSON, a Python value or a config file, or choose a syntax to see its errors.';
+
+const LOOKALIKES: readonly [RegExp, string][] = [
+  [
+    /^\s*<(?:!doctype html|html|head|body)/i,
+    'This is an HTML page, not JSON. A server often sends one for an error or a login.',
+  ],
+  [/^\s*<[?\w]/, 'This looks like XML or HTML, not JSON.'],
+  [/^\s*https?:\/\/\S+\s*$/, 'This is an address. Nothing is ever fetched, so paste what it returns.'],
+  [/^[\w+/=\n\r-]{40,}$/, 'This looks like base64, but what it holds is not a document.'],
+];
+
+/** Whether the faults that JSON finds in a text mean that it never was a document. */
+export function isNotData(text: string, repairs: readonly Repair[]): boolean {
+  const head = text.slice(0, 4096).trimStart();
+  if (!repairs.some(({ code }) => code === 'bare-text' || code === 'stray-text') || /^-?\d+\s*$/.test(head))
+    return false;
+  if (/^\[[^"'[\]{}]+\] +\w/.test(head) && looksLikeLog(head)) return !head.includes('{');
+  return head.startsWith('<') || !/^(?:[[{"'“]|\/[/*])|[[{]\s*["'{]/.test(head);
+}
+
+/** Gives one message for the whole text, where a list of syntax errors would say nothing. */
+export function reportNotData(text: string, findings: Findings): void {
+  const head = text.slice(0, 4096);
+  const start = text.length - text.trimStart().length;
+  const at = { start, end: start + (/^.{0,80}/.exec(text.slice(start))?.[0].length ?? 0) };
+  if (looksBinary(head)) return findings.error('binary', `This is binary data, not text. ${ADVICE}`, at);
+  const what =
+    LOOKALIKES.find(([sign]) => sign.test(head))?.[1] ?? 'This looks like ordinary text, not data.';
+  findings.error('prose', `${what} ${ADVICE}`, at);
+}

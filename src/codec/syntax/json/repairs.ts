@@ -1,0 +1,124 @@
+import type { Span } from '../../value/model.ts';
+import type { Finding, Findings, TextEdit } from '../../value/problems.ts';
+import { plural } from '../../value/strings.ts';
+
+interface Cause {
+  /** The fix's title. */
+  title: string;
+  /** A way of writing, which gets one error and one fix however often it occurs. */
+  habit?: true;
+  /** Ordinary in some other syntax, so the text may not be damaged JSON at all. */
+  foreign?: true;
+}
+
+const CAUSES = {
+  truncated: { title: 'Close what is still open' },
+  'missing-comma': { title: 'Insert a comma' },
+  'extra-comma': { title: 'Remove the comma' },
+  'trailing-comma': { title: 'Remove trailing commas', habit: true },
+  'wrong-separator': { title: 'Use commas and colons', habit: true, foreign: true },
+  'missing-colon': { title: 'Insert a colon' },
+  'missing-value': { title: 'Remove the key', foreign: true },
+  'missing-key': { title: 'Remove the array' },
+  'missing-bracket': { title: 'Insert the missing bracket' },
+  'extra-bracket': { title: 'Remove the extra bracket' },
+  'wrong-bracket': { title: 'Use the matching bracket' },
+  'missing-braces': { title: 'Make it an object', foreign: true },
+  'several-values': { title: 'Make them one array', foreign: true },
+  'stray-text': { title: 'Remove this text', foreign: true },
+  ellipsis: { title: 'Remove the dots', habit: true, foreign: true },
+  comment: { title: 'Remove the comments', habit: true, foreign: true },
+  'open-comment': { title: 'Remove the comment' },
+  'odd-space': { title: 'Use ordinary spaces', habit: true },
+  'stray-escaping': { title: 'Remove the extra escaping', habit: true },
+  'curly-quotes': { title: 'Use straight quotes', habit: true },
+  'single-quotes': { title: 'Use double quotes', habit: true, foreign: true },
+  'missing-quote': { title: 'Close the string' },
+  'inner-quotes': { title: 'Escape the inner quotes' },
+  'raw-line-break': { title: 'Escape the line breaks', habit: true },
+  'control-character': { title: 'Escape the control characters', habit: true },
+  'bad-escape': { title: 'Mend the backslashes', habit: true },
+  'bare-key': { title: 'Quote the keys', habit: true, foreign: true },
+  'bare-text': { title: 'Quote the text', habit: true, foreign: true },
+  'foreign-literal': { title: "Use JSON's true, false and null", habit: true, foreign: true },
+  'number-spelling': { title: "Use JSON's spelling of numbers", habit: true, foreign: true },
+  'non-finite': { title: '', habit: true },
+  'not-json-line': { title: 'Remove the line' },
+  'too-many-errors': { title: '' },
+} satisfies Record<string, Cause>;
+
+export type RepairCode = keyof typeof CAUSES;
+
+/**
+ * A fault and the edits that turn the text into what was recovered. The edits of one parse never overlap,
+ * and insertions at one offset come in the order of their repairs.
+ */
+export interface Repair extends Span, Pick<Finding, 'message' | 'related' | 'offer'> {
+  code: RepairCode;
+  edits: TextEdit[];
+}
+
+/** A parse gives up after this many, which bounds its time and memory on text that is not JSON. */
+export const MOST_REPAIRS = 100_000;
+const MOST_ERRORS = 50;
+
+const causeOf = (code: RepairCode): Cause => CAUSES[code];
+
+export const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
+export const removal = (start: number, end = start + 1): TextEdit => ({ start, end, text: '' });
+
+export function givingUp(at: number): Repair {
+  const message = `Reading stopped here, at the limit of ${plural(MOST_REPAIRS, 'fault')}. Check that the syntax is the right one, or fix these to read on.`;
+  return { code: 'too-many-errors', message, start: at, end: at, edits: [] };
+}
+
+export function isForeign({ code }: Repair): boolean {
+  return causeOf(code).foreign === true;
+}
+
+function groupHabits(repairs: readonly Repair[]): Repair[][] {
+  const groups: Repair[][] = [];
+  const habits = new Map<RepairCode, Repair[]>();
+  for (const repair of repairs) {
+    const group = habits.get(repair.code) ?? [];
+    if (group.push(repair) > 1) continue;
+    groups.push(group);
+    if (causeOf(repair.code).habit) habits.set(repair.code, group);
+  }
+  return groups;
+}
+
+function asError(group: Repair[], code: string, message: string, title: string): Finding {
+  const { start, end, related, offer } = group[0];
+  const edits = group.flatMap((repair) => repair.edits);
+  return {
+    severity: 'error',
+    code,
+    message,
+    start,
+    end,
+    ...(edits.length > 0 && { fix: { title, edits } }),
+    ...(related && { related }),
+    ...(offer && { offer }),
+  };
+}
+
+/** Gives one error per cause. Past a screenful, the rest share one error and one fix. */
+export function reportRepairs(repairs: readonly Repair[], findings: Findings): void {
+  const groups = groupHabits(repairs);
+  const last = groups.at(-1)?.[0].code;
+  // Where the text or the reading ends is worth knowing however many faults come before.
+  const ending = last === 'truncated' || last === 'too-many-errors' ? groups.splice(-1) : [];
+  const rest = groups.length > MOST_ERRORS + 1 ? groups.splice(MOST_ERRORS).flat() : [];
+  const report = (group: Repair[]): void => {
+    const { code, message } = group[0];
+    const again = group.length > 1 ? ` The same occurs in ${plural(group.length - 1, 'more place')}.` : '';
+    findings.add(asError(group, code, message + again, causeOf(code).title));
+  };
+  groups.forEach(report);
+  if (rest.length > 0) {
+    const message = `There are ${plural(rest.length, 'more fault')} from here on. The first: ${rest[0].message}`;
+    findings.add(asError(rest, 'more-errors', message, `Fix these ${plural(rest.length, 'fault')}`));
+  }
+  ending.forEach(report);
+}

@@ -1,0 +1,52 @@
+import { toLatin1 } from '../value/bytes.ts';
+import { decodeAs, type Decoded } from './charsets.ts';
+
+export interface CharsetGuess extends Decoded {
+  id: string;
+  reason: string;
+  /** Whether the bytes are not Unicode, so that any code page might be the right one. */
+  isLegacy: boolean;
+}
+
+/** Each form's byte order mark, and how its first character, which is ASCII in any document, pads with zeros. */
+const WIDE_FORMS = [
+  { id: 'utf-32le', mark: '\xff\xfe\0\0', unmarked: /^[^\0]\0\0\0/ },
+  { id: 'utf-32be', mark: '\0\0\xfe\xff', unmarked: /^\0\0\0[^\0]/ },
+  { id: 'utf-16le', mark: '\xff\xfe', unmarked: /^[\t\n\r -~]\0/ },
+  { id: 'utf-16be', mark: '\xfe\xff', unmarked: /^\0[\t\n\r -~]/ },
+];
+
+/** Whether text that failed as UTF-8 is UTF-8 all the same: cut inside a character, or with a few bad bytes. */
+function isDamagedUtf8(text: string): boolean {
+  const first = text.indexOf('\ufffd');
+  if (first === text.length - 1) return true;
+  let balance = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance > 0;
+}
+
+export function guessCharset(bytes: Uint8Array): CharsetGuess {
+  const head = toLatin1(bytes.subarray(0, 4));
+  const as = (id: string, reason: string, decoded = decodeAs(bytes, id)): CharsetGuess => ({
+    id,
+    reason,
+    isLegacy: !id.startsWith('utf'),
+    ...decoded,
+  });
+  const marked = head.startsWith('\xef\xbb\xbf')
+    ? 'utf-8'
+    : WIDE_FORMS.find(({ mark }) => head.startsWith(mark))?.id;
+  if (marked) return as(marked, 'The bytes start with its byte order mark.');
+  const padded = WIDE_FORMS.find(({ unmarked }) => unmarked.test(head));
+  if (padded) return as(padded.id, 'There is no byte order mark, but the zero bytes fall in its pattern.');
+
+  const utf8 = decodeAs(bytes, 'utf-8');
+  if (utf8.valid) return as('utf-8', 'The bytes are valid UTF-8.', utf8);
+  if (isDamagedUtf8(utf8.text)) return as('utf-8', 'Most of the bytes are valid UTF-8.', utf8);
+  const reason =
+    'The bytes are not valid UTF-8. Windows-1252, which covers Latin-1 text too, is the likeliest code page.';
+  return as('windows-1252', reason);
+}

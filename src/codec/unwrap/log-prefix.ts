@@ -1,0 +1,34 @@
+const LONGEST_PREFIX = 1000;
+
+/** A time, a date, a level, a colour code, a `[tag]` or Compose's `name |`. */
+const LOG_MARK =
+  // eslint-disable-next-line no-control-regex -- terminals colour logs with the escape character
+  /\d:\d\d:\d\d|\d{4}[-/]\d\d[-/]\d\d|\b(?:TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|FATAL|CRITICAL)\b|\u001b\[|^\[[\w./:@ -]*[a-z][\w./:@ -]*\]|^[\w.-]+ +\| |^data: $/;
+
+/** What may stand in a prefix whole: a colour code, a `[tag]` or `{tag}` with more after it, (…) or "…". */
+const GROUP =
+  // eslint-disable-next-line no-control-regex -- as above
+  /\u001b\[[\d;]*m|\[(?!\s*["'{[])[^[\]{}]*\](?=\s*[^\s,\]}])|\{[\w.=, -]+\}(?=\s*[^\s,\]}])|\([^()]*\)|"[^"]*"/y;
+
+export function looksLikeLog(text: string): boolean {
+  return LOG_MARK.test(text.slice(0, LONGEST_PREFIX));
+}
+
+/** Where the object or array in a line begins, when other text comes before it. */
+export function payloadStart(line: string): number | undefined {
+  const head = line.slice(0, LONGEST_PREFIX);
+  // These open a comment, a string or the rest of a document.
+  if (/^\s*(?:\/[/*]|[#"'“”‘,:\]}(])/.test(head)) return undefined;
+  for (let at = 0; at < head.length;) {
+    GROUP.lastIndex = at;
+    if (GROUP.test(head)) {
+      at = GROUP.lastIndex;
+    } else if (head[at] === '{' || head[at] === '[') {
+      const prefix = head.slice(0, at);
+      return /\p{L}/u.test(prefix) || looksLikeLog(prefix) ? at : undefined;
+    } else if (head[at++] === '(') {
+      return undefined;
+    }
+  }
+  return undefined;
+}
