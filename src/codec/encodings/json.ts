@@ -1,5 +1,7 @@
 import type { Encoding } from './engine/encoding.ts';
-import { PYTHON_STYLE, pythonJsonRules, refuseType } from './engine/python-json.ts';
+import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
+import { defaultHook, writeCompatForm } from './python/hooks.ts';
+import { stdlibRules } from './python/stdlib.ts';
 
 export const json: Encoding = {
   id: 'json',
@@ -8,6 +10,10 @@ export const json: Encoding = {
   role: 'compat',
   library: { name: 'json', version: 'CPython 3.11', language: 'python' },
   style: PYTHON_STYLE,
-  plan: () => ({ rules: pythonJsonRules(), otherwise: refuseType }),
-  usage: () => ({ setup: ['import json'], write: 'json.dumps(value)', read: 'json.loads(text)' }),
+  plan: () => ({ rules: { ...stdlibRules(), custom: writeCompatForm }, otherwise: refuseType }),
+  usage: (types) => ({
+    setup: ['import json', ...defaultHook(types)],
+    write: `json.dumps(value${types.length > 0 ? ', default=to_json' : ''})`,
+    read: 'json.loads(text)',
+  }),
 };

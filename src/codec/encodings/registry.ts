@@ -1,24 +1,39 @@
 import { NOWHERE } from '../value/build.ts';
 import type { Findings } from '../value/problems.ts';
+import { defaultStr } from './default-str.ts';
+import { django } from './django.ts';
+import { ejsonCanonical, ejsonRelaxed } from './ejson/ejson.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { feel } from './feel/feel.ts';
 import { geojson } from './geojson/geojson.ts';
 import { json } from './json.ts';
+import { jsonlib } from './jsonlib/jsonlib.ts';
+import { jsonlib2 } from './jsonlib/jsonlib2.ts';
 import { jsonplusCompat } from './jsonplus/compat.ts';
 import { jsonplus } from './jsonplus/exact.ts';
+import { jsonte } from './jsonte.ts';
 import { jsonweb } from './jsonweb.ts';
 import { plain } from './plain/plain.ts';
 import { superjsonJs } from './superjson-js/superjson-js.ts';
+import { superjsonPy } from './superjson-py.ts';
 
 /** In menu order. When two encodings have equal evidence, detection takes the earlier. */
 export const ENCODINGS: readonly Encoding[] = [
   jsonplus,
+  jsonte,
+  superjsonPy,
+  ejsonCanonical,
   superjsonJs,
   jsonweb,
   feel,
   geojson,
   jsonplusCompat,
+  ejsonRelaxed,
+  django,
+  defaultStr,
   json,
+  jsonlib,
+  jsonlib2,
   plain,
 ];
 

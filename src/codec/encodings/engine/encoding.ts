@@ -90,7 +90,7 @@ export interface Encoding {
   style: JsonStyle;
   plan(options: WriteOptions): WritePlan;
   /** The key that makes the library's reader take this user object for a tag, if any. */
-  collision?(object: DictValue): string | undefined;
+  collision?(object: DictValue, root: Value): string | undefined;
   /** Turns tags into values. Absent when the encoding has none. */
   decode?(json: Value, reader: Reader): Value;
   /** How the library's JSON parser differs from Python's, where the last of equal keys wins. */

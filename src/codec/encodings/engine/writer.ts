@@ -134,7 +134,7 @@ export class Writer implements Writing {
     const rule = this.#rules.get(value.kind);
     if (value.kind === 'custom') this.customTypes.add(value.type);
     if (value.kind === 'dict') {
-      const key = this.encoding.collision?.(value);
+      const key = this.encoding.collision?.(value, this.root);
       if (key !== undefined)
         this.warn(
           value,

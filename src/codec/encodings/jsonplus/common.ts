@@ -1,23 +1,22 @@
-import { fromUtf8, toLatin1 } from '../../value/bytes.ts';
+import { fromUtf8 } from '../../value/bytes.ts';
 import { member } from '../../value/members.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { shorten } from '../../value/strings.ts';
 import type { Encoding, WriteRule, WriteRules } from '../engine/encoding.ts';
 import { pythonNumber } from '../engine/library-parse.ts';
-import { COMPACT_STYLE, refuseType, stringKeys, type KeySpelling } from '../engine/python-json.ts';
+import { COMPACT_STYLE, refuseType } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { rulesByTag } from '../engine/rules.ts';
-import { object } from '../engine/shapes.ts';
 import { withObjectHook } from '../python/constructors.ts';
 import { hookedInstance } from '../python/hooks.ts';
 import { bytesOf, isTruthy, stdlibRules } from '../python/stdlib.ts';
+import { NOT_UTF8 } from './keys.ts';
 import { TAGS } from './tags.ts';
 
 // What the exact and compat modes share: simplejson underneath, and one reader.
 
 const RULES = rulesByTag(TAGS);
-const NOT_UTF8 = 'bytes are written as UTF-8 text, and these are not valid UTF-8';
 
 const writeBytes: WriteRule = (value, writing) => {
   const data = bytesOf(value);
@@ -25,28 +24,12 @@ const writeBytes: WriteRule = (value, writing) => {
   return fromUtf8(data) ?? writing.refuse(value, 'UnicodeDecodeError', NOT_UTF8);
 };
 
-/** Unlike the standard library, simplejson takes bytes for text, as values and as keys. */
-export function simplejsonRules(otherKeys: KeySpelling): WriteRules {
-  const spelling: KeySpelling = (key, writing) => {
-    const data = bytesOf(key);
-    return data ? (fromUtf8(data) ?? toLatin1(data)) : otherKeys(key, writing);
-  };
-  return {
-    ...stdlibRules(writeBytes),
-    bytes: writeBytes,
-    binary: writeBytes,
-    dict: (value, writing) => {
-      const keys = stringKeys(value, writing, spelling);
-      if (keys === value.keys) return value;
-      for (const [index, key] of value.keys.entries()) {
-        const data = bytesOf(key);
-        if (data && fromUtf8(data) === undefined && !writing.options.coerceKeys)
-          writing.refuse(value.items[index], 'UnicodeDecodeError', `in its key, ${NOT_UTF8}`);
-      }
-      return object(keys, value.items);
-    },
-  };
-}
+/** Unlike the standard library, simplejson takes bytes for text. */
+export const SIMPLEJSON_RULES: WriteRules = {
+  ...stdlibRules(writeBytes),
+  bytes: writeBytes,
+  binary: writeBytes,
+};
 
 function classOf(json: DictValue): Value | undefined {
   const name = member(json, '__class__');

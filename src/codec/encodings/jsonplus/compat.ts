@@ -11,7 +11,8 @@ import { object } from '../engine/shapes.ts';
 import { isoformat } from '../python/dateutil.ts';
 import { compatSource, hookedPayload, writeCompatForm } from '../python/hooks.ts';
 import { decimalAsNumber } from '../python/stdlib.ts';
-import { COMMON, simplejsonRules } from './common.ts';
+import { COMMON, SIMPLEJSON_RULES } from './common.ts';
+import { simplejsonDicts } from './keys.ts';
 import { writeComplex, writeFraction } from './tags.ts';
 
 const keySpelling: KeySpelling = (key, writing) => {
@@ -27,7 +28,7 @@ function writeMoney(money: ValueOf<'money'>, writing: Writing): string {
 }
 
 const RULES: WriteRules = {
-  ...simplejsonRules(keySpelling),
+  ...SIMPLEJSON_RULES,
   float: (value) => (isFiniteText(value.text) ? value : null),
   datetime: isoformat,
   date: isoDate,
@@ -67,7 +68,7 @@ export const jsonplusCompat: Encoding = {
   summary: 'jsonplus with exact=False: each type becomes its nearest plain JSON.',
   role: 'compat',
   counterpart: 'jsonplus',
-  plan: () => ({ rules: RULES, otherwise: refuseType }),
+  plan: () => ({ rules: { ...RULES, dict: simplejsonDicts(keySpelling) }, otherwise: refuseType }),
   usage: (types) => ({
     setup: [
       'import jsonplus',

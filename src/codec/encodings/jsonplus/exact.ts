@@ -6,13 +6,14 @@ import { jsonKeySpelling, refuseType } from '../engine/python-json.ts';
 import { writeRulesOf } from '../engine/rules.ts';
 import { template } from '../engine/shapes.ts';
 import { fieldsSource, hookedPayload } from '../python/hooks.ts';
-import { COMMON, simplejsonRules } from './common.ts';
+import { COMMON, SIMPLEJSON_RULES } from './common.ts';
+import { simplejsonDicts } from './keys.ts';
 import { TAGS } from './tags.ts';
 
 const tagged = template('__class__', '__value__');
 
 const RULES: WriteRules = {
-  ...simplejsonRules(jsonKeySpelling),
+  ...SIMPLEJSON_RULES,
   ...writeRulesOf(TAGS, tagged),
   custom: (value) => tagged(value.type.name, fieldsAsDict(value)),
   record: (value, writing) => {
@@ -28,7 +29,7 @@ export const jsonplus: Encoding = {
   summary: 'Keeps dates, tuples, sets, Decimal and UUID in __class__ and __value__ tags.',
   role: 'exact',
   counterpart: 'jsonplus-compat',
-  plan: () => ({ rules: RULES, otherwise: refuseType }),
+  plan: () => ({ rules: { ...RULES, dict: simplejsonDicts(jsonKeySpelling) }, otherwise: refuseType }),
   detection: {
     key: (key) => key === '__class__',
     object: (json) =>

@@ -1,3 +1,4 @@
+import { Hashing } from '../../syntax/python/hashing.ts';
 import { make } from '../../value/build.ts';
 import { fromBase64 } from '../../value/bytes.ts';
 import { parseIsoDate } from '../../value/iso.ts';
@@ -76,29 +77,18 @@ export function hashable(value: Value, reader: Reader): Value {
   );
 }
 
-/** Equal for scalars that Python takes for one set member, such as `1`, `1.0` and `True`. */
-export function scalarIdentity(value: Value): unknown {
-  if (value.kind === 'str') return value.value;
-  if (value.kind === 'bool') return Number(value.value);
-  if (value.kind === 'null') return null;
-  if (value.kind !== 'int' && value.kind !== 'float') return value;
-  const number = Number(value.text);
-  if (Number.isNaN(number)) return value;
-  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return number;
-  return value.kind === 'int' ? BigInt(value.text) : Number.isFinite(number) ? BigInt(number) : number;
+export function readSet(kind: 'set' | 'frozenset', payload: Value | undefined, reader: Reader): Value {
+  const members = expectIterable(payload);
+  if (areFewDistinctScalars(members)) return make(kind, { items: members });
+  const items = new Hashing(reader.findings).members(members.map((item) => hashable(item, reader)));
+  return make(kind, { items });
 }
 
-export function readSet(kind: 'set' | 'frozenset', payload: Value | undefined, reader: Reader): Value {
-  const seen = new Set<unknown>();
-  const items: Value[] = [];
-  for (const item of expectIterable(payload)) {
-    if (seen.add(scalarIdentity(item)).size > items.length) items.push(hashable(item, reader));
-    else
-      reader.warn(
-        item,
-        'repeated-member',
-        `The set already has ${preview(item, 40)}, so this one is dropped.`,
-      );
-  }
-  return { kind, start: -1, end: -1, items };
+const FEW_MEMBERS = 16;
+
+/** Most sets are a handful of strings or integers, which need no hashing. */
+function areFewDistinctScalars(members: Value[]): boolean {
+  if (members.length > FEW_MEMBERS) return false;
+  const texts = members.map((item) => (item.kind === 'str' ? item.value : item.kind === 'int' && item.text));
+  return texts.every((text, index) => text !== false && texts.indexOf(text) === index);
 }

@@ -1,8 +1,8 @@
+import { pythonStr } from '../../syntax/python/print.ts';
 import { dictOf } from '../../value/build.ts';
 import { compatForm } from '../../value/custom-types.ts';
 import { repeatedKeys } from '../../value/members.ts';
 import type { ClassName, CustomType, CustomValue, RecordValue, Value } from '../../value/model.ts';
-import { preview } from '../../value/preview.ts';
 import { stringRepr } from '../../value/strings.ts';
 import type { Writing } from '../engine/encoding.ts';
 import type { Reader } from '../engine/reader.ts';
@@ -10,9 +10,7 @@ import type { Reader } from '../engine/reader.ts';
 // Classes that a library handles through the user's hooks: their data, and the hooks' source code.
 
 export function writeCompatForm(value: CustomValue): Value {
-  return compatForm(value, (field) =>
-    field.kind === 'str' ? field.value : preview(field, Number.MAX_SAFE_INTEGER),
-  );
+  return compatForm(value, pythonStr);
 }
 
 /** What a class's own hook wrote, as an instance. An object's members become its fields. */
@@ -73,4 +71,13 @@ export function indented(lines: string[]): string[] {
   return lines.map((line) => line && `    ${line}`);
 }
 
-export const RAISE_TYPE_ERROR = "raise TypeError(f'{type(obj).__name__} is not JSON serializable')";
+const RAISE_TYPE_ERROR = "raise TypeError(f'{type(obj).__name__} is not JSON serializable')";
+
+/** Defines `to_json`, a `default=` hook for the types, if there are any. */
+export function defaultHook(
+  types: readonly CustomType[],
+  otherwise = RAISE_TYPE_ERROR,
+  source?: (type: CustomType) => string,
+): string[] {
+  return types.length > 0 ? ['', 'def to_json(obj):', ...hookBody(types, otherwise, source)] : [];
+}

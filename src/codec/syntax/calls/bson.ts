@@ -31,7 +31,9 @@ export function sizedInteger(value: Value, bits: number): bigint {
 }
 
 export function int64(call: Call): Value {
-  return { ...int(sizedInteger(sole(call, 'value'), 64), call), subtype: 'Int64' };
+  const value = sole(call, 'value');
+  // PyMongo's Int64 holds any integer, and its reader makes one of an oversized $numberLong.
+  return { ...int(value.kind === 'int' ? value.text : sizedInteger(value, 64), call), subtype: 'Int64' };
 }
 
 export function decimal128(call: Call): Value {

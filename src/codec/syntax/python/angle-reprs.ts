@@ -26,7 +26,7 @@ const pinnedPytzZone: Reading = ([, key, label, dayBefore, hours, minutes, secon
 const FORMS: [RegExp, Reading][] = [
   [/<UTC>/y, (_, at) => make('tzinfo', { zone: PYTZ_UTC }, at)],
   [
-    /<DstTzInfo '([^'\n]+)' (\S+?)(?:\+|(-1 day, ))([01]?\d|2[0-3]):([0-5]\d):([0-5]\d) (DST|STD)>/y,
+    /<DstTzInfo '([^'\n]+)' (\S+?)(?:\+|(-1 day, )|(?=0:00:00))([01]?\d|2[0-3]):([0-5]\d):([0-5]\d) (DST|STD)>/y,
     pinnedPytzZone,
   ],
   [/<StaticTzInfo '([^'\n]+)'>/y, ([, key], at, cursor) => namedZone('pytz', key, at, cursor)],

@@ -30,7 +30,7 @@ function decimalKey(text: string): string {
 }
 
 /** Nothing for a value that equals no other, as far as its text shows. */
-function leafKey(value: Value): string | undefined {
+export function leafKey(value: Value): string | undefined {
   switch (value.kind) {
     case 'str':
       return `'${value.value}`;

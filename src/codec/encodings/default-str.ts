@@ -1,0 +1,30 @@
+import { pythonStr } from '../syntax/python/print.ts';
+import type { Encoding, WriteRule } from './engine/encoding.ts';
+import { PYTHON_STYLE } from './engine/python-json.ts';
+import { isoformat } from './python/dateutil.ts';
+import { defaultHook, writeCompatForm } from './python/hooks.ts';
+import { stdlibRules } from './python/stdlib.ts';
+
+const writeStr: WriteRule = (value) => pythonStr(value);
+
+export const defaultStr: Encoding = {
+  id: 'default-str',
+  label: 'default=str',
+  summary: 'json.dumps(default=str): whatever JSON lacks becomes its str().',
+  role: 'compat',
+  library: { name: 'json', version: 'CPython 3.11', language: 'python' },
+  style: PYTHON_STYLE,
+  plan: () => ({
+    rules: {
+      ...stdlibRules(writeStr),
+      datetime: (value, writing) => isoformat(value, writing, ' '),
+      custom: writeCompatForm,
+    },
+    otherwise: writeStr,
+  }),
+  usage: (types) => ({
+    setup: ['import json', ...defaultHook(types, 'return str(obj)')],
+    write: `json.dumps(value, default=${types.length > 0 ? 'to_json' : 'str'})`,
+    read: 'json.loads(text)',
+  }),
+};

@@ -1,0 +1,67 @@
+import { dashedUuid } from '../value/bytes.ts';
+import { totalMicroseconds } from '../value/calendar.ts';
+import { isoDate, pad } from '../value/iso.ts';
+import type { DateTimeValue, Duration, TimeValue } from '../value/model.ts';
+import { utcOffset } from '../value/zones.ts';
+import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
+import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
+import { isoformat } from './python/dateutil.ts';
+import { hookBody, indented, writeCompatForm } from './python/hooks.ts';
+import { stdlibRules } from './python/stdlib.ts';
+
+function toMilliseconds(value: DateTimeValue | TimeValue, writing: Writing): string {
+  if (value.microsecond % 1000 !== 0) {
+    const message = `Django cuts the fraction to milliseconds, so .${pad(value.microsecond, 6)} loses its last three digits.`;
+    writing.warn(value, 'microseconds-cut', message);
+  }
+  return isoformat(value, writing).replace(/(\.\d{3})\d{3}/, '$1');
+}
+
+function isoDuration(duration: Duration): string {
+  const total = totalMicroseconds(duration);
+  const size = total < 0n ? -total : total;
+  const [seconds, microseconds] = [Number(size / 1_000_000n), Number(size % 1_000_000n)];
+  const clock = `${pad(Math.floor(seconds / 3600) % 24)}H${pad(Math.floor(seconds / 60) % 60)}M${pad(seconds % 60)}`;
+  const fraction = microseconds ? `.${pad(microseconds, 6)}` : '';
+  return `${total < 0n ? '-' : ''}P${Math.floor(seconds / 86_400)}DT${clock}${fraction}S`;
+}
+
+const RULES: WriteRules = {
+  ...stdlibRules(),
+  datetime: (value, writing) => toMilliseconds(value, writing).replace(/\+00:00$/, 'Z'),
+  date: isoDate,
+  time: (value, writing) =>
+    utcOffset(value) === undefined
+      ? toMilliseconds(value, writing)
+      : writing.refuse(value, 'ValueError', 'it does not write a time that has a time zone'),
+  timedelta: isoDuration,
+  decimal: ({ text }) => text,
+  uuid: ({ text }) => dashedUuid(text),
+  custom: writeCompatForm,
+};
+
+export const django: Encoding = {
+  id: 'django',
+  label: 'Django',
+  summary: 'DjangoJSONEncoder: times, Decimal and UUID become strings, cut to milliseconds.',
+  role: 'compat',
+  library: { name: 'Django', version: '3.2.25', language: 'python', install: 'Django' },
+  style: PYTHON_STYLE,
+  plan: () => ({ rules: RULES, otherwise: refuseType }),
+  usage: (types) => {
+    const subclass = [
+      '',
+      'class Encoder(DjangoJSONEncoder):',
+      ...indented(['def default(self, obj):', ...hookBody(types, 'return super().default(obj)')]),
+    ];
+    return {
+      setup: [
+        'import json',
+        'from django.core.serializers.json import DjangoJSONEncoder',
+        ...(types.length > 0 ? subclass : []),
+      ],
+      write: `json.dumps(value, cls=${types.length > 0 ? 'Encoder' : 'DjangoJSONEncoder'})`,
+      read: 'json.loads(text)',
+    };
+  },
+};

@@ -1,0 +1,102 @@
+import { cellAt } from '../../value/arrays.ts';
+import { dict, str } from '../../value/build.ts';
+import type { FloatValue, IntValue, Value } from '../../value/model.ts';
+import { floatText, isFiniteText, roundToPlaces } from '../../value/numbers.ts';
+import type { WritePlan, WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
+import { refuseType } from '../engine/python-json.ts';
+import { writeRulesOf } from '../engine/rules.ts';
+import { array, object, template, type Shape } from '../engine/shapes.ts';
+import { writeCompatForm } from '../python/hooks.ts';
+import { bytesOf, iterate, stdlibRules } from '../python/stdlib.ts';
+import { TAGS, writeBinary } from './tags.ts';
+
+/** The member that names a custom type's class. Extended JSON has no tag for one, so this is the hook's own. */
+export const TYPE_KEY = '_type';
+
+const numberInt = template('$numberInt');
+const numberLong = template('$numberLong');
+const numberDouble = template('$numberDouble');
+const dateTag = template('$date');
+
+const writeIterable: WriteRule = (value, writing) => {
+  const items = iterate(value);
+  return items ? array(items) : refuseType(value, writing);
+};
+
+function fitsBits({ text }: IntValue, bits: number): boolean {
+  return text.length < 10 || (text.length <= 20 && BigInt.asIntN(bits, BigInt(text)) === BigInt(text));
+}
+
+function writeCanonicalInt(value: IntValue, writing: Writing): Shape {
+  const plain = SHARED.int?.(value, writing) ?? value;
+  if (plain !== value) return plain;
+  if (value.subtype !== 'Int64' && fitsBits(value, 32)) return numberInt(value.text);
+  if (!fitsBits(value, 64)) {
+    const message = `This integer needs more than 64 bits. PyMongo writes it as $numberLong all the same, which is not valid Extended JSON and which MongoDB refuses.`;
+    writing.warn(value, 'long-overflow', message);
+  }
+  return numberLong(value.text);
+}
+
+function writeCanonicalFloat({ text }: FloatValue, { options: { floatPrecision } }: Writing): Shape {
+  return numberDouble(
+    floatPrecision === undefined ? text : floatText(roundToPlaces(Number(text), floatPrecision)),
+  );
+}
+
+/** The library takes anything with an `items()` method for a mapping, and pandas' classes have one. */
+function byIndex(index: Value, data: Value): Value {
+  return index.kind === 'list' && data.kind === 'list' ? dict(index.items, data.items) : data;
+}
+
+const SHARED: WriteRules = {
+  ...stdlibRules((value, writing) =>
+    bytesOf(value) && value.kind === 'npscalar' ? cellAt(value, 0) : refuseType(value, writing),
+  ),
+  ...writeRulesOf(TAGS),
+  bytes: ({ data }) => writeBinary(data, 0),
+  bytearray: (value, writing) => {
+    const message = 'PyMongo writes a bytearray as a list of integers. Convert it to bytes to get $binary.';
+    writing.warn(value, 'bytearray-as-list', message);
+    return writeIterable(value, writing);
+  },
+  uuid: (value, writing) =>
+    writing.refuse(
+      value,
+      'ValueError',
+      'a UUID needs a uuid_representation, or Binary.from_uuid() around it',
+    ),
+  series: ({ items: [, , index, data] }) => byIndex(index, data),
+  dataframe: ({ items: [index, columns] }) =>
+    columns.kind === 'dict'
+      ? dict(
+          columns.keys,
+          columns.items.map((column) => byIndex(index, column)),
+        )
+      : columns,
+  record: (value, writing) =>
+    value.name === 'DatetimeMS' && value.items[0]?.kind === 'int'
+      ? dateTag(numberLong(value.items[0].text))
+      : refuseType(value, writing),
+};
+
+const planWith = (rules: WriteRules): WritePlan => ({
+  rules: { ...SHARED, ...rules },
+  otherwise: writeIterable,
+  cycleException: 'RecursionError',
+});
+
+export const CANONICAL_PLAN = planWith({
+  int: writeCanonicalInt,
+  float: writeCanonicalFloat,
+  custom: ({ type, items }) =>
+    object(
+      [TYPE_KEY, ...type.fields].map((name) => str(name)),
+      [type.name, ...items],
+    ),
+});
+
+export const RELAXED_PLAN = planWith({
+  float: (value) => (isFiniteText(value.text) ? value : numberDouble(value.text)),
+  custom: writeCompatForm,
+});

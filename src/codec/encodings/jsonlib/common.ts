@@ -1,0 +1,51 @@
+import { str } from '../../value/build.ts';
+import type { DictValue, Value } from '../../value/model.ts';
+import { preview } from '../../value/preview.ts';
+import { typeName } from '../../value/type-names.ts';
+import type { WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
+import { writeDict, type KeySpelling } from '../engine/python-json.ts';
+import { array, object, type Shape } from '../engine/shapes.ts';
+import { writeCompatForm } from '../python/hooks.ts';
+import { iterate, stdlibRules } from '../python/stdlib.ts';
+
+// What jsonlib and its fork jsonlib2 have in common.
+
+const LONE_SURROGATE = /\p{Surrogate}/u;
+const HALF_A_PAIR = 'half of a surrogate pair';
+
+export const writeIterable: WriteRule = (value, writing) => {
+  const items = iterate(value);
+  if (items) return array(items);
+  return writing.refuse(value, 'UnknownSerializerError', `it has no serializer for ${typeName(value)}`);
+};
+
+/** `spelling` is absent when the library is not coercing keys. */
+function writeMapping(value: DictValue, writing: Writing, spelling: KeySpelling | undefined): Shape {
+  const { coerceKeys } = writing.options;
+  let refused = false;
+  for (const [index, key] of value.keys.entries()) {
+    const fault = keyFault(key, () => coerceKeys ?? spelling?.(key, writing) !== undefined);
+    if (fault) writing.refuse(value.items[index], 'WriteError', fault);
+    refused ||= fault !== undefined && key.kind !== 'str';
+  }
+  if (!refused) return writeDict(value, writing, spelling);
+  const shown = value.keys.map((key) => (key.kind === 'str' ? key : str(preview(key))));
+  return object(shown, value.items);
+}
+
+function keyFault(key: Value, isCoerced: () => boolean): string | undefined {
+  if (key.kind === 'str') return LONE_SURROGATE.test(key.value) ? `its key holds ${HALF_A_PAIR}` : undefined;
+  return isCoerced() ? undefined : `its key is the ${typeName(key)} ${preview(key, 40)}, not a string`;
+}
+
+export function sharedRules(spelling: KeySpelling | undefined): WriteRules {
+  return {
+    ...stdlibRules(writeIterable),
+    str: (value, writing) =>
+      LONE_SURROGATE.test(value.value)
+        ? writing.refuse(value, 'WriteError', `the string holds ${HALF_A_PAIR}`)
+        : value,
+    dict: (value, writing) => writeMapping(value, writing, spelling),
+    custom: writeCompatForm,
+  };
+}

@@ -1,0 +1,53 @@
+import { leafKey } from '../../syntax/python/hashing.ts';
+import { fromUtf8, toLatin1 } from '../../value/bytes.ts';
+import type { Value } from '../../value/model.ts';
+import { preview } from '../../value/preview.ts';
+import { runDeep, type Deep } from '../../value/walk.ts';
+import type { WriteRule } from '../engine/encoding.ts';
+import { stringKeys, type KeySpelling } from '../engine/python-json.ts';
+import { object } from '../engine/shapes.ts';
+import { bytesOf } from '../python/stdlib.ts';
+
+// simplejson takes bytes as keys, and remembers each key's text under Python's equality, where 1 is True.
+
+export const NOT_UTF8 = 'bytes are written as UTF-8 text, and these are not valid UTF-8';
+
+/** The first of each group of equal keys, in the order of writing. */
+function firstKeys(root: Value): Map<string | undefined, Value> {
+  const first = new Map<string | undefined, Value>();
+  function* collect(value: Value & { items: Value[] }): Deep<void> {
+    for (const [index, item] of value.items.entries()) {
+      const key = value.kind === 'dict' ? value.keys[index] : undefined;
+      const identity = key && key.kind !== 'str' ? leafKey(key) : undefined;
+      if (key && identity !== undefined && !first.has(identity)) first.set(identity, key);
+      if ('items' in item) yield collect(item);
+    }
+  }
+  if ('items' in root) runDeep(collect(root));
+  return first;
+}
+
+/** The rule for the dicts of one document. */
+export function simplejsonDicts(otherKeys: KeySpelling): WriteRule<'dict'> {
+  let first: ReturnType<typeof firstKeys> | undefined;
+  const remembered = (key: Value, root: Value): Value => (first ??= firstKeys(root)).get(leafKey(key)) ?? key;
+  const spelling: KeySpelling = (key, writing) => {
+    const data = bytesOf(key);
+    return data ? (fromUtf8(data) ?? toLatin1(data)) : otherKeys(remembered(key, writing.root), writing);
+  };
+  return (value, writing) => {
+    const keys = stringKeys(value, writing, spelling);
+    if (keys === value.keys) return value;
+    for (const [index, key] of value.keys.entries()) {
+      const [data, item] = [bytesOf(key), value.items[index]];
+      if (data && fromUtf8(data) === undefined && !writing.options.coerceKeys)
+        writing.refuse(item, 'UnicodeDecodeError', `in its key, ${NOT_UTF8}`);
+      const own = otherKeys(key, writing);
+      if (own !== undefined && own !== keys[index].value && writing.options.coerceKeys !== false) {
+        const message = `simplejson writes the key ${preview(key, 40)} as "${keys[index].value}", reusing the text of an equal key earlier in the document.`;
+        writing.warn(item, 'key-respelled', message);
+      }
+    }
+    return object(keys, value.items);
+  };
+}

@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { read, type Verdict } from '../../index.ts';
+import type { ReadOptions } from '../../read/reading.ts';
+import type { EncodingId } from '../../value/ids.ts';
+import type { Problem } from '../../value/problems.ts';
+
+/** What a real library did with one value. */
+interface Written {
+  id: string;
+  encoding: EncodingId;
+  python: string;
+  text?: string;
+  refused?: string;
+  back?: string;
+  /** Absent where it is a matter of taste. */
+  verdict?: Verdict;
+  /** The order of set members in `text` varies from run to run. */
+  unordered?: boolean;
+  /** A library bug that the value meets. */
+  quirk?: string;
+}
+
+/** A payload as found in stored data. With `base64`, the text stands for a binary file. */
+interface Stored {
+  id: string;
+  encoding: EncodingId;
+  text: string;
+  means: string;
+  base64?: boolean;
+}
+
+const rowsOf = (name: string) =>
+  readFileSync(new URL(name, import.meta.url), 'utf8')
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
+
+export const WRITTEN: Written[] = rowsOf('write.jsonl');
+export const STORED: Stored[] = rowsOf('read-encodings.jsonl');
+
+export const withSeverity = (severity: Problem['severity'], { problems }: { problems: Problem[] }) =>
+  problems.filter((problem) => problem.severity === severity);
+
+/** The value that Python source spells, which must have no errors. */
+export function pythonValue(source: string, options: ReadOptions = {}) {
+  const result = read(source, { syntax: 'python', encoding: 'none', ...options });
+  expect(withSeverity('error', result)).toEqual([]);
+  return result.value!;
+}
