@@ -1,0 +1,85 @@
+import { diff, read, type Verdict } from '../../src/codec/index.ts';
+import { make } from '../../src/codec/value/build.ts';
+import type { EncodingId } from '../../src/codec/value/ids.ts';
+import type { Container, Value } from '../../src/codec/value/model.ts';
+import { transform } from '../../src/codec/value/walk.ts';
+import type { Run } from './check.ts';
+import type { Python } from './python.ts';
+
+/** A Python value as source text. `repr()` cannot show that two places hold one object, so links do. */
+export interface Printed {
+  source: string;
+  /** Paths of item positions: where the source has a placeholder, and the object that belongs there. */
+  links: [place: number[], target: number[]][];
+}
+
+/** One generated value and what the real library did with it. */
+export interface Case {
+  value: Printed;
+  verdict: Verdict;
+  text?: string;
+  /** The class of what it raised, on writing or on reading. */
+  exception?: string;
+  back?: Printed;
+}
+
+export function adaptedEncodings(python: Python): EncodingId[] {
+  return python.lines<EncodingId>('cases.py', ['--list']);
+}
+
+export function generateCases(python: Python, encoding: EncodingId, { count, seed }: Run): Case[] {
+  return python.lines<Case>('cases.py', [encoding, '--count', String(count), '--seed', String(seed)]);
+}
+
+/** The generator's dataclass, whose `repr()` looks like a namedtuple's. */
+const INSTANCE_CLASS = 'Part';
+
+export function valueOf({ source, links }: Printed): Value {
+  const { value, problems } = read(source, { syntax: 'python', encoding: 'none' });
+  const error = problems.find(({ severity }) => severity === 'error');
+  if (error || !value) throw new Error(`The python syntax does not read ${source}\n${error?.message}`);
+  const root = transform(value, (node) =>
+    node.kind === 'namedtuple' && node.name === INSTANCE_CLASS ? { ...node, kind: 'record' } : node,
+  );
+  const at = (path: number[]): Value => path.reduce((node, index) => (node as Container).items[index], root);
+  for (const [place, target] of links)
+    (at(place.slice(0, -1)) as Container).items[place.at(-1)!] = make('ref', { target: at(target) });
+  return root;
+}
+
+export function firstChange(before: Value, after: Value): string | undefined {
+  const [change] = diff(before, after);
+  return change && `${change.path}: ${change.message}`;
+}
+
+/** Whether the library's text opens, and with the original's meaning where the library itself gets it back. */
+export function readingFault(
+  { text, verdict }: Case,
+  value: Value,
+  encoding: EncodingId,
+): string | undefined {
+  if (text === undefined) return undefined;
+  // jsonlib has no tag for a Decimal; it reads every fraction as one.
+  const opened = read(text, { encoding, numbers: encoding === 'jsonlib' ? 'decimal' : 'as-written' });
+  const error = opened.problems.find(({ severity }) => severity === 'error');
+  if (verdict === 'unreadable') return undefined;
+  if (error || !opened.value) return `we do not read their text: ${error?.message}`;
+  const change = verdict === 'lossless' ? firstChange(value, opened.value) : undefined;
+  return change && `we read their text differently, at ${change}`;
+}
+
+export function describeCase({ value, text, back }: Case, fault: string): string {
+  const links = value.links.length > 0 ? ` with links ${JSON.stringify(value.links)}` : '';
+  return [fault, `value  ${value.source}${links}`, text && `theirs ${text}`, back && `back   ${back.source}`]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** A case that throws is one failure, not the end of the check. */
+export function guarded(findFault: () => string | undefined): string | undefined {
+  try {
+    return findFault();
+  } catch (error) {
+    return error instanceof Error ? (error.stack ?? error.message) : String(error);
+  }
+}

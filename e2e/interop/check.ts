@@ -1,0 +1,19 @@
+import type { Python } from './python.ts';
+
+/** What a check is given. */
+export interface Run {
+  /** The pinned libraries. */
+  python: Python;
+  /** How many values or documents to generate for each subject. */
+  count: number;
+  seed: number;
+  /** Whether the command line asks for this subject of the check, such as an encoding's id. */
+  wants(subject: string): boolean;
+  /** Counts one case. `fault` says what is wrong with it; nothing means that it passed. */
+  record(name: string, fault: string | undefined): void;
+}
+
+export interface Check {
+  name: string;
+  run(run: Run): void | Promise<void>;
+}

@@ -1,0 +1,10 @@
+import type { Check } from '../check.ts';
+import { encodings } from './encodings.ts';
+import { ruff } from './ruff.ts';
+
+/** In running order. */
+export const CHECKS: readonly Check[] = [
+  // Our own Python first, then the comparisons with real libraries.
+  ruff,
+  encodings,
+];

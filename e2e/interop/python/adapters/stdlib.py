@@ -1,0 +1,10 @@
+import json
+from functools import partial
+
+from adapters import STDLIB_KINDS, Adapter
+from generate import ALL_KINDS
+
+ADAPTERS = {
+    'json': Adapter(json.dumps, json.loads, STDLIB_KINDS),
+    'default-str': Adapter(partial(json.dumps, default=str), json.loads, ALL_KINDS),
+}

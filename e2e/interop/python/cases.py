@@ -1,0 +1,46 @@
+"""Runs one real library on generated values, and prints what happened as one JSON object a line."""
+
+import argparse
+import json
+import random
+import warnings
+
+import adapters
+from generate import generate
+from source import printed
+from verdict import verdict
+
+
+def run_case(value, adapter):
+    case = {'value': printed(value)}
+    try:
+        case['text'] = adapter.dumps(value)
+    except Exception as error:
+        return case | {'verdict': 'refused', 'exception': type(error).__name__}
+    try:
+        back = adapter.loads(case['text'])
+    except Exception as error:
+        return case | {'verdict': 'unreadable', 'exception': type(error).__name__}
+    return case | {'verdict': verdict(value, back), 'back': printed(back)}
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument('encoding', nargs='?', choices=adapters.MODULES)
+    parser.add_argument('--list', action='store_true', help='print the encodings that have an adapter')
+    parser.add_argument('--count', type=int, default=1000)
+    parser.add_argument('--seed', type=int, default=1)
+    args = parser.parse_args()
+    if args.list or not args.encoding:
+        print('\n'.join(map(json.dumps, adapters.MODULES)))
+        return
+    warnings.simplefilter('ignore')
+    adapter = adapters.load(args.encoding)
+    for index in range(args.count):
+        # One generator a case, so that a case is the same whatever the count.
+        rng = random.Random(f'{args.seed}/{args.encoding}/{index}')
+        print(json.dumps(run_case(generate(rng, adapter), adapter)))
+
+
+if __name__ == '__main__':
+    main()
