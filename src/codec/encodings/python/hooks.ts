@@ -71,7 +71,7 @@ export function indented(lines: string[]): string[] {
   return lines.map((line) => line && `    ${line}`);
 }
 
-const RAISE_TYPE_ERROR = "raise TypeError(f'{type(obj).__name__} is not JSON serializable')";
+export const RAISE_TYPE_ERROR = "raise TypeError(f'{type(obj).__name__} is not JSON serializable')";
 
 /** Defines `to_json`, a `default=` hook for the types, if there are any. */
 export function defaultHook(
