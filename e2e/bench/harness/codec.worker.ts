@@ -1,0 +1,3 @@
+import { codecFigures } from '../codec.ts';
+
+postMessage(codecFigures());

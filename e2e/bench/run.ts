@@ -1,0 +1,62 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { build } from 'vite';
+import { serve } from '../../src/cli/server.ts';
+import { chromiumLaunchOptions } from '../support/browsers.ts';
+import { codecFigures } from './codec.ts';
+import { printFigures, type Figure } from './figures.ts';
+import { limitFigures } from './limits.ts';
+import { hugeFileFigures, pageFigures, workerFigures, type Stage } from './page.ts';
+import { scalingFigures } from './scaling.ts';
+
+async function onStage(measure: (stage: Stage) => Promise<Figure[]>): Promise<Figure[]> {
+  const folder = mkdtempSync(join(tmpdir(), 'roundtrip-bench-'));
+  const outDir = join(folder, 'harness');
+  await build({
+    configFile: false,
+    root: 'e2e/bench/harness',
+    base: './',
+    logLevel: 'error',
+    worker: { format: 'es' },
+    build: { outDir },
+  });
+  const [site, harness] = [await serve('dist', 0), await serve(folder, 0)];
+  const options = chromiumLaunchOptions();
+  const browser = await chromium.launch({
+    ...options,
+    args: [...(options.args ?? []), '--js-flags=--expose-gc'],
+  });
+  try {
+    console.log(`\nChromium ${browser.version()}`);
+    return await measure({
+      browser,
+      folder,
+      siteUrl: site.address,
+      harnessUrl: new URL('harness/', harness.address).href,
+    });
+  } finally {
+    await browser.close();
+    for (const { server } of [site, harness]) server.close();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+const PARTS: Record<string, [title: string, measure: () => Figure[] | Promise<Figure[]>]> = {
+  node: ['The codec in Node, 10 MB', codecFigures],
+  worker: ['The codec in a Chromium worker, 10 MB', () => onStage(workerFigures)],
+  scaling: ['Growth with size, in Node', scalingFigures],
+  limits: ['Time to refuse, in Node', limitFigures],
+  page: ['The page in Chromium', () => onStage(pageFigures)],
+  huge: ['Very large files in Chromium', () => onStage(hugeFileFigures)],
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`);
+
+console.log(
+  `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`,
+);
+for (const [title, measure] of chosen.map((name) => PARTS[name])) printFigures(title, await measure());
