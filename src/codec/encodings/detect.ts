@@ -1,3 +1,4 @@
+import { inventoryOf, mayStartWith } from '../syntax/json/inventory.ts';
 import { perShape } from '../value/members.ts';
 import type { Span, Value } from '../value/model.ts';
 import { visit } from '../value/walk.ts';
@@ -38,8 +39,13 @@ export function detectEncodings(root: Value): Evidence[] {
       keys.some((key) => key.kind === 'str' && detection?.key?.(key.value)),
     ),
   );
+  const inventory = inventoryOf(root);
+  const isUntagged =
+    inventory !== undefined &&
+    !byPrefix.some(({ prefix }) => mayStartWith(inventory, prefix)) &&
+    inventory.keyLists.every((keys) => suspectsOf(keys).length === 0);
   visit(root, (value) => {
-    if (convinced) return false;
+    if (convinced || isUntagged) return false;
     if (value.kind === 'dict') {
       for (const encoding of suspectsOf(value.keys))
         record(encoding, encoding.detection?.object?.(value), value);

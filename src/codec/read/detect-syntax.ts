@@ -19,6 +19,8 @@ const LARGE = 1 << 18;
 const SAMPLE = 1 << 12;
 const TRIES_WHEN_LARGE = 2;
 
+const CLOSEST_TO_JSON = 'It is closest to JSON, though it has errors.';
+
 const because = (phrase: string): string => `${phrase[0].toUpperCase()}${phrase.slice(1)}.`;
 
 /** One parse as JSONC also answers for JSON: the text is JSON if it uses nothing that JSONC adds. */
@@ -31,9 +33,18 @@ function readAsJson(job: Job): Detected & { recovery: Recovery | undefined } {
     extras.length > 0
       ? `It is JSON with ${new Intl.ListFormat('en-GB').format(extras)}, which strict JSON forbids.`
       : context.findings.errorCount > 0
-        ? 'It is closest to JSON, though it has errors.'
+        ? CLOSEST_TO_JSON
         : 'It is valid JSON.';
   return { syntax: extras.length > 0 ? jsonc : json, context, value, reason, recovery };
+}
+
+/** A trailing comma alone is more often a slip than a sign of JSONC, so it is pointed out with its fix. */
+function pointOutTrailingCommas(asJsonc: Detected, job: Job): Detected {
+  const strict = attempt(json, job);
+  if (!isClean(asJsonc)) return { ...strict, reason: CLOSEST_TO_JSON };
+  for (const finding of strict.context.findings.all)
+    asJsonc.context.findings.add({ ...finding, severity: 'warning' });
+  return asJsonc;
 }
 
 /** Lets a syntax whose texts are also JSON take the document. */
@@ -56,9 +67,11 @@ function startsAsAnotherSyntax(text: string): boolean {
 /** Tries each syntax that sees its signs, up to the first that reads the text without an error. */
 function tryOthers(job: Job): Detected[] {
   // JSON5 would read most of Python's single-quoted data too, but not its escapes.
-  const isPython = (syntax: Syntax): number => Number(syntax.id === 'python');
+  const favourite = /[[,:] ?(?:true|false|null)\s*[,\]}]/.test(job.text.slice(0, SAMPLE))
+    ? 'json5'
+    : 'python';
   const order = SYNTAXES.filter((syntax) => syntax !== jsonl).sort(
-    (left, right) => isPython(right) - isPython(left),
+    (left, right) => Number(right.id === favourite) - Number(left.id === favourite),
   );
   const tried: Detected[] = [];
   for (const syntax of order) {
@@ -90,7 +103,9 @@ export function detectSyntax(job: Job): Detected {
   let others = text.length > LARGE && startsAsAnotherSyntax(text) ? tryOthers(job) : undefined;
   if (others?.some(isClean)) return others[0];
 
-  const { recovery, ...asJson } = readAsJson(job);
+  const { recovery, ...lenient } = readAsJson(job);
+  const onlyCommas = recovery?.extensions.size === 1 && recovery.extensions.has('trailingCommas');
+  const asJson = onlyCommas ? pointOutTrailingCommas(lenient, job) : lenient;
   if (isClean(asJson)) return settleClaims(asJson, job);
   // Lenient syntaxes would accept a lost comma or bracket in silence, so plain damage is never offered to them.
   if (recovery && !recovery.repairs.some(isForeign)) return asJson;

@@ -1,3 +1,4 @@
+import { inventoryOf, mayStartWith, type Inventory } from '../syntax/json/inventory.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import { perShape, repeatedKeys } from '../value/members.ts';
 import type { Container, DictValue, IntValue, Span, StrValue, Value } from '../value/model.ts';
@@ -152,6 +153,15 @@ class HazardFinder {
 
 const pickSpan = ({ start, end }: Span): Span => ({ start, end });
 
+function mayHaveHazards(inventory: Inventory): boolean {
+  return (
+    inventory.longestInteger >= String(Number.MAX_SAFE_INTEGER).length ||
+    mayStartWith(inventory, '{') ||
+    mayStartWith(inventory, '[') ||
+    inventory.keyLists.some((keys) => repeatedKeys(keys).length > 0)
+  );
+}
+
 /** Warns of what other readers would make of the document, and offers to unwrap strings that hold JSON. */
 export function reportHazards(
   root: Value,
@@ -159,5 +169,7 @@ export function reportHazards(
   findings: Findings,
   flagsNonFinite: boolean,
 ): void {
-  new HazardFinder(sources, findings, flagsNonFinite).search(root);
+  const inventory = inventoryOf(root);
+  if (!inventory || mayHaveHazards(inventory))
+    new HazardFinder(sources, findings, flagsNonFinite).search(root);
 }

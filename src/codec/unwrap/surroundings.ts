@@ -78,6 +78,7 @@ function callbackArgument(text: string): Inside | undefined {
   };
 }
 
+const ASSIGNMENT = /^(?:(?:export )?(?:const|let|var) [\w$]+ ?=|module\.exports ?=|export default)$/;
 const LOG_LINE_START = /^(?:\[[^"'[\]{}]+\] *[^\s,\]]|\d{4}[-/]|\d\d:\d\d|[A-Z]{4,8}\b)/;
 
 /** Where the document starts when log lines with no payload come first. */
@@ -98,7 +99,8 @@ function afterLogPrefix(text: string): Inside | undefined {
   if (start === undefined) return undefined;
   const prefix = text.slice(0, start).trim();
   const isLog = looksLikeLog(prefix);
-  if (!isLog && !/^(?:\[\s*)?[[{]\s*["']/.test(head.slice(start))) return undefined;
+  if (!isLog && !ASSIGNMENT.test(prefix) && !/^(?:\[\s*)?[[{]\s*["']/.test(head.slice(start)))
+    return undefined;
   const found = `The text before the document looks like a log prefix: ${shorten(prefix)}`;
   const end = bracketsEnd(text, start);
   // An unclosed line with unindented ones after it is the first of several records.

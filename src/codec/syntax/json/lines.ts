@@ -5,6 +5,7 @@ import { plural, shorten } from '../../value/strings.ts';
 import { visit } from '../../value/walk.ts';
 import type { ParseContext } from '../syntax.ts';
 import { matchEnd, skipSpace } from './characters.ts';
+import { rememberInventory } from './inventory.ts';
 import { recoverJson } from './parse.ts';
 import { givingUp, MOST_REPAIRS, removal, reportRepairs, type Repair } from './repairs.ts';
 import { StrictParser } from './strict-parser.ts';
@@ -96,7 +97,9 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
     findings.info('log-prefix', `Skipped a log prefix on ${plural(prefixes.count, 'line')}.`, prefixes);
   if (messages.count > 0)
     findings.warning('log-message', `Left out ${plural(messages.count, 'log line')} with no JSON.`, messages);
-  return list(items, { start: 0, end: text.length });
+  const root = list(items, { start: 0, end: text.length });
+  if (repairs.length === 0) rememberInventory(root, strict.inventory);
+  return root;
 }
 
 function holdsRecord(line: string): boolean {
@@ -108,6 +111,8 @@ function holdsRecord(line: string): boolean {
 
 /** Valid JSON never has these signs: it would need a comma between the two lines. */
 export function signsOfLines(text: string): string | undefined {
+  const body = text.trim();
+  if (!body.includes('\n') && !body.includes('\r')) return undefined;
   const lines: string[] = [];
   for (const { start, end } of linesOf(text)) {
     // An indented line continues the one before it.

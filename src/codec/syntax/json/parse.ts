@@ -3,6 +3,7 @@ import type { Findings } from '../../value/problems.ts';
 import { transform } from '../../value/walk.ts';
 import { skipSpace } from './characters.ts';
 import type { DialectId, Extension } from './dialects.ts';
+import { rememberInventory } from './inventory.ts';
 import { reportRepairs, type Repair } from './repairs.ts';
 import { Scanner } from './scanner.ts';
 import { parseValidJson, StrictParser } from './strict-parser.ts';
@@ -23,8 +24,10 @@ export function recoverJson(
 ): Recovery {
   const strict = new StrictParser(text, onProgress);
   const valid = strict.valueAt(0);
-  if (valid && skipSpace(text, valid.end) === text.length)
+  if (valid && skipSpace(text, valid.end) === text.length) {
+    rememberInventory(valid, strict.inventory);
     return { value: valid, repairs: [], extensions: new Set() };
+  }
 
   let scanner = new Scanner(text, dialect);
   const parser = new TolerantParser(scanner, strict);

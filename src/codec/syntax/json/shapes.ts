@@ -13,7 +13,8 @@ export class Shape {
   /** The one-key shape that last opened an object inside this member. */
   likelyInner: Shape | undefined = undefined;
   longer: Map<string, Shape> | undefined = undefined;
-  #keys: Value[] | undefined = undefined;
+  /** Made when an object first ends with this shape. */
+  keys: Value[] | undefined = undefined;
 
   constructor(parent?: Shape, name = '') {
     this.parent = parent;
@@ -21,17 +22,6 @@ export class Shape {
     this.size = parent ? parent.size + 1 : 0;
     // eslint-disable-next-line no-control-regex -- control characters are what JSON must escape
     this.spelling = /["\\\u0000-\u001f]/.test(name) ? undefined : `${name}"`;
-  }
-
-  get keys(): Value[] {
-    return (this.#keys ??= this.copyKeys());
-  }
-
-  copyKeys(): Value[] {
-    const keys = new Array<Value>(this.size);
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- a walk up the chain starts here
-    for (let shape: Shape = this; shape.parent; shape = shape.parent) keys[shape.size - 1] = shape.key;
-    return keys;
   }
 }
 
@@ -41,7 +31,22 @@ const MOST_KEYS = 256;
 
 export class Shapes {
   readonly empty = new Shape();
+  /** Every array of keys handed out so far. */
+  readonly keyLists: Value[][] = [];
   #count = 0;
+
+  /** The array that objects of this shape share. */
+  keysOf(shape: Shape): Value[] {
+    return (shape.keys ??= this.copyKeys(shape));
+  }
+
+  /** A new array, for an object to add keys of its own to. */
+  copyKeys(shape: Shape): Value[] {
+    const keys: Value[] = [];
+    for (let step = shape; step.parent; step = step.parent) keys.push(step.key);
+    this.keyLists.push(keys.reverse());
+    return keys;
+  }
 
   /** The shape with one more key, or nothing when no more are remembered. */
   extend(shape: Shape, name: string): Shape | undefined {
@@ -57,6 +62,6 @@ export class Shapes {
   share(keys: StrValue[]): Value[] {
     let shape: Shape | undefined = this.empty;
     for (let index = 0; shape && index < keys.length; index++) shape = this.extend(shape, keys[index].value);
-    return shape?.keys ?? keys;
+    return shape ? this.keysOf(shape) : keys;
   }
 }

@@ -1,6 +1,7 @@
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Value } from '../../value/model.ts';
 import * as characters from './characters.ts';
+import type { Inventory } from './inventory.ts';
 import { Shapes, type Shape } from './shapes.ts';
 
 // Local constants are folded into the compiled loop; imported bindings are looked up on each use.
@@ -40,6 +41,11 @@ function skipDigits(text: string, from: number): number {
 /** The fast path: reads RFC 8259 and nothing else, and leaves explaining a failure to the tolerant parser. */
 export class StrictParser {
   readonly shapes = new Shapes();
+  readonly inventory: Inventory = {
+    keyLists: this.shapes.keyLists,
+    initials: new Uint8Array(256),
+    longestInteger: 0,
+  };
   /** After a failure, where each container that was still open starts, outermost first. */
   failedInside: number[] = [];
   readonly #text: string;
@@ -62,6 +68,8 @@ export class StrictParser {
   valueAt(from: number, outerDepth = 0, limit = this.#text.length): Value | undefined {
     const text = this.#text;
     const pending = this.#pending;
+    const { shapes } = this;
+    const { initials } = this.inventory;
     let frame = this.#open(0, from, 0, false, this.shapes.empty);
     let depth = 0;
     let count = 0;
@@ -80,6 +88,7 @@ export class StrictParser {
         const content = this.#string(start);
         if (content === undefined) return this.#fail(depth);
         at = this.#stringEnd;
+        if (content.length > 0) initials[content.charCodeAt(0) & 0xff] = 1;
         value = { kind: 'str', start, end: at, value: content };
       } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
         const isObject = code === OPEN_BRACE;
@@ -92,7 +101,7 @@ export class StrictParser {
         }
         at++;
         value = isObject
-          ? { kind: 'dict', start, end: at, items: [], keys: this.shapes.empty.keys }
+          ? { kind: 'dict', start, end: at, items: [], keys: shapes.keysOf(shapes.empty) }
           : { kind: 'list', start, end: at, items: [] };
       } else {
         value = code <= NINE ? this.#number(start) : this.#literal(start);
@@ -110,7 +119,13 @@ export class StrictParser {
         if (code !== (frame.isObject ? CLOSE_BRACE : CLOSE_BRACKET)) return this.#fail(depth);
         const items = pending.slice(frame.base, count);
         value = frame.isObject
-          ? { kind: 'dict', start: frame.start, end: at, items, keys: frame.ownKeys ?? frame.shape.keys }
+          ? {
+              kind: 'dict',
+              start: frame.start,
+              end: at,
+              items,
+              keys: frame.ownKeys ?? shapes.keysOf(frame.shape),
+            }
           : { kind: 'list', start: frame.start, end: at, items };
         count = frame.base;
         frame = this.#frames[--depth];
@@ -156,7 +171,8 @@ export class StrictParser {
       if (name === undefined) return -1;
       end = this.#stringEnd;
       const longer = frame.ownKeys ? undefined : this.shapes.extend(shape, name);
-      if (!longer) (frame.ownKeys ??= shape.copyKeys()).push({ kind: 'str', start, end, value: name });
+      if (!longer)
+        (frame.ownKeys ??= this.shapes.copyKeys(shape)).push({ kind: 'str', start, end, value: name });
       else if (shape.size === 0) frame.shape = holder.likelyInner = longer;
       else frame.shape = shape.likelyNext = longer;
     }
@@ -224,6 +240,8 @@ export class StrictParser {
       if (end === digits) return undefined;
     }
     if (end - first > LIMITS.digits) throw new LimitError('digits', 'This number', { start, end });
+    if (end === whole && end - first > this.inventory.longestInteger)
+      this.inventory.longestInteger = end - first;
     return { kind: end === whole ? 'int' : 'float', start, end, text: text.slice(start, end) };
   }
 
