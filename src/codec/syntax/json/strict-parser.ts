@@ -16,7 +16,7 @@ const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
 const FOUR_HEX_DIGITS = /[0-9a-fA-F]{4}/y;
 const PIECES_PER_JOIN = 4096;
 
-const JSON_ESCAPES: ReadonlyMap<string, string> = new Map(
+export const JSON_ESCAPES: ReadonlyMap<string, string> = new Map(
   Object.entries({ '"': '"', '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }),
 );
 
