@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import { ENCODINGS } from '../src/codec/encodings/registry.ts';
 import { SYNTAXES } from '../src/codec/read/registry.ts';
+import { CHARSETS } from '../src/codec/unwrap/charsets.ts';
 import { toBase64 } from '../src/codec/value/bytes.ts';
 import { alternativesFor } from './alternatives.ts';
 import { exportText, packageText } from './exporting.ts';
@@ -27,7 +28,7 @@ function paneApi(session: Session): PaneApi {
         role,
         library,
       })),
-      charsets: [],
+      charsets: CHARSETS.map(({ id, label }) => ({ id, label })),
     }),
     onProgress(listener) {
       session.onProgress = listener;

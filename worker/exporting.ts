@@ -1,5 +1,5 @@
 import { gzipSync, zlibSync } from 'fflate';
-import { toUtf8 } from '../src/codec/value/bytes.ts';
+import { encodeText } from '../src/codec/unwrap/charsets.ts';
 import { write } from '../src/codec/write.ts';
 import { Input } from './input.ts';
 import type { ExportRequest, Packaging } from './protocol.ts';
@@ -21,8 +21,8 @@ export function exportText(
   return value && write(value, output.encoding.id, libraryBytes ? {} : output.options).text;
 }
 
-export function packageText(text: string, { compression }: Packaging): Uint8Array {
-  const bytes = toUtf8(text);
+export function packageText(text: string, { charset, compression }: Packaging): Uint8Array {
+  const bytes = encodeText(text, charset);
   // Without a time stamp, the same text always gives the same file.
   if (compression === 'gzip') return gzipSync(bytes, { mtime: 0 });
   return compression === 'zlib' ? zlibSync(bytes) : bytes;

@@ -1,12 +1,11 @@
+import { fixAllEdits } from '../src/codec/read/fixes.ts';
 import type { TextEdit } from '../src/codec/value/problems.ts';
 import type { Input } from './input.ts';
 
 /** Every error's quick fix, grouped by the file that it edits. */
 export function allFixes(input: Input): { file?: string; edits: TextEdit[] }[] {
   const byFile = new Map<string | undefined, TextEdit[]>();
-  for (const edit of input.reading.findings.flatMap(
-    (finding) => (finding.severity === 'error' && finding.fix?.edits) || [],
-  )) {
+  for (const edit of fixAllEdits(input.reading.findings)) {
     const location = input.locate(edit);
     if (!location) continue;
     const edits = byFile.get(location.file) ?? [];
