@@ -1,6 +1,7 @@
 import { jsn } from '../resolve/jsn/jsn.ts';
 import { srjson } from '../resolve/srjson/srjson.ts';
 import { json, json5, jsonc, jsonl } from '../syntax/json/syntaxes.ts';
+import { mongoShell } from '../syntax/mongo-shell/mongo-shell.ts';
 import { python } from '../syntax/python/python.ts';
 import { rson, rsonDraft, rsonEjson } from '../syntax/rson/syntaxes.ts';
 import type { Syntax } from '../syntax/syntax.ts';
@@ -13,6 +14,7 @@ export const SYNTAXES: readonly Syntax[] = [
   json5,
   jsonl,
   python,
+  mongoShell,
   srjson,
   jsn,
   rson,

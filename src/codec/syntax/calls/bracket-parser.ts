@@ -38,6 +38,7 @@ const COMMA = 0x2c;
 const COLON = 0x3a;
 /** After this many, the text is hardly in this syntax, and more errors would not help. */
 const MAX_ERRORS = 1000;
+const PROGRESS_STEP = 1 << 21;
 const JUNK = /[^\s,:()[\]{}'"]+|[^]/uy;
 
 /**
@@ -54,7 +55,11 @@ export abstract class BracketParser {
   #afterItem = false;
   #lastEnd = 0;
 
-  constructor(cursor: Cursor) {
+  readonly #onProgress: ((fraction: number) => void) | undefined;
+  #nextProgress = PROGRESS_STEP;
+
+  constructor(cursor: Cursor, onProgress?: (fraction: number) => void) {
+    this.#onProgress = onProgress;
     this.cursor = cursor;
   }
 
@@ -129,6 +134,10 @@ export abstract class BracketParser {
 
   #readComma(): void {
     const start = this.cursor.position++;
+    if (start > this.#nextProgress) {
+      this.#nextProgress = start + PROGRESS_STEP;
+      this.#onProgress?.(start / this.cursor.text.length);
+    }
     if (this.awaitsMemberValue()) this.#settleLoneKey();
     else if (!this.#afterItem) this.#reportStray('comma', start, 'a value');
     this.frame.hasComma = true;

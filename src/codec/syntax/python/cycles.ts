@@ -60,7 +60,13 @@ export function readCycleMarker(cursor: Cursor, frame: Frame): Value | undefined
   if (!match) return undefined;
   const [marker, className] = match;
   const at = cursor.spanFrom(start);
-  const found = candidates(frame, TYPES_BY_MARKER.get(marker) ?? [className], className);
+  // A defaultdict that Python is already inside is printed as `defaultdict(factory, {...})`.
+  const isStub = marker === '{...}' && typeOf(frame) === 'defaultdict';
+  const found = candidates(
+    isStub ? (frame.outer ?? frame) : frame,
+    TYPES_BY_MARKER.get(marker) ?? [className],
+    className,
+  );
   // Among other items of a list, a bare `...` more likely stands for the rest of them.
   const endsList = marker === '...' && frame.bracket === 'list' && frame.hasComma;
   if (found.length === 0 || endsList) return omitted(cursor, frame, at);

@@ -10,7 +10,15 @@ import { typeName } from '../../value/type-names.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
 import { utcOffset } from '../../value/zones.ts';
 
-const UNHASHABLE = new Set(['list', 'dict', 'set', 'deque', 'bytearray', 'ndarray', 'slice']);
+export const UNHASHABLE: ReadonlySet<string> = new Set([
+  'list',
+  'dict',
+  'set',
+  'deque',
+  'bytearray',
+  'ndarray',
+  'slice',
+]);
 
 /** A text that equal values share, or the part of the value that cannot be hashed. */
 type Identity = string | Value;
@@ -88,11 +96,10 @@ export class Hashing {
     this.#findings = findings;
   }
 
-  /** Reports repeated and unhashable keys, and says whether there were none. Every entry is kept. */
-  checkKeys(keys: Value[]): boolean {
-    const before = this.#findings.all.length;
-    if (keys.length > 0) this.#distinct(keys, 'key');
-    return this.#findings.all.length === before;
+  /** Reports unhashable and repeated keys. Repeated strings are left to the check that every syntax gets. */
+  checkKeys(keys: Value[]): void {
+    const others = keys.filter((key) => key.kind !== 'str');
+    if (others.length > 0) this.#distinct(others, 'key');
   }
 
   /** The members without their repeats. */

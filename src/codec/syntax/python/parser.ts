@@ -34,11 +34,11 @@ const MAX_SHAPES = 4096;
 
 export class PythonParser extends BracketParser {
   readonly #hashing: Hashing;
-  /** The keys of the last sound dict with each first key. */
+  /** The keys of the last dict with each first key. */
   readonly #shapes = new Map<string, Value[]>();
 
-  constructor(text: string, findings: Findings) {
-    super(new Cursor(text, findings, ASIDES, '#\\;'));
+  constructor(text: string, findings: Findings, onProgress?: (fraction: number) => void) {
+    super(new Cursor(text, findings, ASIDES, '#\\;'), onProgress);
     this.#hashing = new Hashing(findings);
     do this.cursor.skipSpace();
     while (this.cursor.skip(IMPORT));
@@ -170,8 +170,8 @@ export class PythonParser extends BracketParser {
     const shape = isShareable ? this.#shapes.get(first.value) : undefined;
     if (shape?.length === items.length && this.#hasKeys(frame, shape)) return dict(shape, items, at);
     const keys = this.alternateItemsOf(frame, 0);
-    const isSound = this.#hashing.checkKeys(keys);
-    if (isShareable && isSound && (shape || this.#shapes.size < MAX_SHAPES))
+    this.#hashing.checkKeys(keys);
+    if (isShareable && (shape || this.#shapes.size < MAX_SHAPES))
       this.#shapes.set(
         first.value,
         keys.map((key) => (key.kind === 'str' ? str(key.value) : key)),

@@ -6,7 +6,7 @@ import { alignedFloats, roundingOf, shortest } from './print-floats.ts';
 
 // numpy 1.24's default print options.
 const LINE_WIDTH = 75;
-const SUMMARY_ABOVE = 1000;
+export const SUMMARY_ABOVE = 1000;
 const EDGE_ITEMS = 3;
 const IMPLIED_DTYPES = ['bool', 'int64', 'float64', 'complex128'];
 
@@ -147,7 +147,7 @@ export function scalarRepr(scalar: ArrayValue, repr: Print): string {
   if (!isTimeDtype(dtype)) return arrayStr(scalar, repr, repr);
   const text = timeCellText(dtype, cellAt(scalar, 0));
   const unit = unitCode(dtype);
-  if (text === 'NaT') return `numpy.${dtype.split('[')[0]}('NaT')`;
+  if (text === 'NaT') return `numpy.${dtype.split('[')[0]}('NaT'${dtype === 'datetime64[h]' ? ",'h'" : ''})`;
   if (dtype.startsWith('timedelta')) return `numpy.timedelta64(${text}${unit ? `,'${unit}'` : ''})`;
   return `numpy.datetime64('${text}'${unit === 'h' ? ",'h'" : ''})`;
 }

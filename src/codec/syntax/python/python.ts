@@ -1,10 +1,6 @@
+import { JSON_WORD, sampleOf, shellCallIn } from '../calls/signs.ts';
 import type { Syntax } from '../syntax.ts';
 import { PythonParser } from './parser.ts';
-
-const SAMPLE_LENGTH = 20_000;
-
-/** Strings and comments, whose contents say nothing about the syntax. */
-const QUOTED = /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|(?:#|\/\/).*/g;
 
 const SIGNS: [RegExp, (found: string) => string][] = [
   [/(?<![\w.])[A-Za-z_][\w.]*(?=\()/, (name) => `it has a call such as ${name.slice(0, 40)}(…)`],
@@ -12,25 +8,26 @@ const SIGNS: [RegExp, (found: string) => string][] = [
   [/\b(?:None|True|False|nan|inf)\b/, (word) => `it has Python's ${word}`],
   [/\b[bur]['"]/, (prefix) => `it has a string that starts with ${prefix}`],
   [/(?:^|[[{(,:=])\s*\(/, () => 'it has round brackets, as a tuple does'],
-  [/(?:^|[[{,:=])\s*'/, () => 'it has strings in single quotes'],
   [/\{\s*(?:-?[\d.]+|"")\s*[,}]/, () => 'it has a set'],
   [/[{,]\s*-?[\d.]+\s*:/, () => 'it has a number as a key'],
   [/\d[jL]\b|\b0o[0-7]|\d_\d|\bnp\.\w|\.\.\.[\]}]|"""/, () => 'it has a literal that only Python has'],
 ];
 
+const SINGLE_QUOTED = /(?:^|[[{,:=])\s*'/;
+
 export const python: Syntax = {
   id: 'python',
   label: 'Python repr',
   summary: 'Python literals, and what repr() and pprint print. Nothing is evaluated.',
-  parse: (text, { findings }) => new PythonParser(text, findings).parse(),
+  parse: (text, { findings, onProgress }) => new PythonParser(text, findings, onProgress).parse(),
   signs(text) {
-    const code = text
-      .slice(0, SAMPLE_LENGTH)
-      .replace(QUOTED, (found) => (`'"`.includes(found[0]) ? found[0].repeat(2) : ''));
+    const code = sampleOf(text);
+    if (shellCallIn(code)) return undefined;
     for (const [pattern, reason] of SIGNS) {
       const match = pattern.exec(code);
       if (match) return reason(match[0]);
     }
-    return undefined;
+    // With JSON's words, single quotes point to JSON5.
+    return SINGLE_QUOTED.test(code) && !JSON_WORD.test(code) ? 'it has strings in single quotes' : undefined;
   },
 };

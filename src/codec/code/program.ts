@@ -1,0 +1,91 @@
+import { nullValue } from '../value/build.ts';
+import { dereference } from '../value/members.ts';
+import type { CustomType, Value } from '../value/model.ts';
+import { runDeep, type Deep } from '../value/walk.ts';
+import type { Graph } from './graph.ts';
+import { depthOf, type Code } from './layout.ts';
+import type { Names } from './names.ts';
+
+/** What one program's parts share while it is being written. */
+export interface Scope {
+  names: Names;
+  /** Valid declarations by their declared name, each under the name that its class has here. */
+  types: ReadonlyMap<string, CustomType>;
+  /** Import lines that the program has anyway. */
+  given: readonly string[];
+  /** Fixed sentences on where the code differs from the value. No user text ever goes in one. */
+  notes: Set<string>;
+  /** What has to be installed. */
+  packages: Set<string>;
+}
+
+/** One language's spelling of values. `parts` is always the code of what `children` gave. */
+export interface Language {
+  children(value: Value): Value[];
+  expression(value: Value, parts: Code[]): Code;
+  /** Whether the value can be made empty and filled later, which is how a cycle is closed. */
+  isFillable(value: Value): boolean;
+  empty(value: Value): Code;
+  fill(variable: string, value: Value, parts: Code[]): Code[];
+  assign(variable: string, code: Code): Code;
+  /** These two are complete only after every value has been written. */
+  imports(): string[];
+  definitions(): string[];
+}
+
+/** Python's parser refuses 200 open brackets, and code is unreadable long before. */
+const MAX_DEPTH = 24;
+
+/** The statements that leave `root` in the variable `value`. */
+export function statementsFor(root: Value, graph: Graph, language: Language, scope: Scope): Code[] {
+  const statements: Code[] = [];
+  const variables = new Map<Value, string>();
+  const unfilled: [variable: string, value: Value][] = [];
+  const open = new Set<Value>();
+  const hasFixedCycle = [...graph.reentered].some((value) => !language.isFillable(value));
+
+  function declare(value: Value, stem: string, code: Code): string {
+    const variable = value === root ? 'value' : scope.names.numbered(stem);
+    statements.push(language.assign(variable, code));
+    if (graph.shared.has(value)) variables.set(value, variable);
+    return variable;
+  }
+
+  /** A cycle back to a tuple is closed at the list or the like that the tuple holds. */
+  function startsEmpty(value: Value, parent: Value | undefined): boolean {
+    if (!language.isFillable(value)) return false;
+    const breaksFixedCycle =
+      hasFixedCycle && parent && !language.isFillable(parent) && graph.holdingRefs.has(value);
+    return breaksFixedCycle || graph.reentered.has(value);
+  }
+
+  function* write(mention: Value, parent?: Value): Deep<Code> {
+    const value = dereference(mention);
+    const known = variables.get(value);
+    if (known) return known;
+    if (startsEmpty(value, parent)) {
+      const variable = declare(value, 'shared', language.empty(value));
+      unfilled.push([variable, value]);
+      return variable;
+    }
+    if (open.has(value)) {
+      scope.notes.add('A cycle through values that cannot be changed is left open.');
+      return language.expression(nullValue(), []);
+    }
+    open.add(value);
+    const parts: Code[] = [];
+    for (const child of language.children(value)) parts.push(yield write(child, value));
+    open.delete(value);
+    const code = language.expression(value, parts);
+    if (value === root || graph.shared.has(value)) return declare(value, 'shared', code);
+    return depthOf(code) < MAX_DEPTH ? code : declare(value, 'part', code);
+  }
+
+  runDeep(write(root));
+  // Filling one value can add others to the list.
+  for (const [variable, value] of unfilled) {
+    const parts = language.children(value).map((child) => runDeep(write(child, value)));
+    for (const statement of language.fill(variable, value, parts)) statements.push(statement);
+  }
+  return statements;
+}

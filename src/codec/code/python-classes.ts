@@ -1,0 +1,166 @@
+import { pythonRepr } from '../syntax/python/print.ts';
+import type { ClassName, CustomValue, EnumValue, FieldsValue, RecordValue, Value } from '../value/model.ts';
+import { isFiniteText } from '../value/numbers.ts';
+import { stringRepr } from '../value/strings.ts';
+import { visit } from '../value/walk.ts';
+import { around, call, group, layOut } from './layout.ts';
+import { asIdentifier, isFieldName, Names, RENAMED } from './names.ts';
+import type { Scope } from './program.ts';
+import type { PythonImports } from './python-imports.ts';
+
+const MOVED =
+  "Classes are defined here, not imported, so a library that stores a class's module stores this one.";
+const INDENT = '    ';
+const MAX_ENUM_VALUE_DEPTH = 8;
+
+interface Dataclass {
+  name: string;
+  fields: string[];
+  storage?: RecordValue['storage'];
+  /** Whether its instances do not all have the same fields. */
+  isOpenEnded?: boolean;
+}
+
+/** A class and the fields of one instance, as they are spelled in the code. */
+export interface Spelling {
+  name: string;
+  fields: string[];
+}
+
+/** Whether `repr()` of the value is code that needs no import. */
+function isLiteral(root: Value): boolean {
+  let literal = true;
+  visit(root, (value, depth) => {
+    const isPlain =
+      ['null', 'bool', 'int', 'str', 'bytes', 'tuple', 'list'].includes(value.kind) ||
+      (value.kind === 'float' && isFiniteText(value.text)) ||
+      (value.kind === 'dict' && !value.subtype && value.keys.every((key) => key.kind === 'str'));
+    literal &&= isPlain && depth < MAX_ENUM_VALUE_DEPTH;
+    return literal;
+  });
+  return literal;
+}
+
+/** Defines a stand-in for each class that the value names. */
+export class PythonClasses {
+  readonly #scope: Scope;
+  readonly #imports: PythonImports;
+  readonly #dataclasses = new Map<string, Dataclass>();
+  readonly #namedtuples = new Map<string, Spelling>();
+  readonly #enums = new Map<string, { name: string; names: Names; members: Map<string, [string, string]> }>();
+  /** The names of classes with an instance in a set or a key. */
+  readonly hashed = new Set<string>();
+
+  constructor(scope: Scope, imports: PythonImports) {
+    this.#scope = scope;
+    this.#imports = imports;
+    for (const [declared, { name, fields }] of scope.types)
+      this.#dataclasses.set(`declared ${declared}`, { name, fields });
+  }
+
+  instance(value: RecordValue | CustomValue): Spelling {
+    if (value.kind === 'custom') {
+      const declared = this.#scope.types.get(value.type.name);
+      return declared?.fields.join() === value.type.fields.join()
+        ? declared
+        : this.#record(value.type, value.type.fields);
+    }
+    return this.#record(value, value.fields, value.storage);
+  }
+
+  namedtuple(value: FieldsValue<'namedtuple'>): Spelling {
+    const written = value.items.map((_, index) => value.fields[index] ?? String(index));
+    const fields = this.#fieldNames(written.map((field) => field.replace(/^_/, 'field_')));
+    const key = JSON.stringify([value.module, value.name, fields]);
+    const spelling = this.#namedtuples.get(key) ?? { name: this.#className(value), fields };
+    this.#namedtuples.set(key, spelling);
+    return spelling;
+  }
+
+  enumMember(value: EnumValue): string {
+    const key = JSON.stringify([value.module, value.name]);
+    const known = this.#enums.get(key) ?? {
+      name: this.#className(value),
+      names: new Names((name) => !isFieldName(name)),
+      members: new Map<string, [string, string]>(),
+    };
+    this.#enums.set(key, known);
+    const literal = value.value && isLiteral(value.value) ? pythonRepr(value.value) : undefined;
+    const identity = value.member ?? ` ${literal}`;
+    let member = known.members.get(identity);
+    if (!member) {
+      const name = known.names.claim(asIdentifier((value.member ?? '').replace(/^_+/, ''), 'MEMBER'));
+      if (value.member !== undefined && name !== value.member) this.#scope.notes.add(RENAMED);
+      if (literal === undefined) this.#scope.notes.add("An enum member's name stands in for its value.");
+      member = [name, literal ?? stringRepr(name)];
+      known.members.set(identity, member);
+    }
+    return `${known.name}.${member[0]}`;
+  }
+
+  /** A class that is mentioned itself, as `<class 'app.User'>` is. */
+  type(name: ClassName): string {
+    return (
+      this.#dataclasses.get(JSON.stringify([name.module, name.name]))?.name ?? this.#record(name, []).name
+    );
+  }
+
+  definitions(): string[] {
+    const namedtuples = [...this.#namedtuples.values()].map(({ name, fields }) => {
+      const made = call(this.#imports.use('collections', 'namedtuple'), [
+        stringRepr(name),
+        group('[', fields.map(stringRepr), ']'),
+      ]);
+      return layOut(around(`${name} = `, made), INDENT);
+    });
+    const enums = [...this.#enums.values()].map(({ name, members }) =>
+      [
+        `class ${name}(${this.#imports.use('enum', 'Enum')}):`,
+        ...[...members.values()].map((member) => member.join(' = ')),
+      ].join(`\n${INDENT}`),
+    );
+    const dataclasses = [...this.#dataclasses.values()].map((each) => this.#dataclassSource(each));
+    return [...(namedtuples.length > 0 ? [namedtuples.join('\n')] : []), ...enums, ...dataclasses];
+  }
+
+  #record(origin: ClassName, written: string[], storage?: RecordValue['storage']): Spelling {
+    const key = JSON.stringify([origin.module, origin.name]);
+    const fields = this.#fieldNames(written);
+    const known = this.#dataclasses.get(key) ?? { name: this.#className(origin), fields, storage };
+    this.#dataclasses.set(key, known);
+    if (known.fields.join() !== fields.join()) known.isOpenEnded = true;
+    return { name: known.name, fields };
+  }
+
+  #className({ module = '__main__', name }: ClassName): string {
+    const local = this.#scope.names.claim(asIdentifier(name, 'Class'));
+    if (local !== name) this.#scope.notes.add(RENAMED);
+    if (module !== '__main__') this.#scope.notes.add(MOVED);
+    return local;
+  }
+
+  #fieldNames(written: string[]): string[] {
+    const names = new Names((name) => !isFieldName(name));
+    const fields = written.map((field) => names.claim(asIdentifier(field, 'field')));
+    if (fields.some((field, index) => field !== written[index])) this.#scope.notes.add(RENAMED);
+    return fields;
+  }
+
+  #dataclassSource({ name, fields, storage, isOpenEnded }: Dataclass): string {
+    const body = isOpenEnded
+      ? ['def __init__(self, /, **fields):', `${INDENT}vars(self).update(fields)`]
+      : fields.map((field) => `${field}: object`);
+    if (storage === 'state') {
+      body.push('', 'def __getstate__(self):', `${INDENT}return dict(vars(self))`);
+      body.push('', 'def __setstate__(self, state):', `${INDENT}vars(self).update(state)`);
+    }
+    const options = [this.hashed.has(name) && 'eq=False', storage === 'slots' && 'slots=True']
+      .filter(Boolean)
+      .join(', ');
+    const decorator = isOpenEnded
+      ? ''
+      : `@${this.#imports.use('dataclasses', 'dataclass')}${options && `(${options})`}\n`;
+    const lines = (body.length > 0 ? body : ['pass']).map((line) => line && INDENT + line);
+    return `${decorator}class ${name}:\n${lines.join('\n')}`;
+  }
+}

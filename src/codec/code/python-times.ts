@@ -1,0 +1,74 @@
+import { clockArguments, dateArguments, durationArguments } from '../syntax/python/print-times.ts';
+import type { Clock, DateTimeValue, TimeValue, ValueOf, Zone } from '../value/model.ts';
+import { stringRepr } from '../value/strings.ts';
+import { isKnownZone } from '../value/zones.ts';
+import { around, call, oneLine, type Code } from './layout.ts';
+import type { Scope } from './program.ts';
+import type { PythonImports } from './python-imports.ts';
+
+function offsetCode(
+  { library, seconds, label }: Extract<Zone, { kind: 'offset' }>,
+  imports: PythonImports,
+): Code {
+  const name = label === undefined ? undefined : stringRepr(label);
+  if (library === 'pytz' && seconds % 60 === 0)
+    return `${imports.use('pytz')}.${seconds === 0 ? 'utc' : `FixedOffset(${seconds / 60})`}`;
+  if (library === 'dateutil')
+    return `${imports.use('dateutil', 'tz')}.${seconds === 0 && !name ? 'tzutc()' : `tzoffset(${name ?? 'None'}, ${seconds})`}`;
+  const module = imports.use('datetime');
+  if (library === 'datetime' && seconds === 0 && !name) return `${module}.timezone.utc`;
+  const amount =
+    seconds % 3600 === 0
+      ? `hours=${seconds / 3600}`
+      : seconds % 60 === 0
+        ? `minutes=${seconds / 60}`
+        : `seconds=${seconds}`;
+  const offset = `${module}.timedelta(${amount})`;
+  if (library === 'bson') return call(imports.use('bson.tz_util', 'FixedOffset'), [offset, name ?? "'UTC'"]);
+  return call(`${module}.timezone`, name ? [offset, name] : [offset]);
+}
+
+function zoneCode(zone: Zone, imports: PythonImports, scope: Scope): Code {
+  if (zone.kind === 'local') return `${imports.use('dateutil', 'tz')}.tzlocal()`;
+  if (zone.kind === 'offset') return offsetCode(zone, imports);
+  // A key is a file name to these libraries, so only a known one is passed on.
+  if (!isKnownZone(zone.key)) {
+    scope.notes.add('A time zone that is not known is left out.');
+    return 'None';
+  }
+  const key = stringRepr(zone.key);
+  if (zone.library === 'pytz') return `${imports.use('pytz')}.timezone(${key})`;
+  return zone.library === 'dateutil'
+    ? `${imports.use('dateutil', 'tz')}.gettz(${key})`
+    : `${imports.use('zoneinfo', 'ZoneInfo')}(${key})`;
+}
+
+/** A pytz zone gets its offset from `localize`. Passed as `tzinfo` it has its first one, called LMT. */
+function needsLocalizing({ zone }: Clock): boolean {
+  return zone?.kind === 'named' && zone.library === 'pytz' && zone.label !== 'LMT' && isKnownZone(zone.key);
+}
+
+function clockCode(value: TimeValue | DateTimeValue, imports: PythonImports, scope: Scope): Code {
+  const name = `${imports.use('datetime')}.${value.kind}`;
+  const parts: Code[] = [
+    [...(value.kind === 'datetime' ? dateArguments(value) : []), ...clockArguments(value)].join(', '),
+  ];
+  if (value.fold) parts.push('fold=1');
+  if (!value.zone) return call(name, parts);
+  const zone = zoneCode(value.zone, imports, scope);
+  if (value.kind === 'time' || !needsLocalizing(value))
+    return call(name, [...parts, around('tzinfo=', zone)]);
+  const isSummer = 'dstSeconds' in value.zone && value.zone.dstSeconds;
+  return call(`${oneLine(zone)}.localize`, [call(name, parts), ...(isSummer ? ['is_dst=True'] : [])]);
+}
+
+export function timeCode(
+  value: ValueOf<'date' | 'time' | 'datetime' | 'timedelta' | 'tzinfo'>,
+  imports: PythonImports,
+  scope: Scope,
+): Code {
+  if (value.kind === 'tzinfo') return zoneCode(value.zone, imports, scope);
+  if (value.kind === 'time' || value.kind === 'datetime') return clockCode(value, imports, scope);
+  const parts = value.kind === 'date' ? dateArguments(value) : durationArguments(value);
+  return `${imports.use('datetime')}.${value.kind}(${parts.join(', ')})`;
+}

@@ -1,0 +1,20 @@
+import { sampleOf, shellCallIn } from '../calls/signs.ts';
+import type { Syntax } from '../syntax.ts';
+import { MongoShellParser, MORE_RESULTS, PROMPT } from './parser.ts';
+
+export const mongoShell: Syntax = {
+  id: 'mongo-shell',
+  label: 'MongoDB shell',
+  summary: 'What mongosh and the older mongo shell print, with ObjectId, ISODate and the like.',
+  parse: (text, { findings, onProgress }) => new MongoShellParser(text, findings, onProgress).parse(),
+  signs(text) {
+    const code = sampleOf(text);
+    const call = shellCallIn(code);
+    if (call) return `it has a call such as ${call}(…)`;
+    if (/\bdb\./.test(PROMPT.exec(code)?.[0] ?? '')) return 'it has a shell prompt';
+    if (MORE_RESULTS.test(text.slice(-200))) return 'it ends as a page of shell results does';
+    return /:\s*(?:\/[^/*\n][^\n]{0,200}\/[a-z]*|undefined|M(?:in|ax)Key)\s*[,}]/.test(code)
+      ? 'it has a value that only JavaScript can spell'
+      : undefined;
+  },
+};
