@@ -1,10 +1,14 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import type { Playground } from '../workspace/playground.svelte.ts';
   import { setPlayground } from './context.ts';
   import Toasts from './controls/Toasts.svelte';
   import Header from './shell/Header.svelte';
+  import { monacoLoader } from './monaco/loader.svelte.ts';
+  import ActivityNotice from './shell/ActivityNotice.svelte';
   import SplitLayout from './shell/SplitLayout.svelte';
+  import TabLayout from './shell/TabLayout.svelte';
+  import { view } from './view.svelte.ts';
   import StatusBar from './shell/StatusBar.svelte';
   import { theme } from './theme.svelte.ts';
   import Notices from './workspace/Notices.svelte';
@@ -15,12 +19,29 @@
   $effect.pre(() => {
     document.documentElement.dataset.theme = theme.resolved;
   });
+
+  onMount(() => {
+    // A task queued from a frame runs after that frame is painted.
+    requestAnimationFrame(() => setTimeout(() => void monacoLoader.load()));
+  });
+
+  /** A file that misses the panes would otherwise make the browser leave the page for it. */
+  function refuseFiles(event: DragEvent): void {
+    if (event.defaultPrevented || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.dataTransfer.dropEffect = 'none';
+  }
 </script>
+
+<svelte:window ondragover={refuseFiles} ondrop={refuseFiles} />
 
 <div class="app">
   <Header />
   <Notices />
-  <main data-activity={playground.activity.state}><SplitLayout /></main>
+  <main data-activity={playground.activity.state} data-layout={view.isNarrow ? 'tabs' : 'split'}>
+    {#if view.isNarrow}<TabLayout />{:else}<SplitLayout />{/if}
+    <ActivityNotice />
+  </main>
   <StatusBar />
 </div>
 <Toasts />
@@ -35,6 +56,7 @@
   }
 
   main {
+    position: relative;
     flex: 1;
     min-height: 0;
     padding: var(--gap) var(--gap) 0;

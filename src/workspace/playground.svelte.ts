@@ -29,6 +29,8 @@ export class Playground {
   preferRecovered = $state(false);
   catalog = $state.raw<Catalog>();
   report = $state.raw<Report>();
+  /** The document that `report` is about, which lags behind while the worker is busy. */
+  reported = $state.raw<PlaygroundDocument>();
   activity = $state.raw<Activity>({ state: 'idle' });
   /** `from` tells the pane that holds the cursor not to scroll. */
   selection = $state.raw<Selection & { from: Cursor['in'] }>();
@@ -115,6 +117,7 @@ export class Playground {
 
   #accept(report: Report): void {
     this.report = report;
+    this.reported = this.document;
     this.activity = { state: 'idle' };
     if (report.input.state === 'good') this.preferRecovered = false;
     if (!this.catalog) void this.#loadCatalog();

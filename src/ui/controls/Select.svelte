@@ -31,7 +31,15 @@
       {#if trigger}
         {@render trigger(props)}
       {:else}
-        <Button {...props} small chevron aria-label="{label}: {shown}" title={label}>{shown}</Button>
+        <Button
+          {...props}
+          small
+          chevron
+          aria-label={shown?.startsWith(label) ? undefined : `${label}: ${shown}`}
+          title={label}
+        >
+          {shown}
+        </Button>
       {/if}
     {/snippet}
   </DropdownMenu.Trigger>

@@ -1,33 +1,28 @@
 <script lang="ts">
   import ArrowRightLeft from '@lucide/svelte/icons/arrow-right-left';
-  import { getPlayground } from '../context.ts';
-  import Segmented from '../controls/Segmented.svelte';
+  import OpenFileButton from '../input/OpenFileButton.svelte';
+  import OutputOptions from '../output/OutputOptions.svelte';
+  import { view } from '../view.svelte.ts';
   import ExamplesButton from '../workspace/ExamplesButton.svelte';
   import ShareButton from '../workspace/ShareButton.svelte';
   import WorkspaceMenu from '../workspace/WorkspaceMenu.svelte';
+  import ModeSwitch from './ModeSwitch.svelte';
+  import Shortcuts from './Shortcuts.svelte';
   import ThemeMenu from './ThemeMenu.svelte';
-
-  const playground = getPlayground();
 </script>
 
 <header>
   <div class="bar">
     <h1><ArrowRightLeft aria-hidden="true" color="var(--accent-text)" strokeWidth={2.5} />Roundtrip</h1>
     <p class="tagline muted">See what survives JSON</p>
-    <Segmented
-      label="Mode"
-      value={playground.document.mode}
-      options={[
-        { value: 'encode', label: 'Encode', detail: 'Write one input in two encodings' },
-        { value: 'compare', label: 'Compare', detail: 'Find what differs between two inputs' },
-      ]}
-      onChange={(mode) => playground.update({ mode })}
-    />
+    {#if !view.isNarrow}<span class="full-page"><ModeSwitch /></span>{/if}
     <div class="actions">
       <ExamplesButton />
+      <span class="full-page"><OpenFileButton /></span>
+      <OutputOptions />
       <ShareButton />
       <WorkspaceMenu />
-      <ThemeMenu />
+      <span class="full-page"><Shortcuts /><ThemeMenu /></span>
     </div>
   </div>
 </header>
@@ -65,5 +60,42 @@
 
   .actions {
     margin-left: auto;
+  }
+
+  .full-page {
+    display: flex;
+  }
+
+  :global([data-embed]) :is(.full-page, .tagline) {
+    display: none;
+  }
+
+  :global([data-embed]) .bar {
+    padding: 0.25rem 0.75rem;
+  }
+
+  @container header (width < 68rem) {
+    .tagline {
+      display: none;
+    }
+
+    h1 {
+      margin-right: 0.5rem;
+    }
+  }
+
+  @container header (width < 30rem) {
+    .bar,
+    .actions {
+      gap: 0.25rem;
+    }
+
+    .bar {
+      padding: 0.375rem 0.375rem 0.375rem 0.75rem;
+    }
+
+    h1 {
+      margin: 0;
+    }
   }
 </style>

@@ -15,8 +15,8 @@ import {
 
 // The members of a stored document. Their names, meanings and defaults are promises to every link ever shared.
 
-const MOST_SPACES = 64;
-const MOST_DECIMAL_PLACES = 400;
+export const MOST_SPACES = 64;
+export const MOST_DECIMAL_PLACES = 400;
 
 const isFileList = listOf(objectOf<ImportedFile>({ name: isString, text: isString }));
 

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { shorten } from '../../codec/value/strings.ts';
+  import Banner from '../controls/Banner.svelte';
+  import Button from '../controls/Button.svelte';
+  import type { InputState } from './input-state.svelte.ts';
+
+  const MOST_FILES = 3;
+
+  const { input }: { input: InputState } = $props();
+  const offers = $derived(input.report?.markers.flatMap(({ offer }) => offer ?? []) ?? []);
+  const missing = $derived(
+    offers
+      .flatMap((offer) => (offer.action === 'create-file' ? offer.name : []))
+      .filter((name, index, names) => names.indexOf(name) === index)
+      .slice(0, MOST_FILES),
+  );
+  const suggested = $derived(
+    input.playground.catalog?.syntaxes.find(({ id }) =>
+      offers.some((offer) => offer.action === 'use-syntax' && offer.syntax === id),
+    ),
+  );
+</script>
+
+{#if missing.length > 0}
+  <Banner>
+    {missing.length === 1 ? 'An import has no file yet.' : 'Some imports have no file yet.'}
+    {#snippet actions()}
+      {#each missing as name (name)}
+        <Button small onclick={() => input.addFile(name)}>Create {shorten(name, 40)}</Button>
+      {/each}
+    {/snippet}
+  </Banner>
+{:else if suggested}
+  <Banner>
+    This may be {suggested.label}.
+    {#snippet actions()}
+      <Button small onclick={() => input.update({ syntax: suggested.id })}>Read as {suggested.label}</Button>
+    {/snippet}
+  </Banner>
+{/if}

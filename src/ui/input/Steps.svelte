@@ -1,0 +1,149 @@
+<script lang="ts">
+  import Badge from '../controls/Badge.svelte';
+  import Button from '../controls/Button.svelte';
+  import Popover from '../controls/Popover.svelte';
+  import Select from '../controls/Select.svelte';
+  import { TONE_ICONS } from '../controls/tone-icons.ts';
+  import type { InputState } from './input-state.svelte.ts';
+  import SyntaxMenu from './SyntaxMenu.svelte';
+  import TagsMenu from './TagsMenu.svelte';
+
+  const { input }: { input: InputState } = $props();
+  const document = $derived(input.document);
+  const steps = $derived(input.report?.steps ?? []);
+  const summary = $derived(
+    steps
+      .filter(({ stage, id }) => stage !== 'encoding' || id !== 'none')
+      .map(({ label, guess }) => (guess ? `${label} (guess)` : label))
+      .join(' → '),
+  );
+  const charsets = $derived([
+    { options: [{ value: 'auto', label: 'Auto' }] },
+    { options: (input.playground.catalog?.charsets ?? []).map(({ id, label }) => ({ value: id, label })) },
+  ]);
+
+  const without = (list: string[], item: string): string[] => list.filter((other) => other !== item);
+</script>
+
+{#if summary && !input.isEmpty}
+  <span class="truncate" title={summary}>{summary}</span>
+  <Popover title="How this was read" side="top" align="start" width="27rem">
+    {#snippet trigger(props)}<Button {...props} variant="link">why?</Button>{/snippet}
+    <ol>
+      {#each steps as { stage, id, label, reason, guess }, index (index)}
+        <li>
+          <p class="name">
+            {label}
+            {#if guess}<Badge tone="warning" icon={TONE_ICONS.warning}>Guess</Badge>{/if}
+          </p>
+          {#if stage === 'charset'}
+            <Select
+              label="Character set"
+              value={document.charset ?? 'auto'}
+              groups={charsets}
+              onChange={(charset) => input.update({ charset: charset === 'auto' ? undefined : charset })}
+            />
+          {:else if stage === 'syntax'}
+            <SyntaxMenu {input} />
+          {:else if stage === 'encoding'}
+            <TagsMenu {input} />
+          {:else}
+            <Button
+              small
+              aria-label="Keep {label}"
+              onclick={() => input.update({ keepWrappers: [...document.keepWrappers, id] })}
+            >
+              Keep
+            </Button>
+          {/if}
+          <p class="reason muted">{reason}</p>
+        </li>
+      {/each}
+      {#each document.keepWrappers as id, index (index)}
+        <li class="chosen">
+          <p class="name">{id}</p>
+          <Button
+            small
+            aria-label="Unwrap {id}"
+            onclick={() => input.update({ keepWrappers: without(document.keepWrappers, id) })}
+          >
+            Unwrap
+          </Button>
+          <p class="reason muted">You chose to keep this wrapper.</p>
+        </li>
+      {/each}
+      {#each document.unwrapStrings as path, index (index)}
+        <li class="chosen">
+          <p class="name"><code class="truncate">{path}</code></p>
+          <Button
+            small
+            onclick={() => input.update({ unwrapStrings: without(document.unwrapStrings, path) })}
+          >
+            Keep as a string
+          </Button>
+          <p class="reason muted">You chose to read the JSON inside this string.</p>
+        </li>
+      {/each}
+    </ol>
+  </Popover>
+{/if}
+
+<style>
+  ol {
+    padding: 0;
+    list-style: none;
+  }
+
+  li {
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-items: center;
+    gap: 0.125rem 0.5rem;
+    padding: 0 0 0.75rem 1.25rem;
+  }
+
+  li:last-child {
+    padding-bottom: 0;
+  }
+
+  /* A dot for each step, on a line that joins them. */
+  li::before,
+  li:not(:last-child)::after {
+    position: absolute;
+    top: calc(var(--control-height-small) / 2 - 0.25rem);
+    content: '';
+  }
+
+  li::before {
+    z-index: 1;
+    left: 0;
+    width: 0.5rem;
+    height: 0.5rem;
+    border-radius: 50%;
+    background: var(--accent-text);
+  }
+
+  .chosen::before {
+    background: var(--border-field);
+  }
+
+  li::after {
+    left: calc(0.25rem - 0.5px);
+    width: 1px;
+    height: 100%;
+    background: var(--border-strong);
+  }
+
+  .name {
+    display: flex;
+    align-items: center;
+    gap: 0.375rem;
+    font-weight: 600;
+  }
+
+  .reason {
+    grid-column: 1 / -1;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,120 @@
+import { EDITABLE_LENGTH, type Side } from '../../../worker/protocol.ts';
+import { EMPTY_INPUT, type InputDocument } from '../../workspace/document.ts';
+import type { Playground } from '../../workspace/playground.svelte.ts';
+import { toast } from '../controls/toast.svelte.ts';
+import { isPartial, Paging } from '../editor/paging.svelte.ts';
+import type { Source } from '../editor/source.ts';
+import { withFiles } from './imports.ts';
+import { replaceInput } from './open-files.ts';
+
+function isTyped(content: InputDocument['content']): content is string {
+  return typeof content === 'string' && content.length <= EDITABLE_LENGTH;
+}
+
+/** One side of the playground as its pane sees it: the texts to show, and which of them is in front. */
+export class InputState {
+  readonly playground: Playground;
+  readonly side: Side;
+  readonly paging: Paging;
+  /** The imported file in front; none for the main input. */
+  file = $state<string>();
+
+  constructor(playground: Playground, side: Side) {
+    this.playground = playground;
+    this.side = side;
+    this.paging = new Paging((offset) => playground.codec.query((api) => api.window(side, offset)));
+  }
+
+  readonly document = $derived.by(() => this.playground.document[this.side]);
+  /** The latest report, which may be about an earlier text. */
+  readonly report = $derived.by(() => this.playground.report?.[this.side]);
+  /** The report, if its offsets are those of the texts as they stand. */
+  readonly currentReport = $derived.by(() => {
+    const reported = this.playground.reported?.[this.side];
+    const { content, files } = this.document;
+    return reported?.content === content && reported.files === files ? this.report : undefined;
+  });
+  /** The start of the text of an opened file, or of a text too long to edit. */
+  readonly firstWindow = $derived.by(() =>
+    this.playground.reported?.[this.side].content === this.document.content ? this.report?.window : undefined,
+  );
+  readonly syntax = $derived(
+    this.document.syntax === 'auto' ? (this.report?.syntax ?? 'json') : this.document.syntax,
+  );
+  readonly isEmpty = $derived(this.document.content === '');
+
+  readonly sources: Source[] = $derived.by(() => {
+    const { content, files } = this.document;
+    const whole = { start: 0, firstLine: 1, readOnly: false, identity: String(this.playground.generation) };
+    const { window } = this.paging;
+    const main = isTyped(content)
+      ? { ...whole, text: content }
+      : window
+        ? {
+            ...whole,
+            text: window.text,
+            start: window.start,
+            firstLine: window.firstLine,
+            readOnly: isPartial(window),
+          }
+        : { ...whole, text: '', readOnly: true };
+    return [main, ...files.map(({ name, text }) => ({ ...whole, file: name, text }))];
+  });
+  readonly shown = $derived(this.sources.find(({ file }) => file === this.file) ?? this.sources[0]);
+
+  update(changes: Partial<InputDocument>): void {
+    this.playground.updateInput(this.side, changes);
+  }
+
+  /** Takes an editor's text. An opened file stops being bytes once its text differs. */
+  setText(file: string | undefined, text: string): void {
+    if (this.sources.find((source) => source.file === file)?.text === text) return;
+    if (file !== undefined) this.update({ files: withFiles(this.document.files, [{ name: file, text }]) });
+    else if (text.length > EDITABLE_LENGTH) this.replaceText(text);
+    else
+      this.update({
+        content: text,
+        ...(typeof this.document.content !== 'string' && { charset: undefined }),
+      });
+  }
+
+  /** For a text too large to go on the editor's undo stack. */
+  replaceText(content: string): void {
+    const { playground, side, document } = this;
+    replaceInput(playground, side, { ...document, content, fileName: undefined });
+    if (document.content === '') return;
+    toast('Replaced the input.', {
+      action: { label: 'Undo', run: () => replaceInput(playground, side, document) },
+    });
+  }
+
+  close(): void {
+    replaceInput(this.playground, this.side, EMPTY_INPUT);
+  }
+
+  addFile(name: string): void {
+    if (!this.document.files.some((file) => file.name === name))
+      this.update({ files: [...this.document.files, { name, text: '{\n}\n' }] });
+    this.file = name;
+  }
+
+  renameFile(from: string, name: string): void {
+    this.update({
+      files: this.document.files.map((file) => (file.name === from ? { ...file, name } : file)),
+    });
+    this.file = name;
+  }
+
+  removeFile(name: string): void {
+    const { files } = this.document;
+    const index = files.findIndex((file) => file.name === name);
+    this.update({ files: files.toSpliced(index, 1) });
+    this.file = undefined;
+    const run = (): void => {
+      const others = this.document.files.filter((file) => file.name !== name);
+      this.update({ files: others.toSpliced(index, 0, files[index]) });
+      this.file = name;
+    };
+    toast(`Removed ${name}.`, { action: { label: 'Undo', run } });
+  }
+}

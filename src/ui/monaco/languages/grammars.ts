@@ -1,0 +1,141 @@
+import type { languages } from '../monaco.ts';
+
+// Token names are the `--code-…` colours of theme.css. These grammars only colour: the codec does the reading.
+
+type Rule = languages.IMonarchLanguageRule;
+export type Grammar = languages.IMonarchLanguage['tokenizer'];
+
+const DOUBLE_QUOTED = /"(?:[^"\\]|\\.)*"/.source;
+const SINGLE_QUOTED = /'(?:[^'\\]|\\.)*'/.source;
+const QUOTED = `(?:${DOUBLE_QUOTED}|${SINGLE_QUOTED})`;
+const NUMBER = /[+-]?(?:0[xX][\da-fA-F_]+|0[oObB][\d_]+|(?:\d[\d_]*\.?[\d_]*|\.\d[\d_]*)(?:[eE][+-]?\d+)?)/
+  .source;
+
+const rule = (pattern: string, token: string, next?: string): Rule => [new RegExp(pattern), { token, next }];
+
+const QUOTED_KEY = rule(`${QUOTED}(?=\\s*:)`, 'key');
+const STRINGS: Rule[] = [rule(QUOTED, 'string'), [/["'].*$/, 'string']];
+const PUNCTUATION: Rule = [/[{}[\](),:=]/, 'punctuation'];
+const JSON_WORDS: Rule = [/(?:true|false|null|undefined|NaN|[+-]?Infinity)\b/, 'keyword'];
+const HASH_COMMENT: Rule = [/#.*$/, 'comment'];
+const SLASH_COMMENTS: Rule[] = [
+  [/\/\/.*$/, 'comment'],
+  [/\/\*/, 'comment', '@blockComment'],
+];
+const BLOCK_COMMENT: Rule[] = [
+  [/\*\//, 'comment', '@pop'],
+  [/[^*]+|\*/, 'comment'],
+];
+
+function longString(quote: string): Rule[] {
+  return [rule(quote.repeat(3), 'string', '@pop'), rule(`[^\\\\${quote}]+|\\\\.?|${quote}`, 'string')];
+}
+
+/** Inside a string that is known to close on its line. */
+function stringWithReferences(quote: string, reference: string): Rule[] {
+  return [rule(quote, 'string', '@pop'), rule(reference, 'reference'), [/\\.|./, 'string']];
+}
+
+/** JSON and its relaxed forms, and the Mongo shells, which add calls such as `ObjectId(…)`. */
+export const JSON_GRAMMAR: Grammar = {
+  root: [
+    [/\s+/, ''],
+    QUOTED_KEY,
+    ...STRINGS,
+    PUNCTUATION,
+    ...SLASH_COMMENTS,
+    HASH_COMMENT,
+    [/[A-Za-z_$][\w$]*(?=\s*:)/, 'key'],
+    JSON_WORDS,
+    rule(`${NUMBER}n?`, 'number'),
+    [/new\b/, 'keyword'],
+    [/[A-Za-z_][\w.]*(?=\()/, 'type'],
+    [/\/(?:[^/\\]|\\.)+\/[a-z]*(?=\s*(?:[,\]}]|$))/, 'reference'],
+    [/[\w$]+/, ''],
+  ],
+  blockComment: BLOCK_COMMENT,
+};
+
+export const PYTHON_GRAMMAR: Grammar = {
+  root: [
+    [/\s+/, ''],
+    [/[bBrRuU]{0,2}"""/, 'string', '@longDouble'],
+    [/[bBrRuU]{0,2}'''/, 'string', '@longSingle'],
+    QUOTED_KEY,
+    [/[bBrRuU]{1,2}(?=["'])/, 'keyword'],
+    ...STRINGS,
+    PUNCTUATION,
+    HASH_COMMENT,
+    [/(?:True|False|None|nan|-?inf)\b|\.\.\./, 'keyword'],
+    rule(`${NUMBER}[jJlL]?`, 'number'),
+    [/[A-Za-z_][\w.]*(?=\()|<[A-Za-z_][\w.]*|>/, 'type'],
+    [/\w+/, ''],
+  ],
+  longDouble: longString('"'),
+  longSingle: longString("'"),
+};
+
+/** Spells each character as an escape, since Monarch gives `@` and others a meaning of their own. */
+function literal(text: string): string {
+  return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+export function srjsonGrammar(delimiters: [string, string]): Grammar {
+  const [open, close] = delimiters.map(literal);
+  return {
+    ...JSON_GRAMMAR,
+    root: [QUOTED_KEY, rule(`(?=${DOUBLE_QUOTED})"`, 'string', '@tagged'), ...JSON_GRAMMAR.root],
+    tagged: stringWithReferences('"', `${open}(?:(?!${open}|${close})[^"\\\\])+${close}`),
+  };
+}
+
+const VARIABLE = /\$\{[^}"']*\}/.source;
+const JSN_VALUE_END = /(?=\s*(?:[,\]}|]|<<|>>|\/[/*]|$))/.source;
+
+export const JSN_GRAMMAR: Grammar = {
+  root: [
+    [/^(\s*import)(\s+[^\s:].*)$/, ['keyword', 'string']],
+    [/\s+/, ''],
+    ...SLASH_COMMENTS,
+    [/jsn_(?:vars|inherit)\b/, 'keyword'],
+    QUOTED_KEY,
+    rule(`(?=${DOUBLE_QUOTED})"`, 'string', '@double'),
+    rule(`(?=${SINGLE_QUOTED})'`, 'string', '@single'),
+    ...STRINGS,
+    rule(VARIABLE, 'reference'),
+    [/[^\s{}[\](),:<]+(?=\s*(?:<\w+>\s*)?(?:\([^()]*\)\s*)?:)/, 'key'],
+    [/<\w+>/, 'keyword'],
+    [/\([^()]*\)(?=\s*:)/, 'type'],
+    PUNCTUATION,
+    [/<<|>>|\|/, 'punctuation'],
+    rule(`(?:true|false|null)${JSN_VALUE_END}`, 'keyword'),
+    rule(NUMBER + JSN_VALUE_END, 'number'),
+    [/[^\s,\]}$]+|\$/, 'string'],
+  ],
+  double: stringWithReferences('"', VARIABLE),
+  single: stringWithReferences("'", VARIABLE),
+  blockComment: BLOCK_COMMENT,
+};
+
+const RSON_VALUE_END = /(?=\s*(?:[,\]}]|$))/.source;
+
+export const RSON_GRAMMAR: Grammar = {
+  root: [
+    [/^\s*#.*$/, 'comment'],
+    [/\s+/, ''],
+    [/"""/, 'string', '@longDouble'],
+    rule(`${DOUBLE_QUOTED}(?=\\s*[:=])`, 'key'),
+    rule(DOUBLE_QUOTED, 'string'),
+    rule(`(?:true|false|null)${RSON_VALUE_END}`, 'keyword'),
+    rule(NUMBER + RSON_VALUE_END, 'number'),
+    // After an equals sign, colons and brackets are text.
+    [
+      new RegExp(`(=)(?!\\s*(?:["[{]|(?:${NUMBER}|true|false|null)${RSON_VALUE_END}))(.+)$`),
+      ['punctuation', 'string'],
+    ],
+    PUNCTUATION,
+    [/[^:={}[\],]+(?=[:=])/, 'key'],
+    [/[^:={}[\],]+/, 'string'],
+  ],
+  longDouble: longString('"'),
+};

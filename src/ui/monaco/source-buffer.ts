@@ -1,0 +1,131 @@
+import type { ProblemRow } from '../../../worker/protocol.ts';
+import type { Span } from '../../codec/value/model.ts';
+import type { Severity, TextEdit } from '../../codec/value/problems.ts';
+import { LineEnds, withLineFeeds } from '../editor/line-ends.ts';
+import { LARGE_TEXT_LENGTH, overlaps, shifted, type Source, type SourceHost } from '../editor/source.ts';
+import { editBetween, splitsCharacter } from '../editor/text-edits.ts';
+import { TextHistory } from '../editor/text-history.ts';
+import { createModel, rangeOf } from './models.ts';
+import { editor, MarkerSeverity, type IPosition, type Range, type Selection } from './monaco.ts';
+
+const SEVERITIES: Record<Severity, MarkerSeverity> = {
+  error: MarkerSeverity.Error,
+  warning: MarkerSeverity.Warning,
+  info: MarkerSeverity.Info,
+};
+
+function partEnd(text: string, start: number): number {
+  const end = Math.min(start + LARGE_TEXT_LENGTH / 2, text.length);
+  return splitsCharacter(text, end) ? end + 1 : end;
+}
+
+/** One source as a Monaco model. The model normalises line ends, so the true text is kept beside it. */
+export class SourceBuffer {
+  readonly model: editor.ITextModel;
+  /** As it was when the buffer was made. */
+  readonly source: Source;
+  /** Settles once all of the text is in the model. */
+  readonly filled: Promise<void>;
+  isFilled = false;
+  /** The problems of exactly this text. */
+  problems: ProblemRow[] = [];
+  viewState: editor.ICodeEditorViewState | null = null;
+  readonly #host: SourceHost;
+  #history: TextHistory;
+  #knownLineEnds: LineEnds | undefined;
+  /** The edits being made, with the line ends that they really have. */
+  #exactEdits: TextEdit[] | undefined;
+
+  constructor(source: Source, host: SourceHost) {
+    this.source = source;
+    this.#host = host;
+    const firstEnd = partEnd(source.text, 0);
+    this.model = createModel(withLineFeeds(source.text.slice(0, firstEnd)));
+    this.#history = new TextHistory(source.text, 0);
+    this.filled = this.#fill(firstEnd);
+  }
+
+  get text(): string {
+    return this.#history.text;
+  }
+
+  get #lineEnds(): LineEnds {
+    return (this.#knownLineEnds ??= new LineEnds(this.text));
+  }
+
+  /** Spans and offsets are those of the worker: in the whole, original text. */
+  rangeOf(span: Span): Range {
+    return rangeOf(this.model, this.#lineEnds.spanToShown(shifted(span, -this.source.start)));
+  }
+
+  offsetAt(position: IPosition): number {
+    return this.source.start + this.#lineEnds.toOriginal(this.model.getOffsetAt(position));
+  }
+
+  spanOf(range: Range): Span {
+    return { start: this.offsetAt(range.getStartPosition()), end: this.offsetAt(range.getEndPosition()) };
+  }
+
+  holds(span: Span): boolean {
+    return overlaps(span, { start: this.source.start, text: this.text });
+  }
+
+  /** One step that Undo takes back. */
+  edit(edits: TextEdit[], selections: Selection[] | null = null): void {
+    const operations = edits.map((edit) => ({
+      range: this.rangeOf(edit),
+      text: withLineFeeds(edit.text),
+      forceMoveMarkers: true,
+    }));
+    this.#exactEdits = edits;
+    this.model.pushStackElement();
+    this.model.pushEditOperations(selections, operations, () => null);
+    this.model.pushStackElement();
+    this.#exactEdits = undefined;
+  }
+
+  mark(problems: ProblemRow[]): void {
+    this.problems = problems.filter(
+      ({ location }) => location && location.file === this.source.file && this.holds(location),
+    );
+    const markers = this.problems.flatMap(({ location, severity, message }) =>
+      location ? [{ ...this.rangeOf(location), severity: SEVERITIES[severity], message }] : [],
+    );
+    editor.setModelMarkers(this.model, 'roundtrip', markers);
+  }
+
+  /** Adds a large text a part at a time, so that the page stays responsive. */
+  async #fill(from: number): Promise<void> {
+    const { text } = this.source;
+    for (let start = from; start < text.length;) {
+      await new Promise((resume) => setTimeout(resume));
+      if (this.model.isDisposed()) return;
+      const end = partEnd(text, start);
+      const range = this.model.getFullModelRange().collapseToEnd();
+      this.model.applyEdits([{ range, text: withLineFeeds(text.slice(start, end)) }]);
+      start = end;
+    }
+    this.#history = new TextHistory(text, this.model.getAlternativeVersionId());
+    this.model.onDidChangeContent((event) => this.#follow(event));
+    this.isFilled = true;
+  }
+
+  #follow({ changes, isUndoing, isRedoing }: editor.IModelContentChangedEvent): void {
+    const version = this.model.getAlternativeVersionId();
+    if (isUndoing || isRedoing) this.#history.travelTo(version);
+    else {
+      const typed = changes.map(({ rangeOffset: start, rangeLength, text }) =>
+        this.#lineEnds.editToOriginal({ start, end: start + rangeLength, text }),
+      );
+      this.#history.edit(this.#exactEdits ?? typed.reverse(), version);
+    }
+    this.#knownLineEnds = undefined;
+    // An edit can bring a lone CR and an LF together, making one line end of two. What is shown then counts.
+    if (this.#lineEnds.shownLength !== this.model.getValueLength()) {
+      this.#history.edit([editBetween(this.text, this.model.getValue())], version);
+      this.#knownLineEnds = undefined;
+    }
+    this.problems = [];
+    this.#host.change(this.source.file, this.text);
+  }
+}

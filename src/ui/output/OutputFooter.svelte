@@ -1,0 +1,65 @@
+<script lang="ts" module>
+  import { BytesSwitch, viewName } from './output-settings.ts';
+
+  /** Both panes share the settings, so they share the switch. */
+  const bytesSwitch = new BytesSwitch();
+</script>
+
+<script lang="ts">
+  import Repeat2 from '@lucide/svelte/icons/repeat-2';
+  import type { OutputReport, Pane, Sizes } from '../../../worker/protocol.ts';
+  import { getPlayground } from '../context.ts';
+  import Button from '../controls/Button.svelte';
+  import { formatBytes } from '../format.ts';
+
+  /** Compressing waits for a pause in the typing. */
+  const QUIET_MS = 250;
+
+  const { pane, output }: { pane: Pane; output: OutputReport } = $props();
+  const playground = getPlayground();
+  const settings = $derived((playground.reported ?? playground.document).output);
+  const isWritten = $derived(output.verdict !== 'refused' && !output.failure);
+  let measured = $state.raw<Sizes & { of: OutputReport }>();
+
+  $effect(() => {
+    const of = output;
+    if (!isWritten || playground.activity.state !== 'idle') return undefined;
+    const timer = setTimeout(async () => {
+      const sizes = await playground.codec.query((api) => api.sizes(pane), { occupies: false });
+      if (sizes && of === playground.report?.outputs?.[pane]) measured = { ...sizes, of };
+    }, QUIET_MS);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<span class="sizes truncate">
+  {#if !isWritten}
+    Preview only
+  {:else if measured?.of === output}
+    <span
+      title="{measured.bytes.toLocaleString('en')} bytes of UTF-8, {measured.gzipped.toLocaleString(
+        'en',
+      )} gzipped"
+    >
+      {formatBytes(measured.bytes)} · {formatBytes(measured.gzipped)} gzipped
+    </span>
+  {:else}
+    Measuring…
+  {/if}
+</span>
+<Button
+  small
+  variant="ghost"
+  icon={Repeat2}
+  title={output.libraryBytes ? 'Switch to a readable view' : 'Switch to the library’s default bytes'}
+  onclick={() => playground.update({ output: bytesSwitch.flip(playground.document.output) })}
+>
+  {viewName(settings)}
+</Button>
+
+<style>
+  .sizes {
+    flex: 1;
+    font-variant-numeric: tabular-nums;
+  }
+</style>

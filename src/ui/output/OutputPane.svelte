@@ -1,0 +1,103 @@
+<script lang="ts">
+  import Braces from '@lucide/svelte/icons/braces';
+  import CirclePause from '@lucide/svelte/icons/circle-pause';
+  import FileWarning from '@lucide/svelte/icons/file-exclamation-point';
+  import History from '@lucide/svelte/icons/history';
+  import type { Pane } from '../../../worker/protocol.ts';
+  import { encodingGroups } from '../catalog-menus.ts';
+  import { getPlayground } from '../context.ts';
+  import Badge from '../controls/Badge.svelte';
+  import EmptyState from '../controls/EmptyState.svelte';
+  import Select from '../controls/Select.svelte';
+  import { TONE_ICONS } from '../controls/tone-icons.ts';
+  import PaneFrame from '../editor/PaneFrame.svelte';
+  import { REGION_NAMES, view } from '../view.svelte.ts';
+  import BasisBanner from './BasisBanner.svelte';
+  import ExportActions from './ExportActions.svelte';
+  import { Exporter } from './exporter.ts';
+  import OutputFooter from './OutputFooter.svelte';
+  import OutputText from './OutputText.svelte';
+  import { verdictLook } from './verdict.ts';
+  import VerdictBanner from './VerdictBanner.svelte';
+
+  const PURPOSES: Record<Pane, string> = {
+    exact: 'Your value appears here as JSON that keeps its types in tags.',
+    compat: 'Your value appears here as plain JSON, with each loss marked.',
+  };
+
+  const { pane }: { pane: Pane } = $props();
+  const playground = getPlayground();
+  const exporter = $derived(new Exporter(playground, pane));
+  const report = $derived(playground.report);
+  const output = $derived(report?.outputs?.[pane]);
+  const encoding = $derived(playground.document[pane] ?? output?.encoding);
+  const hasFailed = $derived(playground.activity.state === 'failed');
+  const isStale = $derived(report?.basis === 'stale' || view.isSlow || hasFailed);
+  const groups = $derived(encodingGroups(playground.catalog, pane));
+</script>
+
+<PaneFrame name={REGION_NAMES[pane]}>
+  {#snippet menus()}
+    <Select
+      label="Encoding"
+      value={encoding}
+      text={encoding ? undefined : 'Auto'}
+      {groups}
+      onChange={(id) => playground.update({ [pane]: id })}
+    />
+  {/snippet}
+
+  {#snippet status()}
+    <span class="verdict" role="status">
+      {#if output && isStale}
+        <Badge icon={History} title="This is not the output of the input as it now stands.">Stale</Badge>
+      {:else if output && report?.basis === 'recovered'}
+        <Badge tone="warning" icon={TONE_ICONS.warning} title="The input has errors.">Partial</Badge>
+      {:else if output}
+        {@const { tone, words, meaning } = verdictLook(output)}
+        <Badge {tone} icon={TONE_ICONS[tone]} title={meaning}>{words}</Badge>
+      {/if}
+    </span>
+  {/snippet}
+
+  {#snippet actions()}
+    <ExportActions
+      {exporter}
+      disabled={!output || output.verdict === 'refused' || Boolean(output.failure) || hasFailed}
+    />
+  {/snippet}
+
+  {#if report && output}
+    <VerdictBanner {pane} {output} />
+    <OutputText {pane} first={output.window} dimmed={isStale} />
+    <BasisBanner {report} />
+  {:else}
+    <div class="nothing">
+      {#if playground.activity.state === 'cancelled' || hasFailed}
+        <EmptyState icon={CirclePause} title="Not written yet" />
+      {:else if report?.input.state === 'failed'}
+        <EmptyState icon={FileWarning} title="No value to write">{report.headline?.message}</EmptyState>
+      {:else if report?.input.state === 'empty'}
+        <EmptyState icon={Braces} title="Nothing to write yet">{PURPOSES[pane]}</EmptyState>
+      {/if}
+    </div>
+  {/if}
+
+  {#snippet footer()}
+    {#if output && !hasFailed}<OutputFooter
+        {pane}
+        {output}
+      />{:else if playground.activity.state === 'working'}Loading…{/if}
+  {/snippet}
+</PaneFrame>
+
+<style>
+  .verdict {
+    display: flex;
+  }
+
+  .nothing {
+    flex: 1;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,109 @@
+<script lang="ts">
+  import type { OutputReport, Pane } from '../../../worker/protocol.ts';
+  import type { EncodingId } from '../../codec/value/ids.ts';
+  import type { Address } from '../../codec/value/paths.ts';
+  import { plural, shorten } from '../../codec/value/strings.ts';
+  import { encodingLabel } from '../catalog-menus.ts';
+  import { getPlayground } from '../context.ts';
+  import Banner from '../controls/Banner.svelte';
+  import Button from '../controls/Button.svelte';
+
+  const MOST_OFFERED = 4;
+
+  const { pane, output }: { pane: Pane; output: OutputReport } = $props();
+  const playground = getPlayground();
+  const name = $derived(encodingLabel(playground.catalog, output.encoding));
+  let alternatives = $state.raw<EncodingId[]>();
+  let offersAll = $state(false);
+
+  $effect(() => {
+    if (!output.refusal) {
+      alternatives = undefined;
+      return undefined;
+    }
+    let isWanted = true;
+    void playground.codec
+      .query((api) => api.alternatives(pane))
+      .then((found) => {
+        if (isWanted && found) alternatives = found;
+      });
+    return () => (isWanted = false);
+  });
+</script>
+
+{#snippet place({ path, address }: { path: string; address: Address })}
+  <button
+    type="button"
+    class="path"
+    title="Show this value"
+    onclick={() => playground.select({ in: 'inspector', address })}
+  >
+    <code>{shorten(path, 80)}</code>
+  </button>
+{/snippet}
+
+{#if output.failure}
+  <Banner tone="danger"><strong>Not written.</strong> {output.failure}</Banner>
+{:else if output.refusal}
+  {@const { exception, reason, count } = output.refusal}
+  <Banner tone="danger">
+    <p>
+      <strong>{name} raises {exception}</strong> at {@render place(output.refusal)}{count > 1
+        ? ` and refuses ${plural(count - 1, 'more value')}`
+        : ''}.
+    </p>
+    <p class="reason">{shorten(reason, 240)}</p>
+    {#if alternatives?.length}
+      <div class="offers">
+        Kept by
+        {#each offersAll ? alternatives : alternatives.slice(0, MOST_OFFERED) as id (id)}
+          <Button small onclick={() => playground.update({ [pane]: id })}>
+            {encodingLabel(playground.catalog, id)}
+          </Button>
+        {/each}
+        {#if !offersAll && alternatives.length > MOST_OFFERED}
+          <Button variant="link" onclick={() => (offersAll = true)}>
+            {alternatives.length - MOST_OFFERED} more
+          </Button>
+        {/if}
+      </div>
+    {:else if alternatives}
+      <p class="offers">No encoding keeps this value as it is.</p>
+    {/if}
+  </Banner>
+{:else if output.unreadable}
+  {@const { exception, reason } = output.unreadable}
+  <Banner tone="danger">
+    <p>
+      <strong>{name} cannot read this back:</strong> it raises {exception} at {@render place(
+        output.unreadable,
+      )}.
+    </p>
+    <p class="reason">{shorten(reason, 240)}</p>
+  </Banner>
+{/if}
+
+<style>
+  .path {
+    padding: 0;
+    border: 0;
+    background: none;
+    text-align: left;
+    text-decoration: underline dotted;
+    text-underline-offset: 0.25em;
+    cursor: pointer;
+  }
+
+  .reason,
+  .offers {
+    font-size: var(--text-small);
+  }
+
+  .offers {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 0.25rem;
+    margin-top: 0.375rem;
+  }
+</style>

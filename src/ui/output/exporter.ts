@@ -1,0 +1,67 @@
+import type { ExportRequest, Packaging, Pane } from '../../../worker/protocol.ts';
+import type { Playground } from '../../workspace/playground.svelte.ts';
+import { saveFile } from '../controls/save-file.ts';
+import { toast } from '../controls/toast.svelte.ts';
+import { outputFileName } from './file-name.ts';
+import { saveOver } from './save-over.ts';
+
+export const PLAIN_UTF8: Packaging = { charset: 'utf-8', compression: 'none' };
+
+const MEDIA_TYPES: Record<Packaging['compression'], string> = {
+  none: 'application/json',
+  gzip: 'application/gzip',
+  zlib: 'application/zlib',
+};
+
+/** The ways to take a pane's whole text away, whatever part of it is on screen. */
+export class Exporter {
+  readonly #playground: Playground;
+  readonly #pane: Pane;
+
+  constructor(playground: Playground, pane: Pane) {
+    this.#playground = playground;
+    this.#pane = pane;
+  }
+
+  text(options: Pick<ExportRequest, 'libraryBytes'> = {}): Promise<string | undefined> {
+    return this.#playground.codec.query((api) => api.exportText({ ...this.#request(), ...options }));
+  }
+
+  zlibBase64(): Promise<string | undefined> {
+    return this.#playground.codec.query((api) => api.exportZlibBase64(this.#request()));
+  }
+
+  async download(packaging: Packaging): Promise<void> {
+    const name = this.fileName(packaging);
+    const bytes = await this.#bytes(packaging);
+    if (bytes) saveFile(name, bytes, MEDIA_TYPES[packaging.compression]);
+    else toast('Nothing was downloaded: the output changed meanwhile. Try again.', { tone: 'danger' });
+  }
+
+  async saveOver(packaging: Packaging): Promise<void> {
+    try {
+      const name = await saveOver(this.fileName(packaging), this.#bytes(packaging));
+      if (name) toast(`Saved ${name}.`, { tone: 'good' });
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      toast(`Nothing was written (${reason}).`, { tone: 'danger' });
+    }
+  }
+
+  fileName(packaging: Packaging): string {
+    const { document, report } = this.#playground;
+    return outputFileName(
+      document.input.fileName,
+      report?.outputs?.[this.#pane].encoding ?? this.#pane,
+      packaging,
+    );
+  }
+
+  #bytes(packaging: Packaging): Promise<Uint8Array | undefined> {
+    return this.#playground.codec.query((api) => api.exportBytes(this.#request(), packaging));
+  }
+
+  #request(): ExportRequest {
+    return { pane: this.#pane, secrets: this.#playground.secrets };
+  }
+}

@@ -1,0 +1,105 @@
+<script lang="ts">
+  import { Tabs } from 'bits-ui';
+  import { getPlayground } from '../context.ts';
+  import { TONE_ICONS } from '../controls/tone-icons.ts';
+  import InputPane from '../input/InputPane.svelte';
+  import Inspector from '../inspector/Inspector.svelte';
+  import OutputPane from '../output/OutputPane.svelte';
+  import { verdictLook } from '../output/verdict.ts';
+  import { REGION_NAMES, view, type Region } from '../view.svelte.ts';
+  import ModeSwitch from './ModeSwitch.svelte';
+
+  const playground = getPlayground();
+  const regions: Region[] = $derived(
+    playground.document.mode === 'compare'
+      ? ['input', 'other', 'inspector']
+      : ['input', 'exact', 'compat', 'inspector'],
+  );
+  const front = $derived(regions.includes(view.front) ? view.front : 'input');
+</script>
+
+<Tabs.Root class="region-tabs" bind:value={() => front, (region) => (view.front = region as Region)}>
+  <div class="bar">
+    <Tabs.List class="region-tab-list" aria-label="Panes">
+      {#each regions as region (region)}
+        {@const { report } = playground}
+        {@const output = region === 'exact' || region === 'compat' ? report?.outputs?.[region] : undefined}
+        <Tabs.Trigger class="region-tab" value={region}>
+          {REGION_NAMES[region]}
+          {#if output && report?.basis === 'current'}
+            {@const { tone } = verdictLook(output)}
+            {@const Icon = TONE_ICONS[tone]}
+            <Icon aria-hidden="true" data-tone={tone} color="var(--tone-text)" />
+          {/if}
+        </Tabs.Trigger>
+      {/each}
+    </Tabs.List>
+    <ModeSwitch />
+  </div>
+  {#each regions as region (region)}
+    <Tabs.Content class="region-panel" value={region} tabindex={-1}>
+      <!-- The inputs stay, to keep their undo history. The rest exist only while they are in front. -->
+      {#if region === 'input' || region === 'other'}
+        <InputPane side={region} />
+      {:else if region === front}
+        {#if region === 'inspector'}<Inspector />{:else}<OutputPane pane={region} />{/if}
+      {/if}
+    </Tabs.Content>
+  {/each}
+</Tabs.Root>
+
+<style>
+  :global(.region-tabs) {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    gap: var(--gap);
+    height: 100%;
+  }
+
+  .bar {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.25rem;
+  }
+
+  :global(.region-tab-list) {
+    display: flex;
+    min-width: 0;
+    overflow-x: auto;
+    scrollbar-width: none;
+  }
+
+  .bar > :global(button) {
+    flex: none !important;
+  }
+
+  :global(.region-tab) {
+    display: flex;
+    align-items: center;
+    gap: 0.1875rem;
+    height: var(--control-height);
+    padding: 0 0.4375rem;
+    border: 0;
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    background: none;
+    color: var(--text-muted);
+    font-weight: 600;
+    cursor: pointer;
+  }
+
+  :global(.region-tab .lucide) {
+    width: 0.95em;
+  }
+
+  :global(.region-tab[aria-selected='true']) {
+    background: var(--surface);
+    box-shadow: inset 0 0 0 1px var(--border-strong);
+    color: var(--text);
+  }
+
+  :global(.region-panel) {
+    outline: none;
+  }
+</style>
