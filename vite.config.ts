@@ -1,22 +1,12 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type Plugin } from 'vite';
-
-// Monaco needs inline styles and data: images. Nothing needs eval or another origin.
-const CONTENT_SECURITY_POLICY = [
-  "default-src 'none'",
-  "script-src 'self'",
-  "worker-src 'self'",
-  "style-src 'self' 'unsafe-inline'",
-  "font-src 'self'",
-  "img-src 'self' data:",
-  "manifest-src 'self'",
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+import { licenses } from './.scripts/vite-licenses.ts';
+import { offline } from './.scripts/vite-offline.ts';
+import { PAGE_POLICY } from './src/cli/policy.ts';
 
 /** Only in the built page, since the dev server needs a socket. */
 function contentSecurityPolicy(): Plugin {
-  const tag = `<meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`;
+  const tag = `<meta http-equiv="Content-Security-Policy" content="${PAGE_POLICY}" />`;
   return {
     name: 'content-security-policy',
     apply: 'build',
@@ -26,7 +16,7 @@ function contentSecurityPolicy(): Plugin {
 
 export default defineConfig({
   base: './',
-  plugins: [svelte({ configFile: false }), contentSecurityPolicy()],
+  plugins: [svelte({ configFile: false }), contentSecurityPolicy(), licenses(), offline()],
   worker: { format: 'es' },
   build: {
     // The policy allows no data: fonts.

@@ -2,7 +2,9 @@
 {
   let choice = null;
   try {
-    choice = localStorage.getItem('roundtrip.theme');
+    // An embedded page touches no storage.
+    if (/[#&]embed(=1)?(&|$)/.test(location.hash)) document.documentElement.dataset.embed = '';
+    else choice = localStorage.getItem('roundtrip.theme');
   } catch {
     // Storage is blocked: follow the system.
   }

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import type { Playground } from '../workspace/playground.svelte.ts';
-  import { setPlayground } from './context.ts';
+  import type { Workspace } from '../workspace/workspace.svelte.ts';
+  import { setPlayground, setWorkspace } from './context.ts';
   import Toasts from './controls/Toasts.svelte';
   import Header from './shell/Header.svelte';
   import { monacoLoader } from './monaco/loader.svelte.ts';
@@ -13,11 +14,14 @@
   import { theme } from './theme.svelte.ts';
   import Notices from './workspace/Notices.svelte';
 
-  const { playground }: { playground: Playground } = $props();
+  const { playground, workspace }: { playground: Playground; workspace: Workspace } = $props();
   setPlayground(untrack(() => playground));
+  setWorkspace(untrack(() => workspace));
 
   $effect.pre(() => {
     document.documentElement.dataset.theme = theme.resolved;
+    document.documentElement.toggleAttribute('data-embed', workspace.view.embed);
+    document.documentElement.dataset.size = workspace.view.presentation ? 'presentation' : 'normal';
   });
 
   onMount(() => {

@@ -6,6 +6,7 @@ export type ThemeChoice = 'system' | 'light' | 'dark';
 const STORAGE_KEY = 'roundtrip.theme';
 
 function storedChoice(): ThemeChoice {
+  if (document.documentElement.hasAttribute('data-embed')) return 'system';
   try {
     const stored = localStorage.getItem(STORAGE_KEY);
     return stored === 'light' || stored === 'dark' ? stored : 'system';

@@ -37,6 +37,8 @@ export class Playground {
   /** Each input pane puts itself here while it is mounted. */
   readonly editors: Partial<Record<Side, InputEditor>> = {};
   readonly codec: CodecClient;
+  /** Told of every new `document` at once, where an effect would miss an edit made just before `open`. */
+  onChange: ((cause: 'open' | 'edit') => void) | undefined;
   #cursor: Cursor | undefined;
 
   constructor(connect: Connect) {
@@ -47,7 +49,7 @@ export class Playground {
     });
   }
 
-  /** Replaces the document. Keeping the user's own text safe first is the caller's job. */
+  /** Replaces the document. The one before stays among the drafts, if it was the user's own. */
   open(document: PlaygroundDocument): void {
     this.generation++;
     this.document = document;
@@ -55,11 +57,13 @@ export class Playground {
     this.preferRecovered = false;
     this.selection = undefined;
     this.#cursor = undefined;
+    this.onChange?.('open');
     this.analyse();
   }
 
   update(changes: Partial<PlaygroundDocument>): void {
     this.document = { ...this.document, ...changes };
+    this.onChange?.('edit');
     this.analyse();
   }
 

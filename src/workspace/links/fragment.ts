@@ -15,6 +15,8 @@ export type LinkTarget =
 export interface Fragment {
   target: LinkTarget;
   view: View;
+  /** The parameters other than the view's, as written. */
+  documentPart: string;
   warnings: string[];
 }
 
@@ -62,6 +64,9 @@ export function parseFragment(hash: string): Fragment {
     presentation: take(/^size=presentation$/) !== undefined,
   };
 
+  const untaken = (): string => parameters.map(({ parameter }) => parameter).join('&');
+  const documentPart = untaken();
+
   const readTarget = (): LinkTarget => {
     const text = takeText('input');
     if (text !== undefined) {
@@ -78,17 +83,16 @@ export function parseFragment(hash: string): Fragment {
 
   const target = readTarget();
   if (parameters.length > 0) {
-    const unused = excerpt(parameters.map(({ parameter }) => parameter).join('&'));
     const advice = target.kind === 'written' ? ' An “&” in the input has to be written as %26.' : '';
-    warnings.push(`Part of this link was not understood, and is left out: “${unused}”.${advice}`);
+    warnings.push(`Part of this link was not understood, and is left out: “${excerpt(untaken())}”.${advice}`);
   }
-  return { target, view, warnings };
+  return { target, view, documentPart, warnings };
 }
 
-/** The fragment, with its `#` unless it is empty, for a parameter that names a document and for a view. */
-export function formatFragment(documentParameter: string, { embed, presentation }: View): string {
+/** The fragment, with its `#` unless it is empty, for a document's parameters and a view. */
+export function formatFragment(documentPart: string, { embed, presentation }: View): string {
   // The view comes first, so that a link that is cut short keeps it.
-  const parameters = [embed && 'embed=1', presentation && 'size=presentation', documentParameter];
+  const parameters = [embed && 'embed=1', presentation && 'size=presentation', documentPart];
   const fragment = parameters.filter(Boolean).join('&');
   return fragment && `#${fragment}`;
 }

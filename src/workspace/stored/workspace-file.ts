@@ -1,3 +1,4 @@
+import { LIMITS, LimitError } from '../../codec/value/limits.ts';
 import type { PlaygroundDocument } from '../document.ts';
 import { isObject } from './checks.ts';
 import { restore, store, type Restored } from './stored-document.ts';
@@ -6,6 +7,8 @@ import { damaged, parseJson, salvage, toJson } from './stored-json.ts';
 const FORMAT = 'roundtrip-workspace';
 const OPENING = new RegExp(`^\\s*\\{\\s*"format"\\s*:\\s*"${FORMAT}"`);
 const OPENING_BYTES = 200;
+/** Room for two inputs at the limit, in base64. */
+const LARGEST_FILE = LIMITS.inputBytes * 3;
 const LONGEST_NAME = 60;
 
 /** Whether a file is a workspace to open, rather than data to read. */
@@ -30,4 +33,14 @@ export function readWorkspaceFile(bytes: Uint8Array): Restored {
     return restore({ ...parsed, format: undefined }, 'workspace file');
   if (isWorkspaceFile(bytes)) return damaged('workspace file', salvage(json, 'workspace file'));
   return { warnings: ['This is not a Roundtrip workspace file. To read it as data, use “Open file”.'] };
+}
+
+export async function openWorkspaceFile(file: Blob): Promise<Restored> {
+  if (file.size > LARGEST_FILE)
+    return { warnings: [new LimitError('inputBytes', 'This workspace file').message] };
+  try {
+    return readWorkspaceFile(new Uint8Array(await file.arrayBuffer()));
+  } catch {
+    return { warnings: ['That file could not be read. It may have been moved or deleted.'] };
+  }
 }

@@ -1,0 +1,38 @@
+import { pageAddress } from '../../workspace/browser.ts';
+import { sizeOf, type PlaygroundDocument } from '../../workspace/document.ts';
+import { formatFragment, type View } from '../../workspace/links/fragment.ts';
+import { documentPartFor } from '../../workspace/links/share.ts';
+import { getWorkspace } from '../context.ts';
+
+/** Compressing more than this would be felt between keystrokes. */
+const PROMPT_SIZE = 50_000;
+const PAUSE_MS = 400;
+
+interface DocumentLink {
+  /** For showing: a large document's link follows it only after a pause. */
+  shown(view: View): string | undefined;
+  /** For copying: never behind. */
+  fresh(view: View): string | undefined;
+}
+
+/** A changing document's link, which is absent while the document is too large for one. */
+export function documentLink(current: () => PlaygroundDocument): DocumentLink {
+  const workspace = getWorkspace();
+  let settled = $state.raw(current());
+  const part = $derived(documentPartFor(settled, workspace.example));
+
+  $effect(() => {
+    const document = current();
+    const timer = setTimeout(() => (settled = document), sizeOf(document) > PROMPT_SIZE ? PAUSE_MS : 0);
+    return () => clearTimeout(timer);
+  });
+
+  const shown = (view: View): string | undefined => part && pageAddress() + formatFragment(part, view);
+  return {
+    shown,
+    fresh(view) {
+      settled = current();
+      return shown(view);
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { documentOf, type Example } from './example.ts';
+
+export const LIBRARIES: Example[] = [
+  {
+    id: 'jsonte-escaping',
+    title: 'jsonte escapes keys that look like tags',
+    point:
+      'jsonte’s tags start with `#`, so it puts a `~` before any top-level key of yours that does too. The Decimal becomes a `#num` tag, your own `#num` key becomes `~#num`, and both come back intact.',
+    topics: ['Python', 'jsonte'],
+    document: documentOf(
+      `{
+  'price': Decimal('4.20'),
+  '#num': 'a channel name',
+}`,
+      { exact: 'jsonte', input: { encoding: 'none' } },
+    ),
+  },
+  {
+    id: 'superjson-python',
+    title: 'Python’s superjson names the class',
+    point:
+      'Each tag is an object with one key, the full name of a class. The bytes and the deque survive. Tuples have no tag, so this one comes back as a list.',
+    topics: ['Python', 'superjson'],
+    document: documentOf(
+      `{
+  'magic': b'\\x89PNG',
+  'recent': deque([3, 5, 8]),
+  'origin': (0, 0),
+}`,
+      { exact: 'superjson-py' },
+    ),
+  },
+  {
+    id: 'superjson-javascript',
+    title: 'JavaScript’s superjson keeps types on the side',
+    point:
+      'The data under `json` stays plain, and `meta` says which paths hold a Date, a Set or a BigInt. The Value tab shows the two put back together.',
+    topics: ['JSON', 'superjson', 'JavaScript'],
+    document: documentOf(`{
+  "json": {
+    "seen": "2031-03-09T07:30:00.000Z",
+    "roles": ["admin", "editor"],
+    "views": "18014398509481985"
+  },
+  "meta": {
+    "values": {
+      "seen": ["Date"],
+      "roles": ["set"],
+      "views": ["bigint"]
+    },
+    "v": 1
+  }
+}`),
+  },
+  {
+    id: 'jsonweb-objects',
+    title: 'jsonweb’s instances',
+    point:
+      'A `__type__` member names the class of each object. No class is looked up or run here: each is kept as a named record. In Compat the names are gone, and only the attributes remain.',
+    topics: ['JSON', 'jsonweb', 'classes'],
+    document: documentOf(`{
+  "__type__": "Book",
+  "title": "Tide Tables",
+  "shelf": {"__type__": "Shelf", "row": 4}
+}`),
+  },
+  {
+    id: 'base64-array',
+    title: 'A numpy array as base64',
+    point:
+      'This common recipe stores an array’s raw bytes with its dtype and shape, so no digit is rounded. Compat spells out the six numbers inside. They come back as lists, without the dtype.',
+    topics: ['JSON', 'numpy', 'ndarray'],
+    document: documentOf(`{
+  "__ndarray__": "AQACAAMABAAFAAYA",
+  "dtype": "int16",
+  "shape": [2, 3]
+}`),
+  },
+  {
+    id: 'feel-strings',
+    title: 'FEEL puts the type in the string',
+    point:
+      'Decision services mark a date or a duration by writing `@"…"` inside an ordinary string. These are read as a date and a timedelta, while the e-mail address stays text.',
+    topics: ['JSON', 'FEEL', 'DMN'],
+    document: documentOf(String.raw`{
+  "start": "@\"2031-03-09\"",
+  "notice": "@\"P2DT5H\"",
+  "contact": "desk@example.com"
+}`),
+  },
+  {
+    id: 'geojson-rounding',
+    title: 'geojson rounds coordinates',
+    point:
+      'In GeoJSON the ordinary `type` member is the tag. Python’s geojson package rounds every coordinate to six decimals, about ten centimetres, so this surveyed point moves.',
+    topics: ['JSON', 'GeoJSON'],
+    document: documentOf(
+      `{
+  "type": "Point",
+  "coordinates": [4.895167912, 52.370215734]
+}`,
+      { exact: 'geojson' },
+    ),
+  },
+];

@@ -1,0 +1,61 @@
+import { documentOf, type Example } from './example.ts';
+
+export const PITFALLS: Example[] = [
+  {
+    id: 'django-microseconds',
+    title: 'Django cuts microseconds',
+    point:
+      'Django’s encoder keeps three digits of a second’s fraction and drops the rest, without rounding. These two moments differ, but are written as the same text. A cursor or a lookup made from it no longer matches the row.',
+    topics: ['Python', 'Django'],
+    document: documentOf(
+      `{
+  'created': datetime(2031, 3, 9, 7, 30, 15, 123001),
+  'updated': datetime(2031, 3, 9, 7, 30, 15, 123999),
+}`,
+      { compat: 'django' },
+    ),
+  },
+  {
+    id: 'integer-keys',
+    title: 'Integer keys and tuples change silently',
+    point:
+      "`json.dumps` raises nothing here, yet the keys come back as strings and the tuple as a list. Worse, `404` and `'404'` become one key, so a value is gone.",
+    topics: ['Python', 'json.dumps'],
+    document: documentOf(
+      `{
+  'counts': {200: 9120, 404: 31, '404': 2},
+  'size': (1920, 1080),
+}`,
+      { compat: 'json' },
+    ),
+  },
+  {
+    id: 'zero-d-array',
+    title: 'A 0-d array against a scalar',
+    point:
+      'numpy tells an array with no dimensions from a scalar, and json_tricks does not keep them apart. The 0-d array comes back as a numpy scalar, and the scalar as a Python float. Only the array with a dimension is unchanged.',
+    topics: ['Python', 'json_tricks', 'numpy'],
+    document: documentOf(
+      `{
+  'zero_d': array(0.5, dtype=float32),
+  'scalar': np.float32(0.5),
+  'vector': array([0.5], dtype=float32),
+}`,
+      { exact: 'json-tricks' },
+    ),
+  },
+  {
+    id: 'bare-nan',
+    title: 'NaN is not JSON',
+    point:
+      'Python writes `NaN` and `Infinity` as bare words, which `JSON.parse` and other strict readers reject. jsonplus’s compat mode writes `null` instead: valid, but the two can no longer be told apart.',
+    topics: ['JSONC', 'floats'],
+    document: documentOf(
+      `{
+  // From a training run that diverged
+  "loss": [0.42, Infinity, NaN],
+}`,
+      { compat: 'jsonplus-compat' },
+    ),
+  },
+];

@@ -1,0 +1,157 @@
+import { EDITABLE_LENGTH } from '../../worker/protocol.ts';
+import { EMPTY_DOCUMENT, WELCOME_DOCUMENT, type PlaygroundDocument } from './document.ts';
+import { Drafts, type DraftTrouble, type LoadedDraft } from './drafts/drafts.ts';
+import type { DraftStorage } from './drafts/storage.ts';
+import type { OpenExample } from './examples/example.ts';
+import { formatFragment, parseFragment, type Fragment, type View } from './links/fragment.ts';
+import { openLink } from './links/open-link.ts';
+import { Notices } from './notices.svelte.ts';
+import type { Playground } from './playground.svelte.ts';
+import { openWorkspaceFile } from './stored/workspace-file.ts';
+
+export interface AddressBar {
+  fragment(): string;
+  /** `push` makes a step that Back returns from. */
+  set(fragment: string, how: 'push' | 'replace'): void;
+  reload(): void;
+}
+
+/** Some browsers never answer a request for storage, and the page must open all the same. */
+const STORAGE_PATIENCE_MS = 1500;
+
+const STORAGE_NOTICES: Record<DraftTrouble, string> = {
+  blocked: 'Browser storage is blocked, so your draft cannot be saved. Everything else works.',
+  full: 'Browser storage is full, so your draft cannot be saved. Deleting old drafts may make room.',
+  'too-large': `This document is not saved as a draft, since it is larger than ${EDITABLE_LENGTH / 2 ** 20} MB.`,
+};
+
+/**
+ * Decides which document the playground shows, and where it is kept. A link or an example lives in the
+ * address until it is edited; from then on it is the user's own, and lives in a draft.
+ */
+export class Workspace {
+  view = $state.raw<View>({ embed: false, presentation: false });
+  /** The example that the document began as. */
+  example = $state.raw<OpenExample>();
+  readonly notices = new Notices();
+  /** Absent in an embedded page. */
+  readonly drafts: Drafts | undefined;
+  readonly #playground: Playground;
+  readonly #address: AddressBar;
+  /** The document's part of the fragment. */
+  #linked = '';
+  /** Counts requests and edits, so that a document that loads slowly never replaces a later one. */
+  #turn = 0;
+  #isShowing = false;
+
+  constructor(playground: Playground, address: AddressBar, storage: () => DraftStorage) {
+    this.#playground = playground;
+    this.#address = address;
+    this.view = parseFragment(address.fragment()).view;
+    this.drafts = this.view.embed
+      ? undefined
+      : new Drafts(storage(), (trouble) => this.notices.set('storage', trouble && STORAGE_NOTICES[trouble]));
+    playground.onChange = (cause) => this.#changed(cause);
+  }
+
+  /** Opens the link, else the draft, else the welcome. Settles once there is something to show. */
+  async start(): Promise<void> {
+    const opened = this.#follow(parseFragment(this.#address.fragment()));
+    void opened.then(() => this.drafts?.start());
+    await Promise.race([opened, new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MS))]);
+    if (this.#playground.generation === 0) this.#show(WELCOME_DOCUMENT);
+  }
+
+  async followAddress(): Promise<void> {
+    const fragment = parseFragment(this.#address.fragment());
+    if (fragment.view.embed !== this.view.embed) return this.#address.reload();
+    this.view = fragment.view;
+    if (fragment.documentPart !== this.#linked) await this.#follow(fragment);
+  }
+
+  async openExample(id: string): Promise<void> {
+    const fragment = formatFragment(`example=${id}`, this.view);
+    // Steps in an embedded page would pile up in the history of the page around it.
+    const isStep = !this.view.embed && fragment !== this.#address.fragment();
+    this.#address.set(fragment, isStep ? 'push' : 'replace');
+    await this.#follow(parseFragment(fragment));
+  }
+
+  async openDraft(id: string): Promise<void> {
+    const turn = ++this.#turn;
+    const draft = await this.drafts?.load(id);
+    if (turn !== this.#turn) return;
+    if (draft?.document) {
+      this.#unlink();
+      this.#showDraft(draft);
+    }
+    this.#warn(draft?.warnings ?? ['That draft has been deleted.']);
+  }
+
+  async openWorkspaceFile(file: Blob): Promise<void> {
+    const { document, warnings } = await openWorkspaceFile(file);
+    if (document) this.#playground.open(document);
+    this.#warn(warnings);
+  }
+
+  openBlank(): void {
+    this.#playground.open(EMPTY_DOCUMENT);
+  }
+
+  setPresentation(presentation: boolean): void {
+    this.view = { ...this.view, presentation };
+    this.#address.set(formatFragment(this.#linked, this.view), 'replace');
+  }
+
+  async #follow({ target, documentPart, warnings }: Fragment): Promise<void> {
+    const turn = ++this.#turn;
+    this.#linked = documentPart;
+    const link = await openLink(target);
+    // A link that holds nothing leaves the page as it is.
+    const needsDraft = !link.document && (documentPart === '' || this.#playground.generation === 0);
+    const draft = needsDraft ? await this.drafts?.resume() : undefined;
+    if (turn !== this.#turn) return;
+    if (link.document) {
+      this.#show(link.document);
+      this.example = link.example;
+    } else if (draft?.document) this.#showDraft(draft);
+    else if (needsDraft) this.#show(WELCOME_DOCUMENT);
+    this.#warn([...link.warnings, ...warnings, ...(draft?.warnings ?? [])]);
+  }
+
+  #showDraft(draft: LoadedDraft): void {
+    if (draft.document) this.#show(draft.document);
+    void draft.carryOn();
+  }
+
+  /** Opens a document that is kept elsewhere already, and so needs no draft until it is edited. */
+  #show(document: PlaygroundDocument): void {
+    this.#isShowing = true;
+    this.#playground.open(document);
+    this.#isShowing = false;
+  }
+
+  #changed(cause: 'open' | 'edit'): void {
+    if (cause === 'open') {
+      this.drafts?.leave();
+      this.example = undefined;
+      this.notices.set('document');
+    }
+    if (this.#isShowing) return;
+    this.#turn++;
+    this.drafts?.record(this.#playground.document);
+    // With no draft to come back to, an embedded page keeps its link.
+    if (this.drafts) this.#unlink();
+  }
+
+  #unlink(): void {
+    if (this.#linked === '') return;
+    this.#linked = '';
+    this.#address.set(formatFragment('', this.view), 'replace');
+  }
+
+  #warn(warnings: string[]): void {
+    this.notices.set('document');
+    this.notices.set('document', warnings.join(' '));
+  }
+}
