@@ -16,6 +16,8 @@ export interface Printed {
 /** One generated value and what the real library did with it. */
 export interface Case {
   value: Printed;
+  /** Whether the value may hold user data that resembles a tag. */
+  lookalikes: boolean;
   verdict: Verdict;
   text?: string;
   /** The class of what it raised, on writing or on reading. */
@@ -54,15 +56,20 @@ export function firstChange(before: Value, after: Value): string | undefined {
 
 /** Whether the library's text opens, and with the original's meaning where the library itself gets it back. */
 export function readingFault(
-  { text, verdict }: Case,
+  { text, verdict, exception, lookalikes }: Case,
   value: Value,
   encoding: EncodingId,
 ): string | undefined {
   if (text === undefined) return undefined;
   // jsonlib has no tag for a Decimal; it reads every fraction as one.
-  const opened = read(text, { encoding, numbers: encoding === 'jsonlib' ? 'decimal' : 'as-written' });
+  const opened = read(text, {
+    syntax: 'jsonc',
+    encoding,
+    numbers: encoding === 'jsonlib' ? 'decimal' : 'as-written',
+  });
   const error = opened.problems.find(({ severity }) => severity === 'error');
-  if (verdict === 'unreadable') return undefined;
+  // What the library cannot read back must open too, unless it is a malformed tag or not JSON at all.
+  if (verdict === 'unreadable' && (lookalikes || exception === 'JSONDecodeError')) return undefined;
   if (error || !opened.value) return `we do not read their text: ${error?.message}`;
   const change = verdict === 'lossless' ? firstChange(value, opened.value) : undefined;
   return change && `we read their text differently, at ${change}`;

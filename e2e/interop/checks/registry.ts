@@ -1,4 +1,5 @@
 import type { Check } from '../check.ts';
+import { currentReleases } from './current-releases.ts';
 import { encodings } from './encodings.ts';
 import { ruff } from './ruff.ts';
 
@@ -7,4 +8,5 @@ export const CHECKS: readonly Check[] = [
   // Our own Python first, then the comparisons with real libraries.
   ruff,
   encodings,
+  currentReleases,
 ];

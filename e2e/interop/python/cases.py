@@ -6,7 +6,7 @@ import random
 import warnings
 
 import adapters
-from generate import generate
+from generate import choose_kinds, generate
 from source import printed
 from verdict import verdict
 
@@ -39,7 +39,9 @@ def main():
     for index in range(args.count):
         # One generator a case, so that a case is the same whatever the count.
         rng = random.Random(f'{args.seed}/{args.encoding}/{index}')
-        print(json.dumps(run_case(generate(rng, adapter), adapter)))
+        kinds = choose_kinds(rng, adapter)
+        case = run_case(generate(rng, kinds, adapter), adapter)
+        print(json.dumps(case | {'lookalikes': 'lookalike' in kinds}))
 
 
 if __name__ == '__main__':

@@ -96,10 +96,14 @@ class Generator:
         return make_str(rng)
 
 
-def generate(rng, adapter):
+def choose_kinds(rng, adapter):
     kinds = rng.sample(adapter.kinds, rng.randrange(1, 5))
     if rng.random() < STRAY_SHARE:
         kinds.append(rng.choice([kind for kind in ALL_KINDS if kind not in adapter.never]))
+    return kinds
+
+
+def generate(rng, kinds, adapter):
     if 'lookalike' in kinds and adapter.lookalikes and rng.random() < 0.2:
         return copy.deepcopy(rng.choice(adapter.lookalikes))
     return Generator(rng, kinds, adapter.lookalikes).value()

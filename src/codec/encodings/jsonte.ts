@@ -17,6 +17,7 @@ import { fieldsSource, hookedInstance } from './python/hooks.ts';
 import { stdlibRules } from './python/stdlib.ts';
 
 const rule = ruleMaker();
+const NUMERIC = /^-?(\d|s?NaN$|Infinity$)/;
 const OFFSET_DROPPED = 'jsonte writes the offset of a time, but drops it when reading.';
 
 /** In the order that the library looks for them. */
@@ -174,7 +175,9 @@ export const jsonte: Encoding = {
       if (name.startsWith('~#')) return `an object has the escaped key ${shorten(name)}`;
       const [payload] = items;
       // DynamoDB's attribute names look alike: {"#date": "date"}.
-      const fits = payload.kind === 'str' && (name === '#bin' || /\d|^-?(NaN|Infinity)$/.test(payload.value));
+      const fits =
+        payload.kind === 'str' &&
+        (name === '#bin' ? payload.value.length % 4 === 0 : NUMERIC.test(payload.value));
       return keys.length === 1 && fits ? `an object has the single key ${name}` : undefined;
     },
   },

@@ -13,17 +13,10 @@ const numberLong = template('$numberLong');
 const [YEAR_1, YEAR_10000, CALENDAR_END] = [-62_135_596_800_000, 253_402_300_800_000, 8.64e15];
 const inPythonRange = (milliseconds: number): boolean => milliseconds >= YEAR_1 && milliseconds < YEAR_10000;
 
-/** The library multiplies the fraction as a float and cuts the product, which can fall just short. */
-const microsecondsAsRead = (fraction: string): number => Math.trunc(Number(fraction) * 1e6);
-
 function writeIso(value: DateTimeValue, writing: Writing): string {
   const offset = utcOffset(value) ?? 0;
   const milliseconds = Math.floor(value.microsecond / 1000);
   const fraction = milliseconds ? `.${pad(milliseconds, 3)}` : '';
-  if (microsecondsAsRead(fraction) !== milliseconds * 1000) {
-    const message = `PyMongo reads the fraction ${fraction} as ${microsecondsAsRead(fraction)} microseconds, one too few. Canonical mode keeps it.`;
-    writing.warn(value, 'fraction-misread', message);
-  }
   if (offset % 60 !== 0) {
     const message = `The offset ${isoOffset(offset)} has seconds: PyMongo writes it, but cannot read it back. Convert the time to UTC first.`;
     writing.warn(value, 'offset-seconds', message);
@@ -55,10 +48,7 @@ function readIso(payload: Value, text: string, reader: Reader): Value {
   const seconds = wallSeconds(time) - offset;
   if (!inPythonRange(seconds * 1000))
     reader.libraryRaises(payload, 'OverflowError', 'in UTC it lies outside the years 1 to 9999');
-  const microsecond = reader.predicting
-    ? microsecondsAsRead(/\.\d+/.exec(text)?.[0] ?? '')
-    : time.microsecond;
-  return make('datetime', wallTime(seconds, microsecond));
+  return make('datetime', wallTime(seconds, time.microsecond));
 }
 
 /** Every form of `$date` gives a naive datetime in UTC, as the library's defaults do. */

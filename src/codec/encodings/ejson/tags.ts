@@ -68,9 +68,12 @@ function readInteger(payload: Value): ValueOf<'int'> {
   return int(expectParsed(payload, 'an integer in a string', parse));
 }
 
-function readDouble(payload: Value): Value {
+function readDouble(payload: Value, reader: Reader): Value {
+  const inRepr = /^np\.float64\((.*)\)$/.exec(expectString(payload))?.[1];
+  if (inRepr !== undefined)
+    reader.libraryRaises(payload, 'ValueError', 'it wrote the repr that numpy 2 gives a float64');
   const parse = (written: string): number | undefined => {
-    const text = written.trim();
+    const text = inRepr ?? written.trim();
     if (/^[+-]?nan$/i.test(text)) return NaN;
     if (/^[+-]?inf(inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
     return decimalParts(text) && Number(text);

@@ -3,7 +3,7 @@ import { cellAt } from '../../value/arrays.ts';
 import { float } from '../../value/build.ts';
 import type { Value, ValueOf } from '../../value/model.ts';
 import { floatRepr, isFiniteText } from '../../value/numbers.ts';
-import type { Encoding, WriteOptions, WritePlan, Writing } from '../engine/encoding.ts';
+import type { Encoding, WriteOptions, WritePlan, WriteRules, Writing } from '../engine/encoding.ts';
 import { pythonNumber } from '../engine/library-parse.ts';
 import { COMPACT_STYLE } from '../engine/python-json.ts';
 import { literal, type Shape } from '../engine/shapes.ts';
@@ -31,30 +31,23 @@ function writeComplex(value: ValueOf<'complex'>, writing: Writing): Shape {
   return literal(float(token));
 }
 
-function checkRoot(json: Value, writing: Writing): Value {
-  const refusedAlready =
-    json.kind === 'str' && writing.root.kind !== 'str' && json.value.endsWith(' refused>');
-  if (json.kind !== 'list' && json.kind !== 'dict' && !refusedAlready)
-    writing.refuse(writing.root, 'WriteError', 'the outermost value must be an array or an object');
-  return json;
-}
-
 function plan({ coerceKeys }: WriteOptions): WritePlan {
-  const shared = sharedRules(coerceKeys ? pythonStr : undefined);
-  return {
-    rules: {
-      ...shared,
-      float: (value, writing) => refuseNonFinite(value, writing) ?? value,
-      decimal: (value, writing) => refuseNonFinite(value, writing) ?? decimalAsNumber(value),
-      complex: writeComplex,
-      // These numpy types are subclasses of Python's own.
-      npscalar: (value, writing) =>
-        /^(float64|complex128|<U|\|S)/.test(value.dtype) ? cellAt(value, 0) : writeIterable(value, writing),
-    },
-    otherwise: writeIterable,
-    cycleException: 'WriteError',
-    finish: checkRoot,
+  const rules: WriteRules = {
+    ...sharedRules(coerceKeys ? pythonStr : undefined),
+    float: (value, writing) => refuseNonFinite(value, writing) ?? value,
+    decimal: (value, writing) => refuseNonFinite(value, writing) ?? decimalAsNumber(value),
+    complex: writeComplex,
+    // These numpy types are subclasses of Python's own.
+    npscalar: (value, writing) =>
+      /^(float64|complex128|<U|\|S)/.test(value.dtype) ? cellAt(value, 0) : writeIterable(value, writing),
   };
+  const finish = (json: Value, writing: Writing): Value => {
+    // A root of a kind without a rule has been refused for its type already.
+    if (!('items' in json) && writing.root.kind in rules)
+      writing.refuse(writing.root, 'WriteError', 'the outermost value must be an array or an object');
+    return json;
+  };
+  return { rules, otherwise: writeIterable, cycleException: 'WriteError', finish };
 }
 
 export const jsonlib: Encoding = {

@@ -48,3 +48,8 @@ export function pythonValue(source: string, options: ReadOptions = {}) {
   expect(withSeverity('error', result)).toEqual([]);
   return result.value!;
 }
+
+/** A stored payload, opened under its own encoding. */
+export function openStored({ text, base64, encoding }: Stored) {
+  return read(base64 ? new Uint8Array(Buffer.from(text, 'base64')) : text, { encoding });
+}
