@@ -6,13 +6,16 @@ import { ejsonCanonical, ejsonRelaxed } from './ejson/ejson.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { feel } from './feel/feel.ts';
 import { geojson } from './geojson/geojson.ts';
+import { jsonTricks, jsonTricksPrimitives } from './json-tricks/json-tricks.ts';
 import { json } from './json.ts';
 import { jsonlib } from './jsonlib/jsonlib.ts';
 import { jsonlib2 } from './jsonlib/jsonlib2.ts';
+import { jsonpickle, jsonpicklePlain } from './jsonpickle/jsonpickle.ts';
 import { jsonplusCompat } from './jsonplus/compat.ts';
 import { jsonplus } from './jsonplus/exact.ts';
 import { jsonte } from './jsonte.ts';
 import { jsonweb } from './jsonweb.ts';
+import { ndarrayBase64 } from './ndarray-base64.ts';
 import { plain } from './plain/plain.ts';
 import { superjsonJs } from './superjson-js/superjson-js.ts';
 import { superjsonPy } from './superjson-py.ts';
@@ -20,14 +23,19 @@ import { superjsonPy } from './superjson-py.ts';
 /** In menu order. When two encodings have equal evidence, detection takes the earlier. */
 export const ENCODINGS: readonly Encoding[] = [
   jsonplus,
+  jsonTricks,
   jsonte,
   superjsonPy,
+  jsonpickle,
   ejsonCanonical,
   superjsonJs,
   jsonweb,
+  ndarrayBase64,
   feel,
   geojson,
   jsonplusCompat,
+  jsonTricksPrimitives,
+  jsonpicklePlain,
   ejsonRelaxed,
   django,
   defaultStr,

@@ -7,6 +7,11 @@ from dataclasses import dataclass
 MODULES = {
     'jsonplus': 'jsonplus',
     'jsonplus-compat': 'jsonplus',
+    'json-tricks': 'json_tricks',
+    'json-tricks-primitives': 'json_tricks',
+    'jsonpickle': 'jsonpickle',
+    'jsonpickle-plain': 'jsonpickle',
+    'ndarray-base64': 'ndarray_base64',
     'jsonte': 'jsonte',
     'superjson-py': 'superjson',
     'ejson-canonical': 'pymongo',

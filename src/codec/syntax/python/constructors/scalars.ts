@@ -118,7 +118,7 @@ function uuid(call: Call): Value {
 }
 
 /** Joins and tidies as pathlib does, giving `str()` of the path. */
-function pathText(segments: string[], isWindows: boolean): string {
+export function pathText(segments: string[], isWindows: boolean): string {
   const anchorPattern = isWindows ? /^(?:\/\/[^/]+\/[^/]+\/?|[A-Za-z]:\/?|\/)/ : /^(?:\/\/(?!\/)|\/)/;
   let anchor = '';
   let parts: string[] = [];

@@ -1,0 +1,37 @@
+from functools import partial
+
+import jsonpickle
+
+from adapters import DATETIMES, STDLIB_KINDS, Adapter
+from classes import Color
+
+# The encoding follows CPython 3.11.2, which reduces a member to its name. Later 3.11 releases use its value.
+Color.__reduce_ex__ = lambda member, _protocol: (getattr, (Color, member.name))
+
+KINDS = [
+    *STDLIB_KINDS,
+    *DATETIMES,
+    *('date', 'time', 'time-offset', 'timedelta', 'set', 'frozenset', 'deque', 'range', 'regex', 'complex'),
+    *('decimal', 'decimal-special', 'fraction', 'path', 'bytes', 'bytearray', 'uuid', 'ndarray', 'npscalar'),
+    *('objectid', 'decimal128', 'binary', 'timestamp', 'code', 'dbref', 'any-keys', 'lookalike'),
+    *('instance', 'instance', 'shared', 'shared', 'cycle', 'cycle'),
+]
+
+LOOKALIKES = [
+    *({'py/tuple': [1], 'note': 'x'}, {'py/id': 0}, {'py/object': 'a.B', 'n': [1]}, {'py/state': 1}),
+    *({'py/b64': 'SGk=', 'note': ['x']}, {'py/b64': 'SGk'}, {'py/b64': 'S G!k=extra'}, {'py/b64': 5}),
+    *({'py/b85': 'NN4'}, {'py/b85': '~~~~~'}, {'py/other': [1]}, {'__reduce__': [1, [2]]}),
+    {1: [1], '1': [2]},
+]
+
+ADAPTERS = {
+    'jsonpickle': Adapter(jsonpickle.encode, jsonpickle.decode, [*KINDS, 'enum', 'bson-regex'], LOOKALIKES),
+    'jsonpickle-plain': Adapter(
+        partial(jsonpickle.encode, unpicklable=False),
+        jsonpickle.decode,
+        KINDS,
+        LOOKALIKES,
+        # A member's place in its enum is written, and a repr does not tell it. A Regex's flags are an enum.
+        never=['enum', 'bson-regex'],
+    ),
+}

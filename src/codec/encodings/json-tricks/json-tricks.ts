@@ -1,0 +1,152 @@
+import { cellAt } from '../../value/arrays.ts';
+import { member, perShape } from '../../value/members.ts';
+import type { DictValue, Kind, Value } from '../../value/model.ts';
+import { isFiniteText } from '../../value/numbers.ts';
+import { preview } from '../../value/preview.ts';
+import type { Encoding, WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
+import { expectMember } from '../engine/payloads.ts';
+import {
+  jsonKeySpelling,
+  PYTHON_STYLE,
+  refuseType,
+  writeDict,
+  type KeySpelling,
+} from '../engine/python-json.ts';
+import type { Reader } from '../engine/reader.ts';
+import type { Shape } from '../engine/shapes.ts';
+import { isRawBase64Array } from '../ndarray-base64.ts';
+import { Budget } from '../numpy/budget.ts';
+import { withObjectHook } from '../python/constructors.ts';
+import { compatSource } from '../python/hooks.ts';
+import { stdlibRules } from '../python/stdlib.ts';
+import { ARRAY_RULE } from './arrays.ts';
+import { BUILTIN_RULES, PATH_RULE } from './builtins.ts';
+import { ENUM_RULE, INSTANCE_RULE, instanceRules } from './instances.ts';
+import { PANDAS_RULES } from './pandas.ts';
+import type { TricksRule } from './rule.ts';
+import { TIME_RULES } from './times.ts';
+
+/** When an object has the keys of several tags, the earliest here decides. */
+const TABLE = [
+  PATH_RULE,
+  ...PANDAS_RULES,
+  ARRAY_RULE,
+  ENUM_RULE,
+  ...TIME_RULES,
+  ...BUILTIN_RULES,
+  INSTANCE_RULE,
+];
+const KEYS = new Set(TABLE.map(({ key }) => key));
+
+function ruleFor(keys: Value[]): TricksRule | null {
+  const isTagKey = (key: Value): boolean =>
+    key.kind === 'str' && key.value.startsWith('__') && KEYS.has(key.value);
+  if (!keys.some(isTagKey)) return null;
+  return TABLE.find((row) => keys.some((key) => key.kind === 'str' && key.value === row.key)) ?? null;
+}
+
+/** Unlike `json.dumps`, json_tricks refuses NaN unless it is asked not to. The writer handles an outright ban. */
+function refuseNonFinite(value: Value, writing: Writing, isKey = false): Shape | undefined {
+  const { allowNan } = writing.options;
+  if (value.kind !== 'float' || isFiniteText(value.text) || allowNan || (allowNan === false && !isKey))
+    return undefined;
+  return writing.refuse(value, 'ValueError', `${value.text} is not JSON, and needs allow_nan=True`);
+}
+
+const keySpelling: KeySpelling = (key, writing) => {
+  refuseNonFinite(key, writing, true);
+  return jsonKeySpelling(key, writing);
+};
+
+function writeRules(primitives: boolean): WriteRules {
+  const tags: Partial<Record<Kind, WriteRule>> = {};
+  for (const { kind, write, primitive } of TABLE) if (kind) tags[kind] = primitives ? primitive : write;
+  return {
+    ...stdlibRules(),
+    ...instanceRules(primitives),
+    ...tags,
+    float: (value, writing) => refuseNonFinite(value, writing) ?? value,
+    dict: (value, writing) => writeDict(value, writing, keySpelling),
+    npscalar: (value) => cellAt(value, 0),
+  };
+}
+
+function warnOfStrayMember(json: DictValue, { key, members }: TricksRule, reader: Reader): void {
+  if (!members || reader.predicting) return;
+  const stray = json.keys.findIndex(
+    (name) => name.kind !== 'str' || (name.value !== key && !members.includes(name.value)),
+  );
+  if (stray < 0) return;
+  const message = `The member ${preview(json.keys[stray], 40)} is no part of the ${key} tag, so it is discarded. If this object is ordinary data, turn decoding off.`;
+  reader.warn(json.items[stray], 'discarded-member', message);
+}
+
+function decode(root: Value, reader: Reader): Value {
+  const budget = new Budget();
+  const ruleOf = perShape(ruleFor);
+  return withObjectHook(root, reader, (json) => {
+    const row = ruleOf(json.keys);
+    if (!row) return reader.predicting ? { ...json, subtype: 'OrderedDict' } : json;
+    return reader.tag(json, row.key, () => {
+      const value = row.read({ json, payload: expectMember(json, row.key), reader, budget });
+      warnOfStrayMember(json, row, reader);
+      return value;
+    });
+  });
+}
+
+function evidence(json: DictValue): string | undefined {
+  const row = ruleFor(json.keys);
+  const payload = row && member(json, row.key);
+  if (!payload || !row.marker.includes(payload.kind)) return undefined;
+  if (row === ENUM_RULE && !(payload.kind === 'dict' && member(payload, '__enum_instance_type__')))
+    return undefined;
+  if (row !== ARRAY_RULE) return `an object has the key ${row.key}`;
+  return member(json, 'dtype') && member(json, 'shape') && !isRawBase64Array(json)
+    ? `${row.key} holds the cells, or base64 after "b64:", beside dtype and shape`
+    : undefined;
+}
+
+const EXACT_RULES = writeRules(false);
+const PRIMITIVE_RULES = writeRules(true);
+
+const COMMON: Pick<Encoding, 'library' | 'style' | 'collision' | 'decode'> = {
+  library: { name: 'json_tricks', version: '3.17.3', language: 'python', install: 'json-tricks pytz' },
+  style: PYTHON_STYLE,
+  collision: (json) => ruleFor(json.keys)?.key,
+  decode,
+};
+
+export const jsonTricks: Encoding = {
+  ...COMMON,
+  id: 'json-tricks',
+  label: 'json_tricks',
+  summary: 'Keeps numpy arrays, pandas tables, dates, sets, enums and instances in tags such as __ndarray__.',
+  role: 'exact',
+  counterpart: 'json-tricks-primitives',
+  plan: () => ({ rules: EXACT_RULES, otherwise: refuseType }),
+  detection: { key: (key) => KEYS.has(key), object: evidence },
+  usage: () => ({
+    setup: ['import json_tricks'],
+    write: 'json_tricks.dumps(value)',
+    read: 'json_tricks.loads(text)',
+  }),
+};
+
+export const jsonTricksPrimitives: Encoding = {
+  ...COMMON,
+  id: 'json-tricks-primitives',
+  label: 'json_tricks, primitives',
+  summary: 'json_tricks with primitives=True: nested lists, ISO dates and bare attributes.',
+  role: 'compat',
+  counterpart: 'json-tricks',
+  plan: () => ({ rules: PRIMITIVE_RULES, otherwise: refuseType }),
+  usage: (types) => ({
+    setup: [
+      'import json_tricks',
+      ...types.flatMap((type) => ['', `${type.name}.__json_encode__ = lambda obj: ${compatSource(type)}`]),
+    ],
+    write: 'json_tricks.dumps(value, primitives=True)',
+    read: 'json_tricks.loads(text)',
+  }),
+};

@@ -1,0 +1,87 @@
+import { member } from '../../value/members.ts';
+import type { CustomType, DictValue, Kind } from '../../value/model.ts';
+import type { Encoding } from '../engine/encoding.ts';
+import { PYTHON_STYLE } from '../engine/python-json.ts';
+import { compatSource } from '../python/hooks.ts';
+import { flattenPlan } from './flattener.ts';
+import { picklePlan } from './pickler.ts';
+import { JSON_KEY, TAG_KEYS, tagOf, type Tag } from './tags.ts';
+import { unpickle } from './unpickler.ts';
+
+/** What the library puts under each tag that does not hold a string. */
+const PAYLOAD_KINDS: Partial<Record<Tag, Kind>> = {
+  'py/tuple': 'list',
+  'py/set': 'list',
+  'py/iterator': 'list',
+  'py/reduce': 'list',
+  'py/id': 'int',
+};
+
+const JSON_KEY_START = /^json:\/\/(-?\d[\d.e+-]*$|(null|true|false|NaN|-?Infinity)$|["{])/;
+
+function evidence(json: DictValue): string | undefined {
+  const tag = tagOf(json.keys);
+  if (!tag) {
+    const hasJsonKey = json.keys.some((key) => key.kind === 'str' && JSON_KEY_START.test(key.value));
+    return hasJsonKey ? `a key is ${JSON_KEY} followed by JSON` : undefined;
+  }
+  const fits =
+    member(json, tag)?.kind === (PAYLOAD_KINDS[tag] ?? 'str') &&
+    (tag === 'py/object' || json.keys.length === 1);
+  return fits ? `an object has the key ${tag}` : undefined;
+}
+
+function bytesKey(json: DictValue): string | undefined {
+  return ['py/b64', 'py/b85'].find((key) => member(json, key));
+}
+
+function handlerSource(type: CustomType): string[] {
+  return [
+    '',
+    `@jsonpickle.handlers.register(${type.name})`,
+    `class ${type.name}Handler(jsonpickle.handlers.BaseHandler):`,
+    '    def flatten(self, obj, data):',
+    `        return self.context.flatten(${compatSource(type)}, reset=False)`,
+  ];
+}
+
+const COMMON: Pick<Encoding, 'library' | 'style' | 'decode'> = {
+  library: { name: 'jsonpickle', version: '4.1.2', language: 'python', install: 'jsonpickle' },
+  style: PYTHON_STYLE,
+  decode: unpickle,
+};
+
+export const jsonpickle: Encoding = {
+  ...COMMON,
+  id: 'jsonpickle',
+  label: 'jsonpickle',
+  summary: 'Keeps almost any Python object in py/ tags, with shared references and cycles.',
+  role: 'exact',
+  counterpart: 'jsonpickle-plain',
+  plan: picklePlan,
+  // An OrderedDict's keys are written as values, and a Counter's are checked with the dict that holds them.
+  collision: (json) =>
+    json.subtype === 'OrderedDict' || json.subtype === 'Counter' ? undefined : bytesKey(json),
+  detection: { key: (key) => TAG_KEYS.has(key) || key.startsWith(JSON_KEY), object: evidence },
+  usage: () => ({
+    setup: ['import jsonpickle'],
+    write: 'jsonpickle.encode(value)',
+    read: 'jsonpickle.decode(text)',
+  }),
+};
+
+export const jsonpicklePlain: Encoding = {
+  ...COMMON,
+  id: 'jsonpickle-plain',
+  label: 'jsonpickle, plain',
+  summary: 'jsonpickle with unpicklable=False: bare attributes, and null for what has none.',
+  role: 'compat',
+  counterpart: 'jsonpickle',
+  plan: flattenPlan,
+  collision: bytesKey,
+  usage: (types) => ({
+    setup: ['import jsonpickle', ...types.flatMap(handlerSource)],
+    write: 'jsonpickle.encode(value, unpicklable=False)',
+    read: 'jsonpickle.decode(text)',
+  }),
+};

@@ -1,0 +1,156 @@
+import { member, perShape } from '../../value/members.ts';
+import type { DictValue, IntValue, Value } from '../../value/model.ts';
+import type { Findings } from '../../value/problems.ts';
+import { visit } from '../../value/walk.ts';
+import { BARE_ARRAY_KEYS, isVerbatimMember, payloadOf, tagOf, type Tag } from './tags.ts';
+
+// Before version 2.0 dicts took no number, and nothing in the text says which version wrote it.
+
+export const NUMBERED_TAGS: ReadonlySet<Tag | null> = new Set([
+  'py/object',
+  'py/reduce',
+  'py/iterator',
+  'py/mod',
+  'py/repr',
+]);
+
+/** Names under which a dict would hold itself on purpose. */
+const LOOP_NAME = /self|^me$|this|root|parent|owner|loop|cycl|circ|recurs|back|next|prev|ref/i;
+
+interface Numbered {
+  json: Value;
+  depth: number;
+  /** Its number from version 2.0 on. */
+  id: number;
+}
+
+const itemsOf = (json: Value | undefined): Value[] => (json?.kind === 'list' ? json.items : []);
+const textOf = (json: Value | undefined): string => (json?.kind === 'str' ? json.value : '');
+const tupleItems = (json: Value | undefined): Value[] => itemsOf(payloadOf(json, 'py/tuple'));
+
+/** Tries both numberings on a document, and collects what speaks for each. */
+class Survey {
+  /** Each `py/id` that the two numberings resolve differently, with today's number of its older target. */
+  readonly disputed: { number: IntValue; renumbered: number }[] = [];
+  oldIsPossible = true;
+  /** Why today's numbering cannot be right. */
+  contradiction: string | undefined;
+  /** Why today's numbering is unlikely. */
+  doubt: string | undefined;
+  oldHasCycle = false;
+
+  readonly #current: Numbered[] = [];
+  readonly #old: Numbered[] = [];
+  readonly #ancestors: Value[] = [];
+  /** Arrays that are only syntax, and members that are not read for tags at all. */
+  readonly #bare = new Set<Value | undefined>();
+  readonly #verbatim = new Set<Value>();
+  /** Places that can hold only a zone or a dtype, both of which are a `py/reduce`. */
+  readonly #needReduction = new Set<Value | undefined>();
+  readonly #tagOf = perShape(tagOf);
+
+  enter(json: Value, depth: number): boolean {
+    if (json.kind !== 'list' && json.kind !== 'dict') return false;
+    this.#ancestors[depth] = json;
+    if (this.#verbatim.delete(json)) return false;
+    if (this.#bare.delete(json) && json.kind === 'list') return true;
+    const tag = json.kind === 'dict' ? this.#tagOf(json.keys) : null;
+    if (!tag || NUMBERED_TAGS.has(tag)) {
+      const numbered = { json, depth, id: this.#current.length };
+      this.#current.push(numbered);
+      if (tag || json.kind === 'list') this.#old.push(numbered);
+    }
+    if (tag && json.kind === 'dict') this.#enterTag(json, tag, depth);
+    return true;
+  }
+
+  #enterTag(json: DictValue, tag: Tag, depth: number): void {
+    const payload = member(json, tag);
+    if (payload?.kind === 'list') this.#bare.add(payload);
+    const text = textOf(payload);
+    if (tag === 'py/bytes' || text.startsWith('__builtin__.') || (tag === 'py/b64' && text.endsWith('\n')))
+      this.contradiction ??= 'it has a spelling that only early versions write';
+    if (tag === 'py/id' && payload?.kind === 'int') this.#enterId(json, payload, depth);
+    if (tag === 'py/reduce') this.#enterReduction(itemsOf(payload));
+    if (tag !== 'py/object') return;
+    for (const [index, key] of json.keys.entries()) {
+      const [name, item] = [textOf(key), json.items[index]];
+      if (BARE_ARRAY_KEYS.has(name)) this.#bare.add(item);
+      if (isVerbatimMember(text, name)) this.#verbatim.add(item);
+      if (name !== '__reduce__') continue;
+      const args = itemsOf(item)[1];
+      this.#bare.add(item).add(args);
+      this.#needReduction.add(itemsOf(args)[1]);
+    }
+  }
+
+  #enterReduction(parts: Value[]): void {
+    if (parts.length === 5 && parts[4].kind === 'null')
+      this.contradiction ??= 'its py/reduce is padded as only early versions pad it';
+    const callable = textOf(payloadOf(parts[0], 'py/function'));
+    if (callable.endsWith('multiarray._reconstruct')) this.#needReduction.add(tupleItems(parts[2])[2]);
+    if (callable.endsWith('multiarray.scalar')) this.#needReduction.add(tupleItems(parts[1])[0]);
+  }
+
+  #enterId(json: Value, number: IntValue, depth: number): void {
+    const [current, old] = [this.#current, this.#old].map(
+      (table): Numbered | undefined => table[Number(number.text)],
+    );
+    const fits = (target: Numbered | undefined): target is Numbered =>
+      target !== undefined &&
+      (!this.#needReduction.has(json) || payloadOf(target.json, 'py/reduce') !== undefined);
+    if (!fits(old)) {
+      this.oldIsPossible = false;
+      return;
+    }
+    if (old === current) return;
+    this.disputed.push({ number, renumbered: old.id });
+    this.oldHasCycle ||= old.depth < depth && this.#ancestors[old.depth] === old.json;
+    const parent = this.#ancestors[depth - 1];
+    if (!fits(current))
+      this.contradiction ??=
+        "today's numbering would put something else where a time zone or a dtype belongs";
+    else if (current.json === parent && parent.kind === 'dict' && !this.#tagOf(parent.keys) && !this.doubt) {
+      const isIntended = LOOP_NAME.test(textOf(parent.keys[parent.items.indexOf(json)]));
+      if (isIntended) this.oldIsPossible = false;
+      else this.doubt = "today's numbering would make a dict its own member";
+    }
+  }
+}
+
+function hasId(root: Value): boolean {
+  const tags = perShape(tagOf);
+  let found = false;
+  visit(root, (json) => {
+    found ||= json.kind === 'dict' && tags(json.keys) === 'py/id';
+    return !found;
+  });
+  return found;
+}
+
+/** Whether this document numbers its dicts. Where the answer matters and is not certain, a finding says so. */
+export function numbersDicts(root: Value, findings: Findings): boolean {
+  if (!hasId(root)) return true;
+  const survey = new Survey();
+  visit(root, (json, depth) => survey.oldIsPossible && survey.enter(json, depth));
+  const { disputed, oldIsPossible, contradiction, doubt, oldHasCycle } = survey;
+  if (!oldIsPossible || disputed.length === 0) return true;
+  const at = disputed[0].number;
+  const reason = contradiction ?? (oldHasCycle ? undefined : doubt);
+  if (reason) {
+    const message = `The py/id numbers are read as jsonpickle wrote them before version 2.0, when dicts took no number, because ${reason}. jsonpickle 4 reads them so only with v1_decode=True; by default it resolves them to other values.`;
+    findings.warning('old-numbering', message, at);
+    return false;
+  }
+  const message =
+    'The py/id numbers are read as jsonpickle has written them since version 2.0. If this text is older, they point to other values, because dicts then took no number.';
+  const edits = disputed.map(({ number: { start, end }, renumbered }) => ({
+    start,
+    end,
+    text: String(renumbered),
+  }));
+  findings.info('ambiguous-numbering', message, at, {
+    fix: { title: 'Renumber as text from before 2.0', edits },
+  });
+  return true;
+}

@@ -1,0 +1,185 @@
+import { printJson } from '../../syntax/print-json.ts';
+import { dict, make, str } from '../../value/build.ts';
+import { toBase64 } from '../../value/bytes.ts';
+import { dereference } from '../../value/members.ts';
+import type { DictValue, RefValue, Value } from '../../value/model.ts';
+import type { WritePlan, WriteRules, Writing } from '../engine/encoding.ts';
+import { PYTHON_STYLE, refuseType } from '../engine/python-json.ts';
+import { array, object, type Frame, type Shape } from '../engine/shapes.ts';
+import { Writer } from '../engine/writer.ts';
+import { Budget, NODE_COST } from '../numpy/budget.ts';
+import { qualifiedName, warnLoss } from '../python/classes.ts';
+import { stdlibRules } from '../python/stdlib.ts';
+import { hasOrdinaryKeys, KeyWriter } from './keys.ts';
+import type { Pickling, Tagging } from './rule.ts';
+import { writerOf } from './table.ts';
+import { base64Tag, constructed, functionTag, idTag, setTag, tupleTag, typeTag } from './tags.ts';
+
+const STDLIB = stdlibRules();
+
+/** Python's scalars, and the kinds that reach Python as one of its built-in types. */
+export function writeBuiltin(value: Value, writing: Writing): Shape {
+  const rule = STDLIB[value.kind] as WritePlan['otherwise'] | undefined;
+  return (rule ?? refuseType)(value, writing);
+}
+
+export const SCALAR_RULES: WriteRules = {
+  null: STDLIB.null,
+  bool: STDLIB.bool,
+  float: STDLIB.float,
+  str: STDLIB.str,
+};
+
+/** What both modes share while they write one document. */
+export class PicklingState implements Pickling {
+  readonly writing: Writing;
+  readonly budget = new Budget();
+  readonly keys = new KeyWriter();
+
+  constructor(writing: Writing) {
+    this.writing = writing;
+  }
+
+  members(value: DictValue): Frame & { keys: Value[] } {
+    return this.keys.members(value, this.writing);
+  }
+
+  embed(value: Value): string {
+    const text = printJson(
+      new Writer(value, { ...this.writing.encoding, plan: picklePlan }, {}).run(),
+      PYTHON_STYLE,
+    );
+    this.budget.spend(text.length, 'The tables in this value', value);
+    return text;
+  }
+
+  /** A defaultdict's members, with its factory as one more. */
+  withFactory(value: DictValue): Frame & { keys: Value[] } {
+    if (!value.factory) return this.members(value);
+    const type = make('symbol', { module: '', name: value.factory, role: 'type' });
+    const taken = value.keys.findIndex((key) => key.kind === 'str' && key.value === 'default_factory');
+    if (taken < 0) return this.members(dict([...value.keys, str('default_factory')], [...value.items, type]));
+    warnLoss(
+      value.items[taken],
+      this.writing,
+      'writes the factory of a defaultdict over the key "default_factory".',
+    );
+    return this.members(dict(value.keys, value.items.with(taken, type)));
+  }
+}
+
+export function symbolName({ module, name }: Extract<Value, { kind: 'symbol' }>): string {
+  return module === '' ? name : qualifiedName({ module, name });
+}
+
+const isTransparent = (value: Value): value is Extract<Value, { kind: 'tuple' | 'set' | 'interval' }> =>
+  value.kind === 'tuple' || value.kind === 'set' || value.kind === 'interval';
+
+const isNumbered = (value: Value): boolean =>
+  value.kind === 'list' || value.kind === 'dict' || writerOf(value) !== undefined;
+
+const OBJECT_KEY = str('py/object');
+
+/** Numbers objects in the order that they are written, and writes a `py/id` for each later mention. */
+class Pickler extends PicklingState implements Tagging {
+  #count = 0;
+  readonly #ids = new Map<Value, number>();
+  readonly #singletons = new Map<string, number>();
+  /** Values that a ref has written ahead of their own place, as happens when keys are sorted. */
+  readonly #early = new Set<Value>();
+
+  write(value: Value): Shape {
+    if (value.kind === 'ref') return this.#writeRef(value);
+    if (isNumbered(value)) return this.#early.has(value) ? this.#mention(value) : this.#writeNumbered(value);
+    if (isTransparent(value)) return (value.kind === 'set' ? setTag : tupleTag)(value.items);
+    if (value.kind === 'bytes') return base64Tag(toBase64(value.data));
+    if (value.kind === 'symbol') return (value.role === 'type' ? typeTag : functionTag)(symbolName(value));
+    return writeBuiltin(value, this.writing);
+  }
+
+  inner(write: () => Shape, key?: string): Shape {
+    const known = key === undefined ? undefined : this.#singletons.get(key);
+    if (known !== undefined) return idTag(known);
+    if (key !== undefined) this.#singletons.set(key, this.#count);
+    this.#count++;
+    return write();
+  }
+
+  again(value: Value): Shape {
+    return isNumbered(value) || isTransparent(value) ? make('ref', { target: value }) : value;
+  }
+
+  #mention(value: Value): Shape {
+    return idTag(this.#ids.get(value) ?? null);
+  }
+
+  #writeNumbered(value: Value): Shape {
+    const row = writerOf(value);
+    const identity = row?.identity?.(value);
+    const key = identity === undefined ? undefined : `${value.kind} ${identity}`;
+    this.#ids.set(value, (key === undefined ? undefined : this.#singletons.get(key)) ?? this.#count);
+    return this.inner(
+      () => (value.kind === 'dict' ? this.#writeDict(value) : (row?.write?.(value, this) ?? value)),
+      key,
+    );
+  }
+
+  #writeDict(value: DictValue): Shape {
+    const { subtype, keys, items } = value;
+    if (subtype === 'Counter') return constructed('collections.Counter', [dict(keys, items)]);
+    if (subtype === 'OrderedDict')
+      return constructed(
+        'collections.OrderedDict',
+        [],
+        null,
+        null,
+        tupleTag(keys.map((key, index) => tupleTag([key, items[index]]))),
+      );
+    if (subtype !== 'defaultdict') return hasOrdinaryKeys(value) ? value : this.members(value);
+    const members = this.withFactory(value);
+    return object([OBJECT_KEY, ...members.keys], ['collections.defaultdict', ...members.items]);
+  }
+
+  #writeRef(ref: RefValue): Shape {
+    const target = dereference(ref);
+    if (isTransparent(target)) {
+      this.budget.spend(
+        (target.items.length + 1) * NODE_COST,
+        'Writing every shared tuple and set in full',
+        ref,
+      );
+      return (target.kind === 'set' ? setTag : tupleTag)(target.items.map((item) => this.again(item)));
+    }
+    if (!isNumbered(target)) return target;
+    if (this.#ids.has(target)) {
+      this.#checkProxy(ref, target);
+      return this.#mention(target);
+    }
+    this.#early.add(target);
+    const shape = this.#writeNumbered(target);
+    if (shape !== target) return shape;
+    return target.kind === 'dict'
+      ? object(target.keys, target.items)
+      : array('items' in target ? target.items : []);
+  }
+
+  #checkProxy(ref: RefValue, target: Value): void {
+    const isReduced = target.kind === 'deque' || (target.kind === 'dict' && target.subtype === 'OrderedDict');
+    if (isReduced && this.writing.isOpen(target) && this.writing.jsonPath().at(-2) === 'py/tuple')
+      warnLoss(
+        ref,
+        this.writing,
+        'reads this reference back as its own placeholder, a _Proxy, because the container is not built yet.',
+      );
+  }
+}
+
+export function picklePlan(): WritePlan {
+  let pickler: Pickler | undefined;
+  const write = (value: Value, writing: Writing): Shape => (pickler ??= new Pickler(writing)).write(value);
+  return {
+    rules: { ...SCALAR_RULES, ref: write },
+    otherwise: write,
+    finish: (json) => pickler?.keys.merge(json) ?? json,
+  };
+}

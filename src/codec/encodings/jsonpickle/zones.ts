@@ -1,0 +1,173 @@
+import { PYTZ_UTC } from '../../syntax/python/names.ts';
+import { dictOf, make, nullValue, str } from '../../value/build.ts';
+import { durationFromUnits, totalSeconds } from '../../value/calendar.ts';
+import { isoOffset } from '../../value/iso.ts';
+import { dereference } from '../../value/members.ts';
+import type { Value, ValueOf, Zone, ZoneLibrary } from '../../value/model.ts';
+import { expectInteger, expectString } from '../engine/payloads.ts';
+import { Malformed } from '../engine/reader.ts';
+import { array, entries, type Shape } from '../engine/shapes.ts';
+import { qualifiedName, warnApproximate } from '../python/classes.ts';
+import { fixedZoneLabel } from '../python/pytz.ts';
+import { attribute, flatNull, withLeakedTag } from './parts.ts';
+import { rule, type Call, type Pickling, type Tagging } from './rule.ts';
+import { called, constructed, typeTag } from './tags.ts';
+
+type ZoneValue = ValueOf<'tzinfo'>;
+type OffsetZone = Extract<Zone, { kind: 'offset' }>;
+type NamedZone = Extract<Zone, { kind: 'named' }>;
+
+const ZONE_FOLDER = '/usr/share/zoneinfo/';
+
+const zoneValue = (zone: Zone): Value => make('tzinfo', { zone });
+
+function offsetValue(seconds: number): Value {
+  const duration = durationFromUnits([['seconds', seconds]]);
+  return duration ? make('timedelta', duration) : nullValue();
+}
+
+/** The libraries keep one object per named zone, and pytz and dateutil also one per offset. */
+function identity({ zone }: ZoneValue): string | undefined {
+  if (zone.kind === 'local') return undefined;
+  if (zone.kind === 'named')
+    return `${zone.library} ${zone.key} ${zone.seconds} ${zone.dstSeconds} ${zone.label}`;
+  const isCached = zone.library === 'pytz' || zone.library === 'dateutil';
+  const isUtc =
+    zone.seconds === 0 && (zone.label === undefined || (zone.library === 'bson' && zone.label === 'UTC'));
+  return isCached || isUtc ? `${zone.library} ${zone.seconds} ${isUtc ? '' : zone.label}` : undefined;
+}
+
+function writeDateutil(name: string, tagging: Tagging, ...state: Shape[]): Shape {
+  const base = tagging.inner(() => constructed('datetime.tzinfo', []));
+  return called(
+    'copyreg._reconstructor',
+    [typeTag(`dateutil.tz.tz.${name}`), typeTag('datetime.tzinfo'), base],
+    ...state,
+  );
+}
+
+function writeOffset({ library, seconds, label }: OffsetZone, tagging: Tagging): Shape {
+  if (library === 'pytz')
+    return seconds === 0 ? called('pytz._UTC', []) : called('pytz.FixedOffset', [Math.round(seconds / 60)]);
+  if (library === 'dateutil') {
+    if (seconds === 0 && label === undefined) return writeDateutil('tzutc', tagging);
+    const state = dictOf([
+      ['_name', label === undefined ? nullValue() : str(label)],
+      ['_offset', offsetValue(seconds)],
+    ]);
+    return writeDateutil('tzoffset', tagging, state);
+  }
+  const offset = offsetValue(seconds);
+  if (library !== 'bson')
+    return constructed('datetime.timezone', label === undefined ? [offset] : [offset, label]);
+  const name = label ?? `UTC${seconds === 0 ? '' : isoOffset(seconds)}`;
+  const state = dictOf([
+    ['_FixedOffset__offset', make('ref', { target: offset })],
+    ['_FixedOffset__name', str(name)],
+  ]);
+  return constructed('bson.tz_util.FixedOffset', [offset, name], state);
+}
+
+function writeNamed(value: ZoneValue, zone: NamedZone, { writing }: Tagging): Shape {
+  const { library, key, seconds, dstSeconds = 0, label } = zone;
+  if (library === 'dateutil') {
+    warnApproximate(value, writing, "the zone file's whole table of changes");
+    return constructed('dateutil.tz.tz.tzfile', [key.startsWith('/') ? key : ZONE_FOLDER + key]);
+  }
+  if (library !== 'pytz') return called('zoneinfo.ZoneInfo._unpickle', [key, 1]);
+  if (key === 'UTC') return called('pytz._UTC', []);
+  if (fixedZoneLabel(key)) return called('pytz._p', [key]);
+  if (seconds === undefined || label === undefined)
+    warnApproximate(value, writing, "the zone's abbreviation");
+  // pytz finds the entry by its offsets when the abbreviation is not its own.
+  return called(
+    'pytz._p',
+    seconds === undefined ? [key] : [key, seconds, dstSeconds, label ?? isoOffset(seconds)],
+  );
+}
+
+function writeZone(value: ZoneValue, tagging: Tagging): Shape {
+  const { zone } = value;
+  if (zone.kind === 'offset') return writeOffset(zone, tagging);
+  if (zone.kind === 'named') return writeNamed(value, zone, tagging);
+  warnApproximate(value, tagging.writing, "the machine's own offsets");
+  return constructed('dateutil.tz.tz.tzlocal', []);
+}
+
+function flatZone(value: ZoneValue, pickling: Pickling): Shape {
+  const { zone } = value;
+  if (zone.kind === 'named' && zone.library === 'zoneinfo') return flatNull(value, pickling);
+  if (zone.kind === 'offset' && zone.library === 'datetime')
+    return withLeakedTag(
+      value,
+      pickling,
+      entries([['py/initargs', array(zone.label === undefined ? [null] : [null, zone.label])]]),
+    );
+  warnApproximate(value, pickling.writing, "this zone's private attributes");
+  return entries([]);
+}
+
+function offsetZone(library: ZoneLibrary, offset: Value | undefined, name: Value | undefined): Value {
+  const duration = offset && dereference(offset);
+  if (duration?.kind !== 'timedelta') throw Malformed.expected('a timedelta', offset);
+  const seconds = totalSeconds(duration);
+  if (Math.abs(seconds) >= 86_400)
+    throw Malformed.expected('an offset of less than a day', offset, 'ValueError');
+  return zoneValue({ kind: 'offset', library, seconds, ...(name?.kind === 'str' && { label: name.value }) });
+}
+
+function readPytz({ args }: Call): Value {
+  const zone: Zone = { kind: 'named', library: 'pytz', key: expectString(args[0]) };
+  if (args.length === 1) return zoneValue(zone);
+  return zoneValue({
+    ...zone,
+    seconds: expectInteger(args[1]),
+    dstSeconds: expectInteger(args[2]),
+    label: expectString(args[3]),
+  });
+}
+
+function readDateutil(call: Call): Value | undefined {
+  const [type] = call.args;
+  const name =
+    call.name === 'copyreg._reconstructor' && type?.kind === 'symbol' ? qualifiedName(type) : call.name;
+  switch (/^dateutil\.tz(?:\.tz)?\.(\w+)$/.exec(name)?.[1]) {
+    case 'tzutc':
+      return zoneValue({ kind: 'offset', library: 'dateutil', seconds: 0 });
+    case 'tzoffset':
+      return offsetZone('dateutil', attribute(call, '_offset'), attribute(call, '_name'));
+    case 'tzlocal':
+      return zoneValue({ kind: 'local' });
+    case 'tzfile':
+      return zoneValue({
+        kind: 'named',
+        library: 'dateutil',
+        key: expectString(call.args.at(-1)).split('/zoneinfo/').at(-1) ?? '',
+      });
+    default:
+      return undefined;
+  }
+}
+
+export const ZONE_RULES = [
+  rule({
+    names: /^datetime\.timezone$/,
+    kind: 'tzinfo',
+    identity,
+    write: writeZone,
+    flat: flatZone,
+    read: ({ args }) => offsetZone('datetime', args[0], args[1]),
+  }),
+  rule({
+    names: /^(backports\.)?zoneinfo\.ZoneInfo(\._unpickle)?$/,
+    read: ({ args }) => zoneValue({ kind: 'named', library: 'zoneinfo', key: expectString(args[0]) }),
+  }),
+  rule({ names: /^pytz\._UTC$/, read: () => zoneValue(PYTZ_UTC) }),
+  rule({ names: /^pytz\._p$/, read: readPytz }),
+  rule({
+    names: /^pytz\.FixedOffset$/,
+    read: ({ args }) => offsetZone('pytz', offsetValue(expectInteger(args[0]) * 60), undefined),
+  }),
+  rule({ names: /^(copyreg\._reconstructor|dateutil\.tz\..*)$/, read: readDateutil }),
+  rule({ names: /^bson\.tz_util\.FixedOffset$/, read: ({ args }) => offsetZone('bson', args[0], args[1]) }),
+];

@@ -1,0 +1,32 @@
+import { dictOf } from '../../value/build.ts';
+import type { ClassName, RecordValue, Value } from '../../value/model.ts';
+import type { Writing } from '../engine/encoding.ts';
+
+// Shared by the libraries that write any instance by its class name and attributes.
+
+export const MAIN = '__main__';
+
+export function qualifiedName({ module = MAIN, name }: ClassName): string {
+  return `${module}.${name}`;
+}
+
+export function attributesOf({ fields, items }: Pick<RecordValue, 'fields' | 'items'>): Value {
+  return dictOf(fields.map((field, index) => [field, items[index]]));
+}
+
+/** The names of an object's members, when all are strings. */
+export function memberNames(value: Value): string[] | undefined {
+  if (value.kind !== 'dict') return undefined;
+  const names = value.keys.flatMap((key) => (key.kind === 'str' ? key.value : []));
+  return names.length === value.keys.length ? names : undefined;
+}
+
+/** Says that the library's real text depends on something that the input does not tell. */
+export function warnApproximate(value: Value, writing: Writing, unknown: string): void {
+  const message = `${writing.encoding.library.name} writes ${unknown}, which the input does not tell, so its real text differs here.`;
+  writing.warn(value, 'approximate-output', message);
+}
+
+export function warnLoss(value: Value, writing: Writing, loss: string): void {
+  writing.warn(value, 'library-bug', `${writing.encoding.library.name} ${loss}`);
+}

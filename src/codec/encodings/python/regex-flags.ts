@@ -1,0 +1,6 @@
+import { REGEX_FLAGS } from '../../syntax/python/words.ts';
+
+/** The integer that `re` has for these flag letters. */
+export function flagBits(letters: string): number {
+  return REGEX_FLAGS.reduce((bits, { letter, bit }) => (letters.includes(letter) ? bits | bit : bits), 0);
+}
