@@ -18,3 +18,6 @@ export {
 } from './native/classes.ts';
 export { RoundtripError } from './native/error.ts';
 export { DateTime, PlainDate, Time, TimeDelta } from './native/times.ts';
+export { dumps } from './native/dumps.ts';
+export { loads } from './native/loads.ts';
+export type { DumpsOptions, LoadsOptions, UserType } from './native/options.ts';

@@ -23,6 +23,20 @@ function summarise(errors: Problem[]): string {
   return message + place + (errors.length > 1 ? ` And ${plural(errors.length - 1, 'more error')}.` : '');
 }
 
+/** An error for one problem that has no place in any text. */
+export function failure(
+  code: string,
+  message: string,
+  { path, cause }: { path?: string; cause?: unknown } = {},
+): RoundtripError {
+  const problem: Problem = { severity: 'error', code, message, start: 0, end: 0, line: 1, column: 1, path };
+  return new RoundtripError([problem], cause === undefined ? undefined : { cause });
+}
+
+export function reasonOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
 /** For constructors: gives what `parse` makes of the text, or throws a RangeError that says what was wanted. */
 export function parseOrThrow<T>(text: string, wanted: string, parse: (text: string) => T | undefined): T {
   const parsed = typeof text === 'string' ? parse(text) : undefined;

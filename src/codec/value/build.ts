@@ -5,6 +5,7 @@ import type {
   IntValue,
   Kind,
   ListValue,
+  NumberValue,
   Span,
   StrValue,
   Value,
@@ -32,6 +33,11 @@ export function int(value: string | number | bigint, at: Span = NOWHERE): IntVal
 export function float(value: string | number, at: Span = NOWHERE): FloatValue {
   const text = typeof value === 'string' ? value : floatText(value);
   return { kind: 'float', start: at.start, end: at.end, text };
+}
+
+/** A JavaScript number: whole ones count as integers, and -0 as a float. */
+export function numberValue(number: number): NumberValue {
+  return Number.isSafeInteger(number) && !Object.is(number, -0) ? int(number) : float(number);
 }
 
 export function str(value: string, at: Span = NOWHERE): StrValue {

@@ -8,7 +8,7 @@ export type Address = number[];
 
 const IDENTIFIER = /^[\p{L}_$][\p{L}\p{N}_$]*$/u;
 
-function nameStep(name: string): string {
+export function nameStep(name: string): string {
   return IDENTIFIER.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
 }
 

@@ -1,18 +1,13 @@
 import { TYPED_ARRAYS, typedArrayValue } from '../../value/arrays.ts';
-import { float, int, make, str } from '../../value/build.ts';
+import { int, make, str } from '../../value/build.ts';
 import { wallTimeAtMilliseconds } from '../../value/calendar.ts';
 import { repeatedKeys } from '../../value/members.ts';
-import type { DictValue, NumberValue, RegexValue, StrValue, Value } from '../../value/model.ts';
+import type { DictValue, RegexValue, StrValue, Value } from '../../value/model.ts';
 import { isSafeIntegerText } from '../../value/numbers.ts';
 import { epochMilliseconds, UTC } from '../../value/zones.ts';
 import { lastKeyWins } from '../engine/library-parse.ts';
 import { nearest } from '../plain/nearest.ts';
 import { isArrayIndex } from './paths.ts';
-
-/** A JavaScript number: whole ones count as integers, and -0 as a float. */
-export function numberValue(number: number): NumberValue {
-  return Number.isSafeInteger(number) && !Object.is(number, -0) ? int(number) : float(number);
-}
 
 function asRegExp(value: RegexValue): Value {
   if (value.dialect === 'javascript') return value;

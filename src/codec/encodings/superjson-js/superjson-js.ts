@@ -1,9 +1,9 @@
+import { numberValue } from '../../value/build.ts';
 import { member } from '../../value/members.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { transform } from '../../value/walk.ts';
 import type { Encoding } from '../engine/encoding.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
-import { numberValue } from './javascript.ts';
 import { openEnvelope } from './read.ts';
 import { plan } from './write.ts';
 
