@@ -1,7 +1,9 @@
 import type { Check } from '../check.ts';
 import { currentReleases } from './current-releases.ts';
 import { encodings } from './encodings.ts';
+import { geojsonDocuments } from './geojson-documents.ts';
 import { ruff } from './ruff.ts';
+import { superjson } from './superjson.ts';
 
 /** In running order. */
 export const CHECKS: readonly Check[] = [
@@ -9,4 +11,6 @@ export const CHECKS: readonly Check[] = [
   ruff,
   encodings,
   currentReleases,
+  geojsonDocuments,
+  superjson,
 ];

@@ -57,7 +57,8 @@ const rules: WriteRules = {
 
 function readInstance(json: DictValue, reader: Reader): Value {
   const { keys, items } = lastKeyWins(json);
-  const name = expectString(member(json, TAG), 'ObjectNotFoundError');
+  const tag = member(json, TAG);
+  const name = expectString(tag, tag && 'items' in tag ? 'TypeError' : 'ObjectNotFoundError');
   const members = new Map(keys.map((key, index) => [(key as StrValue).value, items[index]]));
   members.delete(TAG);
   const declared = reader.declared(name);

@@ -2,23 +2,12 @@ import { TAGS } from '../encodings/jsonplus/tags.ts';
 import { TYPED_ARRAYS } from '../value/arrays.ts';
 import { fromBase64, toBase64 } from '../value/bytes.ts';
 import type { NumericCells, RecordValue } from '../value/model.ts';
-import {
-  Complex,
-  Decimal,
-  Fraction,
-  FrozenSet,
-  Instance,
-  NamedTuple,
-  NDArray,
-  ObjectId,
-  Tuple,
-  UUID,
-} from './classes.ts';
+import { Instance, NDArray, ObjectId } from './classes.ts';
 import { parseOrThrow } from './error.ts';
 import { isInPythonRange, isSafeBigInt, typedArrayName } from './leaves.ts';
 import { define, errorFields, isPlainObject, restoreError, type Fields } from './objects.ts';
 import type { UserType } from './options.ts';
-import { DateTime, PlainDate, Time, TimeDelta } from './times.ts';
+import { DateTime } from './times.ts';
 
 /** A type that is written as a named payload. With `create` and `fill`, the payload may lead back to the value. */
 export type Extension<T = unknown> = {
@@ -61,38 +50,6 @@ const cellsOf = (cells: NumericCells): (number | bigint)[] =>
   Array.from(cells as ArrayLike<number | bigint>, (cell) =>
     typeof cell === 'bigint' && isSafeBigInt(cell) ? Number(cell) : cell,
   );
-
-const HASHABLE = [Date, DateTime, PlainDate, Time, TimeDelta, Decimal, Fraction, Complex, UUID, ObjectId];
-const DEEPEST_MEMBER = 8;
-
-function isHashable(value: unknown, depth: number): boolean {
-  if (typeof value !== 'object' || value === null || HASHABLE.some((Class) => value instanceof Class))
-    return true;
-  const isFrozen = value instanceof Tuple || value instanceof FrozenSet;
-  const parts = value instanceof NamedTuple ? Object.values(value.fields) : isFrozen ? [...value] : undefined;
-  return depth < DEEPEST_MEMBER && !!parts?.every((part) => isHashable(part, depth + 1));
-}
-
-/** Whether a Python set holds these very members: it takes no arrays or objects, and to it `true` is `1`. */
-export function isPythonSet(set: Set<unknown>): boolean {
-  for (const member of set) {
-    if (typeof member === 'string') continue;
-    if (typeof member === 'boolean' && set.has(Number(member))) return false;
-    if (typeof member === 'bigint' && !isSafeBigInt(member) && set.has(Number(member))) return false;
-    if (!isHashable(member, 0)) return false;
-  }
-  return true;
-}
-
-function setExtension(tag: string, Class: new () => Set<unknown>): Extension {
-  return extension<Set<unknown>>({
-    tag,
-    test: (value) => value instanceof Class && !isPythonSet(value),
-    encode: (set) => [...set],
-    create: () => new Class(),
-    fill: (set, members) => asArray(members).forEach((member) => set.add(member)),
-  });
-}
 
 const typedArrayExtensions = [...TYPED_ARRAYS].map(([name, { dtype, Class }]) =>
   extension<ArrayBufferView>({
@@ -146,8 +103,6 @@ export const EXTENSIONS: readonly Extension[] = [
     create: () => new Map(),
     fill: (map, pairs) => asPairs(pairs).forEach(([key, item]) => map.set(key, item)),
   }),
-  setExtension('FrozenSet', FrozenSet),
-  setExtension('Set', Set),
   extension<Date>({
     tag: 'Date',
     test: (value) => value instanceof Date && !isInPythonRange(value),
@@ -203,7 +158,8 @@ export const EXTENSIONS: readonly Extension[] = [
     // An instance that is only a name and a state goes under its own name.
     tag: 'Instance',
     test: (value) =>
-      value instanceof Instance && (!!value.module || !!value.storage || isReservedTag(value.name)),
+      value instanceof Instance &&
+      (!!value.module || !!value.storage || isReservedTag(value.name) || isLibraryTag(value.name)),
     encode: ({ name, module, storage, state }) => ({
       name,
       module: module ?? null,
@@ -222,16 +178,16 @@ export const EXTENSIONS: readonly Extension[] = [
   }),
 ];
 
-const RESERVED_TAGS = new Set([
-  ...[...EXTENSIONS, ...TAGS].map(({ tag }) => tag),
-  SHARED_TAG,
-  REF_TAG,
-  // jsonplus takes an empty name for no tag at all.
-  '',
-]);
+/** jsonplus takes an empty name for no tag at all. */
+const RESERVED_TAGS = new Set([...EXTENSIONS.map(({ tag }) => tag), SHARED_TAG, REF_TAG, '']);
 
+/** A user type cannot have these names. It can take over one of jsonplus's own tags, such as `Decimal`. */
 export function isReservedTag(name: string): boolean {
   return RESERVED_TAGS.has(name);
+}
+
+export function isLibraryTag(name: string): boolean {
+  return TAGS.some(({ tag }) => tag === name);
 }
 
 export function userExtension(type: UserType): Extension {

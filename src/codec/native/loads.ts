@@ -1,12 +1,13 @@
 import { placeProblems } from '../provenance.ts';
-import { read } from '../read/read.ts';
 import type { Value } from '../value/model.ts';
 import { addressOf, findNodes, pathOf } from '../value/paths.ts';
 import { Findings, type Problem } from '../value/problems.ts';
 import { failure, RoundtripError } from './error.ts';
+import { isLibraryTag } from './extensions.ts';
 import { describeNative } from './objects.ts';
 import { defaultEncoding, type LoadsOptions } from './options.ts';
 import { quickRead } from './quick-read.ts';
+import { readForLoads } from './read-for-loads.ts';
 import { ToNative } from './to-native.ts';
 
 /** The path of the innermost value whose text holds the offset. */
@@ -35,11 +36,7 @@ function withPaths(problems: Problem[], root: Value | undefined): Problem[] {
 
 /** What `loads` does for any text, without its short cut. */
 export function loadsInFull(text: string | Uint8Array, options: LoadsOptions): unknown {
-  const { value, encoding, problems } = read(text, {
-    ...options,
-    syntax: options.syntax ?? 'jsonc',
-    encoding: options.encoding ?? defaultEncoding(options),
-  });
+  const { value, encoding, problems } = readForLoads(text, options);
   if (!value || problems.some(({ severity }) => severity === 'error'))
     throw new RoundtripError(withPaths(problems, value));
 
@@ -64,8 +61,13 @@ export function loads(text: string | Uint8Array, options: LoadsOptions = {}): un
       'bad-input',
       `Expected a string or a Uint8Array to load, but found ${describeNative(text)}.`,
     );
-  const { encoding = defaultEncoding(options), syntax, numbers, unwrapStrings } = options;
-  const isUsual = encoding === 'jsonplus' && !syntax && !numbers && !unwrapStrings;
+  const { encoding = defaultEncoding(options), syntax, numbers, unwrapStrings, types } = options;
+  const isUsual =
+    encoding === 'jsonplus' &&
+    !syntax &&
+    !numbers &&
+    !unwrapStrings &&
+    !types?.some(({ name }) => isLibraryTag(name));
   const quick = isUsual && typeof text === 'string' ? quickRead(text) : undefined;
   return quick ? quick.value : loadsInFull(text, options);
 }

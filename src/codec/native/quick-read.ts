@@ -3,7 +3,6 @@ import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import { dateFault } from '../value/calendar.ts';
 import { LIMITS } from '../value/limits.ts';
 import { isSafeIntegerText } from '../value/numbers.ts';
-import { isPythonSet } from './extensions.ts';
 import { setField, type Fields } from './objects.ts';
 
 // The short cut for `loads`: compact jsonplus text with the commonest tags goes straight to native values.
@@ -18,7 +17,7 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 /** A whole millisecond in UTC. */
 const INSTANT = /"\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3}000)?\+00:00"/y;
 const TAG_OPENING = '{"__class__":"';
-const TAG_NAME = /(?:datetime|[sS]et|BigInt|Map|undefined)","__value__":/y;
+const TAG_NAME = /(?:datetime|set|BigInt|Map|undefined)","__value__":/y;
 const WORDS = Object.entries({ true: true, false: false, null: null, NaN, Infinity, '-Infinity': -Infinity });
 
 /** A key, with the keys that last came after it and inside its value. Guessing them saves making strings. */
@@ -129,11 +128,7 @@ class QuickReader {
     else if (initial === 'M') value = this.#map(depth, holder);
     else if (initial === 'B') value = BigInt(this.#number());
     else if (initial === 'u') this.#word();
-    else {
-      const set = new Set(this.#array(depth, holder));
-      if (initial === 's' && !isPythonSet(set)) throw GIVE_UP;
-      value = set;
-    }
+    else value = new Set(this.#array(depth, holder));
     this.#expect(CLOSE_BRACE);
     return value;
   }

@@ -3,7 +3,6 @@ import { quoteJson } from '../syntax/print-json.ts';
 import { pad } from '../value/iso.ts';
 import { LIMITS } from '../value/limits.ts';
 import { floatText } from '../value/numbers.ts';
-import { isPythonSet } from './extensions.ts';
 import { isInPythonRange, isSafeBigInt } from './leaves.ts';
 import type { Fields } from './objects.ts';
 
@@ -104,7 +103,7 @@ class QuickWriter {
   }
 
   #writeSet(set: Set<unknown>, depth: number): void {
-    this.#text += isPythonSet(set) ? '{"__class__":"set","__value__":[' : '{"__class__":"Set","__value__":[';
+    this.#text += '{"__class__":"set","__value__":[';
     let first = true;
     for (const member of set) {
       if (!first) this.#text += ',';

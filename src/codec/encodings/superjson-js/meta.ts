@@ -45,29 +45,38 @@ function valuesJson(root: Place): Value | undefined {
   return members.length > 0 ? dictOf(members) : undefined;
 }
 
-/** The shallowest place stands for the others. */
-export function byDepth(places: Place[]): Place[] {
-  return places.toSorted((left, right) => left.depth - right.depth);
+/** The places of one value that is met more than once. The shallowest is kept, and the others are set to it. */
+export interface Group<P extends Place = Place> {
+  first: P;
+  kept: P;
+  others: P[];
 }
 
-function equalitiesJson(groups: Place[][]): Value | undefined {
-  let ofRoot: Value | undefined;
-  const indexed: Member[] = [];
-  const named: Member[] = [];
-  for (const group of groups) {
-    const [first, ...others] = byDepth(group);
-    const paths = list(others.map((place) => str(pathText(place))));
-    const path = pathText(first);
-    if (first.parent) (isArrayIndex(path) ? indexed : named).push([path, paths]);
-    else ofRoot = paths;
-  }
-  const members = [...indexed.sort(([left], [right]) => Number(left) - Number(right)), ...named];
-  const others = members.length > 0 ? dictOf(members) : undefined;
-  return ofRoot ? list(others ? [ofRoot, others] : [ofRoot]) : others;
+/** The groups in the order that the library lists and applies them: the root's, then as an object's keys. */
+export function groupsOf<P extends Place>(mentions: P[][]): Group<P>[] {
+  const rank = ({ kept }: Group): number =>
+    kept.depth === 0 ? -1 : kept.depth === 1 && isArrayIndex(kept.key) ? Number(kept.key) : 2 ** 32;
+  return mentions
+    .map((places) => {
+      const [kept, ...others] = places.toSorted((left, right) => left.depth - right.depth);
+      return { first: places[0], kept, others };
+    })
+    .sort((left, right) => rank(left) - rank(right));
 }
 
-/** Each group lists the places of one value that is met more than once. Plain data has no `meta`. */
-export function metaJson(root: Place, groups: Place[][]): Value | undefined {
+function equalitiesJson(groups: Group[]): Value | undefined {
+  const members = groups.map(({ kept, others }): Member => [
+    pathText(kept),
+    list(others.map((place) => str(pathText(place)))),
+  ]);
+  if (groups.length === 0) return undefined;
+  if (groups[0].kept.parent) return dictOf(members);
+  const [[, ofRoot], ...rest] = members;
+  return list(rest.length > 0 ? [ofRoot, dictOf(rest)] : [ofRoot]);
+}
+
+/** Plain data has no `meta`. */
+export function metaJson(root: Place, groups: Group[]): Value | undefined {
   const values = valuesJson(root);
   const equalities = equalitiesJson(groups);
   const members: Member[] = [];

@@ -1,9 +1,10 @@
-import { make } from '../../value/build.ts';
+import { float, make } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import { member } from '../../value/members.ts';
 import type { DictValue, RefValue, Span, StrValue, Value } from '../../value/model.ts';
+import { isSafeIntegerText } from '../../value/numbers.ts';
 import { shorten } from '../../value/strings.ts';
-import { runDeep, type Deep } from '../../value/walk.ts';
+import { runDeep, transformGraph, type Deep } from '../../value/walk.ts';
 import { expectItems, expectObject, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { RULES, SEALED_TAGS, type Annotation } from './annotations.ts';
@@ -208,9 +209,16 @@ function link({ parent, index, slot }: Step, target: Slot): void {
   parent?.children?.set(index, shared);
 }
 
+/** JavaScript prints a large double with no point or exponent. Digits that no double gives stay an integer. */
+function asDouble(value: Value): Value {
+  const isDouble =
+    value.kind === 'int' && !isSafeIntegerText(value.text) && String(Number(value.text)) === value.text;
+  return isDouble ? float(value.text, value) : value;
+}
+
 /** `envelope` has a `json` member. */
 export function openEnvelope(envelope: DictValue, reader: Reader): Value {
-  const json = member(envelope, 'json') as Value;
+  const json = transformGraph(member(envelope, 'json') as Value, asDouble);
   const meta = member(envelope, 'meta');
   if (!meta || meta.kind === 'null') return json;
   if (meta.kind !== 'dict') {

@@ -7,7 +7,7 @@ import type { WritePlan, Writing } from '../engine/encoding.ts';
 import { array, literal, type Shape } from '../engine/shapes.ts';
 import { RULES, SEALED_TAGS, writeNumber, writeObject } from './annotations.ts';
 import { asJavaScript, primitiveKey } from './javascript.ts';
-import { byDepth, metaJson, type Place } from './meta.ts';
+import { groupsOf, metaJson, type Group, type Place } from './meta.ts';
 
 interface WrittenPlace extends Place {
   parent: WrittenPlace | undefined;
@@ -18,11 +18,8 @@ interface WrittenPlace extends Place {
   original?: WrittenPlace;
   /** Whether a cycle was cut here. */
   cut?: boolean;
-}
-
-interface Mention {
-  place: WrittenPlace;
-  value: Value;
+  /** The object or ref written here, when it is one of several mentions. */
+  shared?: Value;
 }
 
 function refTargets(root: Value): Set<Value> {
@@ -56,11 +53,32 @@ function hasAncestor(place: WrittenPlace, test: (ancestor: WrittenPlace) => bool
   return false;
 }
 
+/** Two faults in the library's reader leave a copy, or for a cycle null, where a shared value was. */
+function warnOfLostSharing(groups: Group<WrittenPlace>[], writing: Writing): void {
+  const replacedAt = new Map(
+    groups.flatMap(({ first, kept }, order) => (first === kept ? [] : [[first, order]])),
+  );
+  for (const [order, { kept, others }] of groups.entries()) {
+    for (const place of [kept, ...others]) {
+      const isSealed =
+        place !== kept && hasAncestor(place, ({ annotation }) => SEALED_TAGS.has(annotation?.tag));
+      const isReplaced = hasAncestor(place, (ancestor) => (replacedAt.get(ancestor) ?? -1) > order);
+      if (!place.shared || (!isSealed && !isReplaced)) continue;
+      const where = isSealed
+        ? 'an instance or an Error'
+        : 'another shared value that is met again nearer the root';
+      const result = place.cut ? 'null' : 'a separate copy';
+      const message = `superjson does not restore a shared value inside ${where}, so this comes back as ${result}.`;
+      writing.warn(place.shared, 'sharing-lost', message);
+    }
+  }
+}
+
 /** Writes one document's `json`, and notes on the way what its `meta` must say. */
 class Envelope {
   readonly #root = placeBelow(undefined, '');
   /** By the object, or by the text of a bigint or NaN, which the library tracks as if they were objects. */
-  readonly #mentions = new Map<Value | string, Mention[]>();
+  readonly #mentions = new Map<Value | string, WrittenPlace[]>();
   readonly #classes = new Set<string>();
   #targets: Set<Value> | undefined;
   /** The target of the ref just followed, whose mention has been counted. */
@@ -101,15 +119,9 @@ class Envelope {
   }
 
   finish(json: Value, writing: Writing): Value {
-    const groups = [...this.#mentions].filter(([, mentions]) => mentions.length > 1);
-    this.#warnOfLostSharing(
-      groups.flatMap(([identity, mentions]) => (typeof identity === 'string' ? [] : [mentions])),
-      writing,
-    );
-    const meta = metaJson(
-      this.#root,
-      groups.map(([, mentions]) => mentions.map(({ place }) => place)),
-    );
+    const groups = groupsOf([...this.#mentions.values()].filter((places) => places.length > 1));
+    warnOfLostSharing(groups, writing);
+    const meta = metaJson(this.#root, groups);
     return dictOf(
       meta
         ? [
@@ -131,13 +143,14 @@ class Envelope {
   #meetIsCycle(identity: Value | string, value: Value, writing: Writing): boolean {
     const place = this.#place(writing);
     if (place.copied) return place.original?.cut ?? false;
+    if (typeof identity !== 'string') place.shared = value;
     const mentions = this.#mentions.get(identity);
     if (!mentions) {
-      this.#mentions.set(identity, [{ place, value }]);
+      this.#mentions.set(identity, [place]);
       return false;
     }
-    mentions.push({ place, value });
-    const first = mentions[0].place;
+    mentions.push(place);
+    const [first] = mentions;
     place.cut = hasAncestor(place, (ancestor) => ancestor === first);
     if (!place.cut) place.original = first;
     return place.cut;
@@ -148,31 +161,6 @@ class Envelope {
     this.#classes.add(name);
     const message = `superjson keeps ${shorten(name)} only where it is registered, both to write and to read.`;
     writing.warn(value, 'needs-registration', message);
-  }
-
-  /** Two faults in the library's reader leave a copy, or for a cycle null, where a shared value was. */
-  #warnOfLostSharing(groups: Mention[][], writing: Writing): void {
-    const replacedAt = new Map<Place, number>();
-    const keepers = groups.map((mentions) => byDepth(mentions.map(({ place }) => place))[0]);
-    for (const [order, [first]] of groups.entries())
-      if (keepers[order] !== first.place) replacedAt.set(first.place, order);
-    for (const [order, mentions] of groups.entries()) {
-      for (const { place, value } of mentions) {
-        if (place === keepers[order]) continue;
-        const cause = hasAncestor(place, ({ annotation }) => SEALED_TAGS.has(annotation?.tag))
-          ? 'inside an instance or an Error'
-          : hasAncestor(place, (ancestor) => (replacedAt.get(ancestor) ?? -1) > order)
-            ? 'inside another shared value that is met again nearer the root'
-            : undefined;
-        const result = place.cut ? 'null' : 'a separate copy';
-        if (cause)
-          writing.warn(
-            value,
-            'sharing-lost',
-            `superjson does not restore a shared value ${cause}, so this comes back as ${result}.`,
-          );
-      }
-    }
   }
 }
 

@@ -1,0 +1,25 @@
+import { read, write } from '../../../src/codec/index.ts';
+import { guarded } from '../cases.ts';
+import type { Check } from '../check.ts';
+
+interface Document {
+  text: string;
+  rewritten: string;
+}
+
+/** Typed geometries, which no generated Python value can spell: their rounding and their order of members. */
+export const geojsonDocuments: Check = {
+  name: 'geojson-documents',
+  run({ python, count, seed, record, wants }) {
+    if (!wants('geojson')) return;
+    const documents = python.lines<Document>('geojson_documents.py', [String(count), String(seed)]);
+    for (const [index, { text, rewritten }] of documents.entries()) {
+      const fault = guarded(() => {
+        const ours = write(read(text, { encoding: 'geojson' }).value!, 'geojson').text;
+        return ours === rewritten ? undefined : `text   ${text}\nours   ${ours}\ntheirs ${rewritten}`;
+      });
+      record(`#${index}`, fault);
+    }
+    console.log(`${'geojson documents'.padEnd(24)}${documents.length} read and written again`);
+  },
+};

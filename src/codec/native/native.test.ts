@@ -1,0 +1,299 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import {
+  DateTime,
+  Decimal,
+  dumps,
+  Foreign,
+  Fraction,
+  Instance,
+  loads,
+  NDArray,
+  PlainDate,
+  read,
+  RoundtripError,
+  TimeDelta,
+  Tuple,
+  UUID,
+} from '../index.ts';
+import { dumpsInFull } from './dumps.ts';
+import { loadsInFull } from './loads.ts';
+import { quickRead } from './quick-read.ts';
+import { quickWrite } from './quick-write.ts';
+import { commonValues, fingerprint, nativeValues } from './testing/values.ts';
+
+const tag = (name: string, payload: string) => `{"__class__":"${name}","__value__":${payload}}`;
+
+function problemsOf(action: () => unknown): string[] {
+  try {
+    action();
+  } catch (error) {
+    if (error instanceof RoundtripError) return error.problems.map(({ code, path }) => `${code} at ${path}`);
+    throw error;
+  }
+  return [];
+}
+
+function nest(levels: number, wrap: (inner: unknown) => unknown, core: unknown = 1): unknown {
+  let value = core;
+  for (let level = 0; level < levels; level++) value = wrap(value);
+  return value;
+}
+
+class Money {
+  constructor(cents: bigint, note?: unknown) {
+    Object.assign(this, { cents, note });
+  }
+}
+
+describe('dumps and loads in exact mode', () => {
+  it.each([
+    [new Date(6), tag('datetime', '"1970-01-01T00:00:00.006000+00:00"')],
+    [new Date(NaN), tag('Date', 'null')],
+    [
+      [5n, 2n ** 53n, 2 ** 53, -0, NaN],
+      `[${tag('BigInt', '5')},9007199254740992,9007199254740992.0,-0.0,NaN]`,
+    ],
+    [new Set([1, 'a']), tag('set', '[1,"a"]')],
+    [new Set([1, true, []]), tag('set', '[1,true,[]]')],
+    [new Map([[1, undefined]]), tag('Map', `[[1,${tag('undefined', 'null')}]]`)],
+    [Uint8Array.of(255), tag('Uint8Array', '"/w=="')],
+    [Uint8Array.of(255).buffer, tag('ArrayBuffer', '"/w=="')],
+    [BigInt64Array.of(1n), tag('BigInt64Array', '[1]')],
+    [{ __class__: 'date' }, tag('Object', '[["__class__","date"]]')],
+    [
+      Object.assign(new TypeError('no'), { code: 7 }),
+      tag('Error', '{"name":"TypeError","message":"no","code":7}'),
+    ],
+    [new Tuple([new Decimal('1.10')]), tag('tuple', `[${tag('Decimal', '"1.10"')}]`)],
+    [
+      new DateTime('2021-10-31T02:30:00+01:00[Europe/Paris]'),
+      tag('ZonedDateTime', '"2021-10-31T02:30:00+01:00[Europe/Paris]"'),
+    ],
+    [new Instance('Crate', { id: 5 }), tag('Crate', '{"id":5}')],
+  ])('keep %o', (value, text) => {
+    expect(dumps(value)).toBe(text);
+    expect(loads(text)).toStrictEqual(value);
+  });
+
+  it('keep any value, whatever the layout', () => {
+    const isShareable = (value: object) =>
+      !/^(Date|DateTime|PlainDate|Time|TimeDelta|Decimal|Fraction|Complex|UUID)$/.test(
+        Object.getPrototypeOf(value).constructor.name,
+      );
+    fc.assert(
+      fc.property(nativeValues, fc.constantFrom({}, { indent: 2, asciiOnly: false }), (value, options) => {
+        expect(fingerprint(loads(dumps(value, options)), isShareable)).toBe(fingerprint(value, isShareable));
+      }),
+      { seed: 1, numRuns: 400 },
+    );
+  });
+
+  it('keep shared values and cycles, also when sorting puts a Ref first', () => {
+    const root = { z: [1], a: new Map() };
+    root.a.set(root, root.z);
+    const back = loads(dumps(root, { sortKeys: true }));
+    expect(back.a.get(back)).toBe(back.z);
+    expect(dumps([root.z, root.z], { references: false })).toBe('[[1],[1]]');
+    expect(problemsOf(() => dumps(root, { references: false }))).toEqual([expect.stringMatching(/^refused/)]);
+  });
+
+  it.each([{}, { syntax: 'json' }])('make __proto__ an own key with %o', (options) => {
+    const back = loads('{"__proto__":{"admin":true}}', options);
+    expect(Object.keys(back)).toEqual(['__proto__']);
+    expect(back.admin).toBeUndefined();
+  });
+
+  it.each([
+    ['arrays', (inner: unknown) => [inner]],
+    ['objects', (inner: unknown) => ({ inner })],
+    ['Sets', (inner: unknown) => new Set([inner])],
+    ['Maps', (inner: unknown) => new Map([[1, inner]])],
+  ])('take 990 levels of %s, and refuse 1,001', (_, wrap) => {
+    const text = dumps(nest(990, wrap));
+    expect(dumps(loads(text))).toBe(text);
+    expect(() => dumps(nest(1001, wrap))).toThrow(/nesting limit/);
+  });
+
+  it('take 990 levels on the full path too', () => {
+    const text = dumps(nest(990, (inner) => [inner], new Decimal('1')));
+    expect(dumps(loads(text))).toBe(text);
+    expect(() => loads('['.repeat(1001) + ']'.repeat(1001))).toThrow(/nesting limit/);
+  });
+
+  it('refuse to expand a doubling chain', () => {
+    const chain = nest(60, (inner) => [inner, inner]);
+    expect(dumps(chain).length).toBeLessThan(10_000);
+    expect(() => dumps(chain, { mode: 'compat' })).toThrow(/growth limit/);
+  });
+});
+
+describe('the short cuts', () => {
+  it('give what the full paths give', () => {
+    let taken = 0;
+    fc.assert(
+      fc.property(commonValues, (value) => {
+        const text = dumpsInFull(value, {});
+        const [written, quick] = [quickWrite(value), quickRead(text)];
+        if (written === undefined || !quick) return;
+        taken++;
+        expect(written).toBe(text);
+        expect(fingerprint(quick.value)).toBe(fingerprint(loadsInFull(text, {})));
+      }),
+      { seed: 2, numRuns: 400 },
+    );
+    expect(taken).toBeGreaterThan(250);
+  });
+
+  it('accept no damaged text that the full path reads differently', () => {
+    const damage = fc.tuple(fc.nat(), fc.constantFrom('', ...'"\\,:[]{}0-.e9 \n'));
+    fc.assert(
+      fc.property(commonValues, damage, (value, [position, character]) => {
+        const text = dumps(value);
+        const at = position % text.length;
+        const damaged = text.slice(0, at) + character + text.slice(at + 1);
+        const quick = quickRead(damaged);
+        if (quick) expect(fingerprint(quick.value)).toBe(fingerprint(loadsInFull(damaged, {})));
+      }),
+      { seed: 3, numRuns: 600 },
+    );
+  });
+});
+
+describe('other encodings', () => {
+  it('round in compat mode', () => {
+    const value = {
+      at: new Date(0),
+      ids: new Set([1n]),
+      by: new Map([[1, NaN]]),
+      cost: new Money(5n),
+      own: new (class {
+        toJSON = () => 'mine';
+      })(),
+    };
+    expect(dumps(value, { mode: 'compat' })).toBe(
+      '{"at":"1970-01-01T00:00:00+00:00","ids":[1],"by":{"1":null},"cost":{"cents":5,"note":null},"own":"mine"}',
+    );
+    expect(loads(tag('set', '[]'), { mode: 'compat' })).toEqual({ __class__: 'set', __value__: [] });
+  });
+
+  it('throw for a loss unless it is allowed', () => {
+    const value = { ok: new Map([[1n, Uint8Array.of(1)]]), cost: new Decimal('1.10') };
+    expect(problemsOf(() => dumps(value, { encoding: 'superjson-js' }))).toEqual(['loss at $.cost']);
+    expect(loads(dumps(value, { encoding: 'superjson-js', allowLoss: true }), { encoding: 'auto' })).toEqual({
+      ...value,
+      cost: 1.1,
+    });
+    expect(problemsOf(() => dumps([new Set()], { encoding: 'json' }))).toEqual(['refused at $[0]']);
+  });
+
+  it('carry what has no native form', () => {
+    const path = loads("PosixPath('a/b')", { syntax: 'python' });
+    expect(path).toBeInstanceOf(Foreign);
+    expect(dumps(path, { mode: 'compat' })).toBe('"a/b"');
+    expect(problemsOf(() => dumps([new Foreign(read("b'a'", { syntax: 'python' }).value!)]))).toEqual([
+      'loss at $[0]',
+    ]);
+  });
+});
+
+describe('user types', () => {
+  it.each(['jsonplus', 'superjson-js', 'jsonweb'])('come back by class in %s', (encoding) => {
+    const options = { encoding, types: [{ name: 'Money', class: Money }] };
+    const value = [new Money(2n ** 60n, 'rent')];
+    expect(loads(dumps(value, options), options)).toStrictEqual(value);
+  });
+
+  it.each(['jsonplus', 'superjson-js', 'jsonweb'])('come back by predicate in %s', (encoding) => {
+    const symbols = {
+      name: 'Symbol',
+      test: (value) => typeof value === 'symbol',
+      encode: Symbol.keyFor,
+      decode: Symbol.for,
+    };
+    const options = { encoding, types: [symbols] };
+    expect(loads(dumps([Symbol.for('a')], options), options)).toEqual([Symbol.for('a')]);
+  });
+
+  it("can take over one of jsonplus's own tags", () => {
+    const types = [{ name: 'datetime', class: String, encode: String, decode: (text) => `at ${text}` }];
+    expect(loads(dumps(new Date(0)), { types })).toBe('at 1970-01-01T00:00:00+00:00');
+  });
+
+  it('are not remembered between calls', () => {
+    const types = [{ name: 'Money', class: Money, compat: ({ cents }) => `${cents}c` }];
+    expect(dumps(new Money(5n), { types, mode: 'compat' })).toBe('"5c"');
+    expect(loads(dumps(new Money(5n), { types: [{ name: 'Price', class: Money }] }))).toStrictEqual(
+      new Instance('Price', { cents: 5n, note: undefined }),
+    );
+    expect(problemsOf(() => dumps({ a: [new Money(5n)], 'b c': () => 1 }))).toEqual([
+      'unknown-type at $.a[0]',
+      'unknown-type at $["b c"]',
+    ]);
+  });
+
+  it('hold a cycle only when they can be made before their fields', () => {
+    const money = new Money(1n);
+    money.note = [money];
+    const types = [{ name: 'Money', class: Money }];
+    const back = loads(dumps(money, { types }), { types });
+    expect(back.note[0]).toBe(back);
+    expect(problemsOf(() => dumps(money, { types: [{ ...types[0], decode: () => money }] }))).toEqual([
+      'cycle at $.note[0]',
+    ]);
+  });
+
+  it.each([
+    [{ fallback: (value) => value }, 'cycle at $[0]'],
+    [{ fallback: () => new Money(1n) }, 'limit at undefined'],
+    [{ fallback: () => JSON.parse('{') }, 'hook-failed at $[0]'],
+    [{ types: [{ name: 'Map', class: Money }] }, 'bad-type at undefined'],
+    [{ encoding: 'yaml' }, 'unknown-encoding at undefined'],
+  ])('report a misuse of %o', (options, problem) => {
+    expect(problemsOf(() => dumps([new Money(1n)], options))).toEqual([problem]);
+  });
+
+  it('give the fallback the value and its path', () => {
+    expect(dumps({ run: Math.max }, { fallback: (value, path) => `${value.name} at ${path}` })).toBe(
+      '{"run":"max at $.run"}',
+    );
+  });
+});
+
+describe('loads of bad text', () => {
+  it.each([
+    [`{"a":[${tag('Map', '[1]')}]}`, 'unloadable at $.a[0]'],
+    [`[${tag('Ref', '3')}]`, 'unloadable at $[0]'],
+    [tag('Shared', `[0,${tag('Ref', '0')}]`), expect.stringMatching(/^unloadable/)],
+    [`{"a":${tag('date', '"soon"')}}`, 'malformed-tag at $.a.__value__'],
+    [undefined, 'bad-input at undefined'],
+  ])('locates the fault in %s', (text, problem) => {
+    expect(problemsOf(() => loads(text))).toEqual([problem]);
+  });
+
+  it('gives the line and column of a syntax error', () => {
+    expect(() => loads('[1,\n ?]')).toThrow(/line 2, column 2/);
+  });
+});
+
+describe('the classes', () => {
+  it.each([
+    [new Fraction(2, -6), '-1/3'],
+    [new Decimal('1e3'), '1E+3'],
+    [new TimeDelta({ seconds: -1.5 }), '-1 day, 23:59:58.500000'],
+    [new DateTime('2021-07-01 12:00[Europe/Paris]'), '2021-07-01T12:00:00+02:00[Europe/Paris]'],
+  ])('normalise %s', (value, text) => {
+    expect(String(value)).toBe(text);
+  });
+
+  it.each([
+    () => new Decimal('ten'),
+    () => new UUID('12'),
+    () => new Fraction(1, 0),
+    () => new PlainDate('2023-02-29'),
+    () => new DateTime('2021-07-01T12:00[No/Where]'),
+    () => new NDArray('float64', [2], [1]),
+  ])('refuse %s', (construct) => {
+    expect(construct).toThrow(RangeError);
+  });
+});
