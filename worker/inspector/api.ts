@@ -1,5 +1,5 @@
+import { codeFor, customTypeFault } from '../../src/codec/code/index.ts';
 import { encodingById } from '../../src/codec/encodings/registry.ts';
-const customTypeFault = (_: CustomType): undefined => void _;
 import { dereference } from '../../src/codec/value/members.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
 import { addressOf, pathOf, valueAt, type Address, type Trail } from '../../src/codec/value/paths.ts';
@@ -110,7 +110,10 @@ export function inspectorApi(session: Session): InspectorApi {
       const encoding = encodingById(id);
       return root && encoding && matrixOf(root).row(encoding, () => session.outputs?.exact.value === root);
     },
-    code: () => undefined,
+    code(pane) {
+      const output = session.outputs?.[pane];
+      return output && codeFor(output.value, output.encoding, session.written?.options.customTypes ?? []);
+    },
     customTypeFault,
     undeclaredTypes: () => inspect(undeclaredTypes) ?? [],
   };

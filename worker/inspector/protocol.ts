@@ -1,3 +1,4 @@
+import type { GeneratedCode } from '../../src/codec/code/index.ts';
 import type { ChangeKind } from '../../src/codec/diff/compare.ts';
 import type { Verdict } from '../../src/codec/diff/trip.ts';
 import type { EncodingId } from '../../src/codec/value/ids.ts';
@@ -117,12 +118,6 @@ export interface MatrixRow {
   cells: { verdict: Verdict; note: string }[];
 }
 
-export interface Code {
-  python: string;
-  javascript: string;
-  snippet: { language: 'python' | 'javascript'; text: string };
-}
-
 export interface InspectorApi {
   /** The tree, or with a search the flat list of its matches. */
   valueRows(search: Search | undefined, from: number, count: number): Rows<ValueRow>;
@@ -141,7 +136,7 @@ export interface InspectorApi {
   problemRows(from: number, count: number): Rows<ProblemRow>;
   matrixTypes(): { name: string; count: number }[];
   matrixRow(encoding: EncodingId): Promise<MatrixRow | undefined>;
-  code(pane: Pane): Code | undefined;
+  code(pane: Pane): GeneratedCode | undefined;
   /** What is wrong with a declaration, or nothing. */
   customTypeFault(type: CustomType): string | undefined;
   /** The document's namedtuples and records, as a start for declarations. */

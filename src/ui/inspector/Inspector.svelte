@@ -40,7 +40,9 @@
             <ProblemsTab />
           {:else}
             {#await LAZY_TABS[name]() then { default: Tab }}<Tab />{:catch}
-              <p class="basis" data-tone="danger">This tab did not load. Check the connection, then reload the page.</p>
+              <p class="basis" data-tone="danger">
+                This tab did not load. Check the connection, then reload the page.
+              </p>
             {/await}
           {/if}
         {/if}

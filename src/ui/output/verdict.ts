@@ -8,7 +8,11 @@ interface Look {
   meaning: string;
 }
 
-export function verdictLook({ verdict, changeCount, failure }: OutputReport): Look {
+export function verdictLook({
+  verdict,
+  changeCount,
+  failure,
+}: Pick<OutputReport, 'verdict' | 'changeCount' | 'failure'>): Look {
   if (failure) return { tone: 'danger', words: 'Not written', meaning: failure };
   const looks: Record<OutputReport['verdict'], Look> = {
     lossless: {

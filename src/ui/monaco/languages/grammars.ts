@@ -139,3 +139,17 @@ export const RSON_GRAMMAR: Grammar = {
   ],
   longDouble: longString('"'),
 };
+
+/** A grammar for values, with the few statements that generated programs use. */
+function withKeywords(grammar: Grammar, keywords: string): Grammar {
+  return { ...grammar, root: [rule(`(?:${keywords.replaceAll(' ', '|')})\\b`, 'keyword'), ...grammar.root] };
+}
+
+export const PYTHON_PROGRAM_GRAMMAR = withKeywords(
+  PYTHON_GRAMMAR,
+  'import from as class def return if else for in lambda raise pass',
+);
+export const JAVASCRIPT_PROGRAM_GRAMMAR = withKeywords(
+  JSON_GRAMMAR,
+  'import from const class constructor this return instanceof',
+);

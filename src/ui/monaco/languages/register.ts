@@ -2,9 +2,11 @@ import type { SyntaxId } from '../../../codec/value/ids.ts';
 import type { ColouredRun, Dialect } from '../../editor/source.ts';
 import { editor, languages } from '../monaco.ts';
 import {
+  JAVASCRIPT_PROGRAM_GRAMMAR,
   JSN_GRAMMAR,
   JSON_GRAMMAR,
   PYTHON_GRAMMAR,
+  PYTHON_PROGRAM_GRAMMAR,
   RSON_GRAMMAR,
   srjsonGrammar,
   type Grammar,
@@ -40,13 +42,22 @@ export function languageFor({ syntax, delimiters }: Dialect): string {
   return register(id, srjsonGrammar(delimiters), '//');
 }
 
-/** Colours text that is shown outside an editor. Its lines must end with LF. */
-export function colourLines(text: string, dialect: Dialect): ColouredRun[][] {
+function colour(text: string, language: string): ColouredRun[][] {
   const lines = text.split('\n');
-  return editor.tokenize(text, languageFor(dialect)).map((tokens, line) =>
+  return editor.tokenize(text, language).map((tokens, line) =>
     tokens.map(({ offset, type }, index) => ({
       text: lines[line].slice(offset, tokens[index + 1]?.offset),
       colour: type || undefined,
     })),
   );
+}
+
+/** Colours text that is shown outside an editor. Its lines must end with LF. */
+export function colourLines(text: string, dialect: Dialect): ColouredRun[][] {
+  return colour(text, languageFor(dialect));
+}
+
+export function colourProgram(text: string, language: 'python' | 'javascript'): ColouredRun[][] {
+  const grammar = language === 'python' ? PYTHON_PROGRAM_GRAMMAR : JAVASCRIPT_PROGRAM_GRAMMAR;
+  return colour(text, register(`${language}-program`, grammar, ''));
 }

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import type { ValueSummary } from '../../../worker/inspector/protocol.ts';
+  import Badge from '../controls/Badge.svelte';
+  import type { Tone } from '../controls/types.ts';
+
+  const { value, tone }: { value: ValueSummary; tone?: Tone } = $props();
+</script>
+
+<span class="typed">
+  <Badge tone={tone ?? (value.json ? 'neutral' : 'accent')}>{value.type}</Badge>
+  <code class="truncate" title={value.preview}>{value.preview}</code>
+</span>
+
+<style>
+  .typed {
+    display: flex;
+    align-items: center;
+    gap: 0.375rem;
+    min-width: 0;
+  }
+</style>

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { monacoLoader } from '../../monaco/loader.svelte.ts';
+
+  const { language, text }: { language: 'python' | 'javascript'; text: string } = $props();
+
+  /** A span for each token of a longer text would make the page slow. */
+  const COLOURED_LENGTH = 30_000;
+
+  const lines = $derived(
+    text.length <= COLOURED_LENGTH ? monacoLoader.loaded?.colourProgram(text, language) : undefined,
+  );
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+<div
+  class="listing"
+  role="group"
+  aria-label="{language === 'python' ? 'Python' : 'JavaScript'} code"
+  tabindex="0"
+>
+  {#if lines}
+    {#each lines as runs, index (index)}
+      <div class="line">
+        {#each runs as run, position (position)}<span style:color={run.colour && `var(--code-${run.colour})`}>
+            {run.text}
+          </span>{:else}<br />{/each}
+      </div>
+    {/each}
+  {:else}
+    <div class="line">{text}</div>
+  {/if}
+</div>
+
+<style>
+  .listing {
+    flex: 1;
+    min-height: 0;
+    padding: 0.625rem 1rem;
+    overflow: auto;
+    outline-offset: -2px;
+    font: var(--text-code) / var(--line-code) var(--font-code);
+    font-variant-ligatures: none;
+  }
+
+  .line {
+    min-height: var(--line-code);
+    white-space: pre;
+  }
+</style>

@@ -1,0 +1,20 @@
+import type { Search } from '../../../worker/inspector/protocol.ts';
+import type { Pane } from '../../../worker/protocol.ts';
+import type { TabName } from './tabs.ts';
+
+interface InspectorView {
+  tab: TabName;
+  diffPane: Pane;
+  diffAsText: boolean;
+  search: Search;
+  code: 'python' | 'javascript' | Pane;
+}
+
+/** The user's choices in the inspector. They outlive its tabs, which exist only while shown. */
+export const view: InspectorView = $state({
+  tab: 'Diff',
+  diffPane: 'compat',
+  diffAsText: false,
+  search: { text: '', by: 'anything' },
+  code: 'exact',
+});
