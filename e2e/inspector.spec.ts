@@ -1,4 +1,4 @@
-import { expect, test } from './support/fixtures.ts';
+import { expect, test } from './support/test.ts';
 
 const link = (input: string, rest = '') => `#input=${encodeURIComponent(input)}${rest}`;
 const rowsOf = (panel) => panel.locator('[role=row][aria-selected]');

@@ -39,7 +39,7 @@
     onActivate={({ otherLocation }) => otherLocation && playground.editors.other?.reveal(otherLocation)}
   >
     {#snippet row({ path, before, after, message })}
-      <code role="gridcell" class="truncate" title={path}>{path}</code>
+      <span role="gridcell" class="mono truncate" title={path}>{path}</span>
       {@render side(before, 'accent')}
       {@render side(after, 'warning')}
       <div role="gridcell" class="message">{message}</div>

@@ -48,7 +48,7 @@
       <div role="gridcell">
         <Badge {tone} icon={TONE_ICONS[tone]}>{SEVERITY_NAMES[problem.severity]}</Badge>
       </div>
-      <code role="gridcell" class="muted truncate" title={placeOf(problem)}>{placeOf(problem)}</code>
+      <span role="gridcell" class="mono muted truncate" title={placeOf(problem)}>{placeOf(problem)}</span>
       <div role="gridcell" class="message">
         {#if problem.pane}<span class="muted">{PANE_NAMES[problem.pane]}:</span>{/if}
         {problem.message}

@@ -44,11 +44,11 @@
         !address && location && playground.editors.input?.reveal(location)}
     >
       {#snippet row({ place, kind, label, path, status, result, note })}
-        <code role="gridcell" class="muted truncate" title={place}>{place}</code>
+        <span role="gridcell" class="mono muted truncate" title={place}>{place}</span>
         <div role="gridcell" class="truncate" title={label}>
           <span class="muted">{kind}</span> <code class="label">{label}</code>
         </div>
-        <code role="gridcell" class="truncate" title={path}>{path}</code>
+        <span role="gridcell" class="mono truncate" title={path}>{path}</span>
         <div role="gridcell" class="outcome">
           {#if status === 'failed'}
             <Badge tone="danger" icon={TONE_ICONS.danger}>Not resolved</Badge>

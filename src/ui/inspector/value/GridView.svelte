@@ -54,16 +54,16 @@
       }}
     >
       {#snippet row({ label, cells })}
-        <code role="rowheader" class="muted truncate">{label}</code>
+        <span role="rowheader" class="mono muted truncate">{label}</span>
         {#each cells as { text, level }, column (column)}
-          <code
+          <span
             role="gridcell"
-            class="cell truncate"
+            class="mono cell truncate"
             title={text}
             style:--level={Number.isNaN(level) ? 0 : level}
           >
             {text}
-          </code>
+          </span>
         {/each}
       {/snippet}
     </RowList>
@@ -89,6 +89,7 @@
   }
 
   .table :global([role='columnheader']),
+  .mono,
   code {
     padding: 0 0.375rem;
   }

@@ -22,9 +22,9 @@
     }}
   >
     {#snippet row({ offset, hex, text })}
-      <code role="gridcell" class="bytes muted">{offset}</code>
-      <code role="gridcell" class="bytes">{hex}</code>
-      <code role="gridcell" class="bytes ascii">{text}</code>
+      <span role="gridcell" class="mono bytes muted">{offset}</span>
+      <span role="gridcell" class="mono bytes">{hex}</span>
+      <span role="gridcell" class="mono bytes ascii">{text}</span>
     {/snippet}
   </RowList>
 {:else if detail.kind === 'outline'}
