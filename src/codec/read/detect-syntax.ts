@@ -47,14 +47,15 @@ function pointOutTrailingCommas(asJsonc: Detected, job: Job): Detected {
   return asJsonc;
 }
 
-/** Lets a syntax whose texts are also JSON take the document. */
+/** Lets a syntax whose texts are also JSON, JSONC or JSON5 take the document. */
 function settleClaims(asJson: Detected, job: Job): Detected {
   const { value, context } = asJson;
   for (const syntax of SYNTAXES) {
     const claim = value && context.findings.withinLimits(() => syntax.claims?.(value, context));
     if (claim === undefined) continue;
     const claimed = attempt(syntax, job);
-    if (asJson.syntax === json || isClean(claimed)) return { ...claimed, reason: because(claim) };
+    const isSure = asJson.syntax === json || isClean(claimed) || syntax.signs?.(job.text) !== undefined;
+    if (isSure) return { ...claimed, reason: because(claim) };
   }
   return asJson;
 }
@@ -78,7 +79,10 @@ function tryOthers(job: Job): Detected[] {
     const sign = syntax.signs?.(job.text);
     if (sign === undefined) continue;
     const result = attempt(syntax, job);
-    if (isClean(result)) return [{ ...result, reason: because(sign) }];
+    if (isClean(result)) {
+      const found = { ...result, reason: because(sign) };
+      return [syntax.id === 'json5' ? settleClaims(found, job) : found];
+    }
     tried.push({
       ...result,
       reason: because(`${sign}, and no syntax reads it with fewer errors`),
@@ -89,9 +93,13 @@ function tryOthers(job: Job): Detected[] {
   return tried;
 }
 
+/** Errors in what a document refers to, which say nothing against the syntax that read it. */
+const UNRESOLVED = new Set(['missing-import', 'missing-base', 'unknown-variable', 'cycle']);
+
 /** A syntax that got as far as a limit was reading the text well. */
 function faultsOf({ value, context: { findings } }: Attempt): number {
-  return value || findings.all.some(({ code }) => code === 'limit') ? findings.errorCount : Infinity;
+  if (!value && !findings.all.some(({ code }) => code === 'limit')) return Infinity;
+  return findings.errorCount - findings.all.filter(({ code }) => UNRESOLVED.has(code)).length;
 }
 
 /** Reads the text in the syntax that suits it best. */
