@@ -8,6 +8,9 @@ import { runDeep, type Deep } from '../../value/walk.ts';
 import { OBJECT_COST } from '../growth.ts';
 import type { Resolution } from './resolution.ts';
 
+/** Each merge copies and indexes its target, which a long list of bases or imports would do without end. */
+const COPIED_KEY_COST = 24;
+
 /** Where the members come from: a base, an imported file or a platform key. */
 interface Origin {
   kind: 'inherit' | 'merge' | 'platform';
@@ -52,7 +55,7 @@ function fill(target: DictValue, source: DictValue, origin: Origin, resolution: 
 
   function* merge(own: DictValue, other: DictValue, path: string): Deep<DictValue> {
     const merged = dict(own.keys.slice(), own.items.slice(), own);
-    growth.add(OBJECT_COST + own.keys.length + other.keys.length, origin.at);
+    growth.add(OBJECT_COST + own.keys.length * COPIED_KEY_COST + other.keys.length, origin.at);
     for (let position = 0; position < other.keys.length; position++) {
       const key = keyAt(other, position);
       const offered = other.items[position];

@@ -3,6 +3,7 @@ import { keyAt } from '../../syntax/relaxed/key-index.ts';
 import { cite } from '../../syntax/relaxed/scanner.ts';
 import { spanOf, trace } from '../../syntax/relaxed/tracing.ts';
 import { dict, str } from '../../value/build.ts';
+import { indexOfKey } from '../../value/members.ts';
 import type { Container, DictValue, StrValue, Value } from '../../value/model.ts';
 import type { Finding } from '../../value/problems.ts';
 import { shorten } from '../../value/strings.ts';
@@ -32,6 +33,10 @@ function* namesIn(object: DictValue, except: number): Generator<string> {
     if (position !== except) yield keyAt(object, position).value;
 }
 
+function positionOfBases(value: Value): number {
+  return value.kind === 'dict' ? indexOfKey(value, INHERIT_KEY) : -1;
+}
+
 class Inheritance {
   readonly #resolution: Resolution;
   /** Heirs share their bases' children, and a container resolves alike wherever it stands. */
@@ -48,7 +53,7 @@ class Inheritance {
       const siblings: Siblings = { object, items: container.items.slice(), waiting: undefined };
       for (let position = 0; position < siblings.items.length; position++) {
         let item = siblings.items[position];
-        if (this.#basesAt(item) >= 0) item = yield this.heir(siblings, position);
+        if (positionOfBases(item) >= 0) item = yield this.heir(siblings, position);
         if ('items' in item) siblings.items[position] = yield this.children(item);
       }
       const changed = siblings.items.some((item, position) => item !== container.items[position]);
@@ -61,14 +66,10 @@ class Inheritance {
     return result;
   }
 
-  #basesAt(value: Value): number {
-    return value.kind === 'dict' ? this.#resolution.index.find(value, INHERIT_KEY) : -1;
-  }
-
   /** Fills one member from its bases, leaving its children as they are. */
   *heir(siblings: Siblings, position: number): Deep<Value> {
     const written = siblings.items[position];
-    const basesAt = this.#basesAt(written);
+    const basesAt = positionOfBases(written);
     if (written.kind !== 'dict' || basesAt < 0) return written;
     let heir = dict(written.keys.toSpliced(basesAt, 1), written.items.toSpliced(basesAt, 1), written);
     this.#resolution.successors.set(written, heir);

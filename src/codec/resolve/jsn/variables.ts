@@ -2,6 +2,7 @@ import { VARS_KEY } from '../../syntax/jsn/keywords.ts';
 import { keyAt } from '../../syntax/relaxed/key-index.ts';
 import { isTracing, valueStep } from '../../syntax/relaxed/tracing.ts';
 import { dict, str } from '../../value/build.ts';
+import { indexOfKey } from '../../value/members.ts';
 import type { Container, DictValue, Span, StrValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
@@ -88,8 +89,8 @@ class Substituter {
   }
 
   *#container(container: Container, outer: Scope): Deep<Value> {
-    const { context, index, successors } = this.#resolution;
-    const varsAt = container.kind === 'dict' ? index.find(container, VARS_KEY) : -1;
+    const { context, successors } = this.#resolution;
+    const varsAt = container.kind === 'dict' ? indexOfKey(container, VARS_KEY) : -1;
     const items = container.items.slice();
     let scope = outer;
     const vars = items[varsAt] as Value | undefined;

@@ -94,12 +94,12 @@ class Expander {
     const substitutions: Substitution[] = [];
     const whole = literal('');
     let end = 0;
-    let actions = 0;
+    let asked = 0;
     for (const { from, to, body } of tagsIn(written.value, this.#delimiters)) {
       const site: Site = { place, at: locate(from, to), within: 'document' };
       const isAction = body.startsWith('#');
       const { part, ...outcome } = isAction
-        ? yield* this.#act(body, site, isQuestion(body) ? ++actions : 1)
+        ? yield* this.#act(body, site, isQuestion(body) ? ++asked : 1)
         : yield* this.#lookUp(body, site);
       this.#growth.add(part.text.length, site.at);
       extend(whole, literal(written.value.slice(end, from)));

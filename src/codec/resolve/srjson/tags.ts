@@ -2,7 +2,7 @@ import type { SyntaxOptions } from '../../syntax/syntax.ts';
 
 export type Delimiters = readonly [open: string, close: string];
 
-export interface Tag {
+interface Tag {
   /** Positions in the string's value, delimiters included. */
   from: number;
   to: number;

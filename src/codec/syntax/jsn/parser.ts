@@ -1,4 +1,5 @@
 import { dict, list, str } from '../../value/build.ts';
+import { indexOfKey } from '../../value/members.ts';
 import type { DictValue, ListValue, StrValue, Value } from '../../value/model.ts';
 import { BracketReader, type Punctuation } from '../relaxed/brackets.ts';
 import { append, KeyIndex } from '../relaxed/key-index.ts';
@@ -7,6 +8,8 @@ import { spanOf, trace, valueStep } from '../relaxed/tracing.ts';
 import { hasShift, typeBare } from './bare.ts';
 import { INHERIT_KEY } from './keywords.ts';
 
+/** Recovery looks no further ahead than this, so that it stays linear on one long line. */
+const SHORT_LINE = 80;
 const BARE_RUN = /[^,\]}\r\n/$]*/y;
 const VARIABLE = /\$\{[^${}\r\n]*\}/y;
 const COMMENT_START = /\/[/*]/y;
@@ -19,7 +22,7 @@ const KEY_AHEAD =
 const BEFORE_FORGOTTEN_COMMA =
   /^\S+(?=[ \t]+["']?[\w.<>()-]+["']?:)|^[+-]?[\d.]+(?=[ \t]+[+-]?[\d.]+(?:[ \t]|$))/;
 
-export interface JsnFile {
+interface JsnFile {
   imports: StrValue[];
   root: Value | undefined;
 }
@@ -34,6 +37,7 @@ interface Key {
 export class JsnParser extends BracketReader<Key> {
   protected readonly punctuation: Punctuation = { commas: ',', colons: ':', loose: true };
   readonly #index = new KeyIndex();
+  #lastCommentEnd: number | undefined;
 
   file(): JsnFile {
     const imports: StrValue[] = [];
@@ -77,15 +81,16 @@ export class JsnParser extends BracketReader<Key> {
   }
 
   protected skipBlank(): boolean {
-    const start = this.at;
-    for (this.take(/\s*/y); this.sees(COMMENT_START); this.take(/\s*/y)) {
-      if (this.text[this.at + 1] === '/') this.take(REST_OF_LINE);
+    let broke = this.skipSpace();
+    while (this.peek() === '/' && this.sees(COMMENT_START)) {
+      const start = this.at;
+      if (this.text[start + 1] === '/') this.take(REST_OF_LINE);
       else this.#skipBlockComment();
+      broke ||= /[\r\n]/.test(this.text.slice(start, this.at));
+      broke = this.skipSpace() || broke;
     }
-    return this.at > start && /[\r\n]/.test(this.text.slice(start, this.at));
+    return broke;
   }
-
-  #lastCommentEnd: number | undefined;
 
   /** A comment that is never closed is taken to end with its line, which saves the rest of the file. */
   #skipBlockComment(): void {
@@ -121,7 +126,7 @@ export class JsnParser extends BracketReader<Key> {
   #bareText(): string {
     const start = this.at;
     const word = BEFORE_FORGOTTEN_COMMA.exec(
-      /^[^,\]}\r\n]*/.exec(this.text.slice(start, start + 80))?.[0] ?? '',
+      /^[^,\]}\r\n]*/.exec(this.text.slice(start, start + SHORT_LINE))?.[0] ?? '',
     );
     if (word && !hasShift(word[0]) && !/\/[/*]/.test(word[0])) return word[0];
     for (this.take(BARE_RUN); this.sees(/\$|\/(?![/*])/y); this.take(BARE_RUN))
@@ -147,7 +152,7 @@ export class JsnParser extends BracketReader<Key> {
       if (!this.take(KEY_GROUP)) this.at++;
     let text = this.text.slice(start, this.at).trimEnd();
     // With no colon on the line, the first word is the key and the rest is its value.
-    if (!this.sees(/[:=]/y) && !text.includes('(')) text = text.split(/\s/, 1)[0];
+    if (text.length < SHORT_LINE && !this.sees(/[:=]/y) && !text.includes('(')) text = text.split(/\s/, 1)[0];
     this.at = start + text.length;
     if (!text) return undefined;
     const name = str(text, this.span(start));
@@ -176,7 +181,7 @@ export class JsnParser extends BracketReader<Key> {
 
   protected store(object: DictValue, { name, heir }: Key, value: Value): void {
     if (!heir || value.kind !== 'dict') return this.#put(object, name, value);
-    const written = this.#index.find(value, INHERIT_KEY);
+    const written = indexOfKey(value, INHERIT_KEY);
     if (written < 0) append(value, str(INHERIT_KEY, heir.bases), heir.bases);
     else {
       const message = `The ${INHERIT_KEY} member of this object replaces these bases. Use one or the other.`;

@@ -7,6 +7,8 @@ import { INHERIT_KEY, PLATFORMS, splitPlatformKey, VARS_KEY } from './keywords.t
 const SAMPLE_LENGTH = 32_768;
 const STRING_OR_COMMENT = /"(?:[^"\\\r\n]|\\[^])*"?|'(?:[^'\\\r\n]|\\[^])*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 const RESERVED = /jsn_(?:vars|inherit)|<(?:linux|mac|windows)>/;
+/** Plain searches, which pass over a large document much faster than a pattern does. */
+const GIVEAWAYS = ['jsn_', ...PLATFORMS.map((platform) => `<${platform}>`)];
 const BARE_KEY = String.raw`[{,\n] ?[\w.-]+ ?: ?`;
 /** Bare words that mean something in JSON5, Python or a JavaScript console. */
 const FOREIGN_WORD = '(?:true|false|null|undefined|NaN|Infinity|True|False|None|nan|inf)';
@@ -20,7 +22,7 @@ const SIGNS: readonly [RegExp, string][] = [
   [new RegExp(String.raw`${BARE_KEY}\$\{\w+\}`), 'it has a ${…} variable without quotes'],
   [new RegExp(String.raw`${BARE_KEY}(?:\d+ ?<< ?\d|0b[01])`), 'it has a bit shift or a binary number'],
   [
-    new RegExp(String.raw`${BARE_KEY}(?:\[\s?)?(?!${FOREIGN_WORD}\b)[a-zA-Z][\w./-]* ?[,\n}]`),
+    new RegExp(String.raw`${BARE_KEY}(?:\[\s?)?(?!${FOREIGN_WORD}\b)[a-zA-Z][\w./|-]* ?[,\n}]`),
     'both keys and strings are written without quotes',
   ],
   [
@@ -48,7 +50,7 @@ export function jsnSigns(text: string): string | undefined {
 
 /** The reason to read a valid JSON document as jsn: a key that means nothing in any other language. */
 export function jsnKeyReason(json: Value, text: string): string | undefined {
-  if (json.kind !== 'dict' || !RESERVED.test(text)) return undefined;
+  if (json.kind !== 'dict' || !GIVEAWAYS.some((word) => text.includes(word))) return undefined;
   let reason: string | undefined;
   visit(json, (value) => {
     for (let index = 0; value.kind === 'dict' && !reason && index < value.keys.length; index++) {

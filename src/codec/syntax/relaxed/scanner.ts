@@ -3,7 +3,7 @@ import type { Span, StrValue } from '../../value/model.ts';
 import type { Fix } from '../../value/problems.ts';
 import type { SourceFile } from '../../value/sources.ts';
 import { shorten } from '../../value/strings.ts';
-import { matchEnd } from '../json/characters.ts';
+import { codeAt, LINE_FEED, matchEnd, RETURN, SPACE } from '../json/characters.ts';
 import { JSON_ESCAPES } from '../json/strict-parser.ts';
 import type { ParseContext } from '../syntax.ts';
 
@@ -68,6 +68,16 @@ export class Scanner {
     const text = this.take(pattern).trimEnd();
     this.at = start + text.length;
     return text;
+  }
+
+  /** Skips white space, and says whether it passed a line break. */
+  protected skipSpace(): boolean {
+    let broke = false;
+    for (; ; this.at++) {
+      const code = codeAt(this.text, this.at);
+      if (code === LINE_FEED || code === RETURN) broke = true;
+      else if (code !== SPACE && ((code > SPACE && code < 0x80) || !this.sees(/\s/y))) return broke;
+    }
   }
 
   /** What stands at the current position, for a message. */

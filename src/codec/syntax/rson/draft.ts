@@ -51,7 +51,7 @@ export class DraftReader extends BlockReader {
     do {
       this.take(BLANKS);
       const start = this.at;
-      if (this.sees(/"(?!"")(?:[^"\\\r\n]|\\.){0,4096}"[ \t]*(?:[/:=\r\n]|$)/y)) keys.push(this.string());
+      if (this.sees(/"(?!"")[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"[ \t]*(?:[/:=\r\n]|$)/y)) keys.push(this.string());
       else {
         const name = this.sees(/["[\]{},]/y) ? '' : this.takeTrimmed(/[^/:=\r\n]*/y);
         if (!name) return undefined;

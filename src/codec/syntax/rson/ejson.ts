@@ -4,7 +4,7 @@ import { floatText } from '../../value/numbers.ts';
 import type { Punctuation } from '../relaxed/brackets.ts';
 import { InlineReader } from './inline.ts';
 
-const FIRST_TOKEN = /"""[^]*?(?<!\\)"""|"(?:[^"\\\r\n]|\\.){0,4096}"|[^{}[\]:=,;\r\n]*/y;
+const FIRST_TOKEN = /"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|[^{}[\]:=,;\r\n]*/y;
 
 /** The early Python-like form: `=` as a colon, line breaks as commas, and optional outer brackets. */
 export class EjsonReader extends InlineReader {

@@ -36,7 +36,7 @@ export abstract class InlineReader extends BracketReader<Value> {
   protected skipBlank(atLineStart = false): boolean {
     let broke = atLineStart;
     for (;;) {
-      broke = /[\r\n]/.test(this.take(/\s*/y)) || broke;
+      broke = this.skipSpace() || broke;
       if (!broke || this.peek() !== '#') return broke;
       this.take(REST_OF_LINE);
     }

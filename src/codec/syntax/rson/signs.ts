@@ -7,6 +7,7 @@ const LOG_LEVEL =
   /^(?:trace|debug|info|notice|warn|warning|error|fatal|critical|note)$|(?:Error|Exception)$/i;
 /** Values that give Python, JavaScript or YAML away. */
 const FOREIGN_VALUE = /^(?:True$|False$|None$|'|[\w.]+\(|\(|[|>][+-]?$|[[{].*')/;
+const TEXT_BLOCK = /^[ \t]*[\w./:-]+ ?=(?: *(""|\[""\]))? *\r?\n[ \t]+[^\s"[{]/m;
 const YAML_LINE = /^(?:- |---)/;
 
 interface Row {
@@ -56,33 +57,43 @@ function isConfig(rows: Row[]): boolean {
   });
 }
 
-/** Which dialect a text looks like, if any. Flat `Key: value` lines are too often headers or a log. */
+function hasSlashPath({ key = '', operator, depth }: Row, rootDepth: number): boolean {
+  return (operator !== undefined || depth === rootDepth) && /^[^"]+\/./.test(key);
+}
+
+/** Flat `Key: value` lines are too often headers or a log, so only short lower-case settings count. */
+function areSettings(entries: Row[]): boolean {
+  const isSetting = ({ key = '', value }: Row): boolean =>
+    /^[a-z_][\w. ]*$/.test(key) && !LOG_LEVEL.test(key) && value.split(' ').length <= 4;
+  return (
+    entries.length > 1 &&
+    entries.every(isSetting) &&
+    new Set(entries.map(({ key }) => key)).size === entries.length
+  );
+}
+
+/** Which dialect a text looks like, if any. */
 export function guessDialect(text: string): Guess | undefined {
   const rows = outline(text);
-  if (rows.length < 2 || !isConfig(rows)) return undefined;
+  if (rows.length === 0 || !isConfig(rows)) return undefined;
+  const textBlock = TEXT_BLOCK.exec(text.slice(0, SAMPLE_LENGTH));
+  if (textBlock?.[1]) return { id: 'rson-draft', reason: 'it has a text block that opens with ""' };
+  if (textBlock) return { id: 'rson', reason: 'it has a text block that opens with =' };
+  if (rows.length === 1) return undefined;
+
+  const rootDepth = rows[0].depth;
   const entries = rows.filter(({ operator }) => operator);
-  const assignments = entries.filter(({ operator }) => operator === '=');
-  const isNested = rows.some(({ depth }) => depth > rows[0].depth);
-  const assignsJson = assignments.some(({ value }) => /^["[{]/.test(value));
-  if (
-    assignments.length > 0 &&
-    rows.some(
-      ({ key, operator, depth }) => (operator || depth === rows[0].depth) && key && /^[^"]+\/./.test(key),
-    )
-  )
+  const assigned = entries.filter(({ operator }) => operator === '=').map(({ value }) => value);
+  if (assigned.length > 0 && rows.some((row) => hasSlashPath(row, rootDepth)))
     return { id: 'rson-draft', reason: 'it has key = value lines and a key path such as a/b' };
-  if (/= *(?:""|\[""\]) *\r?\n +\S/.test(text.slice(0, SAMPLE_LENGTH)))
-    return { id: 'rson-draft', reason: 'it has a text block that opens with ""' };
-  if (assignsJson && isNested)
-    return { id: 'rson-draft', reason: 'its indented blocks assign JSON values with =' };
-  if (assignsJson) return { id: 'rson-ejson', reason: 'its lines assign JSON values with =' };
-  if (isNested && entries.some(({ depth, value }) => depth > rows[0].depth && value))
+  if (assigned.some((value) => /^["[{]/.test(value))) {
+    // The early form has no blocks, and its bare text cannot hold these characters.
+    const needsDraft =
+      rows.some(({ depth }) => depth > rootDepth) || assigned.some((value) => /^[^"[{]+[/:=]/.test(value));
+    return { id: needsDraft ? 'rson-draft' : 'rson-ejson', reason: 'its lines assign JSON values with =' };
+  }
+  if (entries.some(({ depth, value }) => depth > rootDepth && value))
     return { id: 'rson', reason: 'it has indented blocks of key: value lines' };
-  if (assignments.length > 1) return { id: 'rson', reason: 'it is made of key = value lines' };
-  const isSetting = ({ key = '', value }: Row): boolean =>
-    /^[a-z_][\w.]*$/.test(key) && !LOG_LEVEL.test(key) && value.split(' ').length <= 4;
-  const isDistinct = new Set(entries.map(({ key }) => key)).size === entries.length;
-  return entries.length > 1 && isDistinct && entries.every(isSetting)
-    ? { id: 'rson', reason: 'it is made of key: value lines' }
-    : undefined;
+  if (assigned.length > 1) return { id: 'rson', reason: 'it is made of key = value lines' };
+  return areSettings(entries) ? { id: 'rson', reason: 'it is made of key: value lines' } : undefined;
 }
