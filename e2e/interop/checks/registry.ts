@@ -4,6 +4,7 @@ import { encodings } from './encodings.ts';
 import { geojsonDocuments } from './geojson-documents.ts';
 import { ruff } from './ruff.ts';
 import { superjson } from './superjson.ts';
+import { syntaxes } from './syntaxes.ts';
 
 /** In running order. */
 export const CHECKS: readonly Check[] = [
@@ -13,4 +14,5 @@ export const CHECKS: readonly Check[] = [
   currentReleases,
   geojsonDocuments,
   superjson,
+  syntaxes,
 ];
