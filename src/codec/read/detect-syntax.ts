@@ -2,7 +2,6 @@ import { EXTENSIONS } from '../syntax/json/dialects.ts';
 import { recoverJson, reportRecovery, type Recovery } from '../syntax/json/parse.ts';
 import { isForeign } from '../syntax/json/repairs.ts';
 import { json, jsonc, jsonl } from '../syntax/json/syntaxes.ts';
-import type { Syntax } from '../syntax/syntax.ts';
 import { Findings } from '../value/problems.ts';
 import { attempt, isClean, newContext, type Attempt, type Job } from './attempt.ts';
 import { isNotData, reportNotData } from './not-data.ts';
