@@ -4,7 +4,7 @@ import { isForeign } from '../syntax/json/repairs.ts';
 import { json, jsonc, jsonl } from '../syntax/json/syntaxes.ts';
 import { Findings } from '../value/problems.ts';
 import { attempt, isClean, newContext, type Attempt, type Job } from './attempt.ts';
-import { isNotData, reportNotData } from './not-data.ts';
+import { isMarkup, isNotData, reportNotData } from './not-data.ts';
 import { SYNTAXES } from './registry.ts';
 
 export interface Detected extends Attempt {
@@ -118,15 +118,15 @@ export function detectSyntax(job: Job): Detected {
   if (recovery && !recovery.repairs.some(isForeign)) return asJson;
 
   others ??= tryOthers(job);
-  let best: Detected = asJson;
-  let fewest = recovery?.repairs.length ?? 1;
-  for (const other of others) {
-    if (faultsOf(other) < fewest) [best, fewest] = [other, faultsOf(other)];
+  const [rival] = others.toSorted((left, right) => faultsOf(left) - faultsOf(right));
+  const rivalFaults = rival ? faultsOf(rival) : Infinity;
+  if (rivalFaults === 0) return rival;
+  if (!isMarkup(text)) {
+    // Where JSON sees only stray words, a syntax that saw its own signs has more to say.
+    const jsonFaults = !recovery ? 1 : isNotData(text, recovery.repairs) ? Infinity : recovery.repairs.length;
+    if (rivalFaults < jsonFaults) return rival;
+    if (jsonFaults < Infinity) return asJson;
   }
-  if (best !== asJson || !recovery || !isNotData(text, recovery.repairs)) return best;
-  // Where JSON sees only stray words, a syntax that saw its own signs has more to say.
-  const informed = others.find((other) => faultsOf(other) < Infinity);
-  if (informed) return informed;
   const context = newContext(job);
   reportNotData(text, context.findings);
   return { syntax: json, context, value: undefined };

@@ -15,13 +15,18 @@ const LOOKALIKES: readonly [RegExp, string][] = [
   [/^[\w+/=\n\r-]{40,}$/, 'This looks like base64, but what it holds is not a document.'],
 ];
 
+/** Python also prints `<Foo object>`, but never a declaration or a closing tag. */
+export function isMarkup(text: string): boolean {
+  return /^\s*<(?:[!?]|[^]*?<\/\w)/.test(text.slice(0, 4096));
+}
+
 /** Whether the faults that JSON finds in a text mean that it never was a document. */
 export function isNotData(text: string, repairs: readonly Repair[]): boolean {
   const head = text.slice(0, 4096).trimStart();
   if (!repairs.some(({ code }) => code === 'bare-text' || code === 'stray-text') || /^-?\d+\s*$/.test(head))
     return false;
   if (/^\[[^"'[\]{}]+\] +\w/.test(head) && looksLikeLog(head)) return !head.includes('{');
-  return head.startsWith('<') || !/^(?:[[{"'“]|\/[/*])|[[{]\s*["'{]/.test(head);
+  return !/^(?:[[{"'“]|\/[/*])|[[{]\s*["'{]/.test(head);
 }
 
 /** Gives one message for the whole text, where a list of syntax errors would say nothing. */

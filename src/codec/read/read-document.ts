@@ -2,7 +2,7 @@ import { decodeTags } from '../encodings/decode.ts';
 import type { ParseContext } from '../syntax/syntax.ts';
 import type { SyntaxId } from '../value/ids.ts';
 import type { Value } from '../value/model.ts';
-import { Findings } from '../value/problems.ts';
+import { Findings, type Finding } from '../value/problems.ts';
 import { Sources } from '../value/sources.ts';
 import { attempt, type Job } from './attempt.ts';
 import { checkOptions } from './check-options.ts';
@@ -43,6 +43,12 @@ function interpret(
     keepsNumbers ? decoded : convertNumbers(decoded, json, numbers),
     customTypes,
   );
+}
+
+/** A finding about a node that no text spells out stands at the start. */
+function withinText(finding: Finding): Finding {
+  const placed = finding.start < 0 ? { ...finding, start: 0, end: 0 } : finding;
+  return placed.related && placed.related.start < 0 ? { ...placed, related: undefined } : placed;
 }
 
 /** Takes input all the way to a value. Bad input gives findings and never throws. */
@@ -95,5 +101,12 @@ export function readDocument(
     });
   if (value) findings.withinLimits(() => interpret(value, options, context, reading));
   const partial = hasErrors && reading.value !== undefined;
-  return { ...reading, partial, sources, trace, questions, findings: early.all.concat(findings.all) };
+  return {
+    ...reading,
+    partial,
+    sources,
+    trace,
+    questions,
+    findings: early.all.concat(findings.all).map(withinText),
+  };
 }

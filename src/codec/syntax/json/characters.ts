@@ -37,3 +37,10 @@ export function matchEnd(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : -1;
 }
+
+/** Where the text ends, not counting JSON's white space. */
+export function endBeforeSpace(text: string): number {
+  let end = text.length;
+  while (end > 0 && ' \t\n\r'.includes(text[end - 1])) end--;
+  return end;
+}

@@ -53,6 +53,11 @@ function recoverLine(text: string, { start, end }: Span, repairs: Repair[]): Val
   return recovery.value;
 }
 
+/** Tells a log's own words, brackets and all, from a broken record that starts at `payload`. */
+function isLogMessage(line: string, payload: number): boolean {
+  return line[0] !== '{' && looksLikeLog(line) && !/^[[{][[{\s]*\\?["'“]/.test(line.slice(payload));
+}
+
 export function parseLines(text: string, { findings, onProgress }: ParseContext): Value {
   const strict = new StrictParser(text, onProgress);
   const wholeValue = (start: number, end: number): Value | undefined => {
@@ -77,12 +82,7 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
       const line = text.slice(start, end);
       const from = start + (payloadStart(line) ?? 0);
       value = from > start ? wholeValue(from, end) : undefined;
-      if (
-        !value &&
-        !/^[[{\s]*[{[]\s*\\?["'“]/.test(text.slice(from, end)) &&
-        looksLikeLog(line) &&
-        line[0] !== '{'
-      ) {
+      if (!value && isLogMessage(line, from - start)) {
         tally(messages, start, end);
         continue;
       }

@@ -82,7 +82,8 @@ export function straightStringEnd(text: string, from: number, quote: string, isK
 
   const line = ahead.slice(0, matchEnd(/[^\n\r]*/y, ahead, 0));
   const colon = isKey ? line.indexOf(':') : -1;
-  if (colon > 0 && colon < length && (natural >= 0 || /[\]}]/.test(ahead))) return unclosedAt(from + colon);
+  if (colon > 0 && colon < length && (natural >= 0 || /[\]}]/.test(text.trimEnd().slice(-1))))
+    return unclosedAt(from + colon);
 
   const content = line.slice(0, length).trimEnd();
   const beforeComma = unclosedAt(from + content.length - (content.endsWith(',') ? 1 : 0));

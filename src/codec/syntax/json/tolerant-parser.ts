@@ -4,7 +4,7 @@ import type { Span, StrValue, Value } from '../../value/model.ts';
 import type { TextEdit } from '../../value/problems.ts';
 import { shorten } from '../../value/strings.ts';
 import { BracketClues, type Closer } from './bracket-clues.ts';
-import { skipSpace } from './characters.ts';
+import { endBeforeSpace, skipSpace } from './characters.ts';
 import { characterAt, OpenContainer } from './open-container.ts';
 import { givingUp, insertion, removal, type RepairCode } from './repairs.ts';
 import type { Scanner } from './scanner.ts';
@@ -13,7 +13,8 @@ import { readString } from './strings.ts';
 import { readBareKey, readWord, takeEllipsis } from './words.ts';
 
 const WRONG_COLON = /=>?|：|:\s*:/y;
-const LEADING_TEXT = /(?!["'“”‘]|\\+")[^[{]+(?=[[{])/y;
+/** Text before the first bracket, unless it is a string, or a value and its comment. */
+const LEADING_TEXT = /(?!["'“”‘]|\\+"|[\w.+-]+\s*(?:\/[/*]|#))[^[{]+(?=[[{])/y;
 const STRAY_PUNCTUATION = /[\]},;:，]+/y;
 
 const isCloser = (character: string): character is Closer => character === ']' || character === '}';
@@ -119,13 +120,19 @@ export class TolerantParser {
       keep();
       return this.#container();
     }
+    const valid = this.#strict.valueAt(here.at);
+    if (valid && scanner.text[valid.end] === ',') {
+      scanner.at = valid.end;
+      keep();
+      return this.#deliver(valid);
+    }
     const quoted = readString(scanner, false);
     const value = quoted ?? readWord(scanner, open !== undefined);
     if (!value) return this.#abandon(mark);
     scanner.skipTrivia();
     if (quoted && scanner.next === ':') {
       // The string is a key, so a bracket or a value before it is missing.
-      if (!open || this.#clues.isSpare('}')) {
+      if (!open || (!open.implied && this.#clues.isSpare('}'))) {
         this.#rewind(here);
         keep();
         return this.#imply(
@@ -278,7 +285,7 @@ export class TolerantParser {
     const scanner = this.#scanner;
     scanner.repairs.length = mark.repairs;
     scanner.at = scanner.text.length;
-    this.#unfinished = [removal(mark.at, scanner.text.trimEnd().length)];
+    this.#unfinished = [removal(mark.at, endBeforeSpace(scanner.text))];
     if (scanner.cut) scanner.cut.edits = [];
   }
 
@@ -299,7 +306,7 @@ export class TolerantParser {
     if (implied && !cut && this.#unfinished.length === 0) {
       implied.edits = implied.edits.concat(edits);
     } else {
-      const last = scanner.text.trimEnd().length - 1;
+      const last = endBeforeSpace(scanner.text) - 1;
       const place = cut?.inside ?? `an ${inner?.noun}`;
       const lacking = inner ? `, with ${shorten(closers, 12)} still to come` : '';
       const loss = this.#unfinished.length > 0 ? ' The unfinished last item is left out.' : '';
@@ -325,7 +332,7 @@ export class TolerantParser {
       scanner.repairs.some(({ code }) => code === 'several-values' || code === 'missing-braces')
     ) {
       this.#rewind(mark);
-      this.#removeText({ start: mark.at, end: scanner.text.trimEnd().length }, 'after');
+      this.#removeText({ start: mark.at, end: endBeforeSpace(scanner.text) }, 'after');
       return false;
     }
     const message = 'A second value starts here, but a document holds only one. Put them in an array.';

@@ -8,7 +8,7 @@ import type { Scanner } from './scanner.ts';
 const WORD = /[\w.+\-−]+/y;
 /** Makes the word before it part of some longer text, such as `12:30`, `1/2` or `true()`. */
 const WORD_GOES_ON = /[:(%@&=*'\p{L}]|\/(?![/*])/uy;
-const BARE_TEXT = /[^](?:\([^()\n\r]{0,500}\)|(?! \/[/*]| #)[^,\]}"\n\r]){0,2000}/y;
+const BARE_TEXT = /[^][\w.+\-−]*(?:\([^()\n\r]{0,500}\)|(?! \/[/*]| #)[^,\]}"\n\r]){0,2000}/y;
 const BARE_KEY = /[^][^:=,{}[\]"\n\r]{0,200}(?=[:=])|[^][^\s:=,{}[\]"]*/y;
 const ELLIPSIS = /(?:\.{3,}|…)(?=\s*(?:[,\]}]|$))/y;
 
@@ -17,7 +17,7 @@ const SCRIPT_NUMBER = /^(?=\.?\d)(0|[1-9]\d*)?(\.\d*)?([eE][+-]?\d+)?$/;
 const HEX_NUMBER = /^0x[\da-f]+$/i;
 const UNFINISHED_NUMBER = /^-?(?:\d+(?:\.|(?:\.\d+)?[eE][+-]?))?$/;
 const IDENTIFIER = /^[\p{L}\p{Nl}$_][\p{L}\p{Nl}$_\p{Mn}\p{Mc}\p{Nd}\p{Pc}\u200c\u200d]*$/u;
-const IDENTIFIER_TEXT = /[^\s:/,{}[\]"']+/y;
+const IDENTIFIER_TEXT = /[^\s:=/,{}[\]"']+/y;
 
 /** By lower-case spelling, in JSON and in the languages that people paste from. */
 const LITERALS = new Map<string, boolean | null>([
@@ -62,7 +62,7 @@ function jsonSpelling(word: string): string | undefined {
 }
 
 function readNumber(scanner: Scanner, word: string, at: Span): Value | undefined {
-  if (word.length > LIMITS.digits && /^[+-]?\.?\d/.test(word))
+  if (word.length > LIMITS.digits && /^[+\-−]?(?:0x[\da-f]+|[\d.][\d.e+-]*)$/i.test(word))
     throw new LimitError('digits', 'This number', at);
   const text = JSON_NUMBER.test(word) ? word : jsonSpelling(word);
   if (text === undefined) return undefined;
