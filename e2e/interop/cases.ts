@@ -2,7 +2,7 @@ import { diff, read, type Verdict } from '../../src/codec/index.ts';
 import { make } from '../../src/codec/value/build.ts';
 import type { EncodingId } from '../../src/codec/value/ids.ts';
 import type { Container, Value } from '../../src/codec/value/model.ts';
-import { transform } from '../../src/codec/value/walk.ts';
+import { transform, transformGraph } from '../../src/codec/value/walk.ts';
 import type { Run } from './check.ts';
 import type { Python } from './python.ts';
 
@@ -54,6 +54,11 @@ export function firstChange(before: Value, after: Value): string | undefined {
   return change && `${change.path}: ${change.message}`;
 }
 
+/** Python has no type for a FEEL range, and pySFeel holds one as a tuple. */
+function rangesAsTuples(value: Value): Value {
+  return transformGraph(value, (node) => (node.kind === 'interval' ? { ...node, kind: 'tuple' } : node));
+}
+
 /** Whether the library's text opens, and with the original's meaning where the library itself gets it back. */
 export function readingFault(
   { text, verdict, exception, lookalikes }: Case,
@@ -67,11 +72,14 @@ export function readingFault(
     encoding,
     numbers: encoding === 'jsonlib' ? 'decimal' : 'as-written',
   });
-  const error = opened.problems.find(({ severity }) => severity === 'error');
+  // geojson reads a malformed geometry without a word, where we point at the fault.
+  const error = opened.problems.find(
+    ({ severity, code }) => severity === 'error' && !(encoding === 'geojson' && code === 'malformed-tag'),
+  );
   // What the library cannot read back must open too, unless it is a malformed tag or not JSON at all.
   if (verdict === 'unreadable' && (lookalikes || exception === 'JSONDecodeError')) return undefined;
   if (error || !opened.value) return `we do not read their text: ${error?.message}`;
-  const change = verdict === 'lossless' ? firstChange(value, opened.value) : undefined;
+  const change = verdict === 'lossless' ? firstChange(value, rangesAsTuples(opened.value)) : undefined;
   return change && `we read their text differently, at ${change}`;
 }
 

@@ -1,5 +1,5 @@
-export { write } from './write.ts';
-export { read } from './read/read.ts';
+export { write, type WriteResult } from './write.ts';
+export { read, type ReadResult } from './read/read.ts';
 export { diff, type Change } from './diff/changes.ts';
 export type { Verdict } from './diff/trip.ts';
 export { roundtrip, type RoundtripResult } from './roundtrip.ts';
@@ -21,3 +21,8 @@ export { DateTime, PlainDate, Time, TimeDelta } from './native/times.ts';
 export { dumps } from './native/dumps.ts';
 export { loads } from './native/loads.ts';
 export type { DumpsOptions, LoadsOptions, UserType } from './native/options.ts';
+export type { WriteOptions } from './encodings/engine/encoding.ts';
+export type { ReadOptions } from './read/reading.ts';
+export type { EncodingId, SyntaxId } from './value/ids.ts';
+export type { Value } from './value/model.ts';
+export type { Problem } from './value/problems.ts';

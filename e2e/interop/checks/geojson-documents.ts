@@ -15,7 +15,10 @@ export const geojsonDocuments: Check = {
     const documents = python.lines<Document>('geojson_documents.py', [String(count), String(seed)]);
     for (const [index, { text, rewritten }] of documents.entries()) {
       const fault = guarded(() => {
-        const ours = write(read(text, { encoding: 'geojson' }).value!, 'geojson').text;
+        const { value, problems } = read(text, { encoding: 'geojson' });
+        const error = problems.find(({ severity }) => severity === 'error');
+        if (error) return `${error.message}\ntext   ${text}`;
+        const ours = write(value!, 'geojson').text;
         return ours === rewritten ? undefined : `text   ${text}\nours   ${ours}\ntheirs ${rewritten}`;
       });
       record(`#${index}`, fault);

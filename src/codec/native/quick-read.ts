@@ -3,6 +3,7 @@ import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import { dateFault } from '../value/calendar.ts';
 import { LIMITS } from '../value/limits.ts';
 import { isSafeIntegerText } from '../value/numbers.ts';
+import { EXTENSIONS } from './extensions.ts';
 import { setField, type Fields } from './objects.ts';
 
 // The short cut for `loads`: compact jsonplus text with the commonest tags goes straight to native values.
@@ -17,6 +18,9 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 /** A whole millisecond in UTC. */
 const INSTANT = /"\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3}000)?\+00:00"/y;
 const TAG_OPENING = '{"__class__":"';
+const TAG_MIDDLE = '","__value__":';
+const EXTENSION_BY_TAG = new Map(EXTENSIONS.map((extension) => [extension.tag, extension]));
+/** The tags that are read without the table. */
 const TAG_NAME = /(?:datetime|set|BigInt|Map|undefined)","__value__":/y;
 const WORDS = Object.entries({ true: true, false: false, null: null, NaN, Infinity, '-Infinity': -Infinity });
 
@@ -121,7 +125,7 @@ class QuickReader {
   #tag(depth: number, holder: Key): unknown {
     const start = this.#at + TAG_OPENING.length;
     this.#at = matchEnd(TAG_NAME, this.#text, start);
-    if (this.#at < 0) throw GIVE_UP;
+    if (this.#at < 0) return this.#extension(start, depth, holder);
     const initial = this.#text[start];
     let value: unknown;
     if (initial === 'd') value = this.#date();
@@ -131,6 +135,19 @@ class QuickReader {
     else value = new Set(this.#array(depth, holder));
     this.#expect(CLOSE_BRACE);
     return value;
+  }
+
+  #extension(start: number, depth: number, holder: Key): unknown {
+    const end = this.#text.indexOf('"', start);
+    const extension = EXTENSION_BY_TAG.get(this.#text.slice(start, end));
+    if (!extension || !this.#text.startsWith(TAG_MIDDLE, end)) throw GIVE_UP;
+    this.#at = end + TAG_MIDDLE.length;
+    const payload = this.#value(depth, holder);
+    this.#expect(CLOSE_BRACE);
+    if ('decode' in extension) return extension.decode(payload);
+    const target = extension.create();
+    extension.fill(target, payload);
+    return target;
   }
 
   #map(depth: number, holder: Key): Map<unknown, unknown> {

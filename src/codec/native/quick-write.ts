@@ -3,6 +3,7 @@ import { quoteJson } from '../syntax/print-json.ts';
 import { pad } from '../value/iso.ts';
 import { LIMITS } from '../value/limits.ts';
 import { floatText } from '../value/numbers.ts';
+import { EXTENSIONS } from './extensions.ts';
 import { isInPythonRange, isSafeBigInt } from './leaves.ts';
 import type { Fields } from './objects.ts';
 
@@ -64,7 +65,7 @@ class QuickWriter {
     else if (prototype === Array.prototype) this.#writeArray(value as unknown[], depth + 1);
     else if (prototype === Set.prototype) this.#writeSet(value as Set<unknown>, depth + 1);
     else if (prototype === Map.prototype) this.#writeMap(value as Map<unknown, unknown>, depth + 1);
-    else throw GIVE_UP;
+    else this.#writeExtension(value, depth);
     if (this.#text.length > CHUNK_LENGTH) this.#flush();
   }
 
@@ -111,6 +112,14 @@ class QuickWriter {
       this.#write(member, depth);
     }
     this.#text += ']}';
+  }
+
+  #writeExtension(value: object, depth: number): void {
+    const extension = EXTENSIONS.find(({ test }) => test(value));
+    if (!extension) throw GIVE_UP;
+    this.#text += `{"__class__":"${extension.tag}","__value__":`;
+    this.#write(extension.encode(value), depth);
+    this.#text += '}';
   }
 
   #writeMap(map: Map<unknown, unknown>, depth: number): void {

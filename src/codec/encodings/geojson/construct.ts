@@ -48,7 +48,12 @@ type Arguments = [name: string, value: Value | undefined][];
 
 function geometryArguments(object: DictValue, onRound?: OnRound): Arguments {
   const coordinates = truthy(member(object, 'coordinates')) ?? list([]);
-  if (!('items' in coordinates)) throw Malformed.expected('an array of coordinates', coordinates);
+  if (!('items' in coordinates))
+    throw Malformed.expected(
+      'an array of coordinates',
+      coordinates,
+      coordinates.kind === 'str' ? 'ValueError' : 'TypeError',
+    );
   const precision = member(object, 'precision');
   const places = (): number =>
     precision && precision.kind !== 'null' ? Math.max(expectInteger(precision), 0) : DEFAULT_PLACES;

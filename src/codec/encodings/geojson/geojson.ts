@@ -22,7 +22,8 @@ function refuseNonFinite(value: Value, writing: Writing): Shape | undefined {
 
 function writeMembers(value: DictValue, writing: Writing): Shape {
   const keys = stringKeys(value, writing, (key) => {
-    refuseNonFinite(key, writing);
+    // Under any other root the key is a string by the time that the library checks.
+    if (writing.root.kind === 'dict') refuseNonFinite(key, writing);
     return jsonKeySpelling(key, writing);
   });
   return object(keys, value.items);

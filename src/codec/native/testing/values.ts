@@ -148,16 +148,14 @@ function withLinks(values: Values): Values {
     });
 }
 
-/** Trees of the types that the short cuts of `dumps` and `loads` take. */
-export const commonValues = nested(COMMON_LEAVES, commonContainers);
+/** Trees of JavaScript's own types, which the short cuts of `dumps` and `loads` take. */
+export const commonValues = nested([...COMMON_LEAVES, fc.oneof(...RARER_LEAVES)], (inner) => [
+  ...commonContainers(inner),
+  errors(inner),
+]);
 
 /** Graphs of JavaScript's own types. */
-export const builtInValues = withLinks(
-  nested([...COMMON_LEAVES, fc.oneof(...RARER_LEAVES)], (inner) => [
-    ...commonContainers(inner),
-    errors(inner),
-  ]),
-);
+export const builtInValues = withLinks(commonValues);
 
 /** Graphs of every type that `dumps` knows. */
 export const nativeValues = withLinks(
