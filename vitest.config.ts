@@ -3,5 +3,5 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
-  test: { include: ['{src,worker}/**/*.test.ts'], testTimeout: 60_000 },
+  test: { include: ['{src,worker,docs}/**/*.test.ts'], testTimeout: 60_000 },
 });

@@ -7,7 +7,7 @@ import { formatFragment, parseFragment, type Fragment, type View } from './links
 import { openLink } from './links/open-link.ts';
 import { Notices } from './notices.svelte.ts';
 import type { Playground } from './playground.svelte.ts';
-import { openWorkspaceFile } from './stored/workspace-file.ts';
+import { readWorkspaceFile } from './stored/workspace-file.ts';
 
 export interface AddressBar {
   fragment(): string;
@@ -36,7 +36,7 @@ export class Workspace {
   readonly notices = new Notices();
   /** Absent in an embedded page. */
   readonly drafts: Drafts | undefined;
-  readonly #playground: Playground;
+  readonly playground: Playground;
   readonly #address: AddressBar;
   /** The document's part of the fragment. */
   #linked = '';
@@ -45,7 +45,7 @@ export class Workspace {
   #isShowing = false;
 
   constructor(playground: Playground, address: AddressBar, storage: () => DraftStorage) {
-    this.#playground = playground;
+    this.playground = playground;
     this.#address = address;
     this.view = parseFragment(address.fragment()).view;
     this.drafts = this.view.embed
@@ -59,7 +59,7 @@ export class Workspace {
     const opened = this.#follow(parseFragment(this.#address.fragment()));
     void opened.then(() => this.drafts?.start());
     await Promise.race([opened, new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MS))]);
-    if (this.#playground.generation === 0) this.#show(WELCOME_DOCUMENT);
+    if (this.playground.generation === 0) this.#show(WELCOME_DOCUMENT);
   }
 
   async followAddress(): Promise<void> {
@@ -89,13 +89,13 @@ export class Workspace {
   }
 
   async openWorkspaceFile(file: Blob): Promise<void> {
-    const { document, warnings } = await openWorkspaceFile(file);
-    if (document) this.#playground.open(document);
+    const { document, warnings } = await readWorkspaceFile(file);
+    if (document) this.playground.open(document);
     this.#warn(warnings);
   }
 
   openBlank(): void {
-    this.#playground.open(EMPTY_DOCUMENT);
+    this.playground.open(EMPTY_DOCUMENT);
   }
 
   setPresentation(presentation: boolean): void {
@@ -108,7 +108,7 @@ export class Workspace {
     this.#linked = documentPart;
     const link = await openLink(target);
     // A link that holds nothing leaves the page as it is.
-    const needsDraft = !link.document && (documentPart === '' || this.#playground.generation === 0);
+    const needsDraft = !link.document && (documentPart === '' || this.playground.generation === 0);
     const draft = needsDraft ? await this.drafts?.resume() : undefined;
     if (turn !== this.#turn) return;
     if (link.document) {
@@ -127,7 +127,7 @@ export class Workspace {
   /** Opens a document that is kept elsewhere already, and so needs no draft until it is edited. */
   #show(document: PlaygroundDocument): void {
     this.#isShowing = true;
-    this.#playground.open(document);
+    this.playground.open(document);
     this.#isShowing = false;
   }
 
@@ -139,7 +139,7 @@ export class Workspace {
     }
     if (this.#isShowing) return;
     this.#turn++;
-    this.drafts?.record(this.#playground.document);
+    this.drafts?.record(this.playground.document);
     // With no draft to come back to, an embedded page keeps its link.
     if (this.drafts) this.#unlink();
   }

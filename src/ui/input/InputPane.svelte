@@ -3,7 +3,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import { untrack } from 'svelte';
   import type { Side } from '../../../worker/protocol.ts';
-  import { getPlayground } from '../context.ts';
+  import { getPlayground, getWorkspace } from '../context.ts';
   import Banner from '../controls/Banner.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
   import IconButton from '../controls/IconButton.svelte';
@@ -24,6 +24,7 @@
 
   const { side }: { side: Side } = $props();
   const playground = getPlayground();
+  const workspace = getWorkspace();
   const input = new InputState(
     playground,
     untrack(() => side),
@@ -51,7 +52,7 @@
     dropTarget = undefined;
     if (!target) return;
     event.preventDefault();
-    void openFiles(playground, side, [...(event.dataTransfer?.files ?? [])], target === 'tabs');
+    void openFiles(workspace, side, [...(event.dataTransfer?.files ?? [])], target === 'tabs');
   }
 </script>
 
@@ -71,7 +72,7 @@
     {#if playground.document.mode === 'compare'}
       {@const label = `Choose a file for ${REGION_NAMES[side]}`}
       <IconButton icon={FolderOpen} {label} small onclick={() => picker?.ask()} />
-      <FilePicker bind:this={picker} {label} onPick={(files) => openFiles(playground, side, files)} />
+      <FilePicker bind:this={picker} {label} onPick={(files) => openFiles(workspace, side, files)} />
     {/if}
   {/snippet}
 

@@ -1,11 +1,11 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { getPlayground } from '../context.ts';
+  import { getWorkspace } from '../context.ts';
   import Button from '../controls/Button.svelte';
   import FilePicker from './FilePicker.svelte';
   import { openFiles } from './open-files.ts';
 
-  const playground = getPlayground();
+  const workspace = getWorkspace();
   let picker: FilePicker;
 
   function handleKeydown(event: KeyboardEvent): void {
@@ -18,4 +18,4 @@
 <svelte:window onkeydown={handleKeydown} />
 
 <Button icon={FolderOpen} collapse onclick={() => picker.ask()}>Open file</Button>
-<FilePicker bind:this={picker} label="Open file" onPick={(files) => openFiles(playground, 'input', files)} />
+<FilePicker bind:this={picker} label="Open file" onPick={(files) => openFiles(workspace, 'input', files)} />

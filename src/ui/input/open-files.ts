@@ -3,6 +3,8 @@ import { LimitError, LIMITS } from '../../codec/value/limits.ts';
 import { plural } from '../../codec/value/strings.ts';
 import { EMPTY_INPUT, type ImportedFile, type InputDocument } from '../../workspace/document.ts';
 import type { Playground } from '../../workspace/playground.svelte.ts';
+import { isWorkspaceFile } from '../../workspace/stored/workspace-file.ts';
+import type { Workspace } from '../../workspace/workspace.svelte.ts';
 import { toast } from '../controls/toast.svelte.ts';
 import { formatBytes } from '../format.ts';
 import { withFiles } from './imports.ts';
@@ -44,12 +46,14 @@ function carryOut(playground: Playground, side: Side, plan: OpeningPlan): void {
 
 /** Opens picked or dropped files, or says why not and changes nothing. */
 export async function openFiles(
-  playground: Playground,
+  workspace: Workspace,
   side: Side,
   files: File[],
   toTabs = false,
 ): Promise<void> {
   if (files.length === 0) return;
+  if (files.length === 1 && (await isWorkspaceFile(files[0]))) return workspace.openWorkspaceFile(files[0]);
+  const { playground } = workspace;
   const names = files.length === 1 ? files[0].name : `This set of ${files.length} files`;
   const size = files.reduce((total, file) => total + file.size, 0);
   if (size > LIMITS.inputBytes) {

@@ -53,7 +53,7 @@ export const LESSON: Example[] = [
   'passenger': 'Noor',
   'ticket': {'__class__': 'economy', 'seat': '14C'},
 }`,
-      { input: { encoding: 'none' }, exact: 'jsonplus', compat: 'json' },
+      { exact: 'jsonplus', compat: 'json' },
     ),
   },
   {

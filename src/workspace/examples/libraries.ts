@@ -12,7 +12,7 @@ export const LIBRARIES: Example[] = [
   'price': Decimal('4.20'),
   '#num': 'a channel name',
 }`,
-      { exact: 'jsonte', input: { encoding: 'none' } },
+      { exact: 'jsonte' },
     ),
   },
   {
@@ -99,7 +99,7 @@ export const LIBRARIES: Example[] = [
   "type": "Point",
   "coordinates": [4.895167912, 52.370215734]
 }`,
-      { exact: 'geojson' },
+      { input: { encoding: 'geojson' } },
     ),
   },
 ];

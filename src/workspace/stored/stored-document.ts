@@ -1,4 +1,4 @@
-import { fromBase64 } from '../../codec/value/bytes.ts';
+import { fromBase64, toUtf8 } from '../../codec/value/bytes.ts';
 import { EMPTY_DOCUMENT, EMPTY_INPUT, type InputDocument, type PlaygroundDocument } from '../document.ts';
 import { isObject, isString, type Check, type Checks } from './checks.ts';
 import { DOCUMENT_MEMBERS, INPUT_MEMBERS, OUTPUT_MEMBERS } from './schema.ts';
@@ -56,6 +56,12 @@ export function excerpt(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 
+function restoreBytes(stored: unknown): Uint8Array | undefined {
+  if (stored instanceof Uint8Array) return stored;
+  if (isString(stored)) return fromBase64(stored);
+  return isObject(stored) && isString(stored.utf8) ? toUtf8(stored.utf8) : undefined;
+}
+
 /** Keeps what is valid, and lists what is not. */
 class Restorer {
   readonly skipped: string[] = [];
@@ -75,7 +81,7 @@ class Restorer {
 
   #input(stored: unknown, side: string): InputDocument {
     const { text = '', bytes, ...rest } = this.#part(stored, side);
-    const data = isString(bytes) ? fromBase64(bytes) : bytes instanceof Uint8Array ? bytes : undefined;
+    const data = restoreBytes(bytes);
     if (!isString(text)) this.#skip(`${side}.text`, text);
     if (bytes !== undefined && !data) this.#skip(`${side}.bytes`, bytes);
     const content = data ?? (isString(text) ? text : '');

@@ -1,16 +1,24 @@
-import { toBase64 } from '../../codec/value/bytes.ts';
+import { fromUtf8, toBase64 } from '../../codec/value/bytes.ts';
 import { restore, VERSION, type Carrier, type Restored, type StoredDocument } from './stored-document.ts';
 
 // The user's data is only ever a string in this JSON, so the built-in parser cannot alter it.
 
-const CONTENT_START = /"input"\s*:\s*\{\s*"(text|bytes)"\s*:\s*"/;
+const CONTENT_START = /"input"\s*:\s*\{\s*"(text|bytes)"\s*:\s*(\{\s*"utf8"\s*:\s*)?"/;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
+
+/** Most files are text, which compresses far better than its base64 does. */
+function bytesAsJson(bytes: Uint8Array): unknown {
+  const utf8 = bytes.includes(0) ? undefined : fromUtf8(bytes);
+  return utf8 === undefined ? toBase64(bytes) : { utf8 };
+}
 
 /** Well-formed text: lone surrogates are escaped, so it survives UTF-8. */
 export function toJson(stored: StoredDocument, indent?: number): string {
-  const withBase64 = (_: string, value: unknown): unknown =>
-    value instanceof Uint8Array ? toBase64(value) : value;
-  return JSON.stringify(stored, withBase64, indent);
+  return JSON.stringify(
+    stored,
+    (_, value: unknown) => (value instanceof Uint8Array ? bytesAsJson(value) : value),
+    indent,
+  );
 }
 
 /** Gives nothing for text that is not JSON. */
@@ -39,7 +47,8 @@ export function salvage(json: string, carrier: Carrier): Restored['document'] {
   const whole = restore(parseJson(json), carrier).document;
   const found = whole ? undefined : CONTENT_START.exec(json);
   if (!found) return whole;
-  const [opening, member] = found;
+  const [opening, name, asUtf8] = found;
+  const member = asUtf8 ? 'text' : name;
   let content = leadingString(json, found.index + opening.length);
   if (member === 'bytes') content = content.slice(0, content.length - (content.length % 4));
   if (content === '') return undefined;

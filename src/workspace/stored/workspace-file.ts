@@ -12,8 +12,13 @@ const LARGEST_FILE = LIMITS.inputBytes * 3;
 const LONGEST_NAME = 60;
 
 /** Whether a file is a workspace to open, rather than data to read. */
-export function isWorkspaceFile(bytes: Uint8Array): boolean {
-  return OPENING.test(new TextDecoder().decode(bytes.subarray(0, OPENING_BYTES)));
+export async function isWorkspaceFile(file: Blob): Promise<boolean> {
+  return OPENING.test(
+    await file
+      .slice(0, OPENING_BYTES)
+      .text()
+      .catch(() => ''),
+  );
 }
 
 export function workspaceFileName({ title, input }: PlaygroundDocument): string {
@@ -26,21 +31,15 @@ export function writeWorkspaceFile(document: PlaygroundDocument): string {
   return `${toJson({ format: FORMAT, ...store(document) }, 2)}\n`;
 }
 
-export function readWorkspaceFile(bytes: Uint8Array): Restored {
-  const json = new TextDecoder().decode(bytes);
+export async function readWorkspaceFile(file: Blob): Promise<Restored> {
+  if (file.size > LARGEST_FILE)
+    return { warnings: [new LimitError('inputBytes', 'This workspace file').message] };
+  const json = await file.text().catch(() => undefined);
+  if (json === undefined)
+    return { warnings: ['That file could not be read. It may have been moved or deleted.'] };
   const parsed = parseJson(json);
   if (isObject(parsed) && parsed.format === FORMAT)
     return restore({ ...parsed, format: undefined }, 'workspace file');
-  if (isWorkspaceFile(bytes)) return damaged('workspace file', salvage(json, 'workspace file'));
+  if (OPENING.test(json)) return damaged('workspace file', salvage(json, 'workspace file'));
   return { warnings: ['This is not a Roundtrip workspace file. To read it as data, use “Open file”.'] };
-}
-
-export async function openWorkspaceFile(file: Blob): Promise<Restored> {
-  if (file.size > LARGEST_FILE)
-    return { warnings: [new LimitError('inputBytes', 'This workspace file').message] };
-  try {
-    return readWorkspaceFile(new Uint8Array(await file.arrayBuffer()));
-  } catch {
-    return { warnings: ['That file could not be read. It may have been moved or deleted.'] };
-  }
 }
