@@ -10,7 +10,7 @@
   const GENERAL: OptionGroup<Choice> = {
     options: [
       { value: 'auto', label: 'Auto', detail: 'Detects which library’s type tags the input has.' },
-      { value: 'none', label: 'None', detail: 'Leaves every tag as the plain data that it is.' },
+      { value: 'none', label: 'Off', detail: 'Leaves every tag as the plain data that it is.' },
     ],
   };
 
@@ -18,11 +18,11 @@
   const catalog = $derived(input.playground.catalog);
   const value = $derived(input.document.encoding);
   const groups: OptionGroup<Choice>[] = $derived([GENERAL, ...encodingGroups(catalog, 'exact')]);
-  const name = $derived(
-    value === 'auto'
-      ? `auto${input.report && input.report.encoding !== 'none' ? `, ${encodingLabel(catalog, input.report.encoding)}` : ''}`
-      : encodingLabel(catalog, value),
-  );
+  const name = $derived.by(() => {
+    if (value !== 'auto') return value === 'none' ? 'off' : encodingLabel(catalog, value);
+    const found = input.report?.encoding ?? 'none';
+    return found === 'none' ? 'none' : `${encodingLabel(catalog, found)} (auto)`;
+  });
 </script>
 
 <Select

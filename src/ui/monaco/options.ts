@@ -14,6 +14,7 @@ export function baseOptions(): editor.IEditorOptions {
     lineNumbersMinChars: 4,
     lineDecorationsWidth: 0,
     renderLineHighlight: 'none',
+    renderFinalNewline: 'on',
     scrollBeyondLastLine: false,
     scrollbar: {
       verticalScrollbarSize: 8,

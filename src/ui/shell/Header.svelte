@@ -63,7 +63,7 @@
   }
 
   .full-page {
-    display: flex;
+    display: contents;
   }
 
   :global([data-embed]) :is(.full-page, .tagline) {

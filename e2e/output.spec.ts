@@ -1,0 +1,84 @@
+import { readFile } from 'node:fs/promises';
+import { gunzipSync, inflateSync } from 'node:zlib';
+import type { Page } from '@playwright/test';
+import { expect, test } from './support/test.ts';
+
+const INDENTED = '{\n  "b": 1.25,\n  "a": "/"\n}';
+
+async function downloadAfter(page: Page, action: () => Promise<void>) {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()]);
+  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+}
+
+test.beforeEach(async ({ app }) => {
+  await app.open();
+  await app.input.paste('{"b": 1.25, "a": "/"}');
+  await expect(app.exact.lines).toContainText('1.25');
+});
+
+test('the footer says which bytes are shown, and switches between them', async ({ app }) => {
+  await app.exact.button('Re-indented view').click();
+  await app.exact.expectText('{"b":1.25,"a":"/"}');
+  await app.compat.button('Library’s default bytes').click();
+  await app.exact.expectText(INDENTED);
+});
+
+test('copying gives the view, the library’s bytes, or zlib in base64', async ({ app }) => {
+  await app.exact.button('Copy').click();
+  await expect(app.exact.button('Copied')).toBeVisible();
+  expect(await app.clipboard()).toBe(INDENTED);
+  await app.exact.pick('More', 'Copy the library’s own bytes');
+  await expect.poll(() => app.clipboard()).toBe('{"b":1.25,"a":"/"}');
+  await app.exact.pick('More', 'Copy as zlib in base64');
+  await expect(app.toasts).toContainText('Copied as zlib');
+  expect(inflateSync(Buffer.from(await app.clipboard(), 'base64')).toString()).toBe(INDENTED);
+});
+
+test('a copy that the browser refuses says so', async ({ app, page }) => {
+  await page.evaluate(() => void (navigator.clipboard.write = () => Promise.reject(new Error('denied'))));
+  await app.exact.button('Copy').click();
+  await expect(app.toasts).toContainText('Copy failed');
+});
+
+test('downloads come plain, or in another character set and compressed', async ({ app, page }) => {
+  const plain = await downloadAfter(page, () => app.exact.pick('More', 'Download'));
+  expect([plain.name, plain.bytes.toString()]).toEqual(['roundtrip.jsonplus.json', INDENTED]);
+
+  await app.exact.pick('More', 'Download as…');
+  await page.getByRole('radio', { name: 'UTF-16' }).check();
+  await page.getByRole('radio', { name: 'gzip' }).check();
+  const packed = await downloadAfter(page, () => app.button('Download').click());
+  expect(packed.name).toBe('roundtrip.jsonplus.json.gz');
+  expect(gunzipSync(packed.bytes).toString('utf16le')).toBe(`\ufeff${INDENTED}`);
+});
+
+test('saving over a file replaces all of it', async ({ app, page }) => {
+  const file = await page.evaluateHandle(async () => {
+    const handle = await (await navigator.storage.getDirectory()).getFileHandle('old.json', { create: true });
+    const stream = await handle.createWritable();
+    await stream.write('old '.repeat(100));
+    await stream.close();
+    Object.assign(window, { showSaveFilePicker: async () => handle });
+    return handle;
+  });
+  await app.exact.pick('More', 'Save over a file…');
+  await expect(app.toasts).toContainText('Saved old.json');
+  expect(await file.evaluate(async (handle) => (await handle.getFile()).text())).toBe(INDENTED);
+});
+
+test('output options change the text, and reset', async ({ app, page }) => {
+  const choose = (group: string, name: string) =>
+    page.getByRole('radiogroup', { name: group }).getByRole('radio', { name, exact: true }).check();
+  await app.button('Output options').click();
+  await choose('Layout', 'Compact');
+  await choose('Sorted keys', 'On');
+  await choose('Escaped slash', 'On');
+  await page.getByRole('spinbutton', { name: 'Float precision' }).fill('0');
+  await expect(app.exact.lines).toContainText('{"a":"\\/","b":1.0}');
+  await expect(app.exact.button('Changed by options')).toBeVisible();
+  await app.button('Reset').click();
+  await expect(app.exact.button('Re-indented view')).toBeVisible();
+  await page.getByRole('spinbutton', { name: 'Spaces per level' }).fill('3');
+  await page.keyboard.press('Escape');
+  await app.exact.expectText(INDENTED.replaceAll('  ', '   '));
+});

@@ -1,0 +1,60 @@
+import { expect, test } from './support/test.ts';
+import { planFaults, watchWorkers, workersStarted } from './support/worker-faults.ts';
+
+test.beforeEach(async ({ app, page }) => {
+  await watchWorkers(page);
+  await app.open();
+  await expect(app.exact.lines).toContainText('order');
+});
+
+test('a late answer is never shown once there is newer input', async ({ app, page }) => {
+  const seen = await app.exact.lines.evaluateHandle((lines) => {
+    const texts: string[] = [];
+    new MutationObserver(() => texts.push(lines.textContent)).observe(lines, {
+      subtree: true,
+      childList: true,
+    });
+    return texts;
+  });
+  await planFaults(page, 400);
+  await app.input.paste('"older');
+  await page.keyboard.type('_newer"');
+  await expect(app.exact.lines).toHaveText('"older_newer"');
+  await planFaults(page, 2500);
+  await app.input.paste('"late"');
+  await app.input.paste('"prompt"');
+  await expect(app.exact.lines).toHaveText('"prompt"');
+  await page.waitForTimeout(2500);
+  await expect(app.exact.lines).toHaveText('"prompt"');
+  expect(await seen.jsonValue()).not.toContain('"late"');
+});
+
+for (const fault of ['hang', 'die'] as const) {
+  test(`a worker that would ${fault} is replaced, and the text stays`, async ({ app, page }) => {
+    const before = await workersStarted(page);
+    await planFaults(page, fault);
+    await app.input.paste('["kept"]');
+    await expect(app.exact.lines).toContainText('kept');
+    expect(await workersStarted(page)).toBe(before + 1);
+    await app.input.expectText('["kept"]');
+  });
+}
+
+test('a worker that keeps dying is reported, with Retry', async ({ app, page }) => {
+  await planFaults(page, 'die', 'die');
+  await app.input.paste('["kept"]');
+  await expect(page.getByText('out of memory')).toBeVisible();
+  await expect(app.exact.region.getByText('Stale', { exact: true })).toBeVisible();
+  await app.button('Retry').click();
+  await expect(app.exact.lines).toContainText('kept');
+});
+
+test('slow work shows progress, and can be cancelled and resumed', async ({ app, page }) => {
+  await planFaults(page, 'hang');
+  await app.input.paste('["slow"]');
+  await expect(page.getByRole('progressbar')).toBeVisible();
+  await app.button('Cancel').click();
+  await expect(app.exact.region).toContainText('Not written yet');
+  await app.button('Resume').click();
+  await expect(app.exact.lines).toContainText('slow');
+});
