@@ -2,7 +2,8 @@ import type { AnalysisRequest, InputRequest } from '../../worker/protocol.ts';
 import type { WriteOptions } from '../codec/encodings/engine/encoding.ts';
 import type { InputDocument, OutputSettings, PlaygroundDocument } from './document.ts';
 
-const MASK = '••••••••';
+/** ASCII, so that no encoding turns it into escapes. */
+const MASK = '********';
 
 export interface RequestSettings {
   generation: number;
