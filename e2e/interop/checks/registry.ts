@@ -1,4 +1,5 @@
 import type { Check } from '../check.ts';
+import { arrays } from './arrays.ts';
 import { currentReleases } from './current-releases.ts';
 import { encodings } from './encodings.ts';
 import { geojsonDocuments } from './geojson-documents.ts';
@@ -11,6 +12,7 @@ export const CHECKS: readonly Check[] = [
   // Our own Python first, then the comparisons with real libraries.
   ruff,
   encodings,
+  arrays,
   currentReleases,
   geojsonDocuments,
   superjson,

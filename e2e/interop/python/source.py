@@ -20,6 +20,8 @@ def leaf_source(value):
         return f'np.{type(value).__name__}({value.item()!r})'
     if isinstance(value, bson.Int64):
         return f'Int64({int(value)})'
+    if type(value).__repr__ is object.__repr__:
+        return f'<{type(value).__module__}.{type(value).__name__} object>'
     return repr(value)
 
 

@@ -31,6 +31,8 @@ def meaning(value):
         return name, value.replace(tzinfo=None).isoformat(), value.utcoffset(), zone_name(value), fold
     if isinstance(value, np.ndarray | np.generic):
         return name, str(value.dtype), value.shape, repr(value.tolist())
+    if isinstance(value, bson.Regex):
+        return name, value.pattern, int(value.flags)
     return name, repr(int(value) if name == 'int' else value)
 
 

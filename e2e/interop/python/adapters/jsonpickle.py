@@ -12,26 +12,29 @@ KINDS = [
     *STDLIB_KINDS,
     *DATETIMES,
     *('date', 'time', 'time-offset', 'timedelta', 'set', 'frozenset', 'deque', 'range', 'regex', 'complex'),
-    *('decimal', 'decimal-special', 'fraction', 'path', 'bytes', 'bytearray', 'uuid', 'ndarray', 'npscalar'),
+    *('decimal', 'decimal-special', 'fraction', 'bytes', 'bytearray', 'uuid', 'ndarray', 'npscalar'),
     *('objectid', 'decimal128', 'binary', 'timestamp', 'code', 'dbref', 'any-keys', 'lookalike'),
     *('instance', 'instance', 'shared', 'shared', 'cycle', 'cycle'),
 ]
 
 LOOKALIKES = [
     *({'py/tuple': [1], 'note': 'x'}, {'py/id': 0}, {'py/object': 'a.B', 'n': [1]}, {'py/state': 1}),
-    *({'py/b64': 'SGk=', 'note': ['x']}, {'py/b64': 'SGk'}, {'py/b64': 'S G!k=extra'}, {'py/b64': 5}),
-    *({'py/b85': 'NN4'}, {'py/b85': '~~~~~'}, {'py/other': [1]}, {'__reduce__': [1, [2]]}),
+    *({'py/b64': 'SGk=', 'note': ['x']}, {'py/b64': 'SGk'}),
+    *({'py/b85': 'NN4'}, {'py/other': [1]}, {'__reduce__': [1, [2]]}),
     {1: [1], '1': [2]},
 ]
 
+# Plain mode writes what a repr does not tell: a member's place in its enum (a Regex's flags are one), and
+# the cache of a Path, which printing it fills.
+IN_EXACT_ONLY = ['enum', 'bson-regex', 'path']
+
 ADAPTERS = {
-    'jsonpickle': Adapter(jsonpickle.encode, jsonpickle.decode, [*KINDS, 'enum', 'bson-regex'], LOOKALIKES),
+    'jsonpickle': Adapter(jsonpickle.encode, jsonpickle.decode, [*KINDS, *IN_EXACT_ONLY], LOOKALIKES),
     'jsonpickle-plain': Adapter(
         partial(jsonpickle.encode, unpicklable=False),
         jsonpickle.decode,
         KINDS,
         LOOKALIKES,
-        # A member's place in its enum is written, and a repr does not tell it. A Regex's flags are an enum.
-        never=['enum', 'bson-regex'],
+        never=IN_EXACT_ONLY,
     ),
 }

@@ -51,6 +51,8 @@ export class Writer implements Writing {
   readonly #origins: Map<Value, Value> | undefined;
   readonly #levels: Level[] = [];
   #lineage: Lineage | undefined;
+  /** The values that a rule has just replaced with a bare child, which open no level of their own. */
+  readonly #unwrapped: Value[] = [];
   #repeated = 0;
 
   /** `origins` receives, for each JSON node that is not itself a node of `root`, the value it stands for. */
@@ -89,7 +91,7 @@ export class Writer implements Writing {
   isOpen(value: Value): boolean {
     for (let step = this.#lineage; step; step = step.outer)
       if (dereference(step.value) === value) return true;
-    return false;
+    return this.#unwrapped.includes(value);
   }
 
   refuse(value: Value, exception: string, reason: string): Shape {
@@ -111,6 +113,7 @@ export class Writer implements Writing {
   #begin(first: Shape): Value | undefined {
     let shape = first;
     let source: Value | undefined;
+    if (this.#unwrapped.length > 0) this.#unwrapped.length = 0;
     for (;;) {
       if (typeof shape !== 'object' || shape === null)
         return this.#finishScalar(primitiveJson(shape), source);
@@ -118,6 +121,7 @@ export class Writer implements Writing {
       if (shape.kind === 'frame') return this.#open(shape.items, shape.keys, undefined, source);
       source ??= shape;
       const written = this.#apply(shape);
+      if (shape.kind === 'record' || shape.kind === 'custom') this.#unwrapped.push(shape);
       if (written !== shape) shape = written;
       else if (shape.kind === 'list') return this.#open(shape.items, undefined, shape, source);
       else if (shape.kind === 'dict')

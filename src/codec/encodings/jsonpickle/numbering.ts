@@ -28,6 +28,12 @@ const itemsOf = (json: Value | undefined): Value[] => (json?.kind === 'list' ? j
 const textOf = (json: Value | undefined): string => (json?.kind === 'str' ? json.value : '');
 const tupleItems = (json: Value | undefined): Value[] => itemsOf(payloadOf(json, 'py/tuple'));
 
+/** A list with contents or an instance, as opposed to a date or an empty list. */
+function isWorthSharing(json: Value): boolean {
+  if (json.kind !== 'dict') return itemsOf(json).length > 0;
+  return member(json, 'py/object') !== undefined && !member(json, '__reduce__');
+}
+
 /** Tries both numberings on a document, and collects what speaks for each. */
 class Survey {
   /** Each `py/id` that the two numberings resolve differently, with today's number of its older target. */
@@ -113,7 +119,7 @@ class Survey {
     else if (current.json === parent && parent.kind === 'dict' && !this.#tagOf(parent.keys) && !this.doubt) {
       const isIntended = LOOP_NAME.test(textOf(parent.keys[parent.items.indexOf(json)]));
       if (isIntended) this.oldIsPossible = false;
-      else this.doubt = "today's numbering would make a dict its own member";
+      else if (isWorthSharing(old.json)) this.doubt = "today's numbering would make a dict its own member";
     }
   }
 }

@@ -21,7 +21,7 @@ import { JSON_KEY, objectTag, type Members } from './tags.ts';
 /** Marks a column whose cells are documents of their own. */
 const NESTED = 'py/jp';
 
-/** The handler makes up its codes at start-up. Which width of a number gets the bare letter varies. */
+/** The handler makes up its codes at start-up. Which width of a number gets the bare letters varies from run to run. */
 const DTYPE_CODES: [dtype: string, code: string][] = [
   ['bool', 'np/b'],
   ['object', 'np/o'],
@@ -52,12 +52,12 @@ function dtypeOfCode(code: string): string {
   const exact = DTYPE_CODES.find(([, each]) => each === code);
   const [name, prefix] = DTYPE_PREFIXES.find(([, each]) => code.startsWith(each)) ?? [];
   if (exact || !prefix) return exact?.[0] ?? 'object';
-  return parseDtype(name + code.slice(prefix.length))?.name ?? 'object';
+  return parseDtype(name + code.slice(prefix.length).replace(/^n$/, ''))?.name ?? 'object';
 }
 
 function warnOfHandlers(value: Value, { writing }: Pickling): void {
   const message =
-    "This form needs jsonpickle.ext.pandas.register_handlers() on both sides, which also changes how arrays are written. Without it jsonpickle writes pandas' private insides, and reading those can crash Python.";
+    "This form needs jsonpickle.ext.pandas.register_handlers() on both sides, which also changes how arrays are written, and its dtype codes vary from run to run. Without it jsonpickle writes pandas' private insides, and reading those can crash Python.";
   writing.warn(value, 'needs-hook', message);
 }
 

@@ -2,7 +2,8 @@ import { printJson } from '../../syntax/print-json.ts';
 import { dict, make, str } from '../../value/build.ts';
 import { toBase64 } from '../../value/bytes.ts';
 import { dereference } from '../../value/members.ts';
-import type { DictValue, RefValue, Value } from '../../value/model.ts';
+import type { Container, DictValue, RefValue, Value } from '../../value/model.ts';
+import { runDeep, visit, type Deep } from '../../value/walk.ts';
 import type { WritePlan, WriteRules, Writing } from '../engine/encoding.ts';
 import { PYTHON_STYLE, refuseType } from '../engine/python-json.ts';
 import { array, object, type Frame, type Shape } from '../engine/shapes.ts';
@@ -88,6 +89,10 @@ class Pickler extends PicklingState implements Tagging {
   /** Values that a ref has written ahead of their own place, as happens when keys are sorted. */
   readonly #early = new Set<Value>();
 
+  /** The refs to tuples and sets whose growth is accounted for. */
+  readonly #repeats = new WeakSet<Value>();
+  readonly #weights = new Map<Value, number>();
+
   write(value: Value): Shape {
     if (value.kind === 'ref') return this.#writeRef(value);
     if (isNumbered(value)) return this.#early.has(value) ? this.#mention(value) : this.#writeNumbered(value);
@@ -105,8 +110,12 @@ class Pickler extends PicklingState implements Tagging {
     return write();
   }
 
-  again(value: Value): Shape {
-    return isNumbered(value) || isTransparent(value) ? make('ref', { target: value }) : value;
+  again(value: Value, isPaidFor = false): Shape {
+    const target = dereference(value);
+    if (!isNumbered(target) && !isTransparent(target)) return target;
+    const ref = make('ref', { target });
+    if (isPaidFor && isTransparent(target)) this.#repeats.add(ref);
+    return ref;
   }
 
   #mention(value: Value): Shape {
@@ -143,12 +152,9 @@ class Pickler extends PicklingState implements Tagging {
   #writeRef(ref: RefValue): Shape {
     const target = dereference(ref);
     if (isTransparent(target)) {
-      this.budget.spend(
-        (target.items.length + 1) * NODE_COST,
-        'Writing every shared tuple and set in full',
-        ref,
-      );
-      return (target.kind === 'set' ? setTag : tupleTag)(target.items.map((item) => this.again(item)));
+      if (this.#weights.size === 0) this.#payForRepeats(this.writing.root);
+      if (!this.#repeats.has(ref)) this.#payForRepeats(ref);
+      return (target.kind === 'set' ? setTag : tupleTag)(target.items.map((item) => this.again(item, true)));
     }
     if (!isNumbered(target)) return target;
     if (this.#ids.has(target)) {
@@ -161,6 +167,30 @@ class Pickler extends PicklingState implements Tagging {
     return target.kind === 'dict'
       ? object(target.keys, target.items)
       : array('items' in target ? target.items : []);
+  }
+
+  /** All at once, so that a doubling chain is refused before any of it is written. */
+  #payForRepeats(root: Value): void {
+    visit(root, (value) => {
+      const target = dereference(value);
+      if (value === target || !isTransparent(target)) return;
+      this.#repeats.add(value);
+      this.budget.spend(runDeep(this.#weigh(target)), 'Writing every shared tuple and set in full', value);
+    });
+  }
+
+  /** What a tuple or a set costs each time that it is written again. One that holds itself has no end. */
+  *#weigh(container: Container): Deep<number> {
+    const known = this.#weights.get(container);
+    if (known !== undefined) return known;
+    this.#weights.set(container, Infinity);
+    let total = NODE_COST;
+    for (const item of container.items.map(dereference))
+      total += isTransparent(item)
+        ? yield this.#weigh(item)
+        : NODE_COST + (item.kind === 'bytes' ? item.data.length : 0);
+    this.#weights.set(container, total);
+    return total;
   }
 
   #checkProxy(ref: RefValue, target: Value): void {

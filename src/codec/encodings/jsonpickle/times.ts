@@ -27,6 +27,8 @@ function writePacked(name: string, bytes: number[], ...zone: Shape[]): Shape {
 }
 
 function writeTime(time: TimeValue | DateTimeValue, { writing }: Tagging): Shape {
+  const fault = time.kind === 'datetime' && dateFault(time);
+  if (fault) return writing.refuse(time, 'ValueError', `Python has no such datetime: ${fault}`);
   if (time.fold)
     warnLoss(time, writing, 'does not write fold=1, so the time reads back as the first of the two.');
   const name = `datetime.${time.kind}`;

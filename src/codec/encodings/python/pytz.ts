@@ -50,16 +50,24 @@ function withinTable(time: WallTime): WallTime {
   return time.year < 1902 ? { ...time, year: 1800, month: 1, day: 1 } : time;
 }
 
+/** The runtime takes these names for a city each, whose early history is not theirs. */
+function sourceOfHistory(key: string, year: number): string {
+  const name = key.toUpperCase();
+  if (year >= 1977) return key;
+  if (name === 'CET' || name === 'MET') return year > 1900 && year < 1945 ? 'Europe/Berlin' : 'Etc/GMT-1';
+  return name === 'EET' ? 'Etc/GMT-2' : name === 'WET' ? 'Etc/GMT' : key;
+}
+
 /** `pytz.timezone(key).localize(time, is_dst)`. `inDoubt` says that the wall time is repeated or skipped. */
 export function localize(key: string, wall: WallTime, isDst: boolean): { zone: Zone; inDoubt: boolean } {
   if (key.toUpperCase() === 'UTC') return { zone: PYTZ_UTC, inDoubt: false };
   const zone: Zone = { kind: 'named', library: 'pytz', key };
-  const time = { ...withinTable(wall), zone };
+  const time = { ...withinTable(wall), zone: { ...zone, key: sourceOfHistory(key, wall.year) } };
   const [first, second] = [undefined, 1 as const].map((fold) => utcOffset({ ...time, fold }) ?? 0);
   const offset = isDst ? Math.max(first, second) : Math.min(first, second);
   const seconds = Math.floor((offset + 30) / 60) * 60;
   return {
-    zone: { ...zone, seconds, dstSeconds: daylightSeconds(key, time, offset) },
+    zone: { ...zone, seconds, dstSeconds: daylightSeconds(time.zone.key, time, offset) },
     inDoubt: first !== second,
   };
 }

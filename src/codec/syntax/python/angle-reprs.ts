@@ -12,10 +12,16 @@ function symbol(role: SymbolValue['role'], path: string, at: Span, home = 'built
   return make('symbol', { module: dot < 0 ? home : path.slice(0, dot), name: path.slice(dot + 1), role }, at);
 }
 
+const UNUSUAL_SAVINGS = new Map([
+  ['Australia/Lord_Howe', 1800],
+  ['Europe/Dublin', -3600],
+  ['Antarctica/Troll', 7200],
+]);
+
 const pinnedPytzZone: Reading = ([, key, label, dayBefore, hours, minutes, seconds, season], at) => {
   const offset = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds) - (dayBefore ? 86_400 : 0);
   // The repr says only whether daylight saving is on; nearly everywhere it is one hour.
-  const dstSeconds = season === 'DST' ? 3600 : 0;
+  const dstSeconds = season === 'DST' ? (UNUSUAL_SAVINGS.get(key) ?? 3600) : 0;
   return make(
     'tzinfo',
     { zone: { kind: 'named', library: 'pytz', key, seconds: offset, dstSeconds, label } },
