@@ -4,6 +4,7 @@ import { currentReleases } from './current-releases.ts';
 import { encodings } from './encodings.ts';
 import { geojsonDocuments } from './geojson-documents.ts';
 import { ruff } from './ruff.ts';
+import { snippets } from './snippets.ts';
 import { superjson } from './superjson.ts';
 import { syntaxes } from './syntaxes.ts';
 
@@ -17,4 +18,5 @@ export const CHECKS: readonly Check[] = [
   geojsonDocuments,
   superjson,
   syntaxes,
+  snippets,
 ];

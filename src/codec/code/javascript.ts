@@ -1,10 +1,12 @@
-import { zonedDateTimeText } from '../native/times.ts';
+import { nativeLeaf } from '../native/leaves.ts';
+import { DateTime } from '../native/times.ts';
 import { pythonRepr } from '../syntax/python/print.ts';
 import { roundingOf, shortest } from '../syntax/python/print-floats.ts';
 import { SUMMARY_ABOVE } from '../syntax/python/print-arrays.ts';
+import { TYPED_ARRAYS } from '../value/arrays.ts';
 import { list } from '../value/build.ts';
 import { dashedUuid } from '../value/bytes.ts';
-import { isoDate, isoDateTime, isoTime } from '../value/iso.ts';
+import { isoDate, isoTime } from '../value/iso.ts';
 import { fieldsOf, repeatedKeys } from '../value/members.ts';
 import type {
   ArrayValue,
@@ -18,7 +20,6 @@ import type {
 import { isSafeIntegerText } from '../value/numbers.ts';
 import { stringRepr } from '../value/strings.ts';
 import { typeName } from '../value/type-names.ts';
-import { epochMilliseconds, isKnownZone } from '../value/zones.ts';
 import { childrenOf } from './graph.ts';
 import { isArrayIndexOrderKept, numberCode, objectCode, stringCode } from './javascript-literals.ts';
 import { around, call, group, layOut, type Code } from './layout.ts';
@@ -27,8 +28,6 @@ import type { Language, Scope } from './program.ts';
 
 /** This project's library, whose small classes hold what JavaScript lacks. */
 export const LIBRARY = 'roundtrip-playground';
-
-const TYPED_ARRAY = /^(?:(?:Int|Uint)(?:8|16|32)|Uint8Clamped|Float(?:32|64)|Big(?:Int|Uint)64)Array$/;
 
 /** Containers that only the library's `Foreign` can hold, and that `read` rebuilds from their repr. */
 const FOREIGN_CONTAINERS = new Set([
@@ -201,15 +200,15 @@ export class JavaScript implements Language {
 
   #foreign(value: Value, repr = pythonRepr(value)): Code {
     const reading = call(this.#use('read'), [stringCode(repr), "{ syntax: 'python', encoding: 'none' }"]);
-    return this.#new('Foreign', around('', reading, '.value'));
+    return call(`new ${this.#use('Foreign')}`, [around('', reading, '.value')]);
   }
 
   #datetime(value: DateTimeValue): Code {
-    const { zone } = value;
-    if (zone?.kind === 'offset' && zone.seconds === 0 && value.microsecond % 1000 === 0)
-      return `new Date('${new Date(epochMilliseconds(value)).toISOString()}')`;
-    const isUnknown = zone?.kind === 'named' && !isKnownZone(zone.key);
-    return this.#new('DateTime', stringCode(isUnknown ? isoDateTime(value) : zonedDateTimeText(value)));
+    const native = nativeLeaf(value);
+    if (native instanceof Date) return `new Date('${native.toISOString()}')`;
+    return native instanceof DateTime
+      ? this.#new('DateTime', stringCode(String(native)))
+      : this.#foreign(value);
   }
 
   #array(value: ArrayValue): Code {
@@ -226,7 +225,7 @@ export class JavaScript implements Language {
       );
     }
     if (value.kind === 'npscalar') return this.#foreign(value, `np.${dtype}(${pythonRepr(value)})`);
-    if (TYPED_ARRAY.test(typedArray)) return around(`new ${typedArray}(`, cellsCode(cells, dtype), ')');
+    if (TYPED_ARRAYS.has(typedArray)) return around(`new ${typedArray}(`, cellsCode(cells, dtype), ')');
     return this.#new(
       'NDArray',
       around(`${stringCode(dtype)}, [${shape.join(', ')}], `, cellsCode(cells, dtype)),

@@ -1,3 +1,4 @@
+import { JSON_WORD, sampleOf } from '../syntax/calls/signs.ts';
 import { EXTENSIONS } from '../syntax/json/dialects.ts';
 import { recoverJson, reportRecovery, type Recovery } from '../syntax/json/parse.ts';
 import { isForeign } from '../syntax/json/repairs.ts';
@@ -101,11 +102,30 @@ function faultsOf({ value, context: { findings } }: Attempt): number {
   return findings.errorCount - findings.all.filter(({ code }) => UNRESOLVED.has(code)).length;
 }
 
+/** A shell or a Python loop also prints one document a line, which JSON Lines reads only with errors. */
+function readAsLines(job: Job, sign: string): Detected {
+  const asLines = { ...attempt(jsonl, job), reason: because(sign) };
+  if (isClean(asLines)) return asLines;
+  for (const syntax of SYNTAXES.filter(({ id }) => id === 'python' || id === 'mongo-shell')) {
+    const ownSign = syntax.signs?.(job.text);
+    if (ownSign === undefined) continue;
+    const result = { ...attempt(syntax, job), reason: because(ownSign) };
+    // The bar is higher for Python, whose signs can be a mere slip on one line of a log.
+    if (
+      syntax.id === 'python'
+        ? isClean(result) && !JSON_WORD.test(sampleOf(job.text))
+        : faultsOf(result) < faultsOf(asLines)
+    )
+      return result;
+  }
+  return asLines;
+}
+
 /** Reads the text in the syntax that suits it best. */
 export function detectSyntax(job: Job): Detected {
   const { text } = job;
   const lines = jsonl.signs?.(text);
-  if (lines !== undefined) return { ...attempt(jsonl, job), reason: because(lines) };
+  if (lines !== undefined) return readAsLines(job, lines);
 
   let others = text.length > LARGE && startsAsAnotherSyntax(text) ? tryOthers(job) : undefined;
   if (others?.some(isClean)) return others[0];

@@ -2,6 +2,7 @@ import { list, str } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { RefValue, Span, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
+import type { Shape } from '../json/shapes.ts';
 import { END, inserting, replacing, type Cursor } from './cursor.ts';
 import { readCurlyQuoted } from './quoted.ts';
 
@@ -32,6 +33,8 @@ export interface Frame {
   keywords: (string | undefined)[] | undefined;
   /** References from inside, to be pointed at the value once it exists. */
   refs: RefValue[] | undefined;
+  /** The keys so far, for a dict that shares them with others. */
+  shape: Shape | undefined;
 }
 
 const COMMA = 0x2c;
@@ -39,7 +42,14 @@ const COLON = 0x3a;
 /** After this many, the text is hardly in this syntax, and more errors would not help. */
 const MAX_ERRORS = 1000;
 const PROGRESS_STEP = 1 << 21;
+const VALUE_STARTS = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w'"([{<-]/.test(String.fromCharCode(code))),
+);
 const JUNK = /[^\s,:()[\]{}'"]+|[^]/uy;
+
+export function startsValue(code: number): boolean {
+  return VALUE_STARTS[code] === 1;
+}
 
 /**
  * The grammar that Python reprs and the Mongo shells share: brackets, commas, colons and calls, with recovery.
@@ -63,8 +73,8 @@ export abstract class BracketParser {
     this.cursor = cursor;
   }
 
-  /** Reads what starts with `code`, through `add` or `open`. Does not move if nothing can start so. */
-  protected abstract readTerm(code: number): void;
+  /** Reads what starts with `code`, through `add` or `open`. Gives false when the cursor is left at unreadable text. */
+  protected abstract readTerm(code: number): boolean;
   /** Makes the value of a finished frame from the top of the value stack. */
   protected abstract build(frame: Frame, at: Span): Value;
 
@@ -87,6 +97,19 @@ export abstract class BracketParser {
     this.values[this.count++] = value;
     this.#afterItem = true;
     this.#lastEnd = this.cursor.position;
+  }
+
+  /** Moves past a comma and a space after an item, if another item follows them directly. */
+  protected skipPlainComma(): boolean {
+    const { cursor } = this;
+    const { text, position } = cursor;
+    if (position + 2 >= text.length || position > this.#nextProgress) return false;
+    if (text.charCodeAt(position) !== COMMA || text.charCodeAt(position + 1) !== 0x20) return false;
+    if (!startsValue(text.charCodeAt(position + 2)) || this.awaitsMemberValue()) return false;
+    cursor.position += 2;
+    this.frame.hasComma = true;
+    this.#afterItem = false;
+    return true;
   }
 
   /** Opens a frame. The cursor is already past its bracket. */
@@ -116,10 +139,9 @@ export abstract class BracketParser {
 
   #readItem(code: number): void {
     const { cursor } = this;
-    const start = cursor.position;
     this.#afterItem = false;
-    this.readTerm(code);
-    if (cursor.position > start) return;
+    if (this.readTerm(code)) return;
+    const start = cursor.position;
     const curly = readCurlyQuoted(cursor);
     if (curly !== undefined) return this.add(str(curly, cursor.spanFrom(start)));
     cursor.skip(JUNK);
@@ -300,6 +322,8 @@ export abstract class BracketParser {
     let closers = '';
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer)
       closers += CLOSERS[frame.bracket];
+    const first = this.count - this.frame.base === 1 ? this.values[this.frame.base] : undefined;
+    if (this.frame.bracket === 'set' && first?.kind === 'str') this.frame.bracket = 'dict';
     // A key or keyword whose value never came is left out, as completing it would invent data.
     const loneKey = this.awaitsMemberValue() ? this.values[--this.count] : undefined;
     if ((this.frame.keywords?.length ?? 0) > this.count - this.frame.base) this.frame.keywords?.pop();
@@ -354,5 +378,16 @@ function newFrame(
   outer: Frame | undefined,
   depth: number,
 ): Frame {
-  return { bracket, name, start, base, outer, depth, hasComma: false, keywords: undefined, refs: undefined };
+  return {
+    bracket,
+    name,
+    start,
+    base,
+    outer,
+    depth,
+    hasComma: false,
+    keywords: undefined,
+    refs: undefined,
+    shape: undefined,
+  };
 }

@@ -3,7 +3,7 @@ import { fromBase64, fromHex, uuidDigits } from '../../value/bytes.ts';
 import { dateFault, wallTimeAtMilliseconds } from '../../value/calendar.ts';
 import { member } from '../../value/members.ts';
 import type { Span, Value } from '../../value/model.ts';
-import { epochMilliseconds, UTC } from '../../value/zones.ts';
+import { epochMilliseconds } from '../../value/zones.ts';
 import {
   boundaryKey,
   code,
@@ -42,7 +42,8 @@ function date(call: Call): Value {
       : Math.trunc(asReal(when));
   const time = wallTimeAtMilliseconds(milliseconds);
   if (dateFault(time)) mismatch(when, 'a time in the years 1 to 9999');
-  return make('datetime', { ...time, zone: UTC }, call);
+  // A naive time in UTC, as Extended JSON's `$date` gives.
+  return make('datetime', time, call);
 }
 
 /** Subtype 0 is plain bytes, as it is to Extended JSON's readers. */

@@ -81,7 +81,13 @@ export class MongoShellParser extends BracketParser {
     });
   }
 
-  protected readTerm(code: number): void {
+  protected readTerm(code: number): boolean {
+    const start = this.cursor.position;
+    this.#read(code);
+    return this.cursor.position > start;
+  }
+
+  #read(code: number): void {
     const { cursor } = this;
     const start = cursor.position;
     if (code === 0x22 || code === 0x27 || code === 0x60) return this.add(this.#readString());

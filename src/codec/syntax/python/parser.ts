@@ -1,19 +1,22 @@
-import { dict, list, make, str } from '../../value/build.ts';
+import { dict, list, make } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { BracketParser, type Bracket, type Frame } from '../calls/bracket-parser.ts';
 import { Cursor } from '../calls/cursor.ts';
+import { Shapes, type Shape } from '../json/shapes.ts';
 import { readAngleRepr } from './angle-reprs.ts';
 import { valueOfCall } from './constructors/table.ts';
 import { readCycleMarker } from './cycles.ts';
 import { Hashing } from './hashing.ts';
 import { valueOfName } from './names.ts';
-import { readNumber, readPlainNumber } from './numbers.ts';
+import { readNumber } from './numbers.ts';
+import { isMemberValueNext, isSpelledAt, readPlainString, readPlainTerm } from './plain-terms.ts';
 import { readStrings, startsString } from './strings.ts';
 import { tableName } from './words.ts';
 
 const IDENTIFIER = String.raw`[\p{ID_Start}_]\p{ID_Continue}*`;
 const NAME = new RegExp(String.raw`${IDENTIFIER}(?:\.(?:${IDENTIFIER}|<locals>))*`, 'uy');
+const ASCII_NAME = /[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*(?=[(=,)])/y;
 const ENUM_OPENING = new RegExp(String.raw`<(${IDENTIFIER}\.[\p{ID_Continue}|]+): `, 'uy');
 const ASIDES = /#[^\r\n]*|\\(?=[\r\n])|;(?=\s*$)/y;
 const IMPORT = /(?:from [\w.]+ )?import [\w., *]+(?=[\r\n#;]);?/y;
@@ -28,33 +31,80 @@ const NO_KEYWORDS: readonly undefined[] = [];
 /** Constructors whose argument's brackets spell the collection itself, not a level inside it. */
 const COLLECTIONS = new Set('list tuple set frozenset dict deque defaultdict Counter OrderedDict'.split(' '));
 
+/** What an enum or an array counts as inside another. Later stages recurse into these, so they must be few. */
+const NESTED_LEAF_LEVELS = 10;
+
 /** Below this size every key keeps its own span; above it, dicts of one shape share their keys. */
 const SHARED_KEYS_FROM = 100_000;
-const MAX_SHAPES = 4096;
 
 export class PythonParser extends BracketParser {
   readonly #hashing: Hashing;
-  /** The keys of the last dict with each first key. */
-  readonly #shapes = new Map<string, Value[]>();
+  readonly #shapes: Shapes | undefined;
 
   constructor(text: string, findings: Findings, onProgress?: (fraction: number) => void) {
     super(new Cursor(text, findings, ASIDES, '#\\;'), onProgress);
     this.#hashing = new Hashing(findings);
+    this.#shapes = text.length < SHARED_KEYS_FROM ? undefined : new Shapes();
     do this.cursor.skipSpace();
     while (this.cursor.skip(IMPORT));
     this.cursor.skip(ASSIGNMENT);
   }
 
-  protected readTerm(code: number): void {
+  /** Reads a run of plain items in one go, and then whatever else comes next. */
+  protected readTerm(first: number): boolean {
+    const { cursor, frame } = this;
+    const { text } = cursor;
+    for (let code = first; ; code = text.charCodeAt(cursor.position)) {
+      if (code === 0x27 && this.#readSharedKey(frame)) code = text.charCodeAt(cursor.position);
+      const value = readPlainTerm(cursor, code);
+      if (!value) {
+        const start = cursor.position;
+        this.#readOtherTerm(code);
+        return cursor.position > start;
+      }
+      this.add(value);
+      if (!this.skipPlainComma()) return true;
+    }
+  }
+
+  #readOtherTerm(code: number): void {
     const { cursor } = this;
-    if (code === 0x27 || code === 0x22) return this.add(this.#readString(code));
+    if (code === 0x27 || code === 0x22) return this.add(readStrings(cursor, this.awaitsMemberValue()));
     if (code === 0x7b) return this.#readBracket('set');
     if (code === 0x5b) return this.#readBracket('list');
     if (code === 0x28) return this.#readBracket('parens');
     if (code === 0x3c) return this.#readAngle();
     if (code > 0x39) return this.#readWord();
-    const value = readPlainNumber(cursor) ?? readNumber(cursor) ?? readCycleMarker(cursor, this.frame);
+    const value = readNumber(cursor) ?? readCycleMarker(cursor, this.frame);
     if (value) this.add(value);
+  }
+
+  /** Reads a key and its colon as the next step of the dict's shape, trying the likeliest step first. */
+  #readSharedKey(frame: Frame): boolean {
+    const { cursor } = this;
+    const { text, position: start } = cursor;
+    const { shape } = frame;
+    if (!shape || shape.size * 2 !== this.count - frame.base) return false;
+    const outer = shape.size === 0 ? this.#enclosingShape(frame) : undefined;
+    let next = outer ? outer.likelyInner : shape.likelyNext;
+    let end = start + (next?.key.value.length ?? 0) + 2;
+    if (!next || !isSpelledAt(text, start + 1, next.key.value) || text.charCodeAt(end - 1) !== 0x27) {
+      const key = readPlainString(cursor, 0x27);
+      [end, cursor.position] = [cursor.position, start];
+      next = key && isMemberValueNext(text, end) ? this.#shapes?.extend(shape, key.value) : undefined;
+      if (outer) outer.likelyInner = next;
+      else shape.likelyNext = next;
+    }
+    if (!next || !isMemberValueNext(text, end)) return false;
+    frame.shape = next;
+    frame.bracket = 'dict';
+    this.values[this.count++] = next.key;
+    cursor.position = end + 2;
+    return true;
+  }
+
+  #enclosingShape({ outer }: Frame): Shape | undefined {
+    return outer?.shape ?? outer?.outer?.shape;
   }
 
   protected build(frame: Frame, at: Span): Value {
@@ -86,23 +136,6 @@ export class PythonParser extends BracketParser {
     }
   }
 
-  /** Takes a string without escapes that a separator follows directly; all others go the long way. */
-  #readString(quote: number): Value {
-    const { cursor } = this;
-    const { text, position: start } = cursor;
-    for (let position = start + 1; position < text.length - 1; position++) {
-      const code = text.charCodeAt(position);
-      if (code === quote) {
-        const next = text.charCodeAt(position + 1);
-        if (next !== 0x3a && next !== 0x2c && next !== 0x7d && next !== 0x5d && next !== 0x29) break;
-        cursor.position = position + 1;
-        return { kind: 'str', start, end: position + 1, value: text.slice(start + 1, position) };
-      }
-      if (code === 0x5c || code <= 0x0d) break;
-    }
-    return readStrings(cursor, this.awaitsMemberValue());
-  }
-
   #readBracket(bracket: Bracket): void {
     const { cursor, frame } = this;
     const start = cursor.position;
@@ -110,6 +143,7 @@ export class PythonParser extends BracketParser {
     if (marker) return this.add(marker);
     cursor.position++;
     this.open(bracket, start, '', this.#spellsCollection(bracket) ? 0 : 1);
+    if (bracket === 'set') this.frame.shape = this.#shapes?.empty;
   }
 
   /** True for the list in `deque([…])`, and for the list and its pairs in `OrderedDict([(…)])`. */
@@ -128,34 +162,38 @@ export class PythonParser extends BracketParser {
     );
   }
 
+  #levelsOfLeaf(): number {
+    for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer)
+      if (frame.bracket === 'tagged' || frame.name.endsWith('array')) return NESTED_LEAF_LEVELS;
+    return 1;
+  }
+
   #readAngle(): void {
     const { cursor } = this;
     const start = cursor.position;
     const member = cursor.take(ENUM_OPENING);
-    if (member) this.open('tagged', start, member[1]);
+    if (member) this.open('tagged', start, member[1], this.#levelsOfLeaf());
     else this.add(readCycleMarker(cursor, this.frame) ?? readAngleRepr(cursor));
   }
 
   #readWord(): void {
     const { cursor, frame } = this;
     const { text, position: start } = cursor;
-    if (!cursor.skip(NAME)) return;
+    if (!cursor.skip(ASCII_NAME) && !cursor.skip(NAME)) return;
     const end = cursor.position;
     const name = text.slice(start, end);
     const next = text[end];
     if (next === '(') {
       cursor.position++;
-      return this.open('call', start, name);
+      return this.open('call', start, name, name.endsWith('array') ? this.#levelsOfLeaf() : 1);
     }
-    if (name === 'None') return this.add({ kind: 'null', start, end });
-    if (name === 'True' || name === 'False')
-      return this.add({ kind: 'bool', start, end, value: name === 'True' });
     if (frame.bracket === 'call' && cursor.skip(KEYWORD_SIGN)) {
       (frame.keywords ??= [])[this.count - frame.base] = name;
       return;
     }
     cursor.position = start;
-    if (startsString(cursor)) return this.add(readStrings(cursor, this.awaitsMemberValue()));
+    if ((next === "'" || next === '"') && startsString(cursor))
+      return this.add(readStrings(cursor, this.awaitsMemberValue()));
     const number = NUMBER_WORD.test(name) ? readNumber(cursor) : undefined;
     if (number) return this.add(number);
     cursor.position = end;
@@ -164,27 +202,10 @@ export class PythonParser extends BracketParser {
 
   #buildDict(frame: Frame, at: Span): Value {
     const items = this.alternateItemsOf(frame, 1);
-    const first = this.values[frame.base];
-    const isShareable =
-      this.cursor.text.length >= SHARED_KEYS_FROM && items.length > 0 && first.kind === 'str';
-    const shape = isShareable ? this.#shapes.get(first.value) : undefined;
-    if (shape?.length === items.length && this.#hasKeys(frame, shape)) return dict(shape, items, at);
+    const shared = frame.shape?.size === items.length && this.#shapes?.keysOf(frame.shape);
+    if (shared) return { kind: 'dict', start: at.start, end: at.end, items, keys: shared };
     const keys = this.alternateItemsOf(frame, 0);
     this.#hashing.checkKeys(keys);
-    if (isShareable && (shape || this.#shapes.size < MAX_SHAPES))
-      this.#shapes.set(
-        first.value,
-        keys.map((key) => (key.kind === 'str' ? str(key.value) : key)),
-      );
     return dict(keys, items, at);
-  }
-
-  #hasKeys(frame: Frame, shape: Value[]): boolean {
-    for (let index = 0; index < shape.length; index++) {
-      const key = this.values[frame.base + index * 2];
-      const known = shape[index];
-      if (key.kind !== 'str' || known.kind !== 'str' || key.value !== known.value) return false;
-    }
-    return true;
   }
 }

@@ -20,5 +20,5 @@ const KNOWN_MODULE =
 
 /** A name as the tables hold it: without a module that it is known to come from, and numpy's under `np.`. */
 export function tableName(name: string): string {
-  return name.replace(KNOWN_MODULE, '').replace(/^numpy\./, 'np.');
+  return name.includes('.') ? name.replace(KNOWN_MODULE, '').replace(/^numpy\./, 'np.') : name;
 }

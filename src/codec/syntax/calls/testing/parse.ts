@@ -1,5 +1,8 @@
+import fc from 'fast-check';
+import type { Span } from '../../../value/model.ts';
 import { Findings, type TextEdit } from '../../../value/problems.ts';
 import { Sources } from '../../../value/sources.ts';
+import { visit } from '../../../value/walk.ts';
 import type { Syntax } from '../../syntax.ts';
 
 export function parseWith(syntax: Syntax, text: string) {
@@ -16,4 +19,25 @@ export function fixedWith(syntax: Syntax, text: string) {
   return edits
     .toSorted((left, right) => left.start - right.start)
     .reduceRight((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+}
+
+/** Every span that a parse gave, except those of nodes that no text spells out. */
+export function spansOf({ value, findings }: ReturnType<typeof parseWith>) {
+  const spans: Span[] = findings.flatMap((each) => [each, each.related ?? each, ...(each.fix?.edits ?? [])]);
+  if (value) visit(value, (node) => node.start === -1 || spans.push(node));
+  return spans;
+}
+
+/** The seeds with a few pieces cut out or put in. */
+export function mutated(seeds: string[]) {
+  const piece = fc.constantFrom('', '', ...'()[]{}<>,:=\'"\\.-_/0ej\n‘', '...', 'None', '[...]');
+  const edit = fc.tuple(fc.nat(200), fc.nat(3), piece);
+  return fc
+    .tuple(fc.constantFrom(...seeds), fc.array(edit, { minLength: 1, maxLength: 4 }))
+    .map(([seed, edits]) =>
+      edits.reduce((text, [place, cut, added]) => {
+        const at = place % (text.length + 1);
+        return text.slice(0, at) + added + text.slice(at + cut);
+      }, seed),
+    );
 }

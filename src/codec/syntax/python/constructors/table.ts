@@ -34,7 +34,7 @@ function valueOfUnknownCall(call: Call, isRecursive: boolean): Value {
   const record = asRecord(call);
   const { fields } = record;
   const isFunction = /^[a-z]/.test(record.name) && call.keywords.length === 0;
-  if (new Set(fields).size < fields.length)
+  if (fields.length > 1 && new Set(fields).size < fields.length)
     cursor.findings.error(
       'invalid-argument',
       `${name}(…) is not valid: it has the same keyword twice.`,
@@ -54,7 +54,7 @@ function valueOfUnknownCall(call: Call, isRecursive: boolean): Value {
   ) {
     const message = `${name}(…) is read as a namedtuple, but a dataclass prints the same. Declare ${name} as a custom type to make it an instance.`;
     cursor.noteOnce('namedtuple-or-dataclass', message, call);
-    return make('namedtuple', { items, module: '__main__', name, fields }, call);
+    return { kind: 'namedtuple', start: call.start, end: call.end, items, module: '__main__', name, fields };
   }
   return record;
 }

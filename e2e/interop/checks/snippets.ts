@@ -1,0 +1,142 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { codeFor } from '../../../src/codec/code/index.ts';
+import { takeTrip } from '../../../src/codec/diff/trip.ts';
+import type { Encoding } from '../../../src/codec/encodings/engine/encoding.ts';
+import { ENCODINGS, encodingById } from '../../../src/codec/encodings/registry.ts';
+import { write } from '../../../src/codec/index.ts';
+import { pythonRepr } from '../../../src/codec/syntax/python/print.ts';
+import type { Check, Run } from '../check.ts';
+import { SAMPLES, type Sample } from '../snippet-samples.ts';
+
+/** What a program did. */
+interface Outcome {
+  /** Whether it got as far as making the value. */
+  built: boolean;
+  /** What it printed; for a Python program that only makes the value, its `repr()`. */
+  output?: string;
+  exception?: string;
+  message?: string;
+}
+
+/** The library that this follows runs on Python 2 alone. */
+const NOT_RUNNABLE = ['jsonlib2'];
+
+const PACKAGES = {
+  'roundtrip-playground': new URL('../../../src/codec/index.ts', import.meta.url).href,
+  superjson: import.meta.resolve('superjson'),
+};
+
+function runPython(run: Run, sources: string[]): Outcome[] {
+  const input = sources.map((source) => JSON.stringify({ source, hasHooks: /^class /m.test(source) }));
+  return run.python.lines<Outcome>('snippets.py', [], input.join('\n'));
+}
+
+/** Runs a module with its packages resolved to this checkout's, and with a console of its own. */
+async function runModule(source: string, file: string): Promise<Outcome> {
+  const printed: string[] = [];
+  const outcome: Outcome = { built: false };
+  const resolved = Object.entries(PACKAGES).reduce(
+    (text, [name, url]) => text.replaceAll(` from '${name}';\n`, ` from '${url}';\n`),
+    source,
+  );
+  const marked = resolved.replace(/^const text = |(?![^])/m, 'globalThis.snippet.built();\n$&');
+  writeFileSync(file, `const { console } = globalThis.snippet;\n${marked}`);
+  const console = { log: (text: string) => printed.push(`${text}\n`), dir: () => undefined };
+  Object.assign(globalThis, { snippet: { console, built: () => (outcome.built = true) } });
+  try {
+    await import(pathToFileURL(file).href);
+  } catch (error) {
+    Object.assign(outcome, { exception: (error as Error).name, message: String(error) });
+  }
+  return { ...outcome, output: printed.at(0) };
+}
+
+async function runJavaScript(sources: string[]): Promise<Outcome[]> {
+  const folder = mkdtempSync(join(tmpdir(), 'roundtrip-snippets-'));
+  try {
+    const outcomes: Outcome[] = [];
+    for (const [index, source] of sources.entries())
+      outcomes.push(await runModule(source, join(folder, `${index}.mjs`)));
+    return outcomes;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function snippetFault(
+  { value, isApproximate }: Sample,
+  encoding: Encoding,
+  outcome: Outcome,
+): string | undefined {
+  if (!outcome.built) return `it does not get as far as the value: ${outcome.message}`;
+  const { text } = write(value, encoding.id);
+  if (text === undefined)
+    return outcome.exception || isApproximate ? undefined : `we refuse it, but it prints ${outcome.output}`;
+  if (outcome.output === undefined) return `we write ${text}\nbut it raises ${outcome.message}`;
+  if (isApproximate) return undefined;
+  if (!outcome.output.startsWith(`${text}\n`)) return `we write  ${text}\nit prints ${outcome.output}`;
+  const isReadable = takeTrip(value, encoding).verdict !== 'unreadable';
+  return isReadable && outcome.exception ? `reading back raises ${outcome.message}` : undefined;
+}
+
+function recordAll(
+  run: Run,
+  subject: string,
+  sources: string[],
+  outcomes: Outcome[],
+  faultOf: (sample: Sample, outcome: Outcome) => string | undefined,
+): void {
+  for (const [index, sample] of SAMPLES.entries()) {
+    const fault = faultOf(sample, outcomes[index]);
+    run.record(`${subject} ${sample.name}`, fault && `${fault}\n\n${sources[index]}`);
+  }
+}
+
+async function checkValues(run: Run): Promise<void> {
+  const code = SAMPLES.map(({ value, types }) => codeFor(value, encodingById('json')!, types));
+  const python = code.map((each) => each.python);
+  recordAll(
+    run,
+    'python',
+    python,
+    runPython(run, python),
+    ({ value, isApproximate }, { output, message }) => {
+      const expected = pythonRepr(value);
+      return (
+        message ?? (isApproximate || output === expected ? undefined : `it makes ${output}, not ${expected}`)
+      );
+    },
+  );
+  const javascript = code.map((each) => each.javascript);
+  recordAll(run, 'javascript', javascript, await runJavaScript(javascript), (_, { message }) => message);
+}
+
+/** Runs the Code tab's programs, and compares what they print with what we write. */
+export const snippets: Check = {
+  name: 'snippets',
+  async run(run) {
+    if (run.wants('values')) await checkValues(run);
+    const encodings = ENCODINGS.filter(({ id }) => run.wants(id) && !NOT_RUNNABLE.includes(id));
+    const programs = encodings.map((encoding) => ({
+      encoding,
+      sources: SAMPLES.map(({ value, types }) => codeFor(value, encoding, types).snippet.text),
+    }));
+    const isPython = ({ encoding }: { encoding: Encoding }) => encoding.library.language === 'python';
+    const fromPython = runPython(
+      run,
+      programs.filter(isPython).flatMap(({ sources }) => sources),
+    );
+    for (const { encoding, sources } of programs) {
+      const outcomes = isPython({ encoding })
+        ? fromPython.splice(0, sources.length)
+        : await runJavaScript(sources);
+      recordAll(run, encoding.id, sources, outcomes, (sample, outcome) =>
+        snippetFault(sample, encoding, outcome),
+      );
+    }
+    console.log(`${'snippets'.padEnd(24)}${SAMPLES.length} values through ${encodings.length} encodings`);
+  },
+};
