@@ -16,7 +16,7 @@ import { documentText, inputAsText } from './unwrap-input.ts';
 import { unwrapStrings } from './unwrap-strings.ts';
 
 /** JSON dialects that allow a bare NaN. In strict JSON it is an error already, and in Python it is no hazard. */
-const ALLOW_NON_FINITE: readonly SyntaxId[] = ['jsonc', 'json5', 'srjson'];
+const ALLOW_NON_FINITE: readonly SyntaxId[] = ['jsonc', 'json5', 'jsonl', 'srjson'];
 
 function parse(job: Job, syntaxId: string): Detected {
   const syntax = syntaxById(syntaxId);

@@ -26,7 +26,8 @@ export function payloadStart(line: string): number | undefined {
     } else if (head[at] === '{' || head[at] === '[') {
       const prefix = head.slice(0, at);
       return /\p{L}/u.test(prefix) || looksLikeLog(prefix) ? at : undefined;
-    } else if (head[at++] === '(') {
+    } else if ('("'.includes(head[at++])) {
+      // What follows is inside a call or a string.
       return undefined;
     }
   }

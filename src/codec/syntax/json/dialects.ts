@@ -1,4 +1,4 @@
-export type DialectId = 'json' | 'jsonc' | 'json5';
+export type DialectId = 'json' | 'jsonc' | 'json5' | 'jsonl';
 
 /** What some dialects add to JSON, each worded to follow "it has". */
 export const EXTENSIONS = {
@@ -14,6 +14,8 @@ export type Extension = keyof typeof EXTENSIONS;
 
 export const DIALECTS: Record<DialectId, readonly Extension[]> = {
   json: [],
+  // Most of these files come from Python, which writes NaN unless told not to.
+  jsonl: ['nonFinite'],
   jsonc: ['slashComments', 'hashComments', 'trailingCommas', 'nonFinite'],
   json5: ['slashComments', 'trailingCommas', 'nonFinite', 'ecmascript'],
 };

@@ -32,7 +32,7 @@ function shift(span: Span, by: number): void {
 /** Recovers a broken line by itself, so that its fault cannot reach the next. */
 function recoverLine(text: string, { start, end }: Span, repairs: Repair[]): Value | undefined {
   const line = text.slice(start, end);
-  const recovery = /^[[{]/.test(line) ? recoverJson(line, 'json') : undefined;
+  const recovery = /^[[{]/.test(line) ? recoverJson(line, 'jsonl') : undefined;
   if (!recovery?.value) {
     const message = `Expected one JSON value on this line, but found ${shorten(line, 40)}`;
     repairs.push({ code: 'not-json-line', message, start, end, edits: [removal(start, end)] });
@@ -66,6 +66,7 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
   };
   const items: Value[] = [];
   const repairs: Repair[] = [];
+  let isStrict = true;
   const prefixes = { count: 0, start: 0, end: 0 };
   const messages = { ...prefixes };
   const tally = (group: typeof prefixes, start: number, end: number): void => {
@@ -87,6 +88,7 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
         continue;
       }
       if (from > start) tally(prefixes, start, from);
+      isStrict &&= value !== undefined;
       value ??= recoverLine(text, { start: from, end }, repairs);
     }
     if (value) items.push(value);
@@ -98,7 +100,7 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
   if (messages.count > 0)
     findings.warning('log-message', `Left out ${plural(messages.count, 'log line')} with no JSON.`, messages);
   const root = list(items, { start: 0, end: text.length });
-  if (repairs.length === 0) rememberInventory(root, strict.inventory);
+  if (isStrict) rememberInventory(root, strict.inventory);
   return root;
 }
 
@@ -115,12 +117,12 @@ export function signsOfLines(text: string): string | undefined {
   if (!body.includes('\n') && !body.includes('\r')) return undefined;
   const lines: string[] = [];
   for (const { start, end } of linesOf(text)) {
+    if (text[start] === '#' || text.startsWith('//', start)) continue;
     // An indented line continues the one before it.
     const isIndented = lines.length > 0 && !/[\n\r]/.test(text[start - 1]);
     if (lines.push(isIndented ? '' : text.slice(start, end).trimEnd()) === SAMPLED_LINES) break;
   }
-  if (lines.length < 2 || /^(?:\/[/*]|#)/.test(lines[0]) || /[[{(,]/.test(lines[0].slice(-1)))
-    return undefined;
+  if (lines.length < 2 || lines[0].startsWith('/*') || /[[{(,]/.test(lines[0].slice(-1))) return undefined;
   const records = lines.map(holdsRecord);
   const count = records.filter(Boolean).length;
   const hasNeighbours = records.some((isRecord, index) => isRecord && records[index + 1]);

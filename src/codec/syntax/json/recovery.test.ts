@@ -153,6 +153,9 @@ describe('JSON Lines', () => {
     ],
     ['a cut line', '{"a":1}\n{"a":2,"b":\n{"a":3}', '[{"a":1},{"a":2},{"a":3}]', ['truncated']],
     ['a cut first line', '{"a":"x\n{"a":2}\n{"a":3}', '[{"a":"x"},{"a":2},{"a":3}]', ['truncated']],
+    ["Python's NaN", '{"a":1}\n{"a":NaN}', '[{"a":1},{"a":NaN}]', ['non-finite']],
+    ['a comment', '// export\n{"a":1}\n{"a":2}', '[{"a":1},{"a":2}]', ['not-json-line']],
+    ['a torn line', 'a": [1]\n{"a":1}\n{"a":2}', '[{"a":1},{"a":2}]', ['not-json-line']],
     ['a line of text', '{"a":1}\noops\n{"a":3}', '[{"a":1},{"a":3}]', ['not-json-line']],
   ])('detects and reads %s', (_, text, json, codes) => {
     const result = read(text);

@@ -25,6 +25,12 @@ export function codePointLabel(code: number): string {
   return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
+/** A place to go back to, forgetting the repairs made since. */
+export interface Mark {
+  at: number;
+  repairs: number;
+}
+
 /** The tolerant parser's place in the text, and its record of what it met on the way. */
 export class Scanner {
   readonly text: string;
@@ -54,6 +60,15 @@ export class Scanner {
     const allowed = DIALECTS[this.dialect].includes(extension);
     if (allowed) this.extensions.add(extension);
     return allowed;
+  }
+
+  mark(): Mark {
+    return { at: this.at, repairs: this.repairs.length };
+  }
+
+  rewind(mark: Mark): void {
+    this.at = mark.at;
+    this.repairs.length = mark.repairs;
   }
 
   /** Moves past a sticky pattern's match, if there is one here. */

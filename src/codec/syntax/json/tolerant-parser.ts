@@ -6,26 +6,18 @@ import { shorten } from '../../value/strings.ts';
 import { BracketClues, type Closer } from './bracket-clues.ts';
 import { endBeforeSpace, skipSpace } from './characters.ts';
 import { characterAt, OpenContainer } from './open-container.ts';
+import { rejectRest, skipStrayPunctuation, skipToDocument } from './outside.ts';
 import { givingUp, insertion, removal, type RepairCode } from './repairs.ts';
-import type { Scanner } from './scanner.ts';
+import type { Mark, Scanner } from './scanner.ts';
 import type { StrictParser } from './strict-parser.ts';
 import { readString } from './strings.ts';
 import { readBareKey, readWord, takeEllipsis } from './words.ts';
 
 const WRONG_COLON = /=>?|：|:\s*:/y;
-/** Text before the first bracket, unless it is a string, or a value and its comment. */
-const LEADING_TEXT = /(?!["'“”‘]|\\+"|[\w.+-]+\s*(?:\/[/*]|#))[^[{]+(?=[[{])/y;
-const STRAY_PUNCTUATION = /[\]},;:，]+/y;
 
 const isCloser = (character: string): character is Closer => character === ']' || character === '}';
 const isOpener = (character: string): boolean => character === '[' || character === '{';
 const isSeparator = (character: string): boolean => character !== '' && ',;:，'.includes(character);
-
-/** A place to go back to, forgetting the repairs made since. */
-interface Mark {
-  at: number;
-  repairs: number;
-}
 
 /**
  * Reads any text as some dialect of JSON, recording a repair wherever it departs from it. Containers that
@@ -55,11 +47,9 @@ export class TolerantParser {
 
   parse(): Value | undefined {
     const scanner = this.#scanner;
-    this.#skipStrayPunctuation();
-    const leading = scanner.take(LEADING_TEXT);
-    if (leading) this.#removeText(leading, 'before');
+    skipToDocument(scanner);
     if (scanner.next === '') return undefined;
-    this.#value(undefined, this.#mark());
+    this.#value(undefined, scanner.mark());
     do {
       for (let open = this.#open.at(-1); open && !scanner.exhausted; open = this.#open.at(-1))
         this.#step(open);
@@ -80,7 +70,7 @@ export class TolerantParser {
     if (next === '') return this.#endOfText();
     if (this.#isOutside(open)) return this.#closeEarly(open);
     if (isCloser(next)) return this.#closer(open, next);
-    const mark = this.#mark();
+    const mark = scanner.mark();
     if (takeEllipsis(scanner))
       this.#drop(
         open,
@@ -111,7 +101,7 @@ export class TolerantParser {
   /** Reads or opens the value here. `mark` is where its item or member starts. */
   #value(open: OpenContainer | undefined, mark: Mark, key?: StrValue): void {
     const scanner = this.#scanner;
-    const here = this.#mark();
+    const here = scanner.mark();
     const keep = (): void => {
       open?.beforeItem(mark.at);
       if (key) open?.keys.push(key);
@@ -133,7 +123,7 @@ export class TolerantParser {
     if (quoted && scanner.next === ':') {
       // The string is a key, so a bracket or a value before it is missing.
       if (!open || (!open.implied && this.#clues.isSpare('}'))) {
-        this.#rewind(here);
+        scanner.rewind(here);
         keep();
         return this.#imply(
           '}',
@@ -143,11 +133,11 @@ export class TolerantParser {
         );
       }
       if (key) {
-        this.#rewind(here);
+        scanner.rewind(here);
         return this.#dropKey(open, mark, key);
       }
       if (this.#open.at(-2)?.closer === '}' && this.#clues.isMissing(']')) {
-        this.#rewind(here);
+        scanner.rewind(here);
         return this.#closeEarly(open);
       }
     }
@@ -323,47 +313,22 @@ export class TolerantParser {
     const root = this.#root;
     if (scanner.cut) this.#endOfText();
     scanner.skipTrivia();
-    const mark = this.#mark();
-    this.#skipStrayPunctuation();
+    const mark = scanner.mark();
+    skipStrayPunctuation(scanner);
     if (scanner.next === '') return false;
     if (
       !root ||
       !isOpener(scanner.next) ||
       scanner.repairs.some(({ code }) => code === 'several-values' || code === 'missing-braces')
     ) {
-      this.#rewind(mark);
-      this.#removeText({ start: mark.at, end: endBeforeSpace(scanner.text) }, 'after');
+      scanner.rewind(mark);
+      rejectRest(scanner);
       return false;
     }
     const message = 'A second value starts here, but a document holds only one. Put them in an array.';
     this.#imply(']', root.start, 'several-values', message);
-    this.#rewind(mark);
+    scanner.rewind(mark);
     this.#deliver(root);
     return true;
-  }
-
-  #skipStrayPunctuation(): void {
-    const scanner = this.#scanner;
-    for (scanner.skipTrivia(); !scanner.exhausted; scanner.skipTrivia()) {
-      const found = scanner.next;
-      const run = scanner.take(STRAY_PUNCTUATION);
-      if (!run) return;
-      const message = `This ${found === ',' ? 'comma' : found} stands outside the document. Remove it.`;
-      scanner.replace(isCloser(found) ? 'extra-bracket' : 'extra-comma', message, run, '');
-    }
-  }
-
-  #removeText(at: Span, side: 'before' | 'after'): void {
-    const found = shorten(this.#scanner.text.slice(at.start, at.end).trim(), 40);
-    this.#scanner.replace('stray-text', `Found text ${side} the document: ${found}`, at, '');
-  }
-
-  #mark(): Mark {
-    return { at: this.#scanner.at, repairs: this.#scanner.repairs.length };
-  }
-
-  #rewind(mark: Mark): void {
-    this.#scanner.at = mark.at;
-    this.#scanner.repairs.length = mark.repairs;
   }
 }
