@@ -144,7 +144,7 @@ const CLAIMS: Record<string, (shown: ReturnType<typeof show>) => void> = {
       { path: 'db.pass', secret: true },
     ]);
     const answered = shown.with({ answers: { 'db.user': 'ada' } }, { 'db.pass': 'hunter2' });
-    expect(answered.compat.json().url).toBe('pg://ada:••••••••@db.internal');
+    expect(answered.compat.json().url).toBe('pg://ada:********@db.internal');
   },
   json5({ compat }) {
     expect(compat.json()).toEqual({ label: 'Say "hello"', alpha: 255, scale: 0.5, layers: ['grid', 'text'] });
