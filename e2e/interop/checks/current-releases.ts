@@ -1,4 +1,5 @@
 import { predictRead } from '../../../src/codec/encodings/decode.ts';
+import { LibraryRaises } from '../../../src/codec/encodings/engine/reader.ts';
 import { encodingById } from '../../../src/codec/encodings/registry.ts';
 import { read, write } from '../../../src/codec/index.ts';
 import type { EncodingId } from '../../../src/codec/value/ids.ts';
@@ -28,8 +29,14 @@ function lossyReadingFault({ text, verdict, value, back }: Case, id: EncodingId)
   )
     return undefined;
   const json = read(text!, { syntax: 'jsonc', encoding: 'none' }).value!;
-  const change = firstChange(valueOf(back!), predictRead(json, encodingById(id)!, []));
-  return change && `we read their text differently, at ${change}`;
+  try {
+    const change = firstChange(valueOf(back!), predictRead(json, encodingById(id)!, []));
+    return change && `we read their text differently, at ${change}`;
+  } catch (error) {
+    // numpy 2 has the name that json_tricks looks up for a 0-d bool array, and predictions follow numpy 1.24.
+    if (error instanceof LibraryRaises && error.message.includes('numpy.bool')) return undefined;
+    throw error;
+  }
 }
 
 function outcomeOf(

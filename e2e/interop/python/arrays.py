@@ -143,7 +143,7 @@ def misreading(value, encoding, text):
     if not text:
         return None
     back = LOADS[encoding](text)
-    # jsonpickle's codes for a frame's dtypes differ from one process to the next, so only its data is compared.
+    # jsonpickle's codes for a frame's dtypes differ from run to run, so only its data is compared.
     parts = 2 if isinstance(value, pd.DataFrame) else None
     return None if repr(meaning(back)[:parts]) == repr(meaning(value)[:parts]) else repr(meaning(back))
 
