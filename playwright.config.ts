@@ -1,6 +1,8 @@
 import { defineConfig } from '@playwright/test';
-import { chromiumLaunchOptions } from './e2e/support/browsers.ts';
+import { chromiumLaunchOptions, firefoxPath } from './e2e/support/browsers.ts';
 import { SITE_URL } from './e2e/support/site.ts';
+
+const firefox = firefoxPath();
 
 // The tests run against the production build, so `npm run build:site` comes first.
 export default defineConfig({
@@ -27,6 +29,19 @@ export default defineConfig({
         permissions: ['clipboard-read', 'clipboard-write'],
       },
     },
+    ...(firefox
+      ? [
+          {
+            name: 'firefox',
+            testMatch: 'main-flows.spec.ts',
+            use: {
+              browserName: 'firefox',
+              channel: 'moz-firefox',
+              launchOptions: { executablePath: firefox },
+            } as const,
+          },
+        ]
+      : []),
   ],
   webServer: { command: 'node --import tsx e2e/support/serve.ts', url: SITE_URL },
 });

@@ -22,3 +22,8 @@ export function chromiumLaunchOptions(): LaunchOptions {
     ],
   };
 }
+
+/** The system's own Firefox, from FIREFOX_PATH or PATH, if there is one. */
+export function firefoxPath(): string | undefined {
+  return process.env.FIREFOX_PATH || findOnPath(['firefox-esr', 'firefox']);
+}

@@ -17,6 +17,8 @@
   const playground = getPlayground();
   const tabs = $derived(tabsFor(playground.document.mode, playground.report, view.diffPane));
   const shown = $derived(tabs.some(({ name }) => name === view.tab) ? view.tab : 'Diff');
+  // Loaded per choice of tab, not per report, since a new promise would mount the tab afresh.
+  const loading = $derived(shown === 'Diff' || shown === 'Problems' ? undefined : LAZY_TABS[shown]());
   const basis = $derived(basisLabel(shown, playground.report));
 </script>
 
@@ -38,8 +40,8 @@
             <DiffTab />
           {:else if name === 'Problems'}
             <ProblemsTab />
-          {:else}
-            {#await LAZY_TABS[name]() then { default: Tab }}<Tab />{:catch}
+          {:else if loading}
+            {#await loading then { default: Tab }}<Tab />{:catch}
               <p class="basis" data-tone="danger">
                 This tab did not load. Check the connection, then reload the page.
               </p>
