@@ -37,7 +37,9 @@ function faultOf(theirs: Case, id: EncodingId): string | undefined {
     const detail = trip.raised?.message ?? (trip.back && firstChange(value, trip.back));
     return `our verdict is ${trip.verdict} (${detail}); theirs is ${theirs.verdict} ${theirs.exception ?? ''}`;
   }
-  if (trip.raised && className(trip.raised.exception) !== theirs.exception)
+  // We parse the whole text before any tag, so with a fault of each sort we name the parser's.
+  const twoFaults = theirs.lookalikes && trip.raised?.exception === 'JSONDecodeError';
+  if (trip.raised && !twoFaults && className(trip.raised.exception) !== theirs.exception)
     return `on reading they raise ${theirs.exception}; we say ${trip.raised.exception}: ${trip.raised.message}`;
   const change = theirs.back && trip.back && firstChange(valueOf(theirs.back), trip.back);
   return change ? `we predict another value than they read, at ${change}` : readingFault(theirs, value, id);

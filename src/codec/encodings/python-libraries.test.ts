@@ -180,6 +180,13 @@ describe('layout and options', () => {
     ['jsonlib', '{1: 2}', {}, /WriteError/],
     ['jsonlib', "'text'", {}, /WriteError.*outermost/],
     ['jsonlib', '[nan]', {}, /WriteError/],
+    ['jsonlib', '[array(5)]', {}, /TypeError/],
+    [
+      'default-str',
+      "{<DstTzInfo 'Europe/London' GMT0:00:00 STD>}",
+      {},
+      `"{<DstTzInfo 'Europe/London' GMT0:00:00 STD>}"`,
+    ],
     ['jsonlib', 'datetime.date(2020, 1, 2)', {}, /UnknownSerializerError/],
     ['jsonlib2', "{True: 'a/é', None: [nan, 1e-07]}", {}, '{"true": "a\\/\\u00e9", "null": [NaN, 1e-07]}'],
     ['jsonlib2', "'a/b'", { escapeSlash: false }, '"a/b"'],

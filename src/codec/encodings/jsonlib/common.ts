@@ -16,6 +16,8 @@ const HALF_A_PAIR = 'half of a surrogate pair';
 export const writeIterable: WriteRule = (value, writing) => {
   const items = iterate(value);
   if (items) return array(items);
+  if (value.kind === 'ndarray' && value.shape.length === 0)
+    return writing.refuse(value, 'TypeError', 'it iterates over an array, and a 0-d one has no items');
   return writing.refuse(value, 'UnknownSerializerError', `it has no serializer for ${typeName(value)}`);
 };
 

@@ -35,7 +35,7 @@ export function zoneRepr(zone: Zone): string {
   if (zone.library !== 'pytz') return `zoneinfo.ZoneInfo(key=${key})`;
   if (zone.key === 'UTC') return '<UTC>';
   if (zone.seconds === undefined) return `<StaticTzInfo ${key}>`;
-  const offset = (zone.seconds < 0 ? '' : '+') + durationText(offsetDuration(zone.seconds));
+  const offset = (zone.seconds > 0 ? '+' : '') + durationText(offsetDuration(zone.seconds));
   return `<DstTzInfo ${key} ${zone.label ?? 'LMT'}${offset} ${zone.dstSeconds ? 'DST' : 'STD'}>`;
 }
 
