@@ -24,6 +24,12 @@ describe('jsonweb', () => {
   it.each([
     ['datetime.datetime(2020, 1, 2, 3, 4, 5, 6)', '"2020-01-02T03:04:05"', 'changed', ['datetime-cut at $']],
     ['datetime.date(5, 1, 2)', '"5-01-02"', 'changed', []],
+    [
+      "{'1': {'__type__': 'X'}, 1: 2}",
+      '{"1": {"__type__": "X"}, "1": 2}',
+      'unreadable',
+      ['key-clash at $[1]', 'tag-collision at $["1"]'],
+    ],
     ['[{1}]', undefined, 'refused', ['refused at $[0]']],
     ['datetime.time(1, 2)', undefined, 'refused', ['refused at $']],
     ["{'a': 1, '__type__': 'X'}", '{"a": 1, "__type__": "X"}', 'unreadable', ['tag-collision at $']],

@@ -1,15 +1,15 @@
 import { str } from '../value/build.ts';
 import { isoTime, pad } from '../value/iso.ts';
 import { indexOfKey, member } from '../value/members.ts';
-import type { CalendarDate, DictValue, StrValue, Value } from '../value/model.ts';
+import type { CalendarDate, DictValue, Value } from '../value/model.ts';
 import { compareCodePoints, shorten } from '../value/strings.ts';
-import { transform } from '../value/walk.ts';
 import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
 import { lastKeyWins } from './engine/library-parse.ts';
 import { expectString } from './engine/payloads.ts';
 import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
 import type { Reader } from './engine/reader.ts';
 import { object, type Shape } from './engine/shapes.ts';
+import { withObjectHook } from './python/constructors.ts';
 import { stdlibRules } from './python/stdlib.ts';
 
 const TAG = '__type__';
@@ -59,7 +59,7 @@ function readInstance(json: DictValue, reader: Reader): Value {
   const { keys, items } = lastKeyWins(json);
   const tag = member(json, TAG);
   const name = expectString(tag, tag && 'items' in tag ? 'TypeError' : 'ObjectNotFoundError');
-  const members = new Map(keys.map((key, index) => [(key as StrValue).value, items[index]]));
+  const members = new Map(keys.map((key, index) => [expectString(key), items[index]]));
   members.delete(TAG);
   const declared = reader.declared(name);
   const missing = declared?.fields.find((field) => !members.has(field));
@@ -80,13 +80,13 @@ export const jsonweb: Encoding = {
   style: PYTHON_STYLE,
   plan: () => ({ rules, otherwise: refuseType }),
   collision: (value) => (member(value, TAG) ? TAG : undefined),
+  // The hook also sees an object that a repeated key then replaces, so the keys are merged only afterwards.
+  parser: { keepsDuplicates: true },
   decode: (json, reader) =>
-    transform(json, (value) => {
-      if (value.kind !== 'dict') return value;
+    withObjectHook(json, reader, (value) => {
       const name = member(value, TAG);
-      return name
-        ? reader.tag(value, name.kind === 'str' ? name.value : TAG, () => readInstance(value, reader))
-        : value;
+      if (!name) return reader.predicting ? lastKeyWins(value) : value;
+      return reader.tag(value, name.kind === 'str' ? name.value : TAG, () => readInstance(value, reader));
     }),
   detection: {
     key: (key) => key === TAG,

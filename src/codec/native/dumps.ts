@@ -34,6 +34,14 @@ function checkDepth(json: Value): void {
   });
 }
 
+function countNamedTuples(root: Value): number {
+  let count = 0;
+  visit(root, (value) => {
+    if (value.kind === 'namedtuple' && value.fields.length > 0) count++;
+  });
+  return count;
+}
+
 /** Loads the text again, and reports each value that does not come back as it went in. */
 function reportLosses(
   before: Value,
@@ -55,6 +63,9 @@ function reportLosses(
     });
   }
   const after = new FromNative(encoding, options, new Findings()).run(back);
+  // A round trip's comparison forgives a namedtuple that lost its field names, which then has no native form.
+  if (countNamedTuples(after) < countNamedTuples(before))
+    findings.error('loss', `${encoding.id} would lose the field names of a NamedTuple. ${advice}`, NOWHERE);
   for (const difference of compare(before, after, true)) {
     if (difference.kind === 'sharing' && options.references === false) continue;
     const { message, path } = changeOf(difference, { before, after, roundTrip: true });

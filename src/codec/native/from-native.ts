@@ -12,7 +12,7 @@ import { jsonScalarValue, leafValue } from './leaves.ts';
 import { describeNative, errorFields, isPlainObject, type Fields } from './objects.ts';
 import type { DumpsOptions, UserType } from './options.ts';
 
-/** The one field of a user type whose payload is not an object, in encodings that store only fields. */
+/** The one field of a user type or an Instance whose payload is not an object, in encodings that store only fields. */
 export const PAYLOAD_FIELD = 'encoded_value';
 
 /** Ends a chain of hooks that keep giving new values, which adds no step to the path. */
@@ -218,7 +218,7 @@ export class FromNative {
     if (!this.#extended && storage !== 'payload' && isPlainObject(state))
       return make('record', { name, module, storage, ...(yield* this.#convertFields(state)) });
     const items = yield* this.#convertAll([['state', state]]);
-    return make('record', { name, module, storage: 'payload', fields: ['value'], items });
+    return make('record', { name, module, storage: 'payload', fields: [PAYLOAD_FIELD], items });
   }
 
   *#convertUnknown(native: unknown): Deep<Value> {

@@ -8,6 +8,7 @@ import {
   Fraction,
   Instance,
   loads,
+  NamedTuple,
   NDArray,
   PlainDate,
   read,
@@ -41,8 +42,12 @@ function nest(levels: number, wrap: (inner: unknown) => unknown, core: unknown =
 }
 
 class Money {
+  cents: bigint;
+  note: unknown;
+
   constructor(cents: bigint, note?: unknown) {
-    Object.assign(this, { cents, note });
+    this.cents = cents;
+    this.note = note;
   }
 }
 
@@ -185,6 +190,12 @@ describe('other encodings', () => {
       cost: 1.1,
     });
     expect(problemsOf(() => dumps([new Set()], { encoding: 'json' }))).toEqual(['refused at $[0]']);
+  });
+
+  it('notice lost field names, and keep a state that is not an object', () => {
+    expect(() => dumps(new NamedTuple('P', { x: 1 }), { encoding: 'jsonpickle' })).toThrow(/field names/);
+    const options = { encoding: 'jsonweb' };
+    expect(loads(dumps(new Instance('Id', 5), options), options).state).toBe(5);
   });
 
   it('carry what has no native form', () => {

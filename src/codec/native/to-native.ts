@@ -170,15 +170,15 @@ export class ToNative {
     if (this.#extended && (name === SHARED_TAG || name === REF_TAG))
       return yield* this.#convertShared(record);
     const extension = this.#extensions.get(name);
-    if (extension && (!module || this.#userTags.has(name))) {
-      const isWrapped = !this.#extended && fields.length === 1 && fields[0] === PAYLOAD_FIELD;
-      return yield* this.#convertExtension(record, extension, isWrapped ? items[0] : payloadOf(record));
-    }
+    const isWrapped = !this.#extended && fields.length === 1 && fields[0] === PAYLOAD_FIELD;
+    const payload = isWrapped ? items[0] : payloadOf(record);
+    if (extension && (!module || this.#userTags.has(name)))
+      return yield* this.#convertExtension(record, extension, payload);
     const instance = this.#keep(
       record,
       new Instance(name, undefined, this.#extended ? {} : { module, storage }),
     );
-    instance.state = yield this.#convert(payloadOf(record));
+    instance.state = yield this.#convert(payload);
     return instance;
   }
 

@@ -4,7 +4,7 @@ import type { StrValue, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { shorten } from '../../value/strings.ts';
 import { isJsonType } from '../../value/type-names.ts';
-import { transform } from '../../value/walk.ts';
+import { transformGraph } from '../../value/walk.ts';
 import type { Encoding, WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
 import { pythonNumber } from '../engine/library-parse.ts';
 import { PYTHON_STYLE, refuseType } from '../engine/python-json.ts';
@@ -97,7 +97,7 @@ export const feel: Encoding = {
     number: (number) => (number.kind === 'int' ? float(Number(number.text), number) : pythonNumber(number)),
   },
   decode: (json, reader) =>
-    transform(json, (value) => (value.kind === 'str' ? readString(value, reader) : value)),
+    transformGraph(json, (value) => (value.kind === 'str' ? readString(value, reader) : value)),
   detection: {
     prefix: OPENING,
     string: (text) => {

@@ -8,6 +8,7 @@ import { lastKeyWins, pythonNumber } from '../engine/library-parse.ts';
 import { jsonKeySpelling, PYTHON_STYLE, refuseType, stringKeys } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { object, type Shape } from '../engine/shapes.ts';
+import { withObjectHook } from '../python/constructors.ts';
 import { fieldsSource, hookBody, RAISE_TYPE_ERROR } from '../python/hooks.ts';
 import { stdlibRules } from '../python/stdlib.ts';
 import { construct, DEFAULT_PLACES, rounded } from './construct.ts';
@@ -125,6 +126,8 @@ export const geojson: Encoding = {
   style: { ...PYTHON_STYLE, asciiOnly: false },
   plan,
   parser: {
+    // The hook also sees an object that a repeated key then replaces, so the keys are merged only afterwards.
+    keepsDuplicates: true,
     number: (number, reader) => {
       if (!isFiniteText(number.text))
         reader.libraryRaises(number, 'ValueError', `${number.text} is not JSON compliant`);
@@ -132,7 +135,8 @@ export const geojson: Encoding = {
     },
   },
   decode: (json, reader) =>
-    transform(json, (value) => {
+    withObjectHook(json, reader, (found) => {
+      const value = reader.predicting ? lastKeyWins(found) : found;
       const geo = asGeoObject(value);
       return geo ? readGeoObject(geo, reader) : value;
     }),

@@ -125,7 +125,7 @@ function parseRegExp(text: string): Value | undefined {
 
 function readFields(json: Value, name: string, reader: Reader): Value {
   const { keys, items } = expectObject(json);
-  return reader.instance({ name, fields: keys.map((key) => (key as StrValue).value), items });
+  return reader.instance({ name, fields: keys.map((key) => expectString(key)), items });
 }
 
 const ERROR_FIELDS = ['name', 'message', 'cause'];

@@ -117,8 +117,7 @@ class Opening {
       return children && expectObject(children);
     });
     for (const [index, child] of inner?.items.entries() ?? []) {
-      const path = (inner?.keys[index] as StrValue).value;
-      const step = this.#attempt(child, 'values', () => this.#walk(slot, path));
+      const step = this.#attempt(child, 'values', () => this.#walk(slot, expectString(inner?.keys[index])));
       if (step) yield this.#annotate(step.slot, child);
     }
   }
@@ -130,8 +129,9 @@ class Opening {
     if (!others) return;
     const { keys, items } = expectObject(others);
     for (const [index, paths] of items.entries()) {
-      const path = (keys[index] as StrValue).value;
-      this.#attempt(paths, 'referentialEqualities', () => this.#share(this.#walk(this.#root, path), paths));
+      this.#attempt(paths, 'referentialEqualities', () =>
+        this.#share(this.#walk(this.#root, expectString(keys[index])), paths),
+      );
     }
   }
 
