@@ -1,3 +1,4 @@
+import { customTypeFault } from '../../src/codec/code/index.ts';
 import { read } from '../../src/codec/index.ts';
 import { dictOf, int, list, make, str } from '../../src/codec/value/build.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
@@ -92,7 +93,9 @@ function hostile(name: string): Sample[] {
       types: [type],
       isApproximate: true,
     },
-    { name: `type ${JSON.stringify(name)}`, value: named.custom, types: [type], isApproximate: true },
+    ...(customTypeFault(type)
+      ? []
+      : [{ name: `type ${name}`, value: named.custom, types: [type], isApproximate: true }]),
   ];
 }
 

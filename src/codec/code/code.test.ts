@@ -67,6 +67,13 @@ print(repr(jsonplus.loads(text)))
   });
 });
 
+test('a snippet for a JavaScript library uses only built-in types and its own classes', () => {
+  const { text } = code("[(Decimal('1.5'),), Row(_id=1)]", [], 'superjson-js').snippet;
+  expect(text).toContain('const value = [[1.5], new Row(1)];');
+  expect(text).toContain('superjson.registerClass(Row');
+  expect(text).not.toContain('roundtrip-playground');
+});
+
 test('defines declared types and ignores invalid ones', () => {
   const { python, javascript } = code('Point(x=1, default=2)', [POINT, { ...POINT, name: 'not valid' }]);
   expect(python).toBe(

@@ -1,12 +1,14 @@
 import type { Encoding, Usage } from '../encodings/engine/encoding.ts';
+import { str } from '../value/build.ts';
 import { LimitError } from '../value/limits.ts';
 import { dereference } from '../value/members.ts';
-import type { CustomType, Value } from '../value/model.ts';
+import type { CustomType, DictValue, Value } from '../value/model.ts';
 import { customTypeFault } from './custom-type-fault.ts';
 import { MAX_CODE_LENGTH, survey, TooLarge, type Graph } from './graph.ts';
 import { JavaScript, LIBRARY } from './javascript.ts';
 import { layOut } from './layout.ts';
 import { RENAMED, topLevelNames } from './names.ts';
+import { impliedTypes, withNearestTypes } from './nearest-types.ts';
 import { statementsFor, type Language, type Scope } from './program.ts';
 import { Python } from './python.ts';
 
@@ -116,9 +118,17 @@ function packageList({ packages }: Scope): string[] {
   return all.filter((name) => !all.some((other) => other.startsWith(`${name}==`)));
 }
 
+/** The dict as the code has it, where text stands in for keys that cannot be rebuilt. */
+function withTextKeys(dict: DictValue): DictValue {
+  const keys = dict.keys.map((key) => (key.kind === 'opaque' || key.kind === 'url' ? str(key.text) : key));
+  return { ...dict, keys };
+}
+
 function program(root: Value, graph: Graph, style: Style, types: CustomType[], encoding?: Encoding): string {
-  const scope = scopeFor(types, encoding);
-  const language = new style.Spelling(scope);
+  const nearest = encoding?.usage([]).nearest;
+  const scope = scopeFor(nearest ? [...types, ...impliedTypes(graph)] : types, encoding);
+  const spelling = new style.Spelling(scope);
+  const language = nearest ? withNearestTypes(spelling, nearest, scope) : spelling;
   const statements = statementsFor(root, graph, language, scope).map((code) => layOut(code, style.indent));
   const definitions = language.definitions();
   const imports = sortImports([...scope.given, ...language.imports()]).join('\n');
@@ -130,7 +140,7 @@ function program(root: Value, graph: Graph, style: Style, types: CustomType[], e
     .filter((line) => !IMPORT_LINE.test(line))
     .join('\n')
     .trim();
-  const collides = graph.dicts.some((dict) => encoding?.collision?.(dict, root) !== undefined);
+  const collides = graph.dicts.some((dict) => encoding?.collision?.(withTextKeys(dict), root) !== undefined);
   const trip =
     usage && [...style.write(usage), collides ? comments(NOT_READ_BACK) : style.read(usage)].join('\n');
   const join = (parts: (string | undefined)[], gap: string): string => parts.filter(Boolean).join(gap);

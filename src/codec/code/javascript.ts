@@ -24,7 +24,7 @@ import { childrenOf } from './graph.ts';
 import { isArrayIndexOrderKept, numberCode, objectCode, stringCode } from './javascript-literals.ts';
 import { around, call, group, layOut, type Code } from './layout.ts';
 import { JAVASCRIPT_KEYWORDS, Names } from './names.ts';
-import type { Language, Scope } from './program.ts';
+import { declaredTypeOf, type Language, type Scope } from './program.ts';
 
 /** This project's library, whose small classes hold what JavaScript lacks. */
 export const LIBRARY = 'roundtrip-playground';
@@ -43,7 +43,7 @@ const FOREIGN_CONTAINERS = new Set([
 ]);
 
 function isObject({ subtype, keys }: DictValue): boolean {
-  return subtype !== 'Map' && subtype !== 'OrderedDict' && keys.every((key) => key.kind === 'str');
+  return subtype !== 'Map' && keys.every((key) => key.kind === 'str');
 }
 
 function pairsOf({ keys }: DictValue, parts: Code[]): Code[] {
@@ -87,7 +87,7 @@ export class JavaScript implements Language {
   }
 
   empty(value: Value): Code {
-    const type = this.#declaredType(value);
+    const type = declaredTypeOf(value, this.#scope);
     if (type) return `Object.create(${type.name}.prototype)`;
     if (value.kind === 'error') return 'new Error()';
     if (value.kind === 'record' || value.kind === 'custom') return this.#instance(value, '{}');
@@ -100,7 +100,8 @@ export class JavaScript implements Language {
     if (value.kind === 'dict' && !isObject(value))
       return [group('for (const [key, item] of [', pairsOf(value, parts), `]) ${variable}.set(key, item);`)];
     if (!('items' in value)) return [];
-    const isInstance = (value.kind === 'record' || value.kind === 'custom') && !this.#declaredType(value);
+    const isInstance =
+      (value.kind === 'record' || value.kind === 'custom') && !declaredTypeOf(value, this.#scope);
     const target = isInstance ? `${variable}.state` : variable;
     const content =
       value.kind === 'list' || value.kind === 'dict'
@@ -232,12 +233,6 @@ export class JavaScript implements Language {
     );
   }
 
-  #declaredType(value: Value): CustomType | undefined {
-    if (value.kind !== 'custom') return undefined;
-    const type = this.#scope.types.get(value.type.name);
-    return type?.fields.join() === value.type.fields.join() ? type : undefined;
-  }
-
   #instance(value: Container, state: Code): Code {
     const entries =
       value.kind === 'record' ? Object.entries({ module: value.module, storage: value.storage }) : [];
@@ -260,7 +255,7 @@ export class JavaScript implements Language {
 
   #container(value: Container, parts: Code[]): Code {
     if (FOREIGN_CONTAINERS.has(value.kind)) return this.#foreign(value);
-    const type = this.#declaredType(value);
+    const type = declaredTypeOf(value, this.#scope);
     if (type) return call(`new ${type.name}`, parts);
     switch (value.kind) {
       case 'list':

@@ -19,6 +19,16 @@ export interface Scope {
   packages: Set<string>;
 }
 
+/** The declaration that has this instance's name and fields, if the program has one. */
+export function declaredTypeOf(value: Value, { types }: Scope): CustomType | undefined {
+  if (value.kind !== 'custom' && value.kind !== 'record') return undefined;
+  const { name, fields } = value.kind === 'custom' ? value.type : value;
+  const type = types.get(name);
+  return type?.fields.length === fields.length && type.fields.every((field, index) => field === fields[index])
+    ? type
+    : undefined;
+}
+
 /** One language's spelling of values. `parts` is always the code of what `children` gave. */
 export interface Language {
   children(value: Value): Value[];

@@ -5,7 +5,7 @@ import { stringRepr } from '../value/strings.ts';
 import { visit } from '../value/walk.ts';
 import { around, call, group, layOut } from './layout.ts';
 import { asIdentifier, isFieldName, Names, RENAMED } from './names.ts';
-import type { Scope } from './program.ts';
+import { declaredTypeOf, type Scope } from './program.ts';
 import type { PythonImports } from './python-imports.ts';
 
 const MOVED =
@@ -59,13 +59,11 @@ export class PythonClasses {
   }
 
   instance(value: RecordValue | CustomValue): Spelling {
-    if (value.kind === 'custom') {
-      const declared = this.#scope.types.get(value.type.name);
-      return declared?.fields.join() === value.type.fields.join()
-        ? declared
-        : this.#record(value.type, value.type.fields);
-    }
-    return this.#record(value, value.fields, value.storage);
+    const declared = declaredTypeOf(value, this.#scope);
+    if (declared) return declared;
+    return value.kind === 'custom'
+      ? this.#record(value.type, value.type.fields)
+      : this.#record(value, value.fields, value.storage);
   }
 
   namedtuple(value: FieldsValue<'namedtuple'>): Spelling {

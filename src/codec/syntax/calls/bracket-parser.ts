@@ -75,6 +75,8 @@ export abstract class BracketParser {
 
   /** Reads what starts with `code`, through `add` or `open`. Gives false when the cursor is left at unreadable text. */
   protected abstract readTerm(code: number): boolean;
+  /** Whether a call of this name makes one value from all its arguments, unlike a collection or a record. */
+  protected abstract needsAllArguments(name: string): boolean;
   /** Makes the value of a finished frame from the top of the value stack. */
   protected abstract build(frame: Frame, at: Span): Value;
 
@@ -317,28 +319,50 @@ export abstract class BracketParser {
     );
   }
 
+  /** Abandons a call that the end of the input cut, as a part of its arguments would make another value. */
+  #abandonCutCall(): Frame | undefined {
+    let cut: Frame | undefined;
+    for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer)
+      if (frame.bracket === 'call' && this.needsAllArguments(frame.name)) cut = frame;
+    if (!cut?.outer) return undefined;
+    this.frame = cut.outer;
+    this.count = cut.base;
+    return cut;
+  }
+
+  /** What was not finished is left out, since completing it would invent data. */
   #reportTruncation(): void {
     const { text, findings, endedInString } = this.cursor;
+    const related = this.#opening();
+    const cut = this.#abandonCutCall();
+    const { frame, values } = this;
     let closers = '';
-    for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer)
-      closers += CLOSERS[frame.bracket];
-    const first = this.count - this.frame.base === 1 ? this.values[this.frame.base] : undefined;
-    if (this.frame.bracket === 'set' && first?.kind === 'str') this.frame.bracket = 'dict';
-    // A key or keyword whose value never came is left out, as completing it would invent data.
-    const loneKey = this.awaitsMemberValue() ? this.values[--this.count] : undefined;
-    if ((this.frame.keywords?.length ?? 0) > this.count - this.frame.base) this.frame.keywords?.pop();
-    const start = loneKey?.start ?? this.#lastEnd;
-    const dropsString = loneKey && endedInString ? findings.all.at(-1) : undefined;
-    if (dropsString) delete dropsString.fix;
+    for (let open: Frame | undefined = frame; open; open = open.outer) closers += CLOSERS[open.bracket];
+    if (
+      frame.bracket === 'set' &&
+      this.count - frame.base === 1 &&
+      values[frame.base].kind === 'str' &&
+      !cut &&
+      !frame.hasComma
+    )
+      frame.bracket = 'dict';
+    const loneKey = this.awaitsMemberValue() ? values[--this.count] : undefined;
+    if ((frame.keywords?.length ?? 0) > this.count - frame.base) frame.keywords?.pop();
+    if (endedInString && (loneKey ?? cut)) delete findings.all.at(-1)?.fix;
+    const lastWhole =
+      this.count > frame.base ? values[this.count - 1].end : frame.start + frame.name.length + 1;
+    const start = loneKey && loneKey.start >= 0 ? loneKey.start : cut ? lastWhole : this.#lastEnd;
+    const advice = cut
+      ? `The unfinished ${shorten(cut.name)}(…) is left out.`
+      : `Expected ${shorten(closers, 20)}.`;
+    const title = cut ? 'Remove it and close the open brackets' : 'Close the open brackets';
     findings.error(
       'unexpected-end',
-      `The input ends too early, so it may have been cut short. Expected ${shorten(closers, 20)}.`,
+      `The input ends too early, so it may have been cut short. ${advice}`,
       { start: text.length - 1, end: text.length },
-      {
-        ...replacing('Close the open brackets', { start, end: text.length }, closers),
-        related: this.#opening(),
-      },
+      { ...(frame.outer && replacing(title, { start, end: text.length }, closers)), related },
     );
+    if (cut && !frame.outer) this.add(this.cursor.opaque(cut.name, this.cursor.spanFrom(cut.start)));
   }
 
   #giveUp(): Value | undefined {

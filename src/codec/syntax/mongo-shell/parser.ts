@@ -115,6 +115,10 @@ export class MongoShellParser extends BracketParser {
     else if (name) this.add(this.#word(name[1], cursor.spanFrom(start)));
   }
 
+  protected needsAllArguments(name: string): boolean {
+    return CONSTRUCTORS.has(name);
+  }
+
   protected build(frame: Frame, at: Span): Value {
     if (frame.bracket === 'dict')
       return dict(

@@ -5,7 +5,7 @@ import { BracketParser, type Bracket, type Frame } from '../calls/bracket-parser
 import { Cursor } from '../calls/cursor.ts';
 import { Shapes, type Shape } from '../json/shapes.ts';
 import { readAngleRepr } from './angle-reprs.ts';
-import { valueOfCall } from './constructors/table.ts';
+import { constructorFor, valueOfCall } from './constructors/table.ts';
 import { readCycleMarker } from './cycles.ts';
 import { Hashing } from './hashing.ts';
 import { valueOfName } from './names.ts';
@@ -21,7 +21,7 @@ const ENUM_OPENING = new RegExp(String.raw`<(${IDENTIFIER}\.[\p{ID_Continue}|]+)
 const ASIDES = /#[^\r\n]*|\\(?=[\r\n])|;(?=\s*$)/y;
 const IMPORT = /(?:from [\w.]+ )?import [\w., *]+(?=[\r\n#;]);?/y;
 const ASSIGNMENT = new RegExp(
-  String.raw`(?:>>> *)?${IDENTIFIER}[\w.]*(?: *: *[\w.[\], |]+)? *=(?!=)|>>>|Out\[\d+\]:`,
+  String.raw`(?:>>> *)?[\p{ID_Start}_][\p{ID_Continue}.]*(?:: [\w.[\], |]{1,200}| *)=(?!=)|>>>|Out\[\d+\]:`,
   'uy',
 );
 const KEYWORD_SIGN = / *=(?!=)/y;
@@ -105,6 +105,10 @@ export class PythonParser extends BracketParser {
 
   #enclosingShape({ outer }: Frame): Shape | undefined {
     return outer?.shape ?? outer?.outer?.shape;
+  }
+
+  protected needsAllArguments(name: string): boolean {
+    return constructorFor(name) !== undefined && !COLLECTIONS.has(tableName(name));
   }
 
   protected build(frame: Frame, at: Span): Value {

@@ -105,6 +105,7 @@ test.each([
   ['array([300], dtype=uint8)', '300', 'uint8'],
   ['array([[1], [2, 3]])', '[1]', 'rows differ'],
   ['OrderedDict([1])', '1', 'pair'],
+  ['defaultdict(None, ({...}))', 'defaultdict(None, ({...}))', 'itself'],
 ])('places the fault in %s and keeps the rest', (call, culprit, words) => {
   const text = `[${call}, 'after']`;
   const { value, problems } = parse(text);
@@ -120,6 +121,9 @@ test.each([
   ["{'a': 1, 'b': ", "{'a': 1}"],
   ["{'a", '{}'],
   ['Point(x=1, y=', 'Point(x=1)'],
+  ["{'a': 1, 'at': datetime.datetime(2020, 1, 2, 3", "{'a': 1}"],
+  ["Line(qty=1, price=Decimal('12", 'Line(qty=1)'],
+  ['[1, deque([2, date(20', '[1, deque([2])]'],
   ["{'a': 1 'b': 'x' 'c': 2}", "{'a': 1, 'b': 'x', 'c': 2}"],
   ["{'a' 1}", "{'a': 1}"],
   ['[1,, 2]', '[1, 2]'],
@@ -223,6 +227,8 @@ test.each([
   ["{'_id': ObjectId('65aa00bb11cc22dd33ee44ff')}", true],
   ['{"a": "None (x)", // True\n}', false],
   ["{'a': true}", false],
+  ['None of this is data, but f(x) is mentioned.', false],
+  ['rows: list[int] = [(1, 2)]', true],
   ['{"at": ISODate("2020-01-01")}', false],
 ])('sees signs in %s: %s', (text, expected) => {
   expect(python.signs!(text) !== undefined).toBe(expected);

@@ -4,7 +4,7 @@ import { PythonParser } from './parser.ts';
 
 const SIGNS: [RegExp, (found: string) => string][] = [
   [/(?<![\w.])[A-Za-z_][\w.]*(?=\()/, (name) => `it has a call such as ${name.slice(0, 40)}(…)`],
-  [/(?:^|[[{(,:=])\s*<[A-Za-z_][^<>]*[ :'][^<>]*>/, () => 'it has a repr in angle brackets'],
+  [/(?:^|[[{(,:=])\s*<(?:UTC|[A-Za-z_][\w.|]*[ :][^<>]*)>/, () => 'it has a repr in angle brackets'],
   [/\b(?:None|True|False|nan|inf)\b/, (word) => `it has Python's ${word}`],
   [/\b[bur]['"]/, (prefix) => `it has a string that starts with ${prefix}`],
   [/(?:^|[[{(,:=])\s*\(/, () => 'it has round brackets, as a tuple does'],
@@ -13,6 +13,9 @@ const SIGNS: [RegExp, (found: string) => string][] = [
   [/\d[jL]\b|\b0o[0-7]|\d_\d|\bnp\.\w|\.\.\.[\]}]|"""/, () => 'it has a literal that only Python has'],
 ];
 
+/** How Python text can begin. Prose that mentions None or f(x) begins otherwise. */
+const OPENING =
+  /^\s*(?:[[{(<'"+-]|[\p{ID_Continue}.]+(?:[('"]|, ?[\d'"]|\s*$| *[=+-]|: [\w.[\], |]{1,200}=)|>>>|Out\[|import |from \S+ import )/u;
 const SINGLE_QUOTED = /(?:^|[[{,:=])\s*'/;
 
 export const python: Syntax = {
@@ -22,7 +25,7 @@ export const python: Syntax = {
   parse: (text, { findings, onProgress }) => new PythonParser(text, findings, onProgress).parse(),
   signs(text) {
     const code = sampleOf(text);
-    if (shellCallIn(code)) return undefined;
+    if (!OPENING.test(code) || shellCallIn(code)) return undefined;
     for (const [pattern, reason] of SIGNS) {
       const match = pattern.exec(code);
       if (match) return reason(match[0]);

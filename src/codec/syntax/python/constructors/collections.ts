@@ -3,10 +3,13 @@ import type { DictValue, Value } from '../../../value/model.ts';
 import { asIntegerIn, bind, isGiven, mismatch, ofKind, reject, type Call } from '../../calls/call.ts';
 import type { Hashing } from '../hashing.ts';
 
+/** What each item of `list(range(…))` counts towards the growth limit: about its bytes in memory. */
+const RANGE_ITEM_COST = 64;
+
 function rangeItems(range: Value, bounds: Value[], call: Call): Value[] {
   const [start, stop, step] = bounds.map((bound) => BigInt(ofKind(bound, 'int', 'an integer').text));
   const length = Math.max(0, Number((stop - start + step - (step > 0n ? 1n : -1n)) / step));
-  call.cursor.grow(length * (range.end - range.start), 'This range', range);
+  call.cursor.grow(length * RANGE_ITEM_COST, 'This range', range);
   return Array.from({ length }, (_, index) => int(start + BigInt(index) * step, range));
 }
 

@@ -1,6 +1,6 @@
 import { make } from '../../../value/build.ts';
 import type { Value } from '../../../value/model.ts';
-import { asRecord, construct, type Call } from '../../calls/call.ts';
+import { asRecord, construct, reject, type Call } from '../../calls/call.ts';
 import type { Hashing } from '../hashing.ts';
 import { PYTHON_KEYWORDS, tableName } from '../words.ts';
 import { BSON } from './bson.ts';
@@ -63,5 +63,11 @@ function valueOfUnknownCall(call: Call, isRecursive: boolean): Value {
 export function valueOfCall(call: Call, hashing: Hashing, isRecursive: boolean): Value {
   const isOwnClass = call.keywords[0] !== undefined && COMMON_NAMES.has(call.name);
   const build = isOwnClass ? undefined : constructorFor(call.name);
-  return build ? construct(() => build(call, hashing), call) : valueOfUnknownCall(call, isRecursive);
+  if (!build) return valueOfUnknownCall(call, isRecursive);
+  return construct(() => {
+    const value = build(call, hashing);
+    return isRecursive && value.kind === 'ref'
+      ? reject('it holds nothing but a reference to itself', call)
+      : value;
+  }, call);
 }
