@@ -2,7 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { codeFor } from '../../../src/codec/code/index.ts';
+import { codeFor, customTypeFault } from '../../../src/codec/code/index.ts';
+import { subjectFor } from '../../../src/codec/code/subject.ts';
 import { takeTrip } from '../../../src/codec/diff/trip.ts';
 import type { Encoding } from '../../../src/codec/encodings/engine/encoding.ts';
 import { ENCODINGS, encodingById } from '../../../src/codec/encodings/registry.ts';
@@ -67,18 +68,21 @@ async function runJavaScript(sources: string[]): Promise<Outcome[]> {
 }
 
 function snippetFault(
-  { value, isApproximate }: Sample,
+  { value, types, isApproximate }: Sample,
   encoding: Encoding,
   outcome: Outcome,
 ): string | undefined {
   if (!outcome.built) return `it does not get as far as the value: ${outcome.message}`;
+  // A type whose name is not safe in code gets no hook.
+  if (types.some(customTypeFault)) return undefined;
   const { text } = write(value, encoding.id);
   if (text === undefined)
     return outcome.exception || isApproximate ? undefined : `we refuse it, but it prints ${outcome.output}`;
   if (outcome.output === undefined) return `we write ${text}\nbut it raises ${outcome.message}`;
   if (isApproximate) return undefined;
   if (!outcome.output.startsWith(`${text}\n`)) return `we write  ${text}\nit prints ${outcome.output}`;
-  const isReadable = takeTrip(value, encoding).verdict !== 'unreadable';
+  const isReadable =
+    takeTrip(subjectFor({ root: value, types }, encoding).root, encoding).verdict !== 'unreadable';
   return isReadable && outcome.exception ? `reading back raises ${outcome.message}` : undefined;
 }
 

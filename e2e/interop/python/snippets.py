@@ -16,7 +16,6 @@ LIBRARIES = [
     "bson.json_util",
     "dateutil.parser",
     "django.core.serializers.json",
-    "geojson",
     "json_tricks",
     "jsonpickle",
     "jsonplus",
@@ -50,6 +49,10 @@ def run(source):
 def main():
     warnings.simplefilter("ignore")
     programs = sys.stdin.read()
+    # geojson prefers simplejson where it finds it. Installed as its snippet says, it does not.
+    sys.modules["simplejson"] = None
+    importlib.import_module("geojson")
+    del sys.modules["simplejson"]
     for name in LIBRARIES:
         if name.partition(".")[0] in programs:
             importlib.import_module(name)

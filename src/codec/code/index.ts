@@ -11,6 +11,7 @@ import { RENAMED, topLevelNames } from './names.ts';
 import { impliedTypes, withNearestTypes } from './nearest-types.ts';
 import { statementsFor, type Language, type Scope } from './program.ts';
 import { Python } from './python.ts';
+import { subjectFor } from './subject.ts';
 
 export { customTypeFault };
 
@@ -166,7 +167,12 @@ export function codeFor(value: Value, encoding: Encoding, customTypes: readonly 
   const types = customTypes.filter((type) => !customTypeFault(type));
   const graph = unlessTooLarge(() => survey(root));
   const source = (style: Style, library?: Encoding): string =>
-    (graph && unlessTooLarge(() => program(root, graph, style, types, library))) ??
+    (graph &&
+      unlessTooLarge(() => {
+        const subject = library ? subjectFor({ root, types }, library) : { root, types };
+        const surveyed = subject.root === root ? graph : survey(subject.root);
+        return program(subject.root, surveyed, style, subject.types, library);
+      })) ??
     `${style.comment} ${TOO_LARGE}\n`;
   const { language } = encoding.library;
   return {

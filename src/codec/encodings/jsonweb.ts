@@ -98,6 +98,7 @@ export const jsonweb: Encoding = {
         : undefined;
     },
   },
+  assumes: { registeredClasses: true },
   usage: (types) => ({
     setup:
       types.length === 0

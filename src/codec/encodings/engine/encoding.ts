@@ -98,6 +98,8 @@ export interface Encoding {
   /** How the library's JSON parser differs from Python's, where the last of equal keys wins. */
   parser?: { number?(number: NumberValue, reader: Reader): Value; keepsDuplicates?: boolean };
   detection?: Detection;
+  /** What the writer takes for granted: values rounded to the library's language, or every class registered. */
+  assumes?: { nearestValues?: boolean; registeredClasses?: boolean };
   /** With custom types, the code includes the hooks that they need. Their classes are already defined. */
   usage(types: readonly CustomType[]): Usage;
 }

@@ -55,6 +55,7 @@ export const superjsonJs: Encoding = {
     root: (value) =>
       isAnnotated(value) ? 'the document has "json" beside a "meta" that annotates it' : undefined,
   },
+  assumes: { nearestValues: true, registeredClasses: true },
   usage: (types) => ({
     setup: [
       "import superjson from 'superjson';",
