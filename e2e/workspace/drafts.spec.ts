@@ -3,12 +3,17 @@ import { AppObject } from '../support/app.ts';
 import { expect, test } from '../support/test.ts';
 import { expectSaved, newTab, notice, openDrafts, workspaceMenu } from '../support/workspace.ts';
 
-test('the draft survives a reload right after a keystroke', async ({ app, page }) => {
+test('the draft survives a reload right after a keystroke, and stays one draft', async ({ app, page }) => {
   await app.open();
   await app.input.paste('12');
   await page.evaluate(() => addEventListener('keyup', () => location.reload()));
   await Promise.all([page.waitForEvent('load'), page.keyboard.press('3')]);
   await app.input.expectText('123');
+  await app.input.paste('1234');
+  await (await openDrafts(app)).getByRole('button', { name: '1234' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await app.input.paste('12345');
+  await expect((await openDrafts(app)).getByRole('listitem')).toHaveText([/12345/]);
 });
 
 test('two tabs, and a duplicate, each keep their own work', async ({ app, page }) => {
@@ -84,12 +89,9 @@ test('with storage blocked the page says so, works, and asks before it is left',
   await app.input.expectText('(1,)');
 });
 
-test('with storage full the page says so, and works', async ({ app, page }) => {
-  await page.addInitScript(() => {
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('No room.', 'QuotaExceededError');
-    };
-  });
+test('with storage full the page says so, and works', async ({ app, page, context, baseURL }) => {
+  const browser = await context.newCDPSession(page);
+  await browser.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL!).origin, quotaSize: 1 });
   await app.open();
   await app.input.paste('(1,)');
   await expect(notice(app, 'storage is full')).toBeVisible();

@@ -26,7 +26,8 @@ export async function startWorkspace(playground: Playground): Promise<Workspace>
     addEventListener('beforeunload', (event) => {
       if (!drafts.rescue()) event.preventDefault();
     });
-    // Phones end a hidden page with no further event.
+    // Phones may skip that event, and end a hidden page with none at all.
+    addEventListener('pagehide', () => drafts.rescue());
     document.addEventListener('visibilitychange', () => document.hidden && drafts.rescue());
   }
   await workspace.start();

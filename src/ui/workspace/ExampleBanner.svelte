@@ -53,4 +53,8 @@
   nav {
     font-variant-numeric: tabular-nums;
   }
+
+  nav :global(button:last-child) {
+    flex-direction: row-reverse;
+  }
 </style>

@@ -33,7 +33,7 @@
       class="field"
       type="search"
       aria-label="Search examples"
-      placeholder="Search by type, library or syntax"
+      placeholder="Type, library or syntax"
       bind:value={query}
       onkeydown={handleKeydown}
     />

@@ -87,6 +87,7 @@ const localShelf: RescueShelf = {
 /** The browser frees a lock when its tab closes or crashes. Pages served without TLS have no locks. */
 class LockClaims implements TabClaims {
   #release: (() => void) | undefined;
+  #gone: Promise<unknown> = Promise.resolve();
 
   get remembered(): string | undefined {
     return attempt(() => sessionStorage.getItem(TAB_DRAFT)) ?? undefined;
@@ -99,14 +100,16 @@ class LockClaims implements TabClaims {
   claim(id: string): Promise<boolean> {
     this.release();
     const released = new Promise<void>((release) => (this.#release = release));
-    return new Promise<boolean>((answer, fail) => {
-      navigator.locks
-        .request(LOCK + id, { ifAvailable: true }, (lock) => {
-          answer(lock !== null);
-          return lock && released;
-        })
-        .catch(fail);
-    }).catch(() => false);
+    return new Promise((answer) => {
+      const hold = (lock: Lock | null): Promise<void> | undefined => {
+        answer(lock !== null);
+        return lock ? released : undefined;
+      };
+      // After the last lock has really gone, since it may be this very one.
+      this.#gone = this.#gone
+        .then(() => navigator.locks.request(LOCK + id, { ifAvailable: true }, hold))
+        .catch(() => answer(false));
+    });
   }
 
   release(): void {

@@ -21,12 +21,9 @@ export function findExample(id: string): OpenExample | undefined {
   return { ...example, lesson: { step: index + 1, steps: LESSON.length, back, next } };
 }
 
-/** So that `json_tricks` finds `json-tricks`, and `2^53` finds `2⁵³`. */
+/** So that `json_tricks` finds `json-tricks`. */
 const fold = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[-_^`]/g, '');
+  text.toLowerCase().replace(/[-_`]/g, '');
 
 /** The groups with only the examples that have every word, in their description or their input. */
 export function searchGallery(query: string): ExampleGroup[] {

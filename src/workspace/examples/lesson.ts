@@ -58,7 +58,7 @@ export const LESSON: Example[] = [
   },
   {
     id: 'big-id',
-    title: 'An id past 2⁵³',
+    title: 'An id past 2^53',
     point:
       'Both ids are valid JSON, and Python keeps every digit. JavaScript reads each number as a float, so there the two become one and the same. The Problems tab warns of it; a string is the safe way to send an id.',
     topics: ['JSON', 'JavaScript', 'integers'],
