@@ -7,7 +7,7 @@ import type { Run } from './check.ts';
 import type { Python } from './python.ts';
 
 /** A Python value as source text. `repr()` cannot show that two places hold one object, so links do. */
-export interface Printed {
+interface Printed {
   source: string;
   /** Paths of item positions: where the source has a placeholder, and the object that belongs there. */
   links: [place: number[], target: number[]][];

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const INTEROP_FOLDER = fileURLToPath(new URL('.', import.meta.url));
+const INTEROP_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 
 const PYTHON_VERSION = '3.11';
 const DEBIAN_PACKAGES = ['python3-venv', 'python3-dev', 'gcc'];

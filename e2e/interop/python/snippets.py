@@ -13,62 +13,62 @@ import warnings
 
 # Libraries that the programs mention are loaded once, before the forks, as some take seconds.
 LIBRARIES = [
-    "bson.json_util",
-    "dateutil.parser",
-    "django.core.serializers.json",
-    "json_tricks",
-    "jsonpickle",
-    "jsonplus",
-    "jsonte",
-    "numpy",
-    "pySFeel",
-    "superjson",
+    'bson.json_util',
+    'dateutil.parser',
+    'django.core.serializers.json',
+    'json_tricks',
+    'jsonpickle',
+    'jsonplus',
+    'jsonte',
+    'numpy',
+    'pySFeel',
+    'superjson',
 ]
 SECONDS_PER_PROGRAM = 60
 
 
 def run(source):
     """Runs a program as the main module, which is where libraries look its classes up."""
-    main = sys.modules["__main__"] = types.ModuleType("__main__")
+    main = sys.modules['__main__'] = types.ModuleType('__main__')
     output = io.StringIO()
     outcome = {}
     try:
         with contextlib.redirect_stdout(output):
-            exec(compile(source, "snippet", "exec"), vars(main))
+            exec(compile(source, 'snippet', 'exec'), vars(main))
     except Exception as error:
-        outcome["exception"] = type(error).__name__
-        outcome["message"] = "".join(traceback.format_exception_only(error))
-    outcome["built"] = "value" in vars(main)
-    if isinstance(vars(main).get("text"), (str, bytes)):
-        outcome["output"] = output.getvalue()
-    elif outcome["built"] and "exception" not in outcome:
-        outcome["output"] = repr(main.value)
+        outcome['exception'] = type(error).__name__
+        outcome['message'] = ''.join(traceback.format_exception_only(error))
+    outcome['built'] = 'value' in vars(main)
+    if isinstance(vars(main).get('text'), (str, bytes)):
+        outcome['output'] = output.getvalue()
+    elif outcome['built'] and 'exception' not in outcome:
+        outcome['output'] = repr(main.value)
     return outcome
 
 
 def main():
-    warnings.simplefilter("ignore")
+    warnings.simplefilter('ignore')
     programs = sys.stdin.read()
     # geojson prefers simplejson where it finds it. Installed as its snippet says, it does not.
-    sys.modules["simplejson"] = None
-    importlib.import_module("geojson")
-    del sys.modules["simplejson"]
+    sys.modules['simplejson'] = None
+    importlib.import_module('geojson')
+    del sys.modules['simplejson']
     for name in LIBRARIES:
-        if name.partition(".")[0] in programs:
+        if name.partition('.')[0] in programs:
             importlib.import_module(name)
-    for line in filter(None, programs.split("\n")):
+    for line in filter(None, programs.split('\n')):
         program = json.loads(line)
         signal.alarm(SECONDS_PER_PROGRAM)
-        if not program["hasHooks"]:
-            print(json.dumps(run(program["source"])), flush=True)
+        if not program['hasHooks']:
+            print(json.dumps(run(program['source'])), flush=True)
         # Hooks stay registered in their library, so such a program gets a copy of this process.
         elif os.fork() == 0:
             signal.alarm(SECONDS_PER_PROGRAM)
-            print(json.dumps(run(program["source"])), flush=True)
+            print(json.dumps(run(program['source'])), flush=True)
             os._exit(0)
         elif os.wait()[1] != 0:
-            sys.exit(f"This program ended its process: {line}")
+            sys.exit(f'This program ended its process: {line}')
 
 
-if __name__ == "__main__":
+if __name__ == '__main__':
     main()
