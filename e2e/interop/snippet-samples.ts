@@ -9,6 +9,8 @@ export interface Sample {
   types: CustomType[];
   /** Whether the code must change a name or use a stand-in, so that only its running can be checked. */
   isApproximate?: boolean;
+  /** The encodings whose exact bytes depend on more than a repr tells. */
+  approximateIn?: RegExp;
 }
 
 /** Each is spelled so that CPython's `repr()` gives it back. */
@@ -47,7 +49,7 @@ const REPRS = [
   'array([list([1]), list([2])], dtype=object)',
   "{'_id': ObjectId('507f1f77bcf86cd799439011')}",
   "[Decimal128('1.10'), Timestamp(1600000000, 3), MinKey(), Binary(b'ab', 5), DBRef('parts', 1), Code('f', None)]",
-  "[<Color.RED: 1>, <Color.BLUE: 'b'>]",
+
   "Crate(_id=5, size='L')",
   "{'name': 'loop', 'self': {...}}",
   '[1, [...]]',
@@ -106,6 +108,8 @@ function shared(): Sample {
 
 export const SAMPLES: Sample[] = [
   ...REPRS.map((source) => parsed(source)),
+  // jsonpickle writes a member's place in its enum, and spells members by CPython's patch release.
+  { ...parsed("[<Color.RED: 1>, <Color.BLUE: 'b'>]"), approximateIn: /^jsonpickle/ },
   shared(),
   ...FORMS.map((compat) => ({
     ...parsed("{'at': Spot(x=1, y='b')}", [{ name: 'Spot', fields: ['x', 'y'], compat }]),

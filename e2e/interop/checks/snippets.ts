@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { codeFor, customTypeFault } from '../../../src/codec/code/index.ts';
+import { codeFor } from '../../../src/codec/code/index.ts';
 import { subjectFor } from '../../../src/codec/code/subject.ts';
 import { takeTrip } from '../../../src/codec/diff/trip.ts';
 import type { Encoding } from '../../../src/codec/encodings/engine/encoding.ts';
@@ -68,18 +68,16 @@ async function runJavaScript(sources: string[]): Promise<Outcome[]> {
 }
 
 function snippetFault(
-  { value, types, isApproximate }: Sample,
+  { value, types, isApproximate, approximateIn }: Sample,
   encoding: Encoding,
   outcome: Outcome,
 ): string | undefined {
   if (!outcome.built) return `it does not get as far as the value: ${outcome.message}`;
-  // A type whose name is not safe in code gets no hook.
-  if (types.some(customTypeFault)) return undefined;
   const { text } = write(value, encoding.id);
   if (text === undefined)
     return outcome.exception || isApproximate ? undefined : `we refuse it, but it prints ${outcome.output}`;
   if (outcome.output === undefined) return `we write ${text}\nbut it raises ${outcome.message}`;
-  if (isApproximate) return undefined;
+  if (isApproximate || approximateIn?.test(encoding.id)) return undefined;
   if (!outcome.output.startsWith(`${text}\n`)) return `we write  ${text}\nit prints ${outcome.output}`;
   const isReadable =
     takeTrip(subjectFor({ root: value, types }, encoding).root, encoding).verdict !== 'unreadable';

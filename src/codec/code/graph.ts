@@ -1,5 +1,5 @@
 import { dereference } from '../value/members.ts';
-import type { DictValue, RecordValue, Value } from '../value/model.ts';
+import type { DictValue, Value } from '../value/model.ts';
 import { runDeep, type Deep } from '../value/walk.ts';
 
 /** Past about this many characters, source code is of no use to read or to paste. */
@@ -16,7 +16,6 @@ export interface Graph {
   /** Values with a reference somewhere inside. */
   holdingRefs: Set<Value>;
   dicts: DictValue[];
-  records: RecordValue[];
 }
 
 /** Everything directly inside a value; for a dict, its keys and then its items. */
@@ -42,7 +41,6 @@ export function survey(root: Value): Graph {
     reentered: new Set(),
     holdingRefs: new Set(),
     dicts: [],
-    records: [],
   };
   const open = new Set<Value>();
   const done = new Set<Value>();
@@ -57,7 +55,7 @@ export function survey(root: Value): Graph {
     length += leastLength(value);
     if (length > MAX_CODE_LENGTH) throw new TooLarge();
     if (value.kind === 'dict') graph.dicts.push(value);
-    if (value.kind === 'record') graph.records.push(value);
+
     open.add(value);
     const children = value.kind === 'enum' && value.value ? [value.value] : childrenOf(value);
     for (const child of children) if (yield explore(child)) graph.holdingRefs.add(value);

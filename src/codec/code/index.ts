@@ -8,7 +8,6 @@ import { MAX_CODE_LENGTH, survey, TooLarge, type Graph } from './graph.ts';
 import { JavaScript, LIBRARY } from './javascript.ts';
 import { layOut } from './layout.ts';
 import { RENAMED, topLevelNames } from './names.ts';
-import { impliedTypes, withNearestTypes } from './nearest-types.ts';
 import { statementsFor, type Language, type Scope } from './program.ts';
 import { Python } from './python.ts';
 import { subjectFor } from './subject.ts';
@@ -126,10 +125,8 @@ function withTextKeys(dict: DictValue): DictValue {
 }
 
 function program(root: Value, graph: Graph, style: Style, types: CustomType[], encoding?: Encoding): string {
-  const nearest = encoding?.usage([]).nearest;
-  const scope = scopeFor(nearest ? [...types, ...impliedTypes(graph)] : types, encoding);
-  const spelling = new style.Spelling(scope);
-  const language = nearest ? withNearestTypes(spelling, nearest, scope) : spelling;
+  const scope = scopeFor(types, encoding);
+  const language = new style.Spelling(scope);
   const statements = statementsFor(root, graph, language, scope).map((code) => layOut(code, style.indent));
   const definitions = language.definitions();
   const imports = sortImports([...scope.given, ...language.imports()]).join('\n');

@@ -74,8 +74,6 @@ export interface Usage {
   write: string;
   /** An expression that gives the value of `text`. */
   read: string;
-  /** For a JavaScript library that knows only the language's own types: a node as the nearest of those. */
-  nearest?(value: Value): Value;
 }
 
 export interface Encoding {

@@ -4,7 +4,6 @@ import type { DictValue, Value } from '../../value/model.ts';
 import { transform } from '../../value/walk.ts';
 import type { Encoding } from '../engine/encoding.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
-import { asJavaScript } from './javascript.ts';
 import { openEnvelope } from './read.ts';
 import { plan } from './write.ts';
 
@@ -63,6 +62,5 @@ export const superjsonJs: Encoding = {
     ],
     write: 'superjson.stringify(value)',
     read: 'superjson.parse(text)',
-    nearest: asJavaScript,
   }),
 };

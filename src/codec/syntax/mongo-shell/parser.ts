@@ -3,9 +3,10 @@ import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { shorten } from '../../value/strings.ts';
-import { BracketParser, type Frame } from '../calls/bracket-parser.ts';
+import { BracketParser } from '../calls/bracket-parser.ts';
 import { asRecord, construct } from '../calls/call.ts';
 import { Cursor, replacing } from '../calls/cursor.ts';
+import type { Frame } from '../calls/frame.ts';
 import { readQuoted, type Unescape } from '../calls/quoted.ts';
 import { CONSTRUCTORS, regex } from './constructors.ts';
 

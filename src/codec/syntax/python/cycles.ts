@@ -1,6 +1,6 @@
 import { make, nullValue } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
-import type { Frame } from '../calls/bracket-parser.ts';
+import type { Frame } from '../calls/frame.ts';
 import type { Cursor } from '../calls/cursor.ts';
 import { constructorFor } from './constructors/table.ts';
 import { tableName } from './words.ts';

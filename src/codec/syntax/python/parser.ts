@@ -1,8 +1,9 @@
 import { dict, list, make } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
-import { BracketParser, type Bracket, type Frame } from '../calls/bracket-parser.ts';
+import { BracketParser } from '../calls/bracket-parser.ts';
 import { Cursor } from '../calls/cursor.ts';
+import type { Bracket, Frame } from '../calls/frame.ts';
 import { Shapes, type Shape } from '../json/shapes.ts';
 import { readAngleRepr } from './angle-reprs.ts';
 import { constructorFor, valueOfCall } from './constructors/table.ts';

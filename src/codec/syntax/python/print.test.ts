@@ -1,16 +1,32 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parseWith } from '../calls/testing/parse.ts';
-import { pythonRepr } from './print.ts';
+import { pythonRepr, pythonStr } from './print.ts';
 import { python } from './python.ts';
 
-const reprs: string[] = readFileSync(new URL('testing/reprs.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+const fixture = (name: string) =>
+  readFileSync(new URL(`testing/${name}.jsonl`, import.meta.url), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+const reprs: string[] = fixture('reprs');
+const strs: { source: string; str: string }[] = fixture('strs');
 
 test.each(reprs)('prints %s as CPython did', (text) => {
   const { value, problems } = parseWith(python, text);
   expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
   expect(pythonRepr(value)).toBe(text);
+});
+
+// Expected texts are from CPython 3.11 with numpy 1.24.2.
+test.each(strs)('gives str() of $source', ({ source, str }) => {
+  expect(pythonStr(parseWith(python, source).value)).toBe(str);
+});
+
+test('summarises an array of more than 1,000 cells', () => {
+  const cells = Array.from({ length: 1001 }, (_, index) => index).join(', ');
+  const { value } = parseWith(python, `array([${cells}])`);
+  expect(pythonStr(value)).toBe('[   0    1    2 ...  998  999 1000]');
+  expect(pythonRepr(value)).toBe('array([   0,    1,    2, ...,  998,  999, 1000])');
 });

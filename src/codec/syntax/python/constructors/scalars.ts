@@ -57,7 +57,7 @@ function numberText(value: Value): string {
   return Number.isFinite(Number(value.text)) ? exactDigits(Number(value.text)) : value.text;
 }
 
-export function asDecimalText(value: Value): string {
+function asDecimalText(value: Value): string {
   return decimalText(numberText(value), value) ?? mismatch(value, "a decimal number such as '1.10'");
 }
 

@@ -1,4 +1,3 @@
-import { make } from '../../../value/build.ts';
 import type { Value } from '../../../value/model.ts';
 import { asRecord, construct, reject, type Call } from '../../calls/call.ts';
 import type { Hashing } from '../hashing.ts';
