@@ -81,9 +81,7 @@ test('a refusal names the path and the exception, and offers encodings that keep
   app,
 }) => {
   await app.compat.pick('Encoding', 'json.dumps');
-  await expect(app.compat.region).toContainText(
-    /raises TypeError\s+at\s+\$\.placed\s*and refuses 2 more values/,
-  );
+  await expect(app.compat.region).toContainText(/raises TypeError\s+at\s+\$\.placed\s*and 2 more/);
   await expect(app.compat.region.locator('.pill-refused')).toHaveCount(3);
   await expect(app.compat.button('Copy')).toBeDisabled();
   await app.compat.button('jsonplus').click();

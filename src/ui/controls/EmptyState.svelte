@@ -40,11 +40,13 @@
   }
 
   .detail {
-    display: grid;
-    justify-items: center;
-    gap: 0.625rem;
     max-width: 22rem;
     overflow-wrap: anywhere;
     text-wrap: balance;
+  }
+
+  .detail :global(.button) {
+    display: flex;
+    margin: 0.625rem auto 0;
   }
 </style>

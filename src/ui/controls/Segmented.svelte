@@ -54,7 +54,7 @@
   }
 
   label:has(:checked) {
-    background: var(--surface-raised);
+    background: var(--thumb);
     box-shadow: 0 0 0 1px var(--border-strong);
     color: var(--text);
   }

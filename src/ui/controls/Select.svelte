@@ -4,7 +4,7 @@
   import type { Snippet } from 'svelte';
   import Button from './Button.svelte';
   import './menu.css';
-  import type { OptionGroup } from './types.ts';
+  import type { Option, OptionGroup } from './types.ts';
 
   interface Props {
     /** What is being chosen. It opens the button's accessible name. */
@@ -20,12 +20,15 @@
 
   const { label, value, groups, onChange, text, trigger }: Props = $props();
 
-  const shown = $derived(
-    text ?? groups.flatMap(({ options }) => options).find((option) => option.value === value)?.label ?? value,
-  );
+  const all = $derived(groups.flatMap(({ options }) => options));
+  const chosen = $derived(all.find((option) => option.value === value));
+  const shown = $derived(text ?? chosen?.label ?? value);
+  /** A long list has one line for each option, and explains only the one in focus. */
+  const isDense = $derived(all.length > 6 && all.some(({ detail }) => detail));
+  let focused = $state.raw<Option<T>>();
 </script>
 
-<DropdownMenu.Root>
+<DropdownMenu.Root onOpenChange={() => (focused = undefined)}>
   <DropdownMenu.Trigger>
     {#snippet child({ props })}
       {#if trigger}
@@ -45,35 +48,72 @@
   </DropdownMenu.Trigger>
   <DropdownMenu.Portal>
     <DropdownMenu.Content
-      class="floating menu"
       aria-label={label}
       align="start"
       sideOffset={6}
       collisionPadding={8}
       preventScroll={false}
-      tabindex={0}
     >
-      {#each groups as { heading, options }, index (index)}
-        {#if index > 0}<DropdownMenu.Separator class="menu-separator" />{/if}
-        <DropdownMenu.RadioGroup bind:value={() => value ?? '', () => undefined}>
-          {#if heading}<DropdownMenu.GroupHeading class="menu-heading">
-              {heading}
-            </DropdownMenu.GroupHeading>{/if}
-          {#each options as option (option.value)}
-            <DropdownMenu.RadioItem
-              class="menu-item"
-              value={option.value}
-              textValue={option.label}
-              onSelect={() => onChange(option.value)}
-            >
-              {#if option.value === value}<Check aria-hidden="true" />{/if}
-              <span class="menu-label">{option.label}</span>
-              {#if option.note}<span class="menu-note">{option.note}</span>{/if}
-              {#if option.detail}<span class="menu-detail">{option.detail}</span>{/if}
-            </DropdownMenu.RadioItem>
-          {/each}
-        </DropdownMenu.RadioGroup>
-      {/each}
+      {#snippet child({ props, wrapperProps })}
+        <div {...wrapperProps} style:z-index={50}>
+          <div {...props} class={['floating menu', { dense: isDense }]} role="menu" tabindex="0">
+            {#each groups as { heading, options }, index (index)}
+              {#if index > 0}<DropdownMenu.Separator class="menu-separator" />{/if}
+              <DropdownMenu.RadioGroup bind:value={() => value ?? '', () => undefined}>
+                {#if heading}
+                  <DropdownMenu.GroupHeading class="menu-heading">{heading}</DropdownMenu.GroupHeading>
+                {/if}
+                {#each options as option (option.value)}{@render item(option)}{/each}
+              </DropdownMenu.RadioGroup>
+            {/each}
+            {#if isDense}<p class="explanation muted" aria-hidden="true">
+                {(focused ?? chosen)?.detail}
+              </p>{/if}
+          </div>
+        </div>
+      {/snippet}
     </DropdownMenu.Content>
   </DropdownMenu.Portal>
 </DropdownMenu.Root>
+
+{#snippet item(option: Option<T>)}
+  <DropdownMenu.RadioItem
+    class="menu-item"
+    value={option.value}
+    textValue={option.label}
+    onfocus={() => (focused = option)}
+    onSelect={() => onChange(option.value)}
+  >
+    {#if option === chosen}<Check aria-hidden="true" />{/if}
+    <span class="menu-label">{option.label}</span>
+    {#if option.note}<span class="menu-note">{option.note}</span>{/if}
+    {#if option.detail}<span class={isDense ? 'visually-hidden' : 'menu-detail'}>{option.detail}</span>{/if}
+  </DropdownMenu.RadioItem>
+{/snippet}
+
+<style>
+  .dense {
+    --explanation-height: 4.25rem;
+    position: relative;
+    width: 23rem;
+    padding-bottom: 0;
+    scroll-padding-bottom: var(--explanation-height);
+  }
+
+  .dense :global(.menu-item) {
+    min-height: var(--control-height-small);
+    padding-block: 0.125rem;
+  }
+
+  .explanation {
+    position: sticky;
+    bottom: 0;
+    height: var(--explanation-height);
+    margin: 0.25rem -0.25rem 0;
+    padding: 0.4375rem 0.75rem;
+    overflow: hidden;
+    border-top: 1px solid var(--border);
+    background: var(--surface-raised);
+    font-size: var(--text-small);
+  }
+</style>

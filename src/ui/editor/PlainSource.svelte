@@ -2,6 +2,7 @@
   import { applyEdits } from '../../codec/read/fixes.ts';
   import type { Span } from '../../codec/value/model.ts';
   import type { TextEdit } from '../../codec/value/problems.ts';
+  import { lastAtMost } from '../../codec/value/sources.ts';
   import { toast } from '../controls/toast.svelte.ts';
   import { monacoLoader } from '../monaco/loader.svelte.ts';
   import { LineEnds, withLineFeeds } from './line-ends.ts';
@@ -10,7 +11,7 @@
   import { LARGE_TEXT_LENGTH, shifted, type SourceViewProps } from './source.ts';
   import { editBetween } from './text-edits.ts';
 
-  const { label, sources, shown, dialect, host }: SourceViewProps = $props();
+  const { label, sources, shown, dialect, markers, highlight, host }: SourceViewProps = $props();
 
   let element = $state<HTMLTextAreaElement>();
   const excerpt = $derived(plainExcerpt(shown.text));
@@ -18,6 +19,17 @@
   const lineEnds = $derived(new LineEnds(excerpt));
   const readonly = $derived(shown.readOnly || !fitsPlainView(shown.text));
   const colourLines = $derived(monacoLoader.loaded?.colourLines);
+
+  const lineStarts = $derived([0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)]);
+  const faultyLines = $derived(
+    markers?.flatMap(({ severity, location }) =>
+      severity === 'error' && location && location.file === shown.file ? lineAt(location.start) : [],
+    ),
+  );
+
+  function lineAt(offset: number): number {
+    return lastAtMost(lineStarts, lineEnds.toShown(offset - shown.start));
+  }
 
   function textOf(file: string | undefined): string | undefined {
     return sources.find((source) => source.file === file)?.text;
@@ -75,6 +87,8 @@
   bind:element
   {text}
   {readonly}
+  {faultyLines}
+  selectedLines={highlight && [lineAt(highlight.span.start), lineAt(highlight.span.end)]}
   firstLine={shown.firstLine}
   colour={colourLines && ((lines) => colourLines(lines, dialect))}
   aria-label={label}

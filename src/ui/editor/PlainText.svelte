@@ -8,10 +8,21 @@
     text: string;
     firstLine: number;
     colour?: (text: string) => ColouredRun[][];
+    /** The first and last line of the selected value, counted from 0 like `faultyLines`. */
+    selectedLines?: [number, number];
+    faultyLines?: number[];
     element?: HTMLTextAreaElement;
   }
 
-  let { text, firstLine, colour, element = $bindable(), ...rest }: Props = $props();
+  let {
+    text,
+    firstLine,
+    colour,
+    selectedLines = [-1, -1],
+    faultyLines = [],
+    element = $bindable(),
+    ...rest
+  }: Props = $props();
 
   const lines: ColouredRun[][] = $derived(colour?.(text) ?? text.split('\n').map((line) => [{ text: line }]));
   const digits = $derived(Math.max(3, String(firstLine + lines.length - 1).length));
@@ -21,7 +32,12 @@
   <div class="sheet" style:--digits={digits}>
     <div class="copy" aria-hidden="true">
       {#each lines as runs, index (index)}
-        <div class="line" data-number={firstLine + index}>
+        <div
+          class="line"
+          class:selected={index >= selectedLines[0] && index <= selectedLines[1]}
+          class:faulty={faultyLines.includes(index)}
+          data-number={firstLine + index}
+        >
           {#each runs as run, position (position)}<span
               style:color={run.colour && `var(--code-${run.colour})`}
             >
@@ -74,6 +90,26 @@
     color: var(--code-line-number);
     content: attr(data-number);
     white-space: nowrap;
+  }
+
+  .selected,
+  .faulty {
+    background: var(--band);
+    /* Carries the band out under the line numbers. */
+    box-shadow: 0 0 0 100vw var(--band);
+    clip-path: inset(0 -100vw);
+  }
+
+  .selected {
+    --band: var(--highlight);
+  }
+
+  .faulty {
+    --band: var(--danger-soft);
+  }
+
+  .faulty span {
+    text-decoration: underline wavy var(--danger-text) 1px;
   }
 
   textarea {

@@ -1,13 +1,18 @@
+import { LARGE_TEXT_LENGTH } from '../editor/source.ts';
 import { fontOptions } from './appearance.ts';
 import type { editor } from './monaco.ts';
 
 /** Wrapping measures every line, which is slow for more text than this. */
 const WRAP_LENGTH = 200_000;
+/** Monaco shows no more of a line than this unless it is wrapped. */
+const LONG_LINE = 10_000;
 
 export function baseOptions(): editor.IEditorOptions {
   return {
     ...fontOptions(),
     automaticLayout: true,
+    // An EditContext is handed the cursor's whole line at each keystroke, however long that is.
+    editContext: false,
     fixedOverflowWidgets: true,
     minimap: { enabled: false },
     padding: { top: 8, bottom: 8 },
@@ -43,8 +48,14 @@ export function baseOptions(): editor.IEditorOptions {
   };
 }
 
-export function wrapOptions(length: number): editor.IEditorOptions {
-  return { wordWrap: length <= WRAP_LENGTH ? 'on' : 'off' };
+/** A minified text is worth wrapping up to a greater length, since little of it would show otherwise. */
+export function wraps(text: string): boolean {
+  if (text.length <= WRAP_LENGTH) return true;
+  return text.length <= LARGE_TEXT_LENGTH && !text.slice(0, LONG_LINE).includes('\n');
+}
+
+export function wrapOptions(wrapped: boolean): editor.IEditorOptions {
+  return { wordWrap: wrapped ? 'on' : 'off' };
 }
 
 /** Numbers the lines of a window by their place in the whole text. */
@@ -54,4 +65,10 @@ export function lineNumberOptions(firstLine: number): editor.IEditorOptions {
     lineNumbers: (line) => String(line + firstLine - 1),
     lineNumbersMinChars: Math.max(6, String(firstLine).length + 1),
   };
+}
+
+/** Folding rescans all of the text after each edit. Without it, a margin takes its controls' place. */
+export function foldingOptions(text: string): editor.IEditorOptions {
+  const folding = text.length <= LARGE_TEXT_LENGTH;
+  return { folding, lineDecorationsWidth: folding ? 0 : 16 };
 }

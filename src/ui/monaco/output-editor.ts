@@ -7,7 +7,7 @@ import { JSON_LANGUAGE } from './languages/register.ts';
 import { markDecorations } from './mark-decorations.ts';
 import { createModel, rangeOf } from './models.ts';
 import { editor } from './monaco.ts';
-import { baseOptions, lineNumberOptions, wrapOptions } from './options.ts';
+import { baseOptions, lineNumberOptions, wrapOptions, wraps } from './options.ts';
 
 export interface OutputHost {
   moveCursor(offset: number): void;
@@ -55,7 +55,8 @@ export class OutputEditor {
   /** Another `identity` starts at the top. Otherwise only what differs is replaced, so the view stays put. */
   show(window: TextWindow, identity: string): void {
     const { text } = window;
-    this.#editor.updateOptions(wrapOptions(Math.max(text.length, this.#window.text.length)));
+    // Wrapping goes off before a long text comes in, and on only after one has gone.
+    if (!wraps(text)) this.#editor.updateOptions(wrapOptions(false));
     if (identity !== this.#identity) this.#replaceModel(text);
     else if (text !== this.#window.text) {
       const edit = editBetween(this.#window.text, text);
@@ -63,7 +64,7 @@ export class OutputEditor {
       this.#model.applyEdits([{ range: rangeOf(this.#model, edit), text: edit.text }]);
       this.#editor.setScrollTop(scrollTop, editor.ScrollType.Immediate);
     }
-    this.#editor.updateOptions({ ...wrapOptions(text.length), ...lineNumberOptions(window.firstLine) });
+    this.#editor.updateOptions({ ...wrapOptions(wraps(text)), ...lineNumberOptions(window.firstLine) });
     this.#window = window;
     this.#identity = identity;
     void this.#mark();

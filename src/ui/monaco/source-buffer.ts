@@ -15,7 +15,7 @@ const SEVERITIES: Record<Severity, MarkerSeverity> = {
 };
 
 function partEnd(text: string, start: number): number {
-  const end = Math.min(start + LARGE_TEXT_LENGTH / 2, text.length);
+  const end = Math.min(start + LARGE_TEXT_LENGTH / 4, text.length);
   return splitsCharacter(text, end) ? end + 1 : end;
 }
 

@@ -4,7 +4,7 @@ import { LARGE_TEXT_LENGTH, type Highlight, type Source, type SourceHost } from 
 import { editBetween } from '../editor/text-edits.ts';
 import { Highlighter } from './highlighter.ts';
 import { editor, Range, type IDisposable } from './monaco.ts';
-import { baseOptions, lineNumberOptions, wrapOptions } from './options.ts';
+import { baseOptions, foldingOptions, lineNumberOptions, wrapOptions, wraps } from './options.ts';
 import { registerProviders } from './providers.ts';
 import { SourceBuffer } from './source-buffer.ts';
 
@@ -16,7 +16,6 @@ export class SourceEditor {
   readonly #providers: IDisposable[];
   #buffers: SourceBuffer[] = [];
   #shown: SourceBuffer | undefined;
-  #hasLongText = false;
 
   constructor(container: HTMLElement, label: string, host: SourceHost) {
     this.#host = host;
@@ -46,8 +45,10 @@ export class SourceEditor {
     for (const { model } of this.#buffers) editor.setModelLanguage(model, language);
     const next = this.#buffer(file);
     if (next) {
-      this.#wrapFor(next.text.length);
+      // Wrapping goes off before a long text comes in, and on only after one has gone.
+      if (!wraps(next.text)) this.#editor.updateOptions(wrapOptions(false));
       if (next !== this.#shown) this.#switchTo(next);
+      this.#editor.updateOptions({ ...wrapOptions(wraps(next.text)), ...foldingOptions(next.text) });
     }
     for (const buffer of previous) if (!this.#buffers.includes(buffer)) buffer.model.dispose();
   }
@@ -89,7 +90,7 @@ export class SourceEditor {
     if (!buffer || buffer.source.readOnly) return;
     if (!buffer.isFilled) await buffer.filled;
     if (buffer !== this.#shown) return buffer.edit(edits);
-    this.#wrapFor(edits.reduce((length, { text }) => length + text.length, buffer.text.length));
+    if (!edits.every(({ text }) => wraps(text))) this.#editor.updateOptions(wrapOptions(false));
     buffer.edit(edits, this.#editor.getSelections());
     // Undo is then one key away.
     this.#editor.focus();
@@ -131,13 +132,6 @@ export class SourceEditor {
     this.#editor.updateOptions(lineNumberOptions(buffer.source.firstLine));
     lock();
     void buffer.filled.then(lock);
-  }
-
-  #wrapFor(length: number): void {
-    const isLong = length > LARGE_TEXT_LENGTH;
-    if (isLong !== this.#hasLongText) this.#editor.updateOptions({ folding: !isLong });
-    this.#hasLongText = isLong;
-    this.#editor.updateOptions(wrapOptions(length));
   }
 
   /** Takes over the pastes whose line ends Monaco would change, and those too large for one edit. */

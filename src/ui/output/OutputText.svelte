@@ -5,7 +5,7 @@
   import { getPlayground } from '../context.ts';
   import { highlightIn } from '../editor/highlight.ts';
   import Pager from '../editor/Pager.svelte';
-  import { Paging } from '../editor/paging.svelte.ts';
+  import { isPartial, Paging } from '../editor/paging.svelte.ts';
   import { plainExcerpt } from '../editor/plain-length.ts';
   import PlainText from '../editor/PlainText.svelte';
   import { monacoLoader } from '../monaco/loader.svelte.ts';
@@ -23,16 +23,21 @@
   };
   let generation = $state<number>();
 
+  function takeText(): void {
+    paging.reset(first, generation === playground.generation);
+    generation = playground.generation;
+  }
+
   $effect.pre(() => {
-    void first;
-    untrack(() => {
-      paging.reset(first, generation === playground.generation);
-      generation = playground.generation;
-    });
+    if (!isPartial(first)) return untrack(takeText);
+    // Loading a whole window into each pane in one task would stall the page.
+    const timer = setTimeout(takeText);
+    return () => clearTimeout(timer);
   });
 
   $effect(() => {
-    if (followed !== undefined) untrack(() => highlight && paging.show(highlight.span.start));
+    if (followed !== undefined && generation !== undefined)
+      untrack(() => highlight && paging.show(highlight.span.start));
   });
 </script>
 

@@ -2,7 +2,7 @@
   import type { OutputReport, Pane } from '../../../worker/protocol.ts';
   import type { EncodingId } from '../../codec/value/ids.ts';
   import type { Address } from '../../codec/value/paths.ts';
-  import { plural, shorten } from '../../codec/value/strings.ts';
+  import { shorten } from '../../codec/value/strings.ts';
   import { encodingLabel } from '../catalog-menus.ts';
   import { getPlayground } from '../context.ts';
   import Banner from '../controls/Banner.svelte';
@@ -49,7 +49,7 @@
   <Banner tone="danger">
     <p>
       <strong>{name} raises {exception}</strong> at {@render place(output.refusal)}{count > 1
-        ? ` and refuses ${plural(count - 1, 'more value')}`
+        ? ` and ${(count - 1).toLocaleString('en')} more`
         : ''}.
     </p>
     <p class="reason">{shorten(reason, 240)}</p>
