@@ -5,7 +5,7 @@
   import { JSON_LANGUAGE } from './languages/register.ts';
   import { createModel, rangeOf } from './models.ts';
   import { editor } from './monaco.ts';
-  import { baseOptions } from './options.ts';
+  import { baseOptions, wrapOptions, wraps } from './options.ts';
 
   const props: Record<'original' | 'modified' | 'originalLabel' | 'modifiedLabel', string> = $props();
 
@@ -42,6 +42,8 @@
       for (const disposable of [viewModel, diff, original, modified]) disposable.dispose();
     };
   });
+
+  $effect(() => diff.updateOptions(wrapOptions(wraps(props.original) && wraps(props.modified))));
 
   $effect(() => {
     // The diff editor's own options would overwrite labels that were set on its two editors.

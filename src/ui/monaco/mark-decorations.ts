@@ -7,8 +7,7 @@ const stickiness = editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
 
 function injected(at: Range, content: string, inlineClassName?: string): editor.IModelDeltaDecoration {
   const after = {
-    // Monaco would wrap a label at its spaces.
-    content: content.replaceAll(' ', '\u00a0'),
+    content,
     inlineClassName,
     inlineClassNameAffectsLetterSpacing: true,
     cursorStops: editor.InjectedTextCursorStops.None,
@@ -30,7 +29,8 @@ export function markDecorations(model: editor.ITextModel, marks: Mark[]): editor
     return [
       { range, options: { ...style, hoverMessage: literalMarkdown(mark.message) } },
       injected(pillAt, ' '),
-      injected(pillAt, mark.label, `pill pill-${mark.kind}`),
+      // Monaco would wrap a label at its spaces.
+      injected(pillAt, mark.label.replaceAll(' ', '\u00a0'), `pill pill-${mark.kind}`),
     ];
   });
 }
