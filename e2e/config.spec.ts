@@ -34,7 +34,7 @@ test('files dropped together become the input and its imports, with hover and de
   await app.input.drop([BASE, APP]);
   await expect(app.compat.lines).toContainText('/opt/bin');
   await app.input.hoverOver('root');
-  await expect(page.locator('.monaco-hover:visible')).toContainText('/opt');
+  await expect(page.locator('.monaco-hover:visible')).toContainText("${root} is '/opt'");
 
   await app.input.clickOn('root');
   await page.keyboard.press('F12');

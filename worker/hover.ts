@@ -7,7 +7,12 @@ import type { Hover } from './protocol.ts';
 
 const MAX_ENTRIES = 8;
 
-function linesOf({ label, result, status, note }: TraceEntry): string[] {
+function linesOf({ kind, label, result, status, note, steps }: TraceEntry): string[] {
+  // A substitution's result is the whole string around it. Its own value ends the steps between the two.
+  const substituted = (kind === 'variable' || kind === 'reference') && status === 'resolved';
+  const chain = substituted ? (steps?.slice(1, -1) ?? []) : [];
+  if (chain.length > 0)
+    return [...chain.map((step) => `${step.label} ${step.text}`), ...(note ? [note] : [])];
   const outcome =
     result && status === 'resolved'
       ? `→ ${typeName(result)} ${preview(result, 200)}`
