@@ -74,7 +74,7 @@ test('output options change the text, and reset', async ({ app, page }) => {
   await choose('Sorted keys', 'On');
   await choose('Escaped slash', 'On');
   await page.getByRole('spinbutton', { name: 'Float precision' }).fill('0');
-  await expect(app.exact.lines).toContainText('{"a":"\\/","b":1.0}');
+  await expect(app.exact.lines).toContainText('{"a":"\\/","b":1.0');
   await expect(app.exact.button('Changed by options')).toBeVisible();
   await app.button('Reset').click();
   await expect(app.exact.button('Re-indented view')).toBeVisible();

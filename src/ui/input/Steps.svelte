@@ -25,8 +25,8 @@
   const without = (list: string[], item: string): string[] => list.filter((other) => other !== item);
 </script>
 
-{#if summary && !input.isEmpty}
-  <span class="truncate" title={summary}>{summary}</span>
+{#if steps.length + document.keepWrappers.length + document.unwrapStrings.length > 0 && !input.isEmpty}
+  <span class="truncate" title={summary}>{summary || 'Not read'}</span>
   <Popover title="How this was read" side="top" align="start" width="27rem">
     {#snippet trigger(props)}<Button {...props} variant="link">why?</Button>{/snippet}
     <ol>
