@@ -1,7 +1,7 @@
 /** A topic has one notice at most. Those about the document go when another is opened. */
-export type Topic = 'document' | 'storage' | 'update';
+type Topic = 'document' | 'storage' | 'update';
 
-export interface Notice {
+interface Notice {
   topic: Topic;
   text: string;
 }
