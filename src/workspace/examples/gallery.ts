@@ -22,8 +22,7 @@ export function findExample(id: string): OpenExample | undefined {
 }
 
 /** So that `json_tricks` finds `json-tricks`. */
-const fold = (text: string): string =>
-  text.toLowerCase().replace(/[-_`]/g, '');
+const fold = (text: string): string => text.toLowerCase().replace(/[-_`]/g, '');
 
 /** The groups with only the examples that have every word, in their description or their input. */
 export function searchGallery(query: string): ExampleGroup[] {
