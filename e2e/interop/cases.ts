@@ -2,7 +2,7 @@ import { diff, read, type Verdict } from '../../src/codec/index.ts';
 import { make } from '../../src/codec/value/build.ts';
 import type { EncodingId } from '../../src/codec/value/ids.ts';
 import type { Container, Value } from '../../src/codec/value/model.ts';
-import { transform, transformGraph, visit } from '../../src/codec/value/walk.ts';
+import { transform, transformGraph } from '../../src/codec/value/walk.ts';
 import type { Run } from './check.ts';
 import type { Python } from './python.ts';
 
@@ -63,16 +63,6 @@ function unordered(value: Value): Value {
   return transformGraph(value, (node) => (node.kind === 'dict' ? { ...node, subtype: undefined } : node));
 }
 
-/** A dict that is its own member has the text that jsonpickle 1 wrote for a shared list, and we say so. */
-function isEitherNumbering(value: Value, problems: { code: string }[]): boolean {
-  let holdsItself = false;
-  visit(value, (node) => {
-    holdsItself ||=
-      node.kind === 'dict' && node.items.some((item) => item.kind === 'ref' && item.target === node);
-  });
-  return holdsItself && problems.some(({ code }) => code === 'old-numbering');
-}
-
 /** Whether the library's text opens, and with the original's meaning where the library itself gets it back. */
 export function readingFault(
   { text, verdict, exception, lookalikes }: Case,
@@ -84,6 +74,8 @@ export function readingFault(
   const opened = read(text, {
     syntax: 'jsonc',
     encoding,
+    // A dict that is its own member has the very text that jsonpickle 1 wrote for a shared list.
+    idNumbering: 'current',
     numbers: encoding === 'jsonlib' ? 'decimal' : 'as-written',
   });
   // geojson reads a malformed geometry without a word, where we point at the fault.
@@ -93,7 +85,7 @@ export function readingFault(
   // What the library cannot read back must open too, unless it is a malformed tag or not JSON at all.
   if (verdict === 'unreadable' && (lookalikes || exception === 'JSONDecodeError')) return undefined;
   if (error || !opened.value) return `we do not read their text: ${error?.message}`;
-  if (verdict !== 'lossless' || isEitherNumbering(value, opened.problems)) return undefined;
+  if (verdict !== 'lossless') return undefined;
   // json_tricks writes no tag for an OrderedDict; it reads every object as one.
   const change = firstChange(
     encoding.startsWith('json-tricks') ? unordered(value) : value,

@@ -1,5 +1,5 @@
 import type { WriteOptions } from '../codec/encodings/engine/encoding.ts';
-import type { EncodingId, SyntaxId } from '../codec/value/ids.ts';
+import type { EncodingId, IdNumbering, SyntaxId } from '../codec/value/ids.ts';
 import type { CustomType } from '../codec/value/model.ts';
 
 export interface ImportedFile {
@@ -17,6 +17,7 @@ export interface InputDocument {
   charset?: string;
   keepWrappers: string[];
   unwrapStrings: string[];
+  idNumbering?: IdNumbering;
   files: ImportedFile[];
   env: Record<string, string>;
   platform: 'linux' | 'mac' | 'windows';
@@ -91,4 +92,9 @@ export function sizeOf({ input, other }: PlaygroundDocument): number {
   return [input, other]
     .flatMap(({ content, files }) => [content, ...files.map(({ text }) => text)])
     .reduce((size, { length }) => size + length, 0);
+}
+
+/** The files with an empty one of this name, unless there is one already. */
+export function withNewFile(files: ImportedFile[], name: string): ImportedFile[] {
+  return files.some((file) => file.name === name) ? files : [...files, { name, text: '{\n}\n' }];
 }

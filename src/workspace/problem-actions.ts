@@ -1,5 +1,5 @@
 import type { ProblemRow } from '../../worker/protocol.ts';
-import type { SyntaxId } from '../codec/value/ids.ts';
+import { withNewFile } from './document.ts';
 import type { Playground } from './playground.svelte.ts';
 
 export interface ProblemAction {
@@ -13,14 +13,18 @@ function offeredAction(playground: Playground, { offer, side, path }: ProblemRow
     case 'use-syntax':
       return {
         title: `Read as ${offer.syntax}`,
-        run: () => playground.updateInput(side, { syntax: offer.syntax as SyntaxId }),
+        run: () => playground.updateInput(side, { syntax: offer.syntax }),
+      };
+    case 'use-numbering':
+      return {
+        title: offer.idNumbering === 'current' ? 'Count as jsonpickle does today' : 'Count as before 2.0',
+        run: () => playground.updateInput(side, { idNumbering: offer.idNumbering }),
       };
     case 'create-file':
       return {
         title: `Create ${offer.name}`,
         run() {
-          if (!input.files.some(({ name }) => name === offer.name))
-            playground.updateInput(side, { files: [...input.files, { name: offer.name, text: '{\n}\n' }] });
+          playground.updateInput(side, { files: withNewFile(input.files, offer.name) });
           playground.editors[side]?.reveal({ file: offer.name, start: 1, end: 1 });
         },
       };

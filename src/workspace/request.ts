@@ -38,6 +38,7 @@ export function requestFor(
       charset: input.charset,
       keepWrappers: input.keepWrappers,
       unwrapStrings: input.unwrapStrings,
+      idNumbering: input.idNumbering,
       files: Object.fromEntries(input.files.map(({ name, text }) => [name, text])),
       env: input.env,
       platform: input.platform,

@@ -2,7 +2,8 @@ import type { Encoding, Usage } from '../encodings/engine/encoding.ts';
 import { str } from '../value/build.ts';
 import { LimitError } from '../value/limits.ts';
 import { dereference } from '../value/members.ts';
-import type { CustomType, DictValue, Value } from '../value/model.ts';
+import type { CustomType, Kind, DictValue, Value } from '../value/model.ts';
+import { visit } from '../value/walk.ts';
 import { customTypeFault } from './custom-type-fault.ts';
 import { MAX_CODE_LENGTH, survey, TooLarge, type Graph } from './graph.ts';
 import { JavaScript, LIBRARY } from './javascript.ts';
@@ -65,6 +66,7 @@ const STYLES: Record<LanguageId, Style> = {
 
 const TOO_LARGE =
   'This value would take more than 1 MB of code. Download an output and load that file instead.';
+const NEAREST_VALUES = 'A type that this language lacks is built as the nearest one that it has.';
 const NOT_READ_BACK = [
   'The text is not read back here. One of its keys looks like a tag to this library,',
   'and some libraries import or call whatever a tag names.',
@@ -129,9 +131,13 @@ function program(root: Value, graph: Graph, style: Style, types: CustomType[], e
   const language = new style.Spelling(scope);
   const statements = statementsFor(root, graph, language, scope).map((code) => layOut(code, style.indent));
   const definitions = language.definitions();
-  const imports = sortImports([...scope.given, ...language.imports()]).join('\n');
   const comments = (lines: string[]): string => lines.map((line) => `${style.comment} ${line}`).join('\n');
-  const usage = encoding?.usage([...scope.types.values()]);
+  const kinds = new Set<Kind>();
+  visit(root, ({ kind }) => kinds.add(kind));
+  const usage = encoding?.usage([...scope.types.values()], kinds);
+  const libraryImports = usage?.setup.filter((line) => IMPORT_LINE.test(line)) ?? [];
+  const imports = sortImports([...libraryImports, ...language.imports()]).join('\n');
+  if (encoding?.assumes?.nearestValues) scope.notes.add(NEAREST_VALUES);
   if (scope.given.some((line) => line.includes(`'${LIBRARY}'`))) scope.packages.add(LIBRARY);
   const install = usage || scope.packages.size > 0 ? style.install(packageList(scope)) : [];
   const setup = usage?.setup

@@ -1,15 +1,14 @@
 import type { CustomType, Value } from '../value/model.ts';
 import { Findings } from '../value/problems.ts';
-import type { TraceEntry } from '../value/trace.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { libraryParse } from './engine/library-parse.ts';
-import { Reader } from './engine/reader.ts';
+import { Reader, type ReaderSetup } from './engine/reader.ts';
 
 /** Reads a payload's tags for what they mean. May throw a `LimitError`. */
 export function decodeTags(
   json: Value,
   encoding: Encoding,
-  context: { customTypes: readonly CustomType[]; findings: Findings; trace: TraceEntry[] },
+  context: Omit<ReaderSetup, 'library' | 'predicting'>,
 ): Value {
   return (
     encoding.decode?.(json, new Reader({ ...context, library: encoding.library.name, predicting: false })) ??

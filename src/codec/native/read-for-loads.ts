@@ -30,7 +30,8 @@ export function readForLoads(
 ): Pick<ReadResult, 'value' | 'encoding' | 'problems'> {
   const { syntax = 'jsonc', encoding = defaultEncoding(options), types = [] } = options;
   if (encoding !== 'jsonplus') {
-    const reading = read(text, { ...options, syntax, encoding });
+    // A program sees no warning, so it gets no guess at the numbering.
+    const reading = read(text, { idNumbering: 'current', ...options, syntax, encoding });
     if (reading.encoding !== 'jsonplus') return reading;
   }
   const { value: json, problems } = read(text, { ...options, syntax, encoding: 'none' });

@@ -30,14 +30,14 @@ function interpret(
   { findings, trace, sources }: ParseContext,
   reading: Reading,
 ): void {
-  const { numbers = 'as-written', customTypes = [] } = options;
+  const { numbers = 'as-written', customTypes = [], idNumbering } = options;
   const json = unwrapStrings(parsed, options.unwrapStrings ?? [], findings);
   reportHazards(json, sources, findings, ALLOW_NON_FINITE.includes(reading.syntax));
 
   const { encoding, step } = chooseEncoding(json, options.encoding);
   reading.encoding = encoding?.id ?? 'none';
   reading.steps.push(step);
-  const decoded = encoding ? decodeTags(json, encoding, { customTypes, findings, trace }) : json;
+  const decoded = encoding ? decodeTags(json, encoding, { customTypes, idNumbering, findings, trace }) : json;
   const keepsNumbers = numbers === 'as-written' || reading.syntax === 'python';
   reading.value = applyCustomTypes(
     keepsNumbers ? decoded : convertNumbers(decoded, json, numbers),

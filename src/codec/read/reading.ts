@@ -1,5 +1,5 @@
 import type { Question, SyntaxOptions } from '../syntax/syntax.ts';
-import type { EncodingId, SyntaxId } from '../value/ids.ts';
+import type { EncodingId, IdNumbering, SyntaxId } from '../value/ids.ts';
 import type { CustomType, Value } from '../value/model.ts';
 import type { Finding } from '../value/problems.ts';
 import type { Sources } from '../value/sources.ts';
@@ -16,6 +16,8 @@ export interface ReadOptions extends SyntaxOptions {
   keepWrappers?: string[];
   /** Paths, such as `$.payload`, of strings whose JSON is read in place of the string. */
   unwrapStrings?: string[];
+  /** How jsonpickle's `py/id` numbers count, in place of the guess. */
+  idNumbering?: IdNumbering;
   customTypes?: CustomType[];
 }
 

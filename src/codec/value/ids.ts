@@ -1,5 +1,9 @@
 // Links and programs rely on these ids, so none is ever renamed or removed.
 
+/** How jsonpickle counts `py/id`: before version 2.0, dicts took no number. */
+export const ID_NUMBERINGS = ['current', 'before-2.0'] as const;
+export type IdNumbering = (typeof ID_NUMBERINGS)[number];
+
 export const SYNTAX_IDS = [
   'json',
   'jsonc',

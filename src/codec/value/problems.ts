@@ -1,3 +1,4 @@
+import type { IdNumbering, SyntaxId } from './ids.ts';
 import { LimitError } from './limits.ts';
 import type { Span } from './model.ts';
 
@@ -26,7 +27,8 @@ export interface Finding extends Span {
   path?: string;
   /** Something the page can offer to do that is not a text edit. */
   offer?:
-    | { action: 'use-syntax'; syntax: string }
+    | { action: 'use-syntax'; syntax: SyntaxId }
+    | { action: 'use-numbering'; idNumbering: IdNumbering }
     | { action: 'create-file'; name: string }
     /** Adds the finding's `path` to the `unwrapStrings` option. */
     | { action: 'unwrap-string' };

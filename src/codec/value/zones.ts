@@ -3,6 +3,7 @@ import type { CalendarDate, Clock, Zone } from './model.ts';
 
 export const UTC: Zone = { kind: 'offset', library: 'datetime', seconds: 0 };
 
+const UNCHANGING_ZONE = /^(Etc\/|(UTC|GMT|[EMH]ST)$)/;
 const DAY = 86_400;
 const MAX_CACHED_ZONES = 1000;
 const formats = new Map<string, Intl.DateTimeFormat | undefined>();
@@ -49,9 +50,8 @@ export function utcOffset(time: Clock | (CalendarDate & Clock)): number | undefi
   const { zone } = time;
   if (!zone || zone.kind === 'local') return undefined;
   if (zone.kind === 'offset') return zone.seconds;
-  if (!('year' in time))
-    return /^(Etc\/|UTC$|GMT$)/.test(zone.key) ? offsetAtInstant(zone.key, 0) : undefined;
-  return zone.seconds ?? offsetAtWallTime(zone.key, time);
+  if ('year' in time) return zone.seconds ?? offsetAtWallTime(zone.key, time);
+  return UNCHANGING_ZONE.test(zone.key) ? offsetAtInstant(zone.key, 0) : undefined;
 }
 
 /** Milliseconds since 1970, rounded down. A time whose offset is not known counts as UTC. */

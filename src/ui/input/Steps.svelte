@@ -84,6 +84,13 @@
           <p class="reason muted">You chose to read the JSON inside this string.</p>
         </li>
       {/each}
+      {#if document.idNumbering}
+        <li class="chosen">
+          <p class="name">py/id numbering: {document.idNumbering}</p>
+          <Button small onclick={() => input.update({ idNumbering: undefined })}>Detect</Button>
+          <p class="reason muted">You chose how jsonpickle's references are counted.</p>
+        </li>
+      {/if}
     </ol>
   </Popover>
 {/if}

@@ -1,5 +1,5 @@
 import { EDITABLE_LENGTH, type Side } from '../../../worker/protocol.ts';
-import { EMPTY_INPUT, type InputDocument } from '../../workspace/document.ts';
+import { EMPTY_INPUT, withNewFile, type InputDocument } from '../../workspace/document.ts';
 import type { Playground } from '../../workspace/playground.svelte.ts';
 import { toast } from '../controls/toast.svelte.ts';
 import { isPartial, Paging } from '../editor/paging.svelte.ts';
@@ -93,8 +93,7 @@ export class InputState {
   }
 
   addFile(name: string): void {
-    if (!this.document.files.some((file) => file.name === name))
-      this.update({ files: [...this.document.files, { name, text: '{\n}\n' }] });
+    this.update({ files: withNewFile(this.document.files, name) });
     this.file = name;
   }
 

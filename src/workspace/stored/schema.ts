@@ -1,4 +1,4 @@
-import { ENCODING_IDS, SYNTAX_IDS } from '../../codec/value/ids.ts';
+import { ENCODING_IDS, ID_NUMBERINGS, SYNTAX_IDS } from '../../codec/value/ids.ts';
 import type { CustomType } from '../../codec/value/model.ts';
 import type { ImportedFile, InputDocument, OutputSettings, PlaygroundDocument } from '../document.ts';
 import {
@@ -41,6 +41,7 @@ export const INPUT_MEMBERS: Checks<Omit<InputDocument, 'content'>> = {
   charset: isString,
   keepWrappers: listOf(isString),
   unwrapStrings: listOf(isString),
+  idNumbering: oneOf(...ID_NUMBERINGS),
   env: isStringRecord,
   platform: oneOf('linux', 'mac', 'windows'),
   keepVars: isBoolean,

@@ -98,6 +98,6 @@ export interface Encoding {
   detection?: Detection;
   /** What the writer takes for granted: values rounded to the library's language, or every class registered. */
   assumes?: { nearestValues?: boolean; registeredClasses?: boolean };
-  /** With custom types, the code includes the hooks that they need. Their classes are already defined. */
-  usage(types: readonly CustomType[]): Usage;
+  /** With the hooks that the value's kinds and the custom types need. Those classes are already defined. */
+  usage(types: readonly CustomType[], kinds?: ReadonlySet<Kind>): Usage;
 }

@@ -1,5 +1,6 @@
 import { make } from '../../value/build.ts';
 import { asDeclared } from '../../value/custom-types.ts';
+import type { IdNumbering } from '../../value/ids.ts';
 import type { CustomType, RecordValue, Span, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import type { Findings } from '../../value/problems.ts';
@@ -42,6 +43,7 @@ export interface ReaderSetup {
   library: string;
   predicting: boolean;
   customTypes: readonly CustomType[];
+  idNumbering?: IdNumbering;
   findings: Findings;
   /** Absent when nobody will look at it. */
   trace?: TraceEntry[];
@@ -54,11 +56,14 @@ export interface ReaderSetup {
 export class Reader {
   readonly predicting: boolean;
   readonly findings: Findings;
+  /** The user's choice, where the text leaves it open. */
+  readonly idNumbering: IdNumbering | undefined;
   readonly #setup: ReaderSetup;
 
   constructor(setup: ReaderSetup) {
     this.predicting = setup.predicting;
     this.findings = setup.findings;
+    this.idNumbering = setup.idNumbering;
     this.#setup = setup;
   }
 

@@ -116,10 +116,13 @@ describe('numbering', () => {
     expect(itemAt(value, 1)).toHaveProperty('target.kind', 'dict');
   });
 
-  test('an ambiguous text offers the older reading as an edit', () => {
-    expect(read('[{}, [5], {"py/id": 1}]').problems[0].fix?.edits).toEqual([
-      { start: 20, end: 21, text: '2' },
-    ]);
+  test.each([
+    ['[{}, [5], {"py/id": 1}]', 'before-2.0', 'list'],
+    ['{"a": [1], "b": {"py/id": 0}}', 'current', 'dict'],
+  ])('%s offers the numbering %s, which overrides the guess', (text, idNumbering, targetKind) => {
+    expect(read(text).problems).toMatchObject([{ offer: { action: 'use-numbering', idNumbering } }]);
+    const { value, problems } = read(text, { idNumbering });
+    expect([value.items.at(-1).target.kind, problems]).toEqual([targetKind, []]);
   });
 });
 

@@ -45,6 +45,8 @@ function handlerSource(type: CustomType): string[] {
   ];
 }
 
+const PANDAS_HANDLERS = ['import jsonpickle.ext.pandas', 'jsonpickle.ext.pandas.register_handlers()'];
+
 const COMMON: Pick<Encoding, 'library' | 'style' | 'decode'> = {
   library: { name: 'jsonpickle', version: '4.1.2', language: 'python', install: 'jsonpickle' },
   style: PYTHON_STYLE,
@@ -63,8 +65,8 @@ export const jsonpickle: Encoding = {
   collision: (json) =>
     json.subtype === 'OrderedDict' || json.subtype === 'Counter' ? undefined : bytesKey(json),
   detection: { key: (key) => TAG_KEYS.has(key) || key.startsWith(JSON_KEY), object: evidence },
-  usage: () => ({
-    setup: ['import jsonpickle'],
+  usage: (_, kinds) => ({
+    setup: ['import jsonpickle', ...(kinds?.has('dataframe') || kinds?.has('series') ? PANDAS_HANDLERS : [])],
     write: 'jsonpickle.encode(value)',
     read: 'jsonpickle.decode(text)',
   }),

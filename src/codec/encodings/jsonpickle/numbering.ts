@@ -1,7 +1,7 @@
 import { member, perShape } from '../../value/members.ts';
 import type { DictValue, IntValue, Value } from '../../value/model.ts';
-import type { Findings } from '../../value/problems.ts';
 import { visit } from '../../value/walk.ts';
+import type { Reader } from '../engine/reader.ts';
 import { BARE_ARRAY_KEYS, isVerbatimMember, payloadOf, tagOf, type Tag } from './tags.ts';
 
 // Before version 2.0 dicts took no number, and nothing in the text says which version wrote it.
@@ -20,8 +20,6 @@ const LOOP_NAME = /self|^me$|this|root|parent|owner|loop|cycl|circ|recurs|back|n
 interface Numbered {
   json: Value;
   depth: number;
-  /** Its number from version 2.0 on. */
-  id: number;
 }
 
 const itemsOf = (json: Value | undefined): Value[] => (json?.kind === 'list' ? json.items : []);
@@ -36,8 +34,8 @@ function isWorthSharing(json: Value): boolean {
 
 /** Tries both numberings on a document, and collects what speaks for each. */
 class Survey {
-  /** Each `py/id` that the two numberings resolve differently, with today's number of its older target. */
-  readonly disputed: { number: IntValue; renumbered: number }[] = [];
+  /** The first `py/id` that the two numberings resolve differently. */
+  disputed: IntValue | undefined;
   oldIsPossible = true;
   /** Why today's numbering cannot be right. */
   contradiction: string | undefined;
@@ -62,7 +60,7 @@ class Survey {
     if (this.#bare.delete(json) && json.kind === 'list') return true;
     const tag = json.kind === 'dict' ? this.#tagOf(json.keys) : null;
     if (!tag || NUMBERED_TAGS.has(tag)) {
-      const numbered = { json, depth, id: this.#current.length };
+      const numbered = { json, depth };
       this.#current.push(numbered);
       if (tag || json.kind === 'list') this.#old.push(numbered);
     }
@@ -110,7 +108,7 @@ class Survey {
       return;
     }
     if (old === current) return;
-    this.disputed.push({ number, renumbered: old.id });
+    this.disputed ??= number;
     this.oldHasCycle ||= old.depth < depth && this.#ancestors[old.depth] === old.json;
     const parent = this.#ancestors[depth - 1];
     if (!fits(current))
@@ -135,28 +133,25 @@ function hasId(root: Value): boolean {
 }
 
 /** Whether this document numbers its dicts. Where the answer matters and is not certain, a finding says so. */
-export function numbersDicts(root: Value, findings: Findings): boolean {
+export function numbersDicts(root: Value, { findings, idNumbering }: Reader): boolean {
+  if (idNumbering) return idNumbering === 'current';
   if (!hasId(root)) return true;
   const survey = new Survey();
   visit(root, (json, depth) => survey.oldIsPossible && survey.enter(json, depth));
-  const { disputed, oldIsPossible, contradiction, doubt, oldHasCycle } = survey;
-  if (!oldIsPossible || disputed.length === 0) return true;
-  const at = disputed[0].number;
+  const { disputed: at, oldIsPossible, contradiction, doubt, oldHasCycle } = survey;
+  if (!oldIsPossible || !at) return true;
   const reason = contradiction ?? (oldHasCycle ? undefined : doubt);
   if (reason) {
     const message = `The py/id numbers are read as jsonpickle wrote them before version 2.0, when dicts took no number, because ${reason}. jsonpickle 4 reads them so only with v1_decode=True; by default it resolves them to other values.`;
-    findings.warning('old-numbering', message, at);
+    findings.warning('old-numbering', message, at, {
+      offer: { action: 'use-numbering', idNumbering: 'current' },
+    });
     return false;
   }
   const message =
     'The py/id numbers are read as jsonpickle has written them since version 2.0. If this text is older, they point to other values, because dicts then took no number.';
-  const edits = disputed.map(({ number: { start, end }, renumbered }) => ({
-    start,
-    end,
-    text: String(renumbered),
-  }));
   findings.info('ambiguous-numbering', message, at, {
-    fix: { title: 'Renumber as text from before 2.0', edits },
+    offer: { action: 'use-numbering', idNumbering: 'before-2.0' },
   });
   return true;
 }

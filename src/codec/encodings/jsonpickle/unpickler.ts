@@ -297,7 +297,5 @@ function objectCall(json: DictValue, name: string, members: DictValue): Call {
 }
 
 export function unpickle(json: Value, reader: Reader): Value {
-  return new Unpickler(reader, new Budget(), reader.predicting || numbersDicts(json, reader.findings)).run(
-    json,
-  );
+  return new Unpickler(reader, new Budget(), reader.predicting || numbersDicts(json, reader)).run(json);
 }
