@@ -88,6 +88,13 @@ test('a refusal names the path and the exception, and offers encodings that keep
   await expect(app.compat.region).toContainText('Lossless');
 });
 
+test('text that its own library cannot read back says so', async ({ app }) => {
+  await app.input.pick('Tags', 'Off');
+  await app.input.paste('{"row": {"__class__": "unheard-of", "__value__": 1}}');
+  await expect(app.exact.region.getByText('Unreadable', { exact: true })).toBeVisible();
+  await expect(app.exact.region).toContainText(/cannot read this back:.*\$\.row/s);
+});
+
 test('the syntax and the tags can be overridden', async ({ app }) => {
   await app.input.paste('{"__class__": "tuple", "__value__": [1]}');
   await expect(app.input.button('Tags: jsonplus (auto)')).toBeVisible();

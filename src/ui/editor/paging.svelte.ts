@@ -5,6 +5,9 @@ type FetchWindow = (offset: number) => Promise<TextWindow | undefined>;
 /** How much of a window's length the previous one starts before it, leaving a little overlap. */
 const BACK_STEP = 0.95;
 
+/** Characters shown before a place that the page is turned to. */
+const LEAD_IN = 10_000;
+
 export function isPartial(window: TextWindow): boolean {
   return window.text.length < window.totalLength;
 }
@@ -46,7 +49,7 @@ export class Paging {
   async show(offset: number): Promise<void> {
     const { window } = this;
     if (window && isPartial(window) && (offset < window.start || offset >= endOf(window)))
-      await this.turnTo(offset);
+      await this.turnTo(Math.max(0, offset - LEAD_IN));
   }
 
   async next(): Promise<void> {

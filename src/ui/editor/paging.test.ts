@@ -33,7 +33,7 @@ test('show turns the page only for a place outside it', async () => {
   await paging.show(1100);
   expect(paging.window!.start).toBe(0);
   await paging.show(1_100_003);
-  expect(paging.window!.start).toBe(1_100_000);
+  expect(paging.window!.start).toBe(1_090_001);
 });
 
 test('a page that arrives after a new text is dropped', async () => {
