@@ -107,7 +107,7 @@ test('Problems warns of what other readers would do, each one click from its pla
   page,
 }) => {
   await app.open(link('{"id": 9007199254740993,\n"n": NaN,\n"n": 1,\n"x": {"__class__": "Widget"}}'));
-  await app.input.pick('Tags', 'None');
+  await app.input.pick('Tags', 'Off');
   const rows = rowsOf(await app.openTab('Problems'));
   for (const warning of ['9007199254740992', 'NaN', 'last', '__class__'])
     await expect(rows.filter({ hasText: warning }).first()).toBeVisible();
