@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, test } from 'vitest';
+
+const ROOT = new URL('../', import.meta.url);
+// `import { type A }` still loads its file, so only `import type` is left out at run time.
+const IMPORT = /\b(?:import|export) (type )?(?:[^;'"]*? from )?'(\.[^']*)'|\bimport\('(\.[^']*)'\)/g;
+
+const SOURCES = ['src', 'worker']
+  .flatMap((folder) =>
+    readdirSync(new URL(folder, ROOT), { recursive: true }).map((name) =>
+      `${folder}/${name}`.replaceAll('\\', '/'),
+    ),
+  )
+  .filter((file) => /\.(ts|svelte)$/.test(file) && !/\.test\.ts$|\/testing\//.test(file));
+
+const IMPORTS = new Map(
+  SOURCES.map((file) => [
+    file,
+    [...readFileSync(new URL(file, ROOT), 'utf8').matchAll(IMPORT)].map(([, typeOnly, path, lazyPath]) => ({
+      target: posix.join(posix.dirname(file), path ?? lazyPath),
+      typeOnly: Boolean(typeOnly),
+    })),
+  ]),
+);
+
+/** The shortest chain of imports from a file to one that is wanted. */
+function chainTo(start, isWanted, { withTypes }) {
+  const chains = new Map([[start, [start]]]);
+  for (const [file, chain] of chains) {
+    for (const { target, typeOnly } of IMPORTS.get(file) ?? []) {
+      if (typeOnly && !withTypes) continue;
+      if (isWanted(target)) return [...chain, target].join(' → ');
+      if (!chains.has(target)) chains.set(target, [...chain, target]);
+    }
+  }
+  return undefined;
+}
+
+test('the scan follows components and type-only imports', () => {
+  const isComponent = (file) => file.startsWith('src/ui/controls/');
+  expect(chainTo('src/main.ts', isComponent, { withTypes: false })).toMatch(/\.svelte → /);
+  const isModel = (file) => file === 'src/codec/value/model.ts';
+  expect(chainTo('src/codec/value/walk.ts', isModel, { withTypes: true })).toBeDefined();
+  expect(chainTo('src/codec/value/strings.ts', isModel, { withTypes: true })).toBeUndefined();
+});
+
+test('no file imports itself through others', () => {
+  const cycles = SOURCES.flatMap(
+    (file) => chainTo(file, (target) => target === file, { withTypes: true }) ?? [],
+  );
+  expect(cycles).toEqual([]);
+});
+
+test('the page loads no parser or encoding, which run in the worker', () => {
+  const isEngine = (file) => /^src\/codec\/(syntax|resolve|encodings)\//.test(file);
+  const page = SOURCES.filter((file) => /^src\/(ui|workspace)\//.test(file));
+  expect(page.flatMap((file) => chainTo(file, isEngine, { withTypes: false }) ?? [])).toEqual([]);
+});
