@@ -69,8 +69,14 @@ export class Reader {
 
   /** Resolves one tag and traces it. A malformed one is a located error, and its JSON stays in the value. */
   tag(json: Value, label: string, resolve: () => Value): Value {
+    const { all } = this.findings;
+    const earlier = all.length;
     try {
-      return this.resolved(json, label, resolve());
+      const value = resolve();
+      // A part that the tag's reader made itself, such as one character of a string, has no place of its own.
+      for (let index = earlier; index < all.length; index++)
+        if (all[index].start < 0) all[index] = { ...all[index], start: json.start, end: json.end };
+      return this.resolved(json, label, value);
     } catch (fault) {
       if (!(fault instanceof Malformed)) throw fault;
       return this.failed(json, label, fault);
