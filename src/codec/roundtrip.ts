@@ -2,7 +2,7 @@ import { changeOf, type Change } from './diff/changes.ts';
 import { takeTrip, type Verdict } from './diff/trip.ts';
 import { noteFinding } from './encodings/encode.ts';
 import type { WriteOptions } from './encodings/engine/encoding.ts';
-import { requireEncoding } from './encodings/registry.ts';
+import { checkWriteArguments } from './encodings/write-arguments.ts';
 import { placeProblems } from './provenance.ts';
 import { NOWHERE } from './value/build.ts';
 import type { EncodingId } from './value/ids.ts';
@@ -21,7 +21,7 @@ export interface RoundtripResult {
 /** Writes a value as the library would, reads it back as the library would, and compares. */
 export function roundtrip(value: Value, encodingId: EncodingId, options: WriteOptions = {}): RoundtripResult {
   const findings = new Findings();
-  const encoding = requireEncoding(encodingId, findings);
+  const encoding = checkWriteArguments(value, encodingId, options, findings);
   const trip = encoding && findings.withinLimits(() => takeTrip(value, encoding, options));
   if (!encoding || !trip)
     return { verdict: 'refused', changes: [], problems: placeProblems(value, findings.all) };

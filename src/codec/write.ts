@@ -1,6 +1,6 @@
 import { encode, noteFinding, styleFor } from './encodings/encode.ts';
 import type { WriteOptions } from './encodings/engine/encoding.ts';
-import { requireEncoding } from './encodings/registry.ts';
+import { checkWriteArguments } from './encodings/write-arguments.ts';
 import { placeProblems } from './provenance.ts';
 import { printJson } from './syntax/print-json.ts';
 import type { EncodingId } from './value/ids.ts';
@@ -16,7 +16,7 @@ export interface WriteResult {
 /** Writes a value as the encoding's library would. With no options, these are that library's exact bytes. */
 export function write(value: Value, encodingId: EncodingId, options: WriteOptions = {}): WriteResult {
   const findings = new Findings();
-  const encoding = requireEncoding(encodingId, findings);
+  const encoding = checkWriteArguments(value, encodingId, options, findings);
   const text =
     encoding &&
     findings.withinLimits(() => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { diff, read, roundtrip } from '../index.ts';
 import { align } from './align.ts';
+import { compare } from './compare.ts';
 
 const python = (text) => read(text, { syntax: 'python', encoding: 'none' }).value;
 const changes = (before, after) =>
@@ -18,6 +19,14 @@ describe('diff', () => {
       'datetime(2020, 1, 1, tzinfo=tzutc())',
       'datetime(2020, 1, 1, tzinfo=timezone.utc)',
     ],
+    ['the order of an OrderedDict', 'OrderedDict(a=1, b=2)', 'OrderedDict(b=2, a=1)'],
+    [
+      'key order in a cell',
+      "array([{'a': 1, 'b': 2}], dtype=object)",
+      "array([{'b': 2, 'a': 1}], dtype=object)",
+    ],
+    ['NaN in an array', 'array([nan])', 'array([nan])'],
+    ['a module that one side does not give', '{"py/object": "a.P", "x": 1}', '{"__type__": "P", "x": 1}'],
     ['NaN', '[nan]', '[nan]'],
     ['equal cycles', '[1, [...]]', '[1, [...]]'],
   ])('ignores %s', (_, before, after) => {
@@ -43,6 +52,26 @@ describe('diff', () => {
     ['keys that differ in case', '{"id": 1}', '{"ID": 1}', ['key $.id']],
     ['the type of a key', "{1: 'a'}", "{'1': 'a'}", ['key $[1]']],
     ['set members', '{1, 2}', '{2, 3}', ['removed $[0]', 'added $[1]']],
+    ['the module of a class', '{"py/object": "a.P", "x": 1}', '{"py/object": "b.P", "x": 1}', ['type $']],
+    ['the value of an enum member', '<C.A: 1>', '<C.A: 2>', ['value $']],
+    ['the class of a key', "{PosixPath('a'): 1}", "{PurePosixPath('a'): 1}", ['key $[a]']],
+    ['the fields of a key', '{P(x=1): 1}', '{P(y=1): 1}', ['key $[(x=1)]']],
+    ['the class of a pattern', "re.compile('a')", "Regex('a', 0)", ['type $']],
+    ['a default factory', 'defaultdict(list, {})', 'defaultdict(int, {})', ['value $']],
+    [
+      'the type of a cell',
+      'array([{1}, {2}], dtype=object)',
+      'array([frozenset({1}), frozenset({2})], dtype=object)',
+      ['value $'],
+    ],
+    [
+      'a type inside a cell',
+      "array([{'a': Decimal('1')}], dtype=object)",
+      "array([{'a': 1}], dtype=object)",
+      ['value $'],
+    ],
+    ['the sign of zero in a cell', 'array([0.])', 'array([-0.])', ['value $']],
+    ['a dtype', 'array([1], dtype=int8)', 'array([1], dtype=uint8)', ['value $']],
     ['array cells', 'array([1, 2])', 'array([1, 3])', ['value $']],
   ])('finds %s', (_, before, after, expected) => {
     expect(changes(before, after)).toEqual(expected);
@@ -54,6 +83,13 @@ describe('diff', () => {
     expect(changes(JSON.stringify(before), JSON.stringify(after))).toEqual(
       before.filter((item) => item % 5 === 0).map((item) => `removed $[${item}]`),
     );
+  });
+
+  test('tells apart long strings that differ in one place', () => {
+    const long = (middle) => 'x'.repeat(20_000) + middle + 'x'.repeat(20_000);
+    expect(changes(JSON.stringify([long(1), long(3)]), JSON.stringify([long(1), long(2), long(3)]))).toEqual([
+      'added $[1]',
+    ]);
   });
 
   test('reaches the bottom of 990 levels', () => {
@@ -121,6 +157,28 @@ describe('roundtrip', () => {
     const { value } = read('[0.12345678901234567890123, 1.10]');
     expect(roundtrip(value, 'json').changes.map(({ path }) => path)).toEqual(['$[0]']);
     expect(roundtrip(value, 'plain').verdict).toBe('lossless');
+  });
+
+  test('sorting the keys changes an OrderedDict, but not a dict', () => {
+    const trip = (text) => roundtrip(python(text), 'json-tricks', { sortKeys: true });
+    expect(trip('OrderedDict(b=1, a=2)').changes).toMatchObject([
+      { message: 'The order of the keys changes' },
+    ]);
+    expect(trip("{'b': 1, 'a': 2}").verdict).toBe('lossless');
+  });
+
+  test('a reference that comes back pointing at an equal object is a change', () => {
+    const [first, second] = [1, 2].map((id) => read(`[[], [], {"py/id": ${id}}]`).value);
+    const again = read('[[], [], {"py/id": 1}]').value;
+    expect(compare(first, second, true)).toMatchObject([{ kind: 'sharing', beforeTrail: { index: 2 } }]);
+    expect(compare(first, again, true)).toEqual([]);
+  });
+
+  test('sharing is kept when the two mentions change places', () => {
+    const [before, after] = ['{"b": [1], "a": {"py/id": 1}}', '{"a": [1], "b": {"py/id": 1}}'].map(
+      (text) => read(text, { idNumbering: 'current' }).value,
+    );
+    expect(compare(before, after, true)).toEqual([]);
   });
 
   test('the first of two equal keys is lost', () => {

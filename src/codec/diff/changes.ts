@@ -1,3 +1,4 @@
+import { valueFault } from '../value/arguments.ts';
 import type { Value } from '../value/model.ts';
 import { addressOf, pathOf } from '../value/paths.ts';
 import { compare, type ChangeKind, type Difference } from './compare.ts';
@@ -36,6 +37,8 @@ export function changeOf(difference: Difference, sides: Sides): Change {
 
 /** The changes in meaning between two values. Lists are aligned, so one inserted item is one change. */
 export function diff(before: Value, after: Value): Change[] {
+  const fault = valueFault(before) ?? valueFault(after);
+  if (fault) return [{ path: '$', kind: 'type', message: fault }];
   return compare(before, after, false).map((difference) =>
     changeOf(difference, { before, after, roundTrip: false }),
   );

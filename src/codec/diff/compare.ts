@@ -1,11 +1,14 @@
-import { dereference, fieldsOf } from '../value/members.ts';
-import type { Container, DictValue, Value } from '../value/model.ts';
+import { list } from '../value/build.ts';
+import { dereference, innerValues } from '../value/members.ts';
+import type { Container, Kind, Leaf, Value } from '../value/model.ts';
 import type { Trail } from '../value/paths.ts';
+import { refTargets } from '../value/walk.ts';
 import type { Pair } from './align.ts';
-import { Fingerprints, leafContent } from './fingerprint.ts';
+import { Fingerprints } from './fingerprint.ts';
 import { pairChildren } from './pairing.ts';
+import { sameFrame, sameLeaf, sameType } from './sameness.ts';
 
-/** `key` is a member whose key changed; `sharing` is one object that became two. */
+/** `key` is a member whose key changed; `sharing` is a second mention that now is of another object. */
 export type ChangeKind = 'type' | 'value' | 'added' | 'removed' | 'key' | 'sharing';
 
 /** A change before it is put into words, which most of a long list never is. */
@@ -26,72 +29,74 @@ interface Level {
   next: number;
   beforeTrail: Trail | undefined;
   afterTrail: Trail | undefined;
+  /** Paths do not lead into keys, cells or an enum's value, so this stands for any difference in one. */
+  whole: Difference | undefined;
 }
 
-/** A reader may hand back a richer dict than it was given without losing anything. */
-function sameDictType(before: DictValue, after: DictValue, roundTrip: boolean): boolean {
-  if (before.subtype === after.subtype) return before.factory === after.factory;
-  const plain = (value: DictValue): boolean => value.subtype === undefined || value.subtype === 'GeoJSON';
-  if (plain(before) && plain(after)) return true;
-  return roundTrip && plain(before) && (after.subtype === 'OrderedDict' || after.subtype === 'Map');
+/** A second mention of an object, which counts as lost unless what came back mentions that object's partner. */
+interface Mention {
+  target: Value;
+  after: Value;
+  /** The position of that loss among the differences. */
+  position: number;
 }
 
-function sameType(before: Value, after: Value, roundTrip: boolean): boolean {
-  if (before.kind === 'dict' && after.kind === 'dict') return sameDictType(before, after, roundTrip);
-  if (before.kind === 'int' && after.kind === 'int')
-    return !roundTrip || !before.subtype || before.subtype === after.subtype;
-  if (before.kind === 'path' && after.kind === 'path') return before.className === after.className;
-  if (before.kind === 'custom' && after.kind === 'custom') return before.type.name === after.type.name;
-  if (before.kind === 'ndarray' && after.kind === 'ndarray' && roundTrip)
-    return before.typedArray === after.typedArray;
-  if (before.kind !== after.kind) return false;
-  return !('name' in before && 'name' in after) || before.kind === 'symbol' || before.name === after.name;
-}
+const MUTABLE = new Set<Kind>([
+  'list',
+  'dict',
+  'set',
+  'deque',
+  'record',
+  'custom',
+  'bytearray',
+  'ndarray',
+  'dataframe',
+  'series',
+  'error',
+]);
 
-function sameLeaf(before: Exclude<Value, Container>, after: Exclude<Value, Container>): boolean {
-  // Some libraries store an enum's name and others its value, so only what both sides know is compared.
-  if (
-    before.kind === 'enum' &&
-    after.kind === 'enum' &&
-    (before.member === undefined || after.member === undefined)
-  ) {
-    return !!before.value && !!after.value && compare(before.value, after.value, false).length === 0;
-  }
-  return leafContent(before) === leafContent(after);
-}
-
-/** Whether two containers of one type differ in something other than their items. */
-function sameFrame(before: Container, after: Container): boolean {
-  if (before.kind === 'deque' && after.kind === 'deque') return before.maxlen === after.maxlen;
-  if (before.kind !== 'namedtuple' || after.kind !== 'namedtuple') return true;
-  const [beforeFields, afterFields] = [fieldsOf(before), fieldsOf(after)];
-  return !beforeFields || !afterFields || beforeFields.join() === afterFields.join();
+/** Whether the members of a dict that promises to keep its order have changed places. */
+function isReordered(before: Container, pairs: Pair[]): boolean {
+  if (before.kind !== 'dict' || (before.subtype !== 'OrderedDict' && before.subtype !== 'Map')) return false;
+  const places = pairs.filter(([from, to]) => from >= 0 && to >= 0).map(([, to]) => to);
+  return places.some((place, index) => index > 0 && place < places[index - 1]);
 }
 
 class Comparison {
-  readonly differences: Difference[] = [];
+  readonly #differences: Difference[] = [];
   readonly #roundTrip: boolean;
   readonly #prints = new Fingerprints();
   readonly #levels: Level[] = [];
   /** Pairs already entered through a ref, which ends cycles and keeps shared values from multiplying. */
   readonly #followed = new Map<Value, Set<Value>>();
+  /** In a round trip, the values that refs point at, and what came back in the place of each. */
+  readonly #targets: Set<Value>;
+  readonly #partners = new Map<Value, Value>();
+  readonly #mentions: Mention[] = [];
+  #whole: Difference | undefined;
 
-  constructor(roundTrip: boolean) {
+  constructor(roundTrip: boolean, targets: Set<Value>) {
     this.#roundTrip = roundTrip;
+    this.#targets = targets;
   }
 
-  run(before: Value, after: Value): void {
+  run(before: Value, after: Value): Difference[] {
     const levels = this.#levels;
     this.#meet(before, after, undefined, undefined);
     while (levels.length > 0) {
       const level = levels[levels.length - 1];
       const { pairs } = level;
       const position = level.next++;
+      this.#whole = level.whole;
       if (position >= (pairs ?? level.before.items).length) levels.pop();
       else if (pairs) this.#meetPair(level, pairs[position]);
       else if (level.before.items[position] !== level.after.items[position])
         this.#meetItems(level, position, position);
     }
+    const kept = new Set(this.#mentions.filter((each) => this.#isKept(each)).map((each) => each.position));
+    return this.#differences
+      .filter((_, position) => !kept.has(position))
+      .filter((difference, position, all) => difference !== all[position - 1]);
   }
 
   #meetPair(level: Level, [from, to]: Pair): void {
@@ -100,14 +105,21 @@ class Comparison {
     const afterTrail = to < 0 ? level.afterTrail : { outer: level.afterTrail, index: to };
     if (from < 0) return this.#report('added', undefined, after.items[to], beforeTrail, afterTrail);
     if (to < 0) return this.#report('removed', before.items[from], undefined, beforeTrail, afterTrail);
-    if (
-      before.kind === 'dict' &&
-      after.kind === 'dict' &&
-      this.#prints.of(before.keys[from]) !== this.#prints.of(after.keys[to])
-    ) {
-      this.#report('key', before.keys[from], after.keys[to], beforeTrail, afterTrail);
-    }
+    if (before.kind === 'dict' && after.kind === 'dict')
+      this.#meetKeys(before.keys[from], after.keys[to], beforeTrail, afterTrail);
     this.#meet(before.items[from], after.items[to], beforeTrail, afterTrail);
+  }
+
+  #meetKeys(
+    before: Value,
+    after: Value,
+    beforeTrail: Trail | undefined,
+    afterTrail: Trail | undefined,
+  ): void {
+    if (this.#prints.of(before) !== this.#prints.of(after))
+      this.#report('key', before, after, beforeTrail, afterTrail);
+    else if (before.kind !== 'str')
+      this.#enterWhole({ kind: 'key', before, after, beforeTrail, afterTrail }, [before], [after]);
   }
 
   #meetItems({ before, after, beforeTrail, afterTrail }: Level, from: number, to: number): void {
@@ -121,26 +133,47 @@ class Comparison {
 
   #meet(before: Value, after: Value, beforeTrail: Trail | undefined, afterTrail: Trail | undefined): void {
     if (before === after) return;
+    if (this.#targets.has(before) && !this.#partners.has(before)) this.#partners.set(before, after);
     if (before.kind === 'ref' || after.kind === 'ref')
       return this.#meetShared(before, after, beforeTrail, afterTrail);
     const typeKept = sameType(before, after, this.#roundTrip);
     if (!typeKept) this.#report('type', before, after, beforeTrail, afterTrail);
     if (!('items' in before) || !('items' in after)) {
-      if (typeKept && !('items' in before) && !('items' in after) && !sameLeaf(before, after))
-        this.#report('value', before, after, beforeTrail, afterTrail);
+      if (typeKept) this.#meetLeaves(before as Leaf, after as Leaf, beforeTrail, afterTrail);
       return;
     }
-    if (typeKept && !sameFrame(before, after)) this.#report('value', before, after, beforeTrail, afterTrail);
-    const pairs = pairChildren(before, after, this.#prints, this.#roundTrip);
-    if (pairs)
-      this.#levels.push({
-        before,
-        after,
-        pairs: pairs === 'in order' ? undefined : pairs,
-        next: 0,
-        beforeTrail,
-        afterTrail,
-      });
+    const paired = pairChildren(before, after, this.#prints, this.#roundTrip);
+    const pairs = paired === 'in order' ? undefined : paired;
+    if (typeKept && (!sameFrame(before, after) || (this.#roundTrip && pairs && isReordered(before, pairs))))
+      this.#report('value', before, after, beforeTrail, afterTrail);
+    if (paired)
+      this.#levels.push({ before, after, pairs, next: 0, beforeTrail, afterTrail, whole: this.#whole });
+  }
+
+  #meetLeaves(
+    before: Leaf,
+    after: Leaf,
+    beforeTrail: Trail | undefined,
+    afterTrail: Trail | undefined,
+  ): void {
+    if (!sameLeaf(before, after)) return this.#report('value', before, after, beforeTrail, afterTrail);
+    const left = innerValues(before);
+    const right = left && innerValues(after);
+    if (right) this.#enterWhole({ kind: 'value', before, after, beforeTrail, afterTrail }, left, right);
+  }
+
+  /** Compares values in order, and reports `whole` if any of them differ. */
+  #enterWhole(whole: Difference, before: Value[], after: Value[]): void {
+    const { beforeTrail, afterTrail } = whole;
+    this.#levels.push({
+      before: list(before),
+      after: list(after),
+      pairs: undefined,
+      next: 0,
+      beforeTrail,
+      afterTrail,
+      whole: this.#whole ?? whole,
+    });
   }
 
   #meetShared(
@@ -150,16 +183,23 @@ class Comparison {
     afterTrail: Trail | undefined,
   ): void {
     const [left, right] = [dereference(before), dereference(after)];
-    if (this.#roundTrip) {
-      // The target is compared where it stands. Sharing shows only in what can be changed in place.
-      if (before.kind === 'ref' && after.kind === 'ref') return;
-      if (before.kind === 'ref' && isMutable(left))
-        return this.#report('sharing', before, after, beforeTrail, afterTrail);
+    // The target is compared where it stands. A copy shows only in what can be changed in place.
+    if (this.#roundTrip && before.kind === 'ref' && (after.kind === 'ref' || MUTABLE.has(left.kind))) {
+      this.#mentions.push({ target: left, after, position: this.#differences.length });
+      return this.#report('sharing', before, after, beforeTrail, afterTrail);
     }
-    const partners = this.#followed.get(left) ?? new Set();
-    if (partners.has(right)) return;
-    this.#followed.set(left, partners.add(right));
+    const followed = this.#followed.get(left) ?? new Set();
+    if (followed.has(right)) return;
+    this.#followed.set(left, followed.add(right));
     this.#meet(left, right, beforeTrail, afterTrail);
+  }
+
+  /** Members can change places, so either of the two mentions may have come back as the ref. */
+  #isKept({ target, after }: Mention): boolean {
+    const partner = this.#partners.get(target);
+    if (after.kind !== 'ref') return partner?.kind === 'ref' && dereference(partner) === after;
+    if (partner && dereference(partner) === dereference(after)) return true;
+    return !(partner && MUTABLE.has(target.kind)) && this.#prints.of(target) === this.#prints.of(after);
   }
 
   #report(
@@ -169,24 +209,8 @@ class Comparison {
     beforeTrail: Trail | undefined,
     afterTrail: Trail | undefined,
   ): void {
-    this.differences.push({ kind, before, after, beforeTrail, afterTrail });
+    this.#differences.push(this.#whole ?? { kind, before, after, beforeTrail, afterTrail });
   }
-}
-
-function isMutable(value: Value): boolean {
-  return [
-    'list',
-    'dict',
-    'set',
-    'deque',
-    'record',
-    'custom',
-    'bytearray',
-    'ndarray',
-    'dataframe',
-    'series',
-    'error',
-  ].includes(value.kind);
 }
 
 /**
@@ -194,7 +218,6 @@ function isMutable(value: Value): boolean {
  * `roundTrip`, `after` is what a library read back, so items correspond by position and sharing counts.
  */
 export function compare(before: Value, after: Value, roundTrip: boolean): Difference[] {
-  const comparison = new Comparison(roundTrip);
-  comparison.run(before, after);
-  return comparison.differences;
+  if (before === after) return [];
+  return new Comparison(roundTrip, roundTrip ? refTargets(before) : new Set()).run(before, after);
 }

@@ -1,15 +1,16 @@
 import { cellAt } from '../value/arrays.ts';
 import { isoOffset } from '../value/iso.ts';
 import { dereference } from '../value/members.ts';
-import type { DateTimeValue, TimeValue, Value } from '../value/model.ts';
+import type { ClassName, DateTimeValue, TimeValue, Value } from '../value/model.ts';
 import { decimalParts, isFiniteText, quantityKey } from '../value/numbers.ts';
 import { preview } from '../value/preview.ts';
 import { plural } from '../value/strings.ts';
-import { isJsonType, typeName } from '../value/type-names.ts';
+import { isJsonType, qualifiedName, typeName } from '../value/type-names.ts';
 import { epochMilliseconds, utcOffset } from '../value/zones.ts';
 import type { Difference } from './compare.ts';
 
 const brief = (value: Value): string => preview(value, 40);
+const classOf = (value: ClassName): string => (value.module ? qualifiedName(value) : value.name);
 
 function numberText(value: Value): string | undefined {
   if (value.kind === 'npscalar') return numberText(cellAt(value, 0));
@@ -107,6 +108,11 @@ function valueChange(before: Value, after: Value): string {
     if (before.shape.join() === after.shape.join()) return 'Some cells differ';
     return `The shape changes from (${before.shape.join(', ')}) to (${after.shape.join(', ')})`;
   }
+  if (before.kind === 'dict' && after.kind === 'dict') {
+    return before.factory === after.factory
+      ? 'The order of the keys changes'
+      : `The default factory changes from ${before.factory ?? 'None'} to ${after.factory ?? 'None'}`;
+  }
   return `The value changes from ${brief(before)} to ${brief(after)}`;
 }
 
@@ -117,10 +123,13 @@ export function describe({ kind, before, after }: Difference, roundTrip: boolean
   if (kind === 'key')
     return `The key ${brief(before)} (${typeName(before)}) becomes ${brief(after)} (${typeName(after)})`;
   if (kind === 'sharing') {
+    if (after.kind === 'ref') return 'The reference comes back pointing at another object';
     return 'items' in dereference(before) && !('items' in after)
       ? 'Reference lost: a marker stands in its place'
       : 'Sharing lost: one object comes back as two copies';
   }
+  if (kind === 'type' && 'name' in before && 'name' in after && before.kind === after.kind)
+    return `The class changes from ${classOf(before)} to ${classOf(after)}`;
   if (kind === 'type')
     return roundTrip
       ? typeLoss(before, after)

@@ -1,15 +1,13 @@
-import { cellAt, cellCount } from '../value/arrays.ts';
 import { toLatin1 } from '../value/bytes.ts';
-import type { ArrayValue, Container, Value } from '../value/model.ts';
+import { dereference, innerValues } from '../value/members.ts';
+import type { ArrayValue, Kind, Leaf, Value } from '../value/model.ts';
 import { quantityKey } from '../value/numbers.ts';
 import { preview } from '../value/preview.ts';
 import { typeName } from '../value/type-names.ts';
 import { runDeep, type Deep } from '../value/walk.ts';
 import { utcOffset } from '../value/zones.ts';
 
-type Leaf = Exclude<Value, Container>;
-
-/** Equal for two leaves of one kind exactly when they mean the same. */
+/** Equal for two leaves of one type when they mean the same. The values inside a leaf are left out. */
 export function leafContent(value: Leaf): string {
   switch (value.kind) {
     case 'str':
@@ -34,14 +32,12 @@ export function leafContent(value: Leaf): string {
       return `${day} ${value.hour}:${value.minute}:${value.second}.${value.microsecond} ${utcOffset(value)} ${place} ${fold}`;
     }
     case 'enum':
-      return `${value.name}.${value.member ?? (value.value && preview(value.value, Number.MAX_SAFE_INTEGER))}`;
+      return `${value.name}.${value.member ?? (value.value && preview(value.value))}`;
     case 'ndarray':
     case 'npscalar':
-      return `${value.dtype} ${value.shape.join()} ${cellsContent(value)}`;
+      return `${value.dtype} ${value.shape.join()} ${numericContent(value)}`;
     default:
-      return 'text' in value
-        ? value.text
-        : preview(value, value.kind === 'ref' ? 80 : Number.MAX_SAFE_INTEGER);
+      return 'text' in value ? value.text : preview(value, Number.MAX_SAFE_INTEGER);
   }
 }
 
@@ -49,19 +45,28 @@ function isUtcKey(key: string): boolean {
   return key === 'UTC' || key === 'Etc/UTC';
 }
 
-function cellsContent(array: ArrayValue): string {
-  const { cells } = array;
-  if (!Array.isArray(cells))
-    return Array.from(cells as ArrayLike<number | bigint>, (cell) =>
-      Object.is(cell, -0) ? '-0' : cell,
-    ).join();
-  return Array.from({ length: cellCount(array.shape) }, (_, index) => {
-    const cell = cellAt(array, index);
-    return JSON.stringify(
-      'items' in cell ? preview(cell, Number.MAX_SAFE_INTEGER) : cell.kind + leafContent(cell),
-    );
-  }).join();
+function numericContent({ cells }: ArrayValue): string {
+  return Array.isArray(cells)
+    ? ''
+    : toLatin1(new Uint8Array(cells.buffer, cells.byteOffset, cells.byteLength));
 }
+
+const UNORDERED = new Set<Kind>(['dict', 'record', 'set', 'frozenset']);
+
+/** An enum's value is left out, as one side may lack it. */
+function childrenOf(value: Value): Value[] | undefined {
+  if ('items' in value) return value.items;
+  return 'cells' in value ? innerValues(value) : undefined;
+}
+
+/** What tells a value from others with the same children. */
+function labelOf(value: Value): string {
+  if (!('items' in value)) return `${value.kind} ${leafContent(value)}`;
+  return value.kind === 'dict' ? 'dict' : `${value.kind} ${typeName(value)}`;
+}
+
+/** V8 hashes a string of over 16,383 characters by its length alone, which makes a Map of them quadratic. */
+const PIECE_LENGTH = 8192;
 
 /**
  * Numbers values so that equal ones get equal numbers, whatever their key order or set order. Each container
@@ -69,33 +74,41 @@ function cellsContent(array: ArrayValue): string {
  */
 export class Fingerprints {
   readonly #numbers = new Map<string, number>();
-  readonly #containers = new Map<Value, number>();
+  readonly #parents = new Map<Value, number>();
 
   of(named: Value): number {
-    const value = named.kind === 'ref' ? named.target : named;
-    if (!('items' in value)) return this.#number(`${value.kind} ${leafContent(value)}`);
-    return this.#containers.get(value) ?? runDeep(this.#ofContainer(value));
+    const value = dereference(named);
+    const children = childrenOf(value);
+    if (!children) return this.#number(labelOf(value));
+    return this.#parents.get(value) ?? runDeep(this.#ofParent(value, children));
   }
 
-  *#ofContainer(container: Container): Deep<number> {
-    // A cycle back to an unfinished container counts as this marker.
-    this.#containers.set(container, -1);
+  *#ofParent(parent: Value, children: Value[]): Deep<number> {
+    // A cycle back to an unfinished value counts as this marker.
+    this.#parents.set(parent, -1);
     const parts: (number | string)[] = [];
-    for (const [index, named] of container.items.entries()) {
-      const item = named.kind === 'ref' ? named.target : named;
-      const number =
-        'items' in item ? (this.#containers.get(item) ?? (yield this.#ofContainer(item))) : this.of(item);
-      parts.push(container.kind === 'dict' ? `${this.of(container.keys[index])}:${number}` : number);
+    for (const [index, named] of children.entries()) {
+      const child = dereference(named);
+      const inner = childrenOf(child);
+      const number = inner
+        ? (this.#parents.get(child) ?? (yield this.#ofParent(child, inner)))
+        : this.of(child);
+      if (parent.kind === 'dict') parts.push(`${this.of(parent.keys[index])}:${number}`);
+      else parts.push(parent.kind === 'record' ? `${parent.fields[index]}:${number}` : number);
     }
-    if (container.kind === 'dict' || container.kind === 'set' || container.kind === 'frozenset') parts.sort();
-    const number = this.#number(
-      `${container.kind} ${container.kind === 'dict' ? '' : typeName(container)} ${parts.join()}`,
-    );
-    this.#containers.set(container, number);
+    if (UNORDERED.has(parent.kind)) parts.sort();
+    const number = this.#number(`${labelOf(parent)} ${parts.join()}`);
+    this.#parents.set(parent, number);
     return number;
   }
 
   #number(description: string): number {
+    if (description.length > PIECE_LENGTH) {
+      const pieces = Array.from({ length: Math.ceil(description.length / PIECE_LENGTH) }, (_, index) =>
+        this.#number(description.slice(index * PIECE_LENGTH, (index + 1) * PIECE_LENGTH)),
+      );
+      return this.#number(`pieces ${pieces.join()}`);
+    }
     let number = this.#numbers.get(description);
     if (number === undefined) this.#numbers.set(description, (number = this.#numbers.size));
     return number;

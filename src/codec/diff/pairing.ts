@@ -38,6 +38,11 @@ function pairLeftovers(
   return pairs.filter((pair) => !taken.has(pair));
 }
 
+function pairLeftoversInTurn(pairs: Pair[]): Pair[] {
+  const turn = (_: number, nth: number): string => String(nth);
+  return pairLeftovers(pairs, turn, turn);
+}
+
 /** About what any library would make of a key as a string. */
 function looseKey(key: Value): string {
   const text =
@@ -68,13 +73,7 @@ function pairMembers(before: DictValue, after: DictValue, prints: Fingerprints, 
     (index) => looseKey(after.keys[index]),
   );
   // A round trip keeps the order of members, so whatever is still unpaired was respelled.
-  return roundTrip
-    ? pairLeftovers(
-        loose,
-        (_, nth) => String(nth),
-        (_, nth) => String(nth),
-      )
-    : loose;
+  return roundTrip ? pairLeftoversInTurn(loose) : loose;
 }
 
 function namesOf(value: Container): readonly string[] | undefined {
@@ -117,13 +116,7 @@ function pairItems(
   if (!unordered)
     return align(left, right, (from, to) => likeness(before.items[from], after.items[to], prints));
   const pairs = pairByName(left, right);
-  return roundTrip
-    ? pairLeftovers(
-        pairs,
-        (_, nth) => String(nth),
-        (_, nth) => String(nth),
-      )
-    : pairs;
+  return roundTrip ? pairLeftoversInTurn(pairs) : pairs;
 }
 
 /** Which items of two containers correspond, or nothing when the two are too unlike to look inside. */

@@ -1,3 +1,4 @@
+import { describeArgument } from '../value/arguments.ts';
 import { NOWHERE } from '../value/build.ts';
 import type { Findings } from '../value/problems.ts';
 import { defaultStr } from './default-str.ts';
@@ -54,6 +55,10 @@ export function requireEncoding(id: string, findings: Findings): Encoding | unde
   const encoding = encodingById(id);
   const known = ENCODINGS.map((each) => each.id).join(', ');
   if (!encoding)
-    findings.error('unknown-encoding', `There is no encoding "${id}". Use one of: ${known}.`, NOWHERE);
+    findings.error(
+      'unknown-encoding',
+      `There is no encoding ${describeArgument(id)}. Use one of: ${known}.`,
+      NOWHERE,
+    );
   return encoding;
 }

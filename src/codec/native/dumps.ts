@@ -14,7 +14,7 @@ import { failure, RoundtripError } from './error.ts';
 import { isReservedTag } from './extensions.ts';
 import { FromNative } from './from-native.ts';
 import { loadsInFull } from './loads.ts';
-import { defaultEncoding, type DumpsOptions, type UserType } from './options.ts';
+import { defaultEncoding, requireValidOptions, type DumpsOptions, type UserType } from './options.ts';
 import { quickWrite } from './quick-write.ts';
 
 function checkType(type: UserType): void {
@@ -109,6 +109,7 @@ const QUICK_OPTIONS = new Set(['mode', 'encoding', 'fallback', 'references', 'al
 
 /** Writes a native value as JSON text. Throws a `RoundtripError` for what cannot be written, or would be lost. */
 export function dumps(native: unknown, options: DumpsOptions = {}): string {
+  requireValidOptions(options);
   const isUsual =
     (options.encoding ?? defaultEncoding(options)) === 'jsonplus' &&
     Object.entries(options).every(([name, setting]) => setting === undefined || QUICK_OPTIONS.has(name));

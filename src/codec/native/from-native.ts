@@ -1,4 +1,5 @@
 import type { Encoding } from '../encodings/engine/encoding.ts';
+import { describeArgument } from '../value/arguments.ts';
 import { dict, int, list, make, NOWHERE, nullValue, str } from '../value/build.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import type { CustomType, RefValue, Value } from '../value/model.ts';
@@ -9,7 +10,7 @@ import { Foreign, FrozenSet, Instance, NamedTuple, Tuple } from './classes.ts';
 import { failure, reasonOf } from './error.ts';
 import { EXTENSIONS, REF_TAG, SHARED_TAG, userExtension, type Extension } from './extensions.ts';
 import { jsonScalarValue, leafValue } from './leaves.ts';
-import { describeNative, errorFields, isPlainObject, type Fields } from './objects.ts';
+import { errorFields, isPlainObject, type Fields } from './objects.ts';
 import type { DumpsOptions, UserType } from './options.ts';
 
 /** The one field of a user type or an Instance whose payload is not an object, in encodings that store only fields. */
@@ -230,7 +231,7 @@ export class FromNative {
       if (Object.prototype.toString.call(native) === '[object Object]')
         return yield this.#convertStandIn({ ...native });
     }
-    const message = `There is no way to write ${describeNative(native)}. List it in the option "types", or give a "fallback".`;
+    const message = `There is no way to write ${describeArgument(native)}. List it in the option "types", or give a "fallback".`;
     return this.#refuse('unknown-type', message);
   }
 }

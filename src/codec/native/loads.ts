@@ -1,11 +1,11 @@
 import { placeProblems } from '../provenance.ts';
+import { inputFault } from '../value/arguments.ts';
 import type { Value } from '../value/model.ts';
 import { addressOf, findNodes, pathOf } from '../value/paths.ts';
 import { Findings, type Problem } from '../value/problems.ts';
 import { failure, RoundtripError } from './error.ts';
 import { isLibraryTag } from './extensions.ts';
-import { describeNative } from './objects.ts';
-import { defaultEncoding, type LoadsOptions } from './options.ts';
+import { defaultEncoding, requireValidOptions, type LoadsOptions } from './options.ts';
 import { quickRead } from './quick-read.ts';
 import { readForLoads } from './read-for-loads.ts';
 import { ToNative } from './to-native.ts';
@@ -56,11 +56,9 @@ export function loadsInFull(text: string | Uint8Array, options: LoadsOptions): u
 
 /** Reads text as native values. Throws a `RoundtripError` when the text has any error. */
 export function loads(text: string | Uint8Array, options: LoadsOptions = {}): unknown {
-  if (typeof text !== 'string' && !ArrayBuffer.isView(text))
-    throw failure(
-      'bad-input',
-      `Expected a string or a Uint8Array to load, but found ${describeNative(text)}.`,
-    );
+  const fault = inputFault(text);
+  if (fault) throw failure('bad-input', fault);
+  requireValidOptions(options);
   const { encoding = defaultEncoding(options), syntax, numbers, unwrapStrings, types } = options;
   const isUsual =
     encoding === 'jsonplus' &&

@@ -18,11 +18,6 @@ export function setField(target: Fields, key: string, value: unknown): void {
   else target[key] = value;
 }
 
-export function describeNative(value: unknown): string {
-  if (typeof value !== 'object' || value === null) return `a ${typeof value}`;
-  return `an instance of ${Object.getPrototypeOf(value)?.constructor?.name || 'an unnamed class'}`;
-}
-
 const ERROR_CLASSES = new Map<unknown, { prototype: Error }>(
   [AggregateError, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError].map((Class) => [
     Class.name,

@@ -1,6 +1,12 @@
 import type { WriteOptions } from '../encodings/engine/encoding.ts';
+import { WRITE_OPTIONS } from '../encodings/write-arguments.ts';
+import { placeProblems } from '../provenance.ts';
 import type { ReadOptions } from '../read/reading.ts';
+import { checkSettings, FLAG, type OptionRule } from '../value/arguments.ts';
+import { nullValue } from '../value/build.ts';
 import type { EncodingId } from '../value/ids.ts';
+import { Findings } from '../value/problems.ts';
+import { RoundtripError } from './error.ts';
 
 /** A type of the caller's own. It needs `class`, or else `test`, `encode` and `decode`. */
 export interface UserType<T = unknown> {
@@ -38,4 +44,22 @@ export interface LoadsOptions extends Common, Omit<ReadOptions, 'customTypes'> {
 
 export function defaultEncoding({ mode }: Common): EncodingId {
   return mode === 'compat' ? 'plain' : 'jsonplus';
+}
+
+const RULES: Record<string, OptionRule> = {
+  ...WRITE_OPTIONS,
+  mode: { wanted: '"exact" or "compat"', fits: (setting) => setting === 'exact' || setting === 'compat' },
+  types: {
+    wanted: 'an array of types, each with a name',
+    fits: (setting) => Array.isArray(setting) && setting.every((type) => typeof type?.name === 'string'),
+  },
+  fallback: { wanted: 'a function', fits: (setting) => typeof setting === 'function' },
+  references: FLAG,
+  allowLoss: FLAG,
+};
+
+export function requireValidOptions(options: DumpsOptions | LoadsOptions): void {
+  const findings = new Findings();
+  checkSettings(options, RULES, findings);
+  if (findings.errorCount > 0) throw new RoundtripError(placeProblems(nullValue(), findings.all));
 }

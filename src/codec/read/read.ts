@@ -1,5 +1,7 @@
-import { rememberSources } from '../provenance.ts';
-import type { Problem } from '../value/problems.ts';
+import { placeProblems, rememberSources } from '../provenance.ts';
+import { checkSettings, inputFault } from '../value/arguments.ts';
+import { NOWHERE, nullValue } from '../value/build.ts';
+import { Findings, type Problem } from '../value/problems.ts';
 import { readDocument } from './read-document.ts';
 import type { Reading, ReadOptions } from './reading.ts';
 
@@ -12,6 +14,14 @@ export interface ReadResult extends Pick<
 
 /** Reads text or a file's bytes in any syntax and encoding. Bad input gives problems and never throws. */
 export function read(input: string | Uint8Array, options: ReadOptions = {}): ReadResult {
+  const misuse = new Findings();
+  const fault = inputFault(input);
+  if (fault) misuse.error('bad-input', fault, NOWHERE);
+  checkSettings(options, {}, misuse);
+  if (misuse.errorCount > 0) {
+    const problems = placeProblems(nullValue(), misuse.all);
+    return { syntax: 'json', encoding: 'none', problems, trace: [], partial: false, steps: [] };
+  }
   const { value, syntax, encoding, trace, partial, steps, sources, findings, inPlace } = readDocument(
     input,
     options,

@@ -64,3 +64,9 @@ export function perShape<T>(compute: (keys: Value[]) => T): (keys: Value[]) => T
     return answer;
   };
 }
+
+/** The values inside a leaf, which walks do not enter: an enum's value, or cells that are not numbers. */
+export function innerValues(leaf: Value): Value[] | undefined {
+  if (leaf.kind === 'enum') return leaf.value && [leaf.value];
+  return 'cells' in leaf && Array.isArray(leaf.cells) ? leaf.cells : undefined;
+}

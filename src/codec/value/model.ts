@@ -282,5 +282,6 @@ export type Kind = keyof KindMap;
 export type ValueOf<K extends Kind> = KindMap[K];
 export type Value = Kinds[keyof Kinds] | { [K in StructKind]: Parent<K> }[StructKind];
 export type Container = Extract<Value, { items: Value[] }>;
+export type Leaf = Exclude<Value, Container>;
 export type NumberValue = IntValue | FloatValue;
 export type JsonScalar = ValueOf<'null' | 'bool' | 'int' | 'float' | 'str'>;

@@ -1,5 +1,7 @@
 import { dereference, member } from './members.ts';
-import type { DictValue, Kind, Value } from './model.ts';
+import type { ClassName, DictValue, Kind, Value } from './model.ts';
+
+export const MAIN = '__main__';
 
 const SPELLINGS: Partial<Record<Kind, string>> = {
   null: 'None',
@@ -23,6 +25,11 @@ const SPELLINGS: Partial<Record<Kind, string>> = {
 };
 
 const REGEX_CLASSES = { python: 'Pattern', bson: 'Regex', javascript: 'RegExp' } as const;
+
+/** A class whose module is not known counts as the main script's. */
+export function qualifiedName({ module = MAIN, name }: ClassName): string {
+  return `${module}.${name}`;
+}
 
 function dictName(value: DictValue): string {
   const geometry = value.subtype === 'GeoJSON' ? member(value, 'type') : undefined;

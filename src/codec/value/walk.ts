@@ -1,3 +1,4 @@
+import { dereference } from './members.ts';
 import type { Container, RefValue, Value } from './model.ts';
 
 // Nothing here recurses: a browser worker's stack holds about 3,000 small frames, and tags multiply depth.
@@ -23,6 +24,19 @@ export function visit(root: Value, enter: (value: Value, depth: number) => unkno
       next = outerNext.pop() ?? 0;
     }
   }
+}
+
+/** The values that a ref points at, from anywhere in the tree or its keys. */
+export function refTargets(root: Value): Set<Value> {
+  const targets = new Set<Value>();
+  const pending = [root];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    visit(next, (value) => {
+      if (value.kind === 'ref') targets.add(dereference(value));
+      if (value.kind === 'dict') for (const key of value.keys) if (key.kind !== 'str') pending.push(key);
+    });
+  }
+  return targets;
 }
 
 type Change = (value: Value, original: Value) => Value;

@@ -3,19 +3,13 @@ import { dictOf, int, make, nullValue, str } from '../../value/build.ts';
 import { durationOf, totalSeconds } from '../../value/calendar.ts';
 import { member } from '../../value/members.ts';
 import type { ClassName, EnumValue, RecordValue, Value, ValueOf } from '../../value/model.ts';
+import { MAIN, qualifiedName } from '../../value/type-names.ts';
 import type { WriteRules, Writing } from '../engine/encoding.ts';
 import { expectItems, expectMember, expectObject, expectString } from '../engine/payloads.ts';
 import { refuseType } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, entries, template, type Shape } from '../engine/shapes.ts';
-import {
-  attributesOf,
-  MAIN,
-  memberNames,
-  qualifiedName,
-  warnApproximate,
-  warnLoss,
-} from '../python/classes.ts';
+import { attributesOf, memberNames, warnApproximate, warnLoss } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
 import { flagBits } from '../python/regex-flags.ts';
 import { pathTag } from './builtins.ts';

@@ -1,9 +1,10 @@
 import { make, nullValue } from '../../value/build.ts';
 import type { ClassName, EnumValue, RecordValue, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
+import { qualifiedName } from '../../value/type-names.ts';
 import type { Reader } from '../engine/reader.ts';
 import { array, entries, template, type Shape } from '../engine/shapes.ts';
-import { attributesOf, memberNames, qualifiedName, warnApproximate } from '../python/classes.ts';
+import { attributesOf, memberNames, warnApproximate } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
 import { sequenceOf, withPrivateNames } from './parts.ts';
 import type { Pickling, PickleRule, Tagging } from './rule.ts';

@@ -1,14 +1,8 @@
 import { dictOf } from '../../value/build.ts';
-import type { ClassName, RecordValue, Value } from '../../value/model.ts';
+import type { RecordValue, Value } from '../../value/model.ts';
 import type { Writing } from '../engine/encoding.ts';
 
 // Shared by the libraries that write any instance by its class name and attributes.
-
-export const MAIN = '__main__';
-
-export function qualifiedName({ module = MAIN, name }: ClassName): string {
-  return `${module}.${name}`;
-}
 
 export function attributesOf({ fields, items }: Pick<RecordValue, 'fields' | 'items'>): Value {
   return dictOf(fields.map((field, index) => [field, items[index]]));

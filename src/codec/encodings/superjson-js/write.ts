@@ -2,7 +2,7 @@ import { dictOf } from '../../value/build.ts';
 import { dereference } from '../../value/members.ts';
 import type { RefValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
-import { visit } from '../../value/walk.ts';
+import { refTargets } from '../../value/walk.ts';
 import type { WritePlan, Writing } from '../engine/encoding.ts';
 import { array, literal, type Shape } from '../engine/shapes.ts';
 import { RULES, SEALED_TAGS, writeNumber, writeObject } from './annotations.ts';
@@ -20,18 +20,6 @@ interface WrittenPlace extends Place {
   cut?: boolean;
   /** The object or ref written here, when it is one of several mentions. */
   shared?: Value;
-}
-
-function refTargets(root: Value): Set<Value> {
-  const targets = new Set<Value>();
-  const pending = [root];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    visit(next, (value) => {
-      if (value.kind === 'ref') targets.add(dereference(value));
-      if (value.kind === 'dict') for (const key of value.keys) if (key.kind !== 'str') pending.push(key);
-    });
-  }
-  return targets;
 }
 
 function placeBelow(parent: WrittenPlace | undefined, key: string): WrittenPlace {
