@@ -1,17 +1,28 @@
 import { takeTrip, type Trip } from '../src/codec/diff/trip.ts';
 import { styleFor } from '../src/codec/encodings/encode.ts';
 import type { Encoding, WriteOptions } from '../src/codec/encodings/engine/encoding.ts';
-import { printJson } from '../src/codec/syntax/print-json.ts';
+import { printJson, type JsonStyle } from '../src/codec/syntax/print-json.ts';
 import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, pathOf, valuesAlong, type Address } from '../src/codec/value/paths.ts';
 import { Findings } from '../src/codec/value/problems.ts';
 import { isOnKey, settleCursor } from './cursor.ts';
 import { Layout } from './layout.ts';
 import type { OutputReport } from './protocol.ts';
+import { sameSettings } from './settings.ts';
 import { Windows } from './windows.ts';
 
 /** Characters of output that an editor takes in without a noticeable pause. */
 const WHOLE_LENGTH = 2 * 1024 * 1024;
+
+type Printed = Pick<Output, 'text' | 'layout' | 'windows'>;
+
+const NOT_PRINTED: Printed = { text: '', layout: new Layout(), windows: new Windows('', WHOLE_LENGTH) };
+
+function print(json: Value, style: JsonStyle): Printed {
+  const layout = new Layout();
+  const text = printJson(json, style, layout);
+  return { text, layout, windows: new Windows(text, WHOLE_LENGTH) };
+}
 
 /** One value written in one encoding: its text, its verdict, and the way between text and value. */
 export class Output {
@@ -21,24 +32,27 @@ export class Output {
   /** Absent when a limit stopped the writing. */
   readonly trip: Trip | undefined;
   readonly text: string;
-  readonly layout = new Layout();
+  readonly layout: Layout;
   readonly windows: Windows;
   readonly #origins = new Map<Value, Value>();
   readonly #failure: string | undefined;
 
-  constructor(value: Value, encoding: Encoding, options: WriteOptions) {
+  /** `twin` is the other pane's output, whose text is taken over when it would be the same. */
+  constructor(value: Value, encoding: Encoding, options: WriteOptions, twin?: Output) {
     this.value = value;
     this.encoding = encoding;
     this.options = options;
     const findings = new Findings();
     const written = findings.withinLimits(() => {
       const trip = takeTrip(value, encoding, options, this.#origins);
-      return { trip, text: printJson(trip.json, styleFor(encoding, options), this.layout) };
+      const style = styleFor(encoding, options);
+      const isTwin =
+        twin?.trip?.json === trip.json && sameSettings(styleFor(twin.encoding, twin.options), style);
+      return { trip, printed: isTwin ? twin : print(trip.json, style) };
     });
     this.trip = written?.trip;
-    this.text = written?.text ?? '';
     this.#failure = findings.all.at(0)?.message;
-    this.windows = new Windows(this.text, WHOLE_LENGTH);
+    ({ text: this.text, layout: this.layout, windows: this.windows } = written?.printed ?? NOT_PRINTED);
   }
 
   report(): OutputReport {

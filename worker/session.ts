@@ -1,5 +1,5 @@
 import { compare, type Difference } from '../src/codec/diff/compare.ts';
-import type { Encoding, WriteOptions } from '../src/codec/encodings/engine/encoding.ts';
+import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import { encodingById } from '../src/codec/encodings/registry.ts';
 import { jsonplus } from '../src/codec/encodings/jsonplus/exact.ts';
 import { plain } from '../src/codec/encodings/plain/plain.ts';
@@ -17,6 +17,7 @@ import {
   type Report,
   type Side,
 } from './protocol.ts';
+import { sameSettings } from './settings.ts';
 
 const MAX_MARKERS = 500;
 
@@ -30,11 +31,6 @@ function chooseEncodings(request: AnalysisRequest, inputEncoding: string): Recor
   const own = encodingById(inputEncoding);
   const exact = encodingById(request.exact ?? '') ?? inRole(own, 'exact') ?? jsonplus;
   return { exact, compat: encodingById(request.compat ?? '') ?? inRole(exact, 'compat') ?? plain };
-}
-
-/** Options hold only strings, numbers, arrays and records of them. */
-function sameOptions(left: object, right: object): boolean {
-  return JSON.stringify(left) === JSON.stringify(right);
 }
 
 /** The values that the worker keeps between calls. Each is worked out again only when its own inputs change. */
@@ -99,7 +95,7 @@ export class Session {
 
   #read(side: Side, { content, options }: InputRequest): Input {
     const known = this.inputs[side];
-    if (known && content === undefined && sameOptions(known.options, options)) return known;
+    if (known && content === undefined && sameSettings(known.options, options)) return known;
     const current = content ?? known?.content ?? '';
     const report = (fraction: number): void => this.#progress('Reading', fraction * 0.4, current.length);
     report(0);
@@ -114,19 +110,17 @@ export class Session {
     }
     const encodings = chooseEncodings(request, input.reading.encoding);
     const reusable = Object.values(this.outputs ?? {}).filter(
-      (output) => output.value === value && sameOptions(output.options, request.output),
+      (output) => output.value === value && sameSettings(output.options, request.output),
     );
     // Letting go first keeps two large outputs from being held at once.
     this.outputs = undefined;
-    const write = (encoding: Encoding, options: WriteOptions, fraction: number): Output => {
+    const write = (encoding: Encoding, fraction: number, twin?: Output): Output => {
       const known = reusable.find((output) => output.encoding === encoding);
       if (!known) this.#progress(`Writing ${encoding.label}`, fraction, input.reading.inputText.length);
-      return known ?? new Output(value, encoding, options);
+      return known ?? new Output(value, encoding, request.output, twin);
     };
-    this.outputs = {
-      exact: write(encodings.exact, request.output, 0.4),
-      compat: write(encodings.compat, request.output, 0.7),
-    };
+    const exact = write(encodings.exact, 0.4);
+    this.outputs = { exact, compat: write(encodings.compat, 0.7, exact) };
   }
 
   #compare(before: Value | undefined, after: Value | undefined): void {

@@ -10,12 +10,13 @@ function heapInUse(): number {
 
 function atSize(megabytes: number): Figure {
   const text = apiRecords(megabytes * MB);
+  // Timed before a value is held, since two of the largest would not fit the heap.
+  const { read } = race({ read: () => readCleanly(text, 'json') }, 3);
   const before = heapInUse();
   const value = readCleanly(text, 'json');
   const kept = heapInUse() - before;
   const time = race(
     {
-      read: () => readCleanly(text, 'json'),
       write: () => write(value, 'jsonplus'),
       roundtrip: () => roundtrip(value, 'jsonplus'),
     },
@@ -23,7 +24,7 @@ function atSize(megabytes: number): Figure {
   );
   return {
     work: `${megabytes} MB of API records`,
-    measured: `\`read\` ${ms(time.read)}, \`write\` ${ms(time.write)}, \`roundtrip\` ${ms(time.roundtrip)}; the value keeps ${times(kept / text.length)} the input`,
+    measured: `\`read\` ${ms(read)}, \`write\` ${ms(time.write)}, \`roundtrip\` ${ms(time.roundtrip)}; the value keeps ${times(kept / text.length)} the input`,
   };
 }
 

@@ -1,5 +1,6 @@
 import { LIMITS, LimitError } from '../value/limits.ts';
-import type { Container, Value } from '../value/model.ts';
+import { perShape } from '../value/members.ts';
+import type { Value } from '../value/model.ts';
 
 export interface JsonStyle {
   /** One level of indentation; absent for a single line. */
@@ -48,68 +49,85 @@ function scalarText(value: Value, style: JsonStyle): string {
 }
 
 const CHUNK_LENGTH = 1 << 15;
-const REMEMBERED_KEYS = 4096;
+
+/** The text between the items of containers at one depth, put together once. */
+class Joints {
+  readonly first: string;
+  readonly later: string;
+  readonly listEnd: string;
+  readonly dictEnd: string;
+  /** All that comes before each member's value, for the objects that share an array of keys. */
+  readonly members: (keys: Value[]) => string[];
+
+  constructor(style: JsonStyle, depth: number) {
+    const lineStart = (level: number): string =>
+      style.indent === undefined ? '' : `\n${style.indent.repeat(level)}`;
+    this.first = lineStart(depth + 1);
+    this.later = style.comma + this.first;
+    this.listEnd = `${lineStart(depth)}]`;
+    this.dictEnd = `${lineStart(depth)}}`;
+    this.members = perShape((keys) =>
+      keys.map((key, index) =>
+        [index > 0 ? this.later : this.first, scalarText(key, style), style.colon].join(''),
+      ),
+    );
+  }
+}
+
+/** An open list or dict. */
+interface Level {
+  items: Value[];
+  next: number;
+  joints: Joints;
+  /** Absent for a list. */
+  members: string[] | undefined;
+}
 
 /** Prints a tree of JSON's own kinds with string keys, which is what an encoding's writer gives. */
 export function printJson(root: Value, style: JsonStyle, listener?: PrintListener): string {
   const chunks: string[] = [];
-  const keyTexts = new Map<Value, string>();
-  const lineStarts: string[] = [];
-  const parents: Container[] = [];
-  const positions: number[] = [];
+  const jointsByDepth: Joints[] = [];
+  const outer: Level[] = [];
+  let level: Level | undefined;
   let flushed = 0;
   let text = '';
-  let value = root;
 
-  const lineStart = (depth: number): string =>
-    style.indent === undefined ? '' : (lineStarts[depth] ??= `\n${style.indent.repeat(depth)}`);
-
-  for (;;) {
+  for (let value = root; ;) {
     listener?.open(value, flushed + text.length);
-    if (value.kind === 'list' || value.kind === 'dict') {
-      text += value.kind === 'list' ? '[' : '{';
-      parents.push(value);
-      positions.push(0);
-    } else {
+    if (value.kind !== 'list' && value.kind !== 'dict') {
       text += scalarText(value, style);
       listener?.close(flushed + text.length);
+    } else if (value.items.length === 0 && !style.opensEmpty) {
+      text += value.kind === 'list' ? '[]' : '{}';
+      listener?.close(flushed + text.length);
+    } else {
+      const depth = level ? outer.push(level) : 0;
+      const joints = (jointsByDepth[depth] ??= new Joints(style, depth));
+      text += value.kind === 'list' ? '[' : '{';
+      level = {
+        items: value.items,
+        next: 0,
+        joints,
+        members: value.kind === 'dict' ? joints.members(value.keys) : undefined,
+      };
     }
 
-    let depth = parents.length;
-    while (depth > 0 && positions[depth - 1] === parents[depth - 1].items.length) {
-      const finished = parents[--depth];
-      if (finished.items.length > 0 || style.opensEmpty) text += lineStart(depth);
-      text += finished.kind === 'list' ? ']' : '}';
+    for (; level && level.next === level.items.length; level = outer.pop()) {
+      text += level.members ? level.joints.dictEnd : level.joints.listEnd;
       listener?.close(flushed + text.length);
-      parents.pop();
-      positions.pop();
     }
-    if (depth === 0) break;
+    if (!level) return chunks.concat(text).join('');
 
     if (text.length > CHUNK_LENGTH) {
-      // Reading a character flattens the rope, so its many small pieces die young.
-      text.charCodeAt(0);
-      chunks.push(text);
+      // Trimming flattens the rope, so its many small pieces die young. A chunk never has space at its end.
+      chunks.push(text.trimEnd());
       flushed += text.length;
       text = '';
       if (flushed > LIMITS.outputLength) throw new LimitError('outputLength', 'This output');
     }
 
-    const parent = parents[depth - 1];
-    const index = positions[depth - 1]++;
-    if (index > 0) text += style.comma;
-    if (style.indent !== undefined) text += lineStart(depth);
-    if (parent.kind === 'dict') {
-      const key = parent.keys[index];
-      let keyText = keyTexts.get(key);
-      if (keyText === undefined) {
-        keyText = scalarText(key, style) + style.colon;
-        if (keyTexts.size < REMEMBERED_KEYS) keyTexts.set(key, keyText);
-      }
-      text += keyText;
-    }
-    value = parent.items[index];
+    const index = level.next++;
+    text += level.members ? level.members[index] : index > 0 ? level.joints.later : level.joints.first;
+    value = level.items[index];
   }
-  chunks.push(text);
-  return chunks.join('');
 }

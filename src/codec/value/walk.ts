@@ -3,6 +3,11 @@ import type { Container, RefValue, Value } from './model.ts';
 
 // Nothing here recurses: a browser worker's stack holds about 3,000 small frames, and tags multiply depth.
 
+/** As `'items' in value`, which engines do not cache once they have seen many kinds of node. */
+function hasItems(value: Value): value is Container {
+  return (value as Partial<Container>).items !== undefined;
+}
+
 /** Visits every node in document order, not following refs. Return false to skip a node's children. */
 export function visit(root: Value, enter: (value: Value, depth: number) => unknown): void {
   const outerItems: Value[][] = [];
@@ -12,7 +17,7 @@ export function visit(root: Value, enter: (value: Value, depth: number) => unkno
   for (;;) {
     if (next < items.length) {
       const value = items[next++];
-      if (enter(value, outerItems.length) === false || !('items' in value)) continue;
+      if (enter(value, outerItems.length) === false || !hasItems(value)) continue;
       outerItems.push(items);
       outerNext.push(next);
       items = value.items;
@@ -53,7 +58,7 @@ interface Rebuilding {
  * was before they changed. Untouched subtrees are shared. For a tree that may hold refs use `transformGraph`.
  */
 export function transform(root: Value, change: Change): Value {
-  if (!('items' in root)) return change(root, root);
+  if (!hasItems(root)) return change(root, root);
   const stack: Rebuilding[] = [];
   let top: Rebuilding = { original: root, next: 0, changed: undefined };
   for (;;) {
@@ -61,7 +66,7 @@ export function transform(root: Value, change: Change): Value {
     let after: Value;
     if (top.next < top.original.items.length) {
       before = top.original.items[top.next];
-      if ('items' in before) {
+      if (hasItems(before)) {
         stack.push(top);
         top = { original: before, next: 0, changed: undefined };
         continue;
