@@ -99,8 +99,17 @@ const UNRESOLVED = new Set(['missing-import', 'missing-base', 'unknown-variable'
 /** A syntax that got as far as a limit was reading the text well. */
 function faultsOf({ value, context: { findings } }: Attempt): number {
   if (!value && !findings.all.some(({ code }) => code === 'limit')) return Infinity;
-  return findings.errorCount - findings.all.filter(({ code }) => UNRESOLVED.has(code)).length;
+  let faults = 0;
+  for (const { severity, code, fix } of findings.all) {
+    if (severity !== 'error' || UNRESOLVED.has(code)) continue;
+    // One such error stands for every value that the syntax could not read.
+    faults += code === 'bare-text' ? (fix?.edits.length ?? 1) : 1;
+  }
+  return faults;
 }
+
+const hasBareText = ({ context }: Attempt): boolean =>
+  context.findings.all.some(({ code }) => code === 'bare-text');
 
 /** A shell or a Python loop also prints one document a line, which JSON Lines reads only with errors. */
 function readAsLines(job: Job, sign: string): Detected {
@@ -138,7 +147,10 @@ export function detectSyntax(job: Job): Detected {
   if (recovery && !recovery.repairs.some(isForeign)) return asJson;
 
   others ??= tryOthers(job);
-  const [rival] = others.toSorted((left, right) => faultsOf(left) - faultsOf(right));
+  const [rival] = others.toSorted(
+    (left, right) =>
+      faultsOf(left) - faultsOf(right) || Number(hasBareText(left)) - Number(hasBareText(right)),
+  );
   const rivalFaults = rival ? faultsOf(rival) : Infinity;
   if (rivalFaults === 0) return rival;
   if (!isMarkup(text)) {

@@ -5,12 +5,10 @@ import type { Container, DictValue, IntValue, Span, StrValue, Value } from '../v
 import { isFiniteText, isSafeIntegerText } from '../value/numbers.ts';
 import { pathStep } from '../value/paths.ts';
 import { preview } from '../value/preview.ts';
-import { Findings } from '../value/problems.ts';
+import { Findings, MOST_LISTED } from '../value/problems.ts';
 import type { Sources } from '../value/sources.ts';
 import { plural, shorten } from '../value/strings.ts';
 
-/** How many of one kind are listed. One more finding counts the rest. */
-const MOST_LISTED = 100;
 const MOST_STRINGS_TRIED = 50;
 
 const KINDS = {

@@ -12,6 +12,10 @@ const LOOKALIKES: readonly [RegExp, string][] = [
   ],
   [/^\s*<[?\w]/, 'This looks like XML or HTML, not JSON.'],
   [/^\s*https?:\/\/\S+\s*$/, 'This is an address. Nothing is ever fetched, so paste what it returns.'],
+  [
+    /^eyJ[\w-]+\.[\w-]+\.[\w-]*\s*$/,
+    'This looks like a JSON Web Token. Its claims are the part between the dots.',
+  ],
   [/^[\w+/=\n\r-]{40,}$/, 'This looks like base64, but what it holds is not a document.'],
 ];
 

@@ -18,6 +18,9 @@ import { unwrapStrings } from './unwrap-strings.ts';
 /** JSON dialects that allow a bare NaN. In strict JSON it is an error already, and in Python it is no hazard. */
 const ALLOW_NON_FINITE: readonly SyntaxId[] = ['jsonc', 'json5', 'jsonl', 'srjson'];
 
+const STRING_WRAPPERS = ['json-string', 'python-string'];
+const ROOT = '$';
+
 function parse(job: Job, syntaxId: string): Detected {
   const syntax = syntaxById(syntaxId);
   return syntax ? { ...attempt(syntax, job), reason: 'This syntax was chosen.' } : detectSyntax(job);
@@ -31,7 +34,8 @@ function interpret(
   reading: Reading,
 ): void {
   const { numbers = 'as-written', customTypes = [], idNumbering } = options;
-  const json = unwrapStrings(parsed, options.unwrapStrings ?? [], findings);
+  const paths = (options.unwrapStrings ?? []).filter((path) => path !== ROOT || parsed.kind === 'str');
+  const json = unwrapStrings(parsed, paths, findings);
   reportHazards(json, sources, findings, ALLOW_NON_FINITE.includes(reading.syntax));
 
   const { encoding, step } = chooseEncoding(json, options.encoding);
@@ -51,11 +55,10 @@ function withinText(finding: Finding): Finding {
   return placed.related && placed.related.start < 0 ? { ...placed, related: undefined } : placed;
 }
 
-/** Takes input all the way to a value. Bad input gives findings and never throws. */
-export function readDocument(
+function readOnce(
   input: string | Uint8Array,
-  givenOptions: ReadOptions = {},
-  onProgress?: (fraction: number) => void,
+  givenOptions: ReadOptions,
+  onProgress: Job['onProgress'],
 ): Reading {
   const early = new Findings();
   const options = checkOptions(givenOptions, early);
@@ -109,4 +112,34 @@ export function readDocument(
     questions,
     findings: early.all.concat(findings.all).map(withinText),
   };
+}
+
+/** Takes input all the way to a value. Bad input gives findings and never throws. */
+export function readDocument(
+  input: string | Uint8Array,
+  options: ReadOptions = {},
+  onProgress?: (fraction: number) => void,
+): Reading {
+  const reading = readOnce(input, options, onProgress);
+  const literal = reading.steps.find(({ id }) => STRING_WRAPPERS.includes(id));
+  const isBroken = reading.partial || !reading.value;
+  if (!literal || !isBroken || options.unwrapStrings?.includes(ROOT)) return reading;
+
+  // The string itself is a valid document, so the faults of what it holds are only offered.
+  const keepWrappers = [...(options.keepWrappers ?? []), literal.id];
+  const asString = readOnce(input, { ...options, keepWrappers }, onProgress);
+  if (!asString.value || asString.partial) return reading;
+  const { start, end } = asString.value;
+  const message = 'This string seems to hold a document with errors. It stays a string unless you unwrap it.';
+  const offer = { action: 'unwrap-string' } as const;
+  asString.findings.push({
+    severity: 'info',
+    code: 'json-in-string',
+    message,
+    start,
+    end,
+    path: ROOT,
+    offer,
+  });
+  return asString;
 }

@@ -12,6 +12,8 @@ describe('syntax detection', () => {
     ["{'a': '\\U0001F600'}", 'python', ''],
     ['{"a": None}', 'python', ''],
     ['{"a": 1}\n{"a": 2}', 'jsonl', 'lines'],
+    ['{a: [1, b]}', 'jsn', 'without quotes'],
+    ['{ a: { b: [Object] } }', 'mongo-shell', 'console.log'],
     ['{"a": "x", "b": "<a>"}', 'srjson', '<a>'],
     [`[${"{'a': (1, 2)}, ".repeat(20_000)}]`, 'python', ''],
   ])('reads case %# cleanly, and says why', (text, syntax, reason) => {
@@ -33,6 +35,7 @@ describe('syntax detection', () => {
     ['{"a": 1 // one\n "b": 2}', 'jsonc'],
     ['{a: 1, b: [2', 'json5'],
     ["{'a': True, 'b': Decimal('1'", 'python'],
+    ['{ _id: ObjectId("64', 'mongo-shell'],
   ])('diagnoses %j as broken %s', (text, syntax) => {
     expect(read(text)).toMatchObject({ syntax, partial: true });
   });
@@ -61,6 +64,35 @@ describe('syntax detection', () => {
       { severity: 'error', code, message: expect.stringContaining(words) },
     ]);
     expect(result).not.toHaveProperty('value');
+  });
+});
+
+describe('printed values', () => {
+  it.each([
+    ['{ at: 2030-01-02T03:04:05.006Z, n: 12n }', '{"at":"2030-01-02T03:04:05.006000","n":12}'],
+    ['datetime.time(3, 4, tzinfo=TzInfo(-02:30))', '"03:04:00-02:30"'],
+    ['a=None b=(1, 2) c=-1', '{"a":null,"b":[1,2],"c":-1}'],
+  ])('%s', (text, json) => {
+    const { value, problems } = read(text);
+    expect([write(value!, 'plain', { indent: 'compact' }).text, problems]).toEqual([json, []]);
+  });
+
+  it("warns where Python keeps JSON's escaped slash", () => {
+    expect(codesOf(read(String.raw`["a\/b", None]`))).toEqual(['kept-backslash']);
+  });
+
+  it.each([
+    ['python', `[${"'a' ".repeat(300)}]`],
+    ['jsn', `{${'a: 1\n'.repeat(300)}}`],
+  ] as const)('%s lists only the first warnings of a kind', (syntax, text) => {
+    const { problems } = read(text, { syntax });
+    expect(problems).toHaveLength(101);
+    expect(problems[100].message).toContain('not listed');
+  });
+
+  it("gives a fix's edits in the order of the text", () => {
+    expect(read('[1, ').problems[0].fix?.edits.map(({ start }) => start)).toEqual([2, 2]);
+    expect(read('[1, ').problems[0].fix?.edits.map(({ text }) => text)).toEqual([']', '']);
   });
 });
 

@@ -1,3 +1,4 @@
+import type { Span } from '../value/model.ts';
 import { MOST_LAYERS, type Layer, type UnwrapOptions, type UnwrapStep } from './layer.ts';
 import { openBytes } from './open-bytes.ts';
 import { REWRITINGS, type Content, type LiteralReader } from './rewritings.ts';
@@ -30,7 +31,16 @@ function isConvincing(inner: Peeled, { isCertain }: Content, id: string): boolea
 }
 
 /** Keeps the offsets and lines of what follows. */
-const blanked = (text: string): string => text.replace(/[^\n\r]/g, ' ');
+const blanked = (text: string): string => text.replace(/[^\n\r]+/g, (line) => ' '.repeat(line.length));
+
+function blankedAround(text: string, parts: readonly Span[]): string {
+  return parts
+    .map(
+      ({ start, end }, index) =>
+        blanked(text.slice(parts[index - 1]?.end ?? 0, start)) + text.slice(start, end),
+    )
+    .join('');
+}
 
 /**
  * Takes off every wrapper around a text, outermost first. One that rewrites the text comes off only when a
@@ -59,12 +69,16 @@ export function peel(layer: Layer, options: UnwrapOptions, readLiteral: LiteralR
   for (const { id, label, find } of SURROUNDINGS.filter(isWanted)) {
     const inside = find(body);
     if (!inside) continue;
-    const { start, end, reason, guess } = inside;
-    const kept = blanked(text.slice(0, offset + start)) + body.slice(start, end);
+    const { parts, reason, guess, loss } = inside;
+    const kept = blanked(text.slice(0, offset)) + blankedAround(body, parts);
     const step: UnwrapStep = { stage: 'wrapper', id, label, reason, ...(guess && { guess }) };
     const findings = layer.findings.map((finding) =>
       finding.end > kept.length ? { ...finding, start: kept.length, end: kept.length } : finding,
     );
+    if (loss) {
+      const start = offset + parts[0].start;
+      findings.push({ severity: 'warning', code: 'left-out', message: loss, start, end: start });
+    }
     return peel({ text: kept, steps: [...layer.steps, step], findings }, options, readLiteral, depth + 1);
   }
   return { ...layer, inPlace: true };

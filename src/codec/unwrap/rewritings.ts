@@ -1,4 +1,5 @@
 import { fromBase64, fromLatin1, toLatin1, toUtf8 } from '../value/bytes.ts';
+import { joinChunks } from './http.ts';
 
 /** Gives the content of a text that is one string or bytes literal. The syntaxes know how. */
 export type LiteralReader = (text: string, syntax: 'json' | 'python') => string | Uint8Array | undefined;
@@ -41,7 +42,7 @@ function csvCell(text: string): Content | undefined {
 
 function base64(text: string): Content | undefined {
   const body = text.replace(/^data:[\w/+.;=-]{0,100};base64,/, '');
-  if (/[^\w+/=\s-]/.test(body) || !/[a-df-zA-DF-Z]/.test(body)) return undefined;
+  if (/[^\w+/=\s-]/.test(body) || !/[a-df-zA-DF-Z=]/.test(body)) return undefined;
   const digits = body.replace(/\s+/g, '');
   // One digit too many holds no whole byte: the text was cut there.
   const content = fromBase64(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
@@ -56,7 +57,7 @@ function base64(text: string): Content | undefined {
 }
 
 function percentEncoding(text: string): Content | undefined {
-  if (!/^[\w.~+=&-]*[[{]*%[\da-f]{2}/i.test(text.slice(0, HEAD)) || /[ "]/.test(text)) return undefined;
+  if (!/^[\w.~+=&:/?,;-]*[[{]*%[\da-f]{2}/i.test(text.slice(0, HEAD)) || /[ "]/.test(text)) return undefined;
   // Forms write a space as +, and escape colons. Other encoders write %20, and may leave a real + alone.
   const isForm = text.includes('+') && !/%20|:/.test(text) && /%[57]B/i.test(text);
   const escaped = toLatin1(toUtf8(text.replace(/[\n\r]/g, '')));
@@ -66,6 +67,16 @@ function percentEncoding(text: string): Content | undefined {
   );
   const reason = `The text has %XX escapes, as in a URL${isForm ? ', and each + is taken for a space' : ''}.`;
   return { content: fromLatin1(bytes), reason };
+}
+
+function chunks(text: string): Content | undefined {
+  const content = joinChunks(text);
+  return (
+    content && {
+      content,
+      reason: 'The text is in chunks that each start with their size, as HTTP sends them.',
+    }
+  );
 }
 
 export const REWRITINGS: readonly Rewriting[] = [
@@ -84,6 +95,7 @@ export const REWRITINGS: readonly Rewriting[] = [
       'The input is one Python string or bytes literal that holds a document.',
     ),
   },
+  { id: 'chunked', label: 'HTTP chunks', open: chunks },
   { id: 'base64', label: 'base64', open: base64 },
   { id: 'percent', label: 'Percent-encoding', open: percentEncoding },
 ];

@@ -46,10 +46,14 @@ export interface Problem extends Finding, Position {}
 
 type Extras = Pick<Finding, 'fix' | 'related' | 'path' | 'offer'>;
 
+/** How many warnings of one kind are listed. */
+export const MOST_LISTED = 100;
+
 /** Collects what a stage finds. */
 export class Findings {
   readonly all: Finding[] = [];
   errorCount = 0;
+  readonly #frequent = new Map<string, number>();
 
   error(code: string, message: string, at: Span, extras?: Extras): void {
     this.add({ severity: 'error', code, message, start: at.start, end: at.end, ...extras });
@@ -57,6 +61,15 @@ export class Findings {
 
   warning(code: string, message: string, at: Span, extras?: Extras): void {
     this.add({ severity: 'warning', code, message, start: at.start, end: at.end, ...extras });
+  }
+
+  /** A warning that a document can earn without end. The first of a kind are listed, and then one says so. */
+  frequentWarning(code: string, message: string, at: Span, extras?: Extras): void {
+    const count = (this.#frequent.get(code) ?? 0) + 1;
+    this.#frequent.set(code, count);
+    if (count <= MOST_LISTED) this.warning(code, message, at, extras);
+    else if (count === MOST_LISTED + 1)
+      this.warning(code, `${message} Further cases of this are not listed.`, at, extras);
   }
 
   info(code: string, message: string, at: Span, extras?: Extras): void {

@@ -34,7 +34,7 @@ function selectMembers(object: DictValue, resolution: Resolution): DictValue {
     const value = object.items[position];
     if (!PLATFORMS.includes(tag.platform)) {
       const message = `This member is always dropped, because ${cite(tag.platform)} is not a platform. Expected one of linux, mac or windows, in lower case.`;
-      context.findings.warning('unknown-platform', message, key);
+      context.findings.frequentWarning('unknown-platform', message, key);
     }
     if (tag.platform === current) return adopt(selected, str(tag.name, key), key, value, resolution);
     traceKey(key, resolution, {

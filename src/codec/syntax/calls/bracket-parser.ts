@@ -49,6 +49,11 @@ export abstract class BracketParser {
   /** Makes the value of a finished frame from the top of the value stack. */
   protected abstract build(frame: Frame, at: Span): Value;
 
+  /** Moves past the name of a further field that follows a value outside any bracket, if the syntax has those. */
+  protected readsRootField(): boolean {
+    return false;
+  }
+
   parse(): Value | undefined {
     const { cursor } = this;
     const lastError = cursor.findings.errorCount + MAX_ERRORS;
@@ -56,6 +61,7 @@ export abstract class BracketParser {
       if (code === COMMA) this.#readComma();
       else if (code === COLON) this.#readColon();
       else if (code === 0x5d || code === 0x7d || code === 0x29 || code === 0x3e) this.#readCloser();
+      else if (this.#afterItem && !this.frame.outer && this.readsRootField()) this.#afterItem = false;
       else if (this.#afterItem && !this.#continuesWithoutSeparator()) break;
       else this.#readItem(code);
       if (cursor.findings.errorCount > lastError) return this.#giveUp();
@@ -355,7 +361,7 @@ export abstract class BracketParser {
       return undefined;
     }
     const at = { start: values[0].start, end: values[this.count - 1].end };
-    if (this.frame.hasComma) return this.build(this.frame, at);
+    if (this.frame.hasComma || this.frame.keywords) return this.build(this.frame, at);
     if (this.count === 1) return values[0];
     const message = `These ${this.count.toLocaleString('en')} values in a row are read as one list.`;
     cursor.findings.info('several-documents', message, { start: values[1].start, end: values[1].start + 1 });

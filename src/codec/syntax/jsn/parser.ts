@@ -139,7 +139,9 @@ export class JsnParser extends BracketReader<Key> {
     if (!/:\/\/|\/\*[^\s]/.test(whole)) return;
     const message = `${this.text.slice(this.at, this.at + 2)} opens a comment, so this value is only ${cite(this.text.slice(start, this.at))}. Quote it to keep the rest.`;
     const fix = this.edit('Quote it', start, start + whole.length, JSON.stringify(whole));
-    this.context.findings.warning('cut-by-comment', message, this.span(start, start + whole.length), { fix });
+    this.context.findings.frequentWarning('cut-by-comment', message, this.span(start, start + whole.length), {
+      fix,
+    });
   }
 
   protected key(): Key | undefined {
@@ -186,7 +188,7 @@ export class JsnParser extends BracketReader<Key> {
     else {
       const message = `The ${INHERIT_KEY} member of this object replaces these bases. Use one or the other.`;
       const related = { ...spanOf(value.keys[written]), message: 'The member is here.' };
-      this.context.findings.warning('duplicate-key', message, heir.bases, { related });
+      this.context.findings.frequentWarning('duplicate-key', message, heir.bases, { related });
     }
     this.#put(object, heir.name, value);
   }
@@ -199,7 +201,7 @@ export class JsnParser extends BracketReader<Key> {
     object.items[index] = value;
     const message = `The key ${cite(key.value)} is repeated. In jsn this value replaces the earlier one.`;
     const related = { ...spanOf(earlierKey), message: 'The earlier one is here.' };
-    this.context.findings.warning('duplicate-key', message, key, { related });
+    this.context.findings.frequentWarning('duplicate-key', message, key, { related });
     trace(this.context, key, () => ({
       kind: 'merge',
       label: key.value,

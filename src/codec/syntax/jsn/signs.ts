@@ -11,7 +11,7 @@ const RESERVED = /jsn_(?:vars|inherit)|<(?:linux|mac|windows)>/;
 const GIVEAWAYS = ['jsn_', ...PLATFORMS.map((platform) => `<${platform}>`)];
 const BARE_KEY = String.raw`[{,\n] ?[\w.-]+ ?: ?`;
 /** Bare words that mean something in JSON5, Python or a JavaScript console. */
-const FOREIGN_WORD = '(?:true|false|null|undefined|NaN|Infinity|True|False|None|nan|inf)';
+const FOREIGN_WORD = '(?:true|false|null|undefined|NaN|Infinity|True|False|None|nan|inf|Object|Array)';
 
 /** Patterns over text whose strings are emptied, comments removed and blanks squeezed. */
 const SIGNS: readonly [RegExp, string][] = [
@@ -22,7 +22,9 @@ const SIGNS: readonly [RegExp, string][] = [
   [new RegExp(String.raw`${BARE_KEY}\$\{\w+\}`), 'it has a ${…} variable without quotes'],
   [new RegExp(String.raw`${BARE_KEY}(?:\d+ ?<< ?\d|0b[01])`), 'it has a bit shift or a binary number'],
   [
-    new RegExp(String.raw`${BARE_KEY}(?:\[\s?)?(?!${FOREIGN_WORD}\b)[a-zA-Z][\w./|-]* ?[,\n}]`),
+    new RegExp(
+      String.raw`${BARE_KEY}(?:\[\s?(?:[^[\]{}]{0,200},\s?)?)?(?!${FOREIGN_WORD}\b)[a-zA-Z][\w./|-]* ?[,\n}\]]`,
+    ),
     'both keys and strings are written without quotes',
   ],
   [

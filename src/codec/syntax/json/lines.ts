@@ -1,27 +1,22 @@
-import { looksLikeLog, payloadStart } from '../../unwrap/log-prefix.ts';
+import { lineEnd, linesOf } from '../../unwrap/lines.ts';
+import { continuesDocument, looksLikeLog, payloadStart } from '../../unwrap/log-prefix.ts';
 import { list } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import { plural, shorten } from '../../value/strings.ts';
 import { visit } from '../../value/walk.ts';
 import type { ParseContext } from '../syntax.ts';
-import { matchEnd, skipSpace } from './characters.ts';
+import { skipSpace } from './characters.ts';
 import { rememberInventory } from './inventory.ts';
 import { recoverJson } from './parse.ts';
 import { givingUp, MOST_REPAIRS, removal, reportRepairs, type Repair } from './repairs.ts';
 import { StrictParser } from './strict-parser.ts';
 
-const REST_OF_LINE = /[^\n\r]*/y;
 const SCALAR = /^(?:"[^]*"|-?\d[\d.eE+-]*|true|false|null)$/;
+const RECORD_OPENING = /^[[{][[{\s]*(?:\\?["'“]|$)/;
 const SAMPLED_LINES = 20;
-
-/** Each line that is not blank, from its first character that is not white space. */
-function* linesOf(text: string): Generator<Span> {
-  for (let start = skipSpace(text, 0); start < text.length;) {
-    const end = matchEnd(REST_OF_LINE, text, start);
-    yield { start, end };
-    start = skipSpace(text, end);
-  }
-}
+/** How far into a log the indented lines of its records are passed over. */
+const LOG_SAMPLE = 1 << 16;
+const SIGN = 'its lines each hold a JSON value';
 
 function shift(span: Span, by: number): void {
   if (span.start < 0) return;
@@ -55,7 +50,7 @@ function recoverLine(text: string, { start, end }: Span, repairs: Repair[]): Val
 
 /** Tells a log's own words, brackets and all, from a broken record that starts at `payload`. */
 function isLogMessage(line: string, payload: number): boolean {
-  return line[0] !== '{' && looksLikeLog(line) && !/^[[{][[{\s]*\\?["'“]/.test(line.slice(payload));
+  return line[0] !== '{' && looksLikeLog(line) && !RECORD_OPENING.test(line.slice(payload));
 }
 
 export function parseLines(text: string, { findings, onProgress }: ParseContext): Value {
@@ -64,16 +59,23 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
     const value = strict.valueAt(start, 1, end);
     return value && skipSpace(text, value.end) >= end ? value : undefined;
   };
+  /** In a log, a record may run over several lines, and words may follow it. */
+  const loggedValue = (start: number): Value | undefined => {
+    const value = strict.valueAt(start, 1);
+    return value && !continuesDocument(text.slice(value.end, lineEnd(text, value.end))) ? value : undefined;
+  };
   const items: Value[] = [];
   const repairs: Repair[] = [];
   let isStrict = true;
   const prefixes = { count: 0, start: 0, end: 0 };
+  const suffixes = { ...prefixes };
   const messages = { ...prefixes };
   const tally = (group: typeof prefixes, start: number, end: number): void => {
     if (group.count++ === 0) Object.assign(group, { start, end });
   };
 
   for (const { start, end } of linesOf(text)) {
+    if (start < (items.at(-1)?.end ?? 0)) continue;
     if (repairs.length >= MOST_REPAIRS) {
       repairs.push(givingUp(start));
       break;
@@ -87,6 +89,11 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
         tally(messages, start, end);
         continue;
       }
+      if (!value && from > start && looksLikeLog(line.slice(0, from - start))) {
+        value = loggedValue(from);
+        const after = value ? lineEnd(text, value.end) : 0;
+        if (value && skipSpace(text, value.end) < after) tally(suffixes, value.end, after);
+      }
       if (from > start) tally(prefixes, start, from);
       isStrict &&= value !== undefined;
       value ??= recoverLine(text, { start: from, end }, repairs);
@@ -97,6 +104,12 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
   reportRepairs(repairs, findings);
   if (prefixes.count > 0)
     findings.info('log-prefix', `Skipped a log prefix on ${plural(prefixes.count, 'line')}.`, prefixes);
+  if (suffixes.count > 0)
+    findings.warning(
+      'log-suffix',
+      `Left out the text after the JSON on ${plural(suffixes.count, 'line')}.`,
+      suffixes,
+    );
   if (messages.count > 0)
     findings.warning('log-message', `Left out ${plural(messages.count, 'log line')} with no JSON.`, messages);
   const root = list(items, { start: 0, end: text.length });
@@ -107,9 +120,13 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
 function holdsRecord(line: string): boolean {
   const start = payloadStart(line) ?? 0;
   if (start > 0 && !looksLikeLog(line.slice(0, start))) return false;
+  if (start > 0 && RECORD_OPENING.test(line.slice(start))) return true;
   const brackets = line[start] + line.at(-1);
   return brackets === '{}' || brackets === '[]' || SCALAR.test(line);
 }
+
+const isLog = (firstLine: string): boolean =>
+  !/^(?:["{]|\[\s*["[{])/.test(firstLine) && looksLikeLog(firstLine);
 
 /** Valid JSON never has these signs: it would need a comma between the two lines. */
 export function signsOfLines(text: string): string | undefined {
@@ -120,16 +137,16 @@ export function signsOfLines(text: string): string | undefined {
     if (text[start] === '#' || text.startsWith('//', start)) continue;
     // An indented line continues the one before it.
     const isIndented = lines.length > 0 && !/[\n\r]/.test(text[start - 1]);
+    if (isIndented && end < LOG_SAMPLE && isLog(lines[0])) continue;
     if (lines.push(isIndented ? '' : text.slice(start, end).trimEnd()) === SAMPLED_LINES) break;
   }
-  if (lines.length < 2 || lines[0].startsWith('/*') || /[[{(,]/.test(lines[0].slice(-1))) return undefined;
+  if (lines.length < 2 || lines[0].startsWith('/*')) return undefined;
   const records = lines.map(holdsRecord);
   const count = records.filter(Boolean).length;
   const hasNeighbours = records.some((isRecord, index) => isRecord && records[index + 1]);
-  const isLog = count >= 2 && looksLikeLog(lines[0]) && !/^(?:["{]|\[\s*["[{])/.test(lines[0]);
+  if (count >= 2 && isLog(lines[0])) return SIGN;
+  if (/[[{(,]/.test(lines[0].slice(-1))) return undefined;
   const hasBadLine =
     records[0] && lines[0][0] === '{' && (lines[1][0] === '{' || records[2]) && !/^[,}\]]/.test(lines[1]);
-  return (hasNeighbours && count * 2 >= lines.length) || isLog || hasBadLine
-    ? 'its lines each hold a JSON value'
-    : undefined;
+  return (hasNeighbours && count * 2 >= lines.length) || hasBadLine ? SIGN : undefined;
 }

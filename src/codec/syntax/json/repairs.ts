@@ -90,7 +90,9 @@ function groupHabits(repairs: readonly Repair[]): Repair[][] {
 
 function asError(group: Repair[], code: string, message: string, title: string): Finding {
   const { start, end, related, offer } = group[0];
-  const edits = group.flatMap((repair) => repair.edits);
+  const edits = group
+    .flatMap((repair) => repair.edits)
+    .sort((left, right) => left.start - right.start || left.end - right.end);
   return {
     severity: 'error',
     code,

@@ -13,6 +13,8 @@ const AFTER_STRING = /[^\S\n\r]*(?:[,:\]}#\n\r]|\/[/*]|$)/y;
 const CURLY_END = /[“”](?=\s*(?::\s*[-"“”\d[{tfn]|,\s*["“”]|[\]}]))/;
 /** How far a guess looks, which keeps a text with many broken strings linear. */
 const LOOKAHEAD = 2000;
+const MOST_INNER_QUOTES = 24;
+const CURLY_CONTEXT = 80;
 
 const closedAt = (quote: number): StringEnd => ({ contentEnd: quote, end: quote + 1 });
 const unclosedAt = (end: number): StringEnd => ({ contentEnd: end, end, fault: 'missing-quote' });
@@ -50,7 +52,8 @@ export function escapedStringEnd(text: string, from: number, backslashes: number
 export function curlyStringEnd(text: string, from: number, family: RegExp): StringEnd {
   let first = -1;
   family.lastIndex = from;
-  while (family.test(text) && (first < 0 || family.lastIndex - first < LOOKAHEAD)) {
+  for (let passed = 0; family.test(text);) {
+    if (first >= 0 && (family.lastIndex - first >= LOOKAHEAD || ++passed > MOST_INNER_QUOTES)) break;
     const quote = family.lastIndex - 1;
     if (backslashesBefore(text, quote, from) % 2 === 1) continue;
     if (endsString(text, quote)) return closedAt(quote);
@@ -77,10 +80,10 @@ export function straightStringEnd(text: string, from: number, quote: string, isK
 
   const ahead = text.slice(from, from + LOOKAHEAD);
   const length = natural < 0 ? Infinity : natural - from;
-  const curly = ahead.search(CURLY_END);
+  const curly = ahead.slice(0, length + CURLY_CONTEXT).search(CURLY_END);
   if (curly >= 0 && curly < length) return { ...closedAt(from + curly), fault: 'curly-quotes' };
 
-  const line = ahead.slice(0, matchEnd(/[^\n\r]*/y, ahead, 0));
+  const line = ahead.split('\n', 1)[0].split('\r', 1)[0];
   const colon = isKey ? line.indexOf(':') : -1;
   if (colon > 0 && colon < length && (natural >= 0 || /[\]}]/.test(text.trimEnd().slice(-1))))
     return unclosedAt(from + colon);

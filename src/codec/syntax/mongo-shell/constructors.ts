@@ -32,7 +32,7 @@ import { parseMoment } from '../python/constructors/times.ts';
 const UUID_SUBTYPE = 4;
 const MD5_SUBTYPE = 5;
 
-function date(call: Call): Value {
+export function date(call: Call): Value {
   if (call.items.length === 0)
     reject('it means the moment when it was run, which is not known; give a time', call);
   const when = sole(call, 'time');

@@ -1,6 +1,10 @@
 import { sampleOf, shellCallIn } from '../calls/signs.ts';
 import type { Syntax } from '../syntax.ts';
-import { MongoShellParser, MORE_RESULTS, PROMPT } from './parser.ts';
+import { BARE_DATE, MongoShellParser, MORE_RESULTS, OMISSION, PROMPT } from './parser.ts';
+
+const INSPECTED = new RegExp(
+  String.raw`[:,[]\s(?:${OMISSION.source}|${BARE_DATE.source}|-?\d+n\b|'' \+\r?\n)`,
+);
 
 export const mongoShell: Syntax = {
   id: 'mongo-shell',
@@ -13,6 +17,8 @@ export const mongoShell: Syntax = {
     if (call) return `it has a call such as ${call}(…)`;
     if (/\bdb\./.test(PROMPT.exec(code)?.[0] ?? '')) return 'it has a shell prompt';
     if (MORE_RESULTS.test(text.slice(-200))) return 'it ends as a page of shell results does';
+    if (/^\s*[[{]/.test(code) && !/""\s*:/.test(code) && INSPECTED.test(code))
+      return 'it has a value as console.log prints it';
     return /:\s*(?:\/[^/*\n][^\n]{0,200}\/[a-z]*|undefined|M(?:in|ax)Key)\s*[,}]/.test(code)
       ? 'it has a value that only JavaScript can spell'
       : undefined;

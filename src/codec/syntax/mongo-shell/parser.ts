@@ -8,7 +8,7 @@ import { asRecord, construct } from '../calls/call.ts';
 import { Cursor, replacing } from '../calls/cursor.ts';
 import type { Frame } from '../calls/frame.ts';
 import { readQuoted, type Unescape } from '../calls/quoted.ts';
-import { CONSTRUCTORS, regex } from './constructors.ts';
+import { CONSTRUCTORS, date, regex } from './constructors.ts';
 
 /** A prompt with its command, such as `shop> db.items.find()` or `rs0:PRIMARY> it`, and its further lines. */
 export const PROMPT =
@@ -26,7 +26,11 @@ const NAME = /(?:new +)?([\p{ID_Start}$_][\p{ID_Continue}$.]*)(\()?/uy;
 const NUMBER = /[+-]?(?:0x[\da-f]+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|Infinity)(?![\w.])/iy;
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 const REGEX = /\/((?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.){0,999}\]){1,9999})\/([a-z]*)/y;
-const OMISSION = /\[(?:Object|Array)\]|\.\.\. \d+ more items?/y;
+export const OMISSION =
+  /\[(?:Object|Array|Getter|Circular(?: \*\d+)?|(?:Async)?Function(?:: [\w$ ]{1,200}| \(anonymous\))?)\]|\.\.\. \d+ more items?/y;
+/** Node.js prints a Date with no quotes, and a BigInt with an n. */
+export const BARE_DATE = /\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z/y;
+const BIG_INTEGER = /-?(?:0|[1-9]\d*)n\b/y;
 const OMITTED_CHARACTERS = /\.\.\. \d+ more characters?/y;
 const CONCATENATION = /\s*\+\s*(?=['"`])/y;
 const CODE_ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{(0*(?:10|[\da-fA-F])?[\da-fA-F]{1,4})\})/y;
@@ -99,6 +103,9 @@ export class MongoShellParser extends BracketParser {
     }
     if (!this.awaitsMemberValue() && cursor.skip(BARE_KEY))
       return this.add(str(cursor.text.slice(start, cursor.position), cursor.spanFrom(start)));
+    if (cursor.skip(BARE_DATE)) return this.add(this.#date(cursor.spanFrom(start)));
+    if (cursor.skip(BIG_INTEGER))
+      return this.add(numberOf(cursor.text.slice(start, cursor.position - 1), cursor.spanFrom(start)));
     if (cursor.skip(NUMBER))
       return this.add(numberOf(cursor.text.slice(start, cursor.position), cursor.spanFrom(start)));
     const pattern = code === 0x2f ? cursor.take(REGEX) : null;
@@ -133,7 +140,7 @@ export class MongoShellParser extends BracketParser {
     const known = CONSTRUCTORS.get(call.name);
     if (known) return construct(known, call);
     const message = `${shorten(call.name)}(…) is not a BSON type, and it is not run. It is kept as a record of its arguments.`;
-    this.cursor.findings.warning('not-evaluated', message, at);
+    this.cursor.findings.frequentWarning('not-evaluated', message, at);
     return asRecord(call);
   }
 
@@ -149,11 +156,17 @@ export class MongoShellParser extends BracketParser {
     return str(value, cursor.spanFrom(start));
   }
 
+  #date(at: Span): Value {
+    const { cursor } = this;
+    const items = [str(cursor.text.slice(at.start, at.end), at)];
+    return construct(date, { ...at, name: 'Date', items, keywords: [], cursor });
+  }
+
   #omitted(start: number): Value {
     const at = this.cursor.spanFrom(start);
     const message =
       'The shell left something out here, so the value is incomplete. EJSON.stringify(…) prints all of it.';
-    this.cursor.findings.warning('incomplete', message, at);
+    this.cursor.findings.frequentWarning('incomplete', message, at);
     return this.cursor.opaque('ellipsis', at);
   }
 

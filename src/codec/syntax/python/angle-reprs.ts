@@ -79,7 +79,7 @@ export function readAngleRepr(cursor: Cursor): Value {
   const value = cursor.opaque(path.slice(path.lastIndexOf('.') + 1) || 'object', at);
   if (isClosed) {
     const message = `${shorten(value.text)} does not show what the object holds, so only this text is kept. Print vars(…) of it to see its fields.`;
-    cursor.findings.warning('opaque-object', message, at);
+    cursor.findings.frequentWarning('opaque-object', message, at);
   } else {
     const message = 'The line ends inside these angle brackets. Expected >.';
     cursor.findings.error('unclosed-bracket', message, at, inserting('Insert >', at.end, '>'));

@@ -49,7 +49,7 @@ function omitted(cursor: Cursor, frame: Frame, at: Span): Value {
   while (owner?.bracket === 'list') owner = owner.outer;
   const isInArray = owner?.bracket === 'call' && tableName(owner.name).endsWith('array');
   const message = 'Something was left out here when this was printed, so the value is incomplete.';
-  if (!isInArray) cursor.findings.warning('incomplete', message, at);
+  if (!isInArray) cursor.findings.frequentWarning('incomplete', message, at);
   return cursor.opaque('ellipsis', at);
 }
 
@@ -75,7 +75,7 @@ export function readCycleMarker(cursor: Cursor, frame: Frame): Value | undefined
   const related = { start: target.start, end: target.start + 1, message: 'Read as a reference to this.' };
   if (found.length > 1) {
     const message = `${marker} marks a cycle, but not which of the enclosing values it leads to. The nearest likely one is taken.`;
-    cursor.findings.warning('ambiguous-cycle', message, at, { related });
+    cursor.findings.frequentWarning('ambiguous-cycle', message, at, { related });
   } else {
     const message = `${marker} is read as a cycle. pprint writes the same for levels past its depth.`;
     cursor.noteOnce('cycle', message, at);

@@ -128,7 +128,7 @@ export class Hashing {
   #reportRepeat(item: Value, first: Value, role: 'key' | 'member'): void {
     const outcome =
       role === 'key' ? 'Python keeps the first key with the last value' : 'The set keeps only the first';
-    this.#findings.warning(
+    this.#findings.frequentWarning(
       `duplicate-${role}`,
       `The ${role} ${preview(item, 40)} equals the earlier ${preview(first, 40)}. ${outcome}.`,
       item,

@@ -71,7 +71,7 @@ export function valueOfName(cursor: Cursor, name: string, at: Span): Value {
   const constant = CONSTANTS.get(pythonWord ?? name) ?? CONSTANTS.get(tableName(name));
   if (pythonWord) {
     const message = `${name} is JSON. Python spells it ${pythonWord}, and that is how it is read.`;
-    cursor.findings.warning(
+    cursor.findings.frequentWarning(
       'json-word',
       message,
       at,

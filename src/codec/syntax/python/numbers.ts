@@ -51,7 +51,7 @@ function integerText(cursor: Cursor, written: string, at: Span): string {
   }
   const message =
     'An integer that starts with 0 is read as octal, as Python 2 reads it. Python 3 refuses it.';
-  if (decimal.length > 1) cursor.findings.warning('legacy-octal', message, at);
+  if (decimal.length > 1) cursor.findings.frequentWarning('legacy-octal', message, at);
   return String(BigInt(`0o${digits}`));
 }
 

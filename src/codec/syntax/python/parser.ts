@@ -1,4 +1,4 @@
-import { dict, list, make } from '../../value/build.ts';
+import { dict, int, list, make, str } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { BracketParser } from '../calls/bracket-parser.ts';
@@ -25,6 +25,8 @@ const ASSIGNMENT = new RegExp(
   String.raw`(?:>>> *)?[\p{ID_Start}_][\p{ID_Continue}.]*(?:: [\w.[\], |]{1,200}| *)=(?!=)|>>>|Out\[\d+\]:`,
   'uy',
 );
+const NEXT_FIELD = /(?<= )([A-Za-z_]\w*)=(?=[\w'"([{<-])/y;
+const CLOCK_OFFSET = /([+-])(\d\d):(\d\d)(?::(\d\d))?(?=\))/y;
 const KEYWORD_SIGN = / *=(?!=)/y;
 const NUMBER_WORD = /^(?:(?:np|numpy|math)\.)?(?:nan|inf|infinity)j?$/i;
 const NO_KEYWORDS: readonly undefined[] = [];
@@ -41,6 +43,7 @@ const SHARED_KEYS_FROM = 100_000;
 export class PythonParser extends BracketParser {
   readonly #hashing: Hashing;
   readonly #shapes: Shapes | undefined;
+  readonly #firstField: string | undefined;
 
   constructor(text: string, findings: Findings, onProgress?: (fraction: number) => void) {
     super(new Cursor(text, findings, ASIDES, '#\\;'), onProgress);
@@ -48,7 +51,7 @@ export class PythonParser extends BracketParser {
     this.#shapes = text.length < SHARED_KEYS_FROM ? undefined : new Shapes();
     do this.cursor.skipSpace();
     while (this.cursor.skip(IMPORT));
-    this.cursor.skip(ASSIGNMENT);
+    this.#firstField = /^\w+(?==$)/.exec(this.cursor.take(ASSIGNMENT)?.[0] ?? '')?.[0];
   }
 
   /** Reads a run of plain items in one go, and then whatever else comes next. */
@@ -76,8 +79,18 @@ export class PythonParser extends BracketParser {
     if (code === 0x28) return this.#readBracket('parens');
     if (code === 0x3c) return this.#readAngle();
     if (code > 0x39) return this.#readWord();
-    const value = readNumber(cursor) ?? readCycleMarker(cursor, this.frame);
+    const value = this.#readClockOffset() ?? readNumber(cursor) ?? readCycleMarker(cursor, this.frame);
     if (value) this.add(value);
+  }
+
+  /** pydantic prints a zone as `TzInfo(+02:00)`. Gives its seconds. */
+  #readClockOffset(): Value | undefined {
+    const start = this.cursor.position;
+    const match = this.frame.name === 'TzInfo' ? this.cursor.take(CLOCK_OFFSET) : null;
+    if (!match) return undefined;
+    const [, sign, hours, minutes, seconds = '0'] = match;
+    const total = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+    return int(sign === '-' ? 0 - total : total, this.cursor.spanFrom(start));
   }
 
   /** Reads a key and its colon as the next step of the dict's shape, trying the likeliest step first. */
@@ -108,6 +121,15 @@ export class PythonParser extends BracketParser {
     return outer?.shape ?? outer?.outer?.shape;
   }
 
+  /** `print` gives a pydantic model as `id=1 name='a'`. */
+  protected override readsRootField(): boolean {
+    const { frame, count } = this;
+    const isNext = this.#firstField !== undefined && count === (frame.keywords?.length ?? 1);
+    const field = isNext ? this.cursor.take(NEXT_FIELD) : null;
+    if (field) (frame.keywords ??= [this.#firstField]).push(field[1]);
+    return field !== null;
+  }
+
   protected needsAllArguments(name: string): boolean {
     return constructorFor(name) !== undefined && !COLLECTIONS.has(tableName(name));
   }
@@ -133,6 +155,12 @@ export class PythonParser extends BracketParser {
         return make('enum', { name, member, ...(value && { value }) }, at);
       }
       default:
+        if (frame.keywords)
+          return dict(
+            items.map((_, index) => str(frame.keywords?.[index] ?? String(index))),
+            items,
+            at,
+          );
         if (items.length !== 1 || frame.hasComma)
           return { kind: 'tuple', start: at.start, end: at.end, items };
         // A reference to brackets that only group would lead to itself.

@@ -50,6 +50,12 @@ function unescapeWith(numeric: RegExp, checkedLetters: string): Unescape {
     cursor.position = start;
     const expected = checkedLetters.includes(letter) && EXPECTED_AFTER.get(letter);
     if (expected) cursor.findings.error('invalid-escape', expected, { start, end: start + 2 });
+    else if (letter === '/')
+      cursor.findings.frequentWarning(
+        'kept-backslash',
+        'Python keeps the backslash of \\/, which JSON drops.',
+        { start, end: start + 2 },
+      );
     return keepEscape(cursor);
   };
 }
@@ -97,7 +103,7 @@ export function readStrings(cursor: Cursor, isMemberValue: boolean): Value {
       cursor.findings.error('missing-comma', 'Bytes and text cannot be joined. Expected a comma.', at, comma);
     else if (!/[\r\n]/.test(cursor.text.slice(end, next))) {
       const message = 'Python joins this string to the one before it. If they are two items, add a comma.';
-      cursor.findings.warning('joined-strings', message, at, comma);
+      cursor.findings.frequentWarning('joined-strings', message, at, comma);
     }
     content += piece.content;
     end = cursor.position;

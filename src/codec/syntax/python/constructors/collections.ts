@@ -91,7 +91,11 @@ function deque(call: Call): Value {
   const maxlen = asIntegerIn(limit, 0, Number.MAX_SAFE_INTEGER);
   const dropped = Math.max(0, items.length - maxlen);
   if (dropped > 0)
-    call.cursor.findings.warning('deque-overflow', `This deque keeps only its last ${maxlen} items.`, limit);
+    call.cursor.findings.frequentWarning(
+      'deque-overflow',
+      `This deque keeps only its last ${maxlen} items.`,
+      limit,
+    );
   return make('deque', { items: items.slice(dropped), maxlen }, call);
 }
 

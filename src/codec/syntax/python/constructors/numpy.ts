@@ -130,7 +130,7 @@ function array(call: Call): Value {
   if (hasEllipsis(nested)) {
     const message =
       'This array is incomplete: numpy left out values at the "...", so only its text is kept. Print array.tolist(), or call np.set_printoptions(threshold=sys.maxsize) first.';
-    call.cursor.findings.warning('incomplete', message, call);
+    call.cursor.findings.frequentWarning('incomplete', message, call);
     return call.cursor.opaque('ndarray', call);
   }
   const given = isGiven(declaredType) ? dtypeName(declaredType) : undefined;

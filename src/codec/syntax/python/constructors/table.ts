@@ -40,7 +40,7 @@ function valueOfUnknownCall(call: Call, isRecursive: boolean): Value {
       call,
     );
   else if (isFunction)
-    cursor.findings.warning(
+    cursor.findings.frequentWarning(
       'not-evaluated',
       `${name}(…) is not run. It is kept as a record of its arguments.`,
       call,

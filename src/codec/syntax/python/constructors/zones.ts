@@ -21,7 +21,7 @@ export function namedZone(library: ZoneLibrary, key: string, at: Span, cursor: C
     return make('tzinfo', { zone: { kind: 'offset', library, seconds: 0 } }, at);
   if (!isKnownZone(key)) {
     const message = `The time zone ${stringRepr(shorten(key))} is not known here, so the wall time is kept and its offset is unknown.`;
-    cursor.findings.warning('unknown-zone', message, at);
+    cursor.findings.frequentWarning('unknown-zone', message, at);
   }
   return make('tzinfo', { zone: { kind: 'named', library, key } }, at);
 }
@@ -57,7 +57,7 @@ function tzlocal(call: Call): Value {
   bind(call, []);
   const message =
     'tzlocal() is the zone of the machine that printed this, so the wall time is kept and its offset is unknown. Replace it with the real zone to get an offset.';
-  call.cursor.findings.warning('unknown-offset', message, call);
+  call.cursor.findings.frequentWarning('unknown-offset', message, call);
   return make('tzinfo', { zone: { kind: 'local' } }, call);
 }
 

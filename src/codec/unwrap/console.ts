@@ -1,0 +1,30 @@
+import type { Span } from '../value/model.ts';
+import { plural } from '../value/strings.ts';
+import type { Inside } from './inside.ts';
+import { linesOf } from './lines.ts';
+
+/** Of Python, IPython, their debuggers and a shell. */
+const PROMPT = /^(?:>>>|In \[\d*\]:|\(Pdb\+*\)|ipdb>|(?:[\w.-]{1,64}@[\w.-]{1,64}:\S{0,200})?\$)(?: |$)/;
+const CONTINUATION = /^(?:\.\.\.:?|>) /;
+const OUTPUT_LABEL = /^Out\[\d+\]:/;
+
+/** What the last command that printed anything printed. */
+export function consoleOutput(text: string): Inside | undefined {
+  const opening = text.slice(0, 400);
+  if (!PROMPT.test(opening) && !OUTPUT_LABEL.test(opening)) return undefined;
+  const outputs: Span[] = [];
+  let output: Span | undefined;
+  for (const { start, end } of linesOf(text)) {
+    const line = text.slice(start, end);
+    const label = OUTPUT_LABEL.exec(line)?.[0].length ?? 0;
+    if (PROMPT.test(line)) output = undefined;
+    else if (output && label === 0) output.end = end;
+    else if (!CONTINUATION.test(line)) outputs.push((output = { start: start + label, end }));
+  }
+  const last = outputs.at(-1);
+  // A value that is typed at the prompt may go on below it.
+  if (!last || /[,[{(]$/.test(text.slice(0, last.start).trimEnd().slice(-1))) return undefined;
+  const loss = `Only the last output is read. Left out ${plural(outputs.length - 1, 'earlier output')}.`;
+  const reason = 'The document is what a command printed in a console.';
+  return { parts: [last], reason, ...(outputs.length > 1 && { loss }) };
+}

@@ -1,0 +1,89 @@
+import type { Span } from '../value/model.ts';
+import { plural, shorten } from '../value/strings.ts';
+import { bracketsEnd } from './brackets.ts';
+import { HEAD, type Inside } from './inside.ts';
+import { linesOf } from './lines.ts';
+import { continuesDocument, looksLikeLog, payloadStart } from './log-prefix.ts';
+
+/** A JavaScript assignment, or the class name that `console.log` puts before an object. */
+const SCRIPT_PREFIX =
+  /^(?:(?:export )?(?:const|let|var) [\w$]+ ?=|module\.exports ?=|export default|[A-Z][a-z]\w*)$/;
+/** A config's first setting, or the first field of a printed model. */
+const FIRST_OF_FIELDS = /^\w+(?: = \S|=(?:['[{<]|-?[\d.]+ |[\w.]+\(|None |True |False ))/;
+const LOG_LINE_START =
+  /^(?:\[[^"'[\]{}]+\] *[^\s,\]]|\d{4}[-/]|\d\d:\d\d|[A-Z]{4,8}\b|[A-Z][a-z]{2} [ \d]\d |[IWEF]\d{4} |-- |[\w.-]+ +\| |event: )/;
+const QUOTED_DOCUMENT = /(?<=[ =:])(?:b?'[[{]+"|"[[{]+\\")/;
+const PRINTED_OBJECT = /(?<=[ =:])[A-Z]\w*\((?:\w+=|[[{])/;
+const SINGLE_QUOTED = /^[[{(]+'/;
+
+const prefixReason = (prefix: string): string =>
+  `The text before the document looks like a log prefix: ${shorten(prefix.trim())}`;
+
+/** Where the document starts when log lines with no payload come first. */
+function startBelowLog(head: string): number | undefined {
+  let offset = 0;
+  for (const line of head.split('\n', 20)) {
+    const start = payloadStart(line) ?? (/^(?:\{|\[\s*(?:["[{]|$))/.test(line) ? 0 : undefined);
+    if (start !== undefined) return offset > 0 ? offset + start : undefined;
+    if (!LOG_LINE_START.test(line) || !looksLikeLog(line)) return undefined;
+    offset += line.length + 1;
+  }
+  return undefined;
+}
+
+/** A lone log line that ends with a document in a string, or with an object as Python prints it. */
+function literalInLine(text: string, bracket = Infinity): Inside | undefined {
+  const head = text.slice(0, HEAD);
+  const body = text.trimEnd();
+  const ending = body.slice(-1);
+  const start = head.search(ending === ')' && bracket === Infinity ? PRINTED_OBJECT : QUOTED_DOCUMENT);
+  const prefix = text.slice(0, start);
+  if (start <= 0 || start > bracket || !`'")`.includes(ending) || /[\n\r]/.test(body)) return undefined;
+  if (!looksLikeLog(prefix) || /^[{("']|^\[[^\]]*["'[{]|^\w+\(/.test(prefix)) return undefined;
+  return { parts: [{ start, end: body.length }], reason: prefixReason(prefix) };
+}
+
+/** Log lines that each end with a Python value. Those that hold JSON are left to JSON Lines. */
+function pythonRecords(text: string): Inside | undefined {
+  const parts: Span[] = [];
+  let messages = 0;
+  for (const { start, end } of linesOf(text)) {
+    const line = text.slice(start, end).trimEnd();
+    if (!looksLikeLog(line)) return undefined;
+    const from = payloadStart(line);
+    if (from === undefined) messages++;
+    else if (bracketsEnd(line, from) === line.length) parts.push({ start: start + from, end });
+    else return undefined;
+  }
+  const loss = `Left out ${plural(messages, 'log line')} with no value.`;
+  const reason = 'Each value has a log prefix before it.';
+  return parts.length > 1 ? { parts, reason, ...(messages > 0 && { loss }) } : undefined;
+}
+
+export function afterLogPrefix(text: string): Inside | undefined {
+  const head = text.slice(0, HEAD);
+  const start = payloadStart(head.split(/[\n\r]/, 1)[0]) ?? startBelowLog(head);
+  const literal = literalInLine(text, start);
+  if (literal || start === undefined) return literal;
+  const prefix = text.slice(0, start).trim();
+  const payload = head.slice(start);
+  const isLog = looksLikeLog(prefix);
+  if (FIRST_OF_FIELDS.test(prefix) && (!payload.startsWith('{"') || prefix.includes(' = '))) return undefined;
+  if (!isLog && !SCRIPT_PREFIX.test(prefix) && !/^(?:\[\s*)?[[{]\s*["']/.test(payload)) return undefined;
+  const reason = prefixReason(prefix);
+  const upTo = (end: number): Inside => ({ parts: [{ start, end }], reason, guess: !isLog });
+  const end = bracketsEnd(text, start);
+  // An unclosed line with unindented ones after it is the first of several records.
+  if (end < 0) return /\n[^\s"'\]}]/.test(text.slice(start)) ? undefined : upTo(text.length);
+  const rest = text.slice(end).trim();
+  if (rest === '' || rest === ';') return upTo(end);
+  if (!isLog && !/^&[^\s{]*$/.test(rest)) return undefined;
+  if (/[\n\r]/.test(text.slice(end).trimEnd()) && /\{|\]$/.test(rest))
+    return SINGLE_QUOTED.test(payload) ? pythonRecords(text) : undefined;
+  if (continuesDocument(rest)) return upTo(text.length);
+  return {
+    ...upTo(end),
+    reason: `${reason} The text after it is left out too: ${shorten(rest)}`,
+    guess: true,
+  };
+}
