@@ -1,3 +1,4 @@
+import { isArrayIndex } from '../value/strings.ts';
 import { around, group, type Code } from './layout.ts';
 
 const SHORT_ESCAPES = new Map([
@@ -35,7 +36,6 @@ export function objectCode(names: readonly string[], parts: Code[]): Code {
 
 /** Whether an object keeps these keys in order, given that it lists array indexes first and ascending. */
 export function isArrayIndexOrderKept(names: string[]): boolean {
-  const rank = (name: string): number =>
-    /^(?:0|[1-9]\d{0,9})$/.test(name) && Number(name) < 2 ** 32 - 1 ? Number(name) : Infinity;
+  const rank = (name: string): number => (isArrayIndex(name) ? Number(name) : Infinity);
   return names.every((name, index) => index === 0 || rank(names[index - 1]) <= rank(name));
 }

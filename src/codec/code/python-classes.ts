@@ -2,6 +2,7 @@ import { pythonRepr } from '../syntax/python/print.ts';
 import type { ClassName, CustomValue, EnumValue, FieldsValue, RecordValue, Value } from '../value/model.ts';
 import { isFiniteText } from '../value/numbers.ts';
 import { stringRepr } from '../value/strings.ts';
+import { MAIN } from '../value/type-names.ts';
 import { visit } from '../value/walk.ts';
 import { around, call, group, layOut } from './layout.ts';
 import { asIdentifier, isFieldName, Names, RENAMED } from './names.ts';
@@ -130,10 +131,10 @@ export class PythonClasses {
     return { name: known.name, fields };
   }
 
-  #className({ module = '__main__', name }: ClassName): string {
+  #className({ module = MAIN, name }: ClassName): string {
     const local = this.#scope.names.claim(asIdentifier(name, 'Class'));
     if (local !== name) this.#scope.notes.add(RENAMED);
-    if (module !== '__main__') this.#scope.notes.add(MOVED);
+    if (module !== MAIN) this.#scope.notes.add(MOVED);
     return local;
   }
 

@@ -7,7 +7,7 @@ import { write } from '../write.ts';
 import { customTypeFault } from './custom-type-fault.ts';
 
 /** The value that a snippet builds, with the classes that it declares. */
-export interface Subject {
+interface Subject {
   root: Value;
   types: CustomType[];
 }

@@ -5,7 +5,7 @@ import { visit } from '../value/walk.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { ENCODINGS } from './registry.ts';
 
-export interface Evidence {
+interface Evidence {
   encoding: Encoding;
   /** For the first tag found. */
   reason: string;

@@ -1,7 +1,6 @@
 import { dashedUuid } from '../value/bytes.ts';
-import { totalMicroseconds } from '../value/calendar.ts';
-import { isoDate, pad } from '../value/iso.ts';
-import type { DateTimeValue, Duration, TimeValue } from '../value/model.ts';
+import { isoDate, isoDuration, pad } from '../value/iso.ts';
+import type { DateTimeValue, TimeValue } from '../value/model.ts';
 import { utcOffset } from '../value/zones.ts';
 import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
 import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
@@ -17,15 +16,6 @@ function toMilliseconds(value: DateTimeValue | TimeValue, writing: Writing): str
   return isoformat(value, writing).replace(/(\.\d{3})\d{3}/, '$1');
 }
 
-function isoDuration(duration: Duration): string {
-  const total = totalMicroseconds(duration);
-  const size = total < 0n ? -total : total;
-  const [seconds, microseconds] = [Number(size / 1_000_000n), Number(size % 1_000_000n)];
-  const clock = `${pad(Math.floor(seconds / 3600) % 24)}H${pad(Math.floor(seconds / 60) % 60)}M${pad(seconds % 60)}`;
-  const fraction = microseconds ? `.${pad(microseconds, 6)}` : '';
-  return `${total < 0n ? '-' : ''}P${Math.floor(seconds / 86_400)}DT${clock}${fraction}S`;
-}
-
 const RULES: WriteRules = {
   ...stdlibRules(),
   datetime: (value, writing) => toMilliseconds(value, writing).replace(/\+00:00$/, 'Z'),
@@ -34,7 +24,7 @@ const RULES: WriteRules = {
     utcOffset(value) === undefined
       ? toMilliseconds(value, writing)
       : writing.refuse(value, 'ValueError', 'it does not write a time that has a time zone'),
-  timedelta: isoDuration,
+  timedelta: (value) => isoDuration(value, { width: 2, zeroFraction: false }),
   decimal: ({ text }) => text,
   uuid: ({ text }) => dashedUuid(text),
   custom: writeCompatForm,

@@ -1,5 +1,6 @@
 import { toBase64 } from '../value/bytes.ts';
 import { fieldsAsDict } from '../value/custom-types.ts';
+import { parseDtype } from '../value/dtype.ts';
 import { member } from '../value/members.ts';
 import type { ArrayValue, CustomType, DictValue, Value } from '../value/model.ts';
 import type { Encoding, WritePlan, Writing } from './engine/encoding.ts';
@@ -8,7 +9,6 @@ import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
 import { Malformed, type Reader } from './engine/reader.ts';
 import { array, entries, template, type Shape } from './engine/shapes.ts';
 import { Budget } from './numpy/budget.ts';
-import { parseDtype } from './numpy/dtype.ts';
 import { expectDtype, expectShape } from './numpy/lists.ts';
 import { arrayFromBytes, bytesOfArray } from './numpy/raw.ts';
 import { readBase64, withObjectHook } from './python/constructors.ts';

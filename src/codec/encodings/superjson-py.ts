@@ -7,7 +7,7 @@ import { isoDate } from '../value/iso.ts';
 import type { CustomType, DictValue, PathValue, Value } from '../value/model.ts';
 import { preview } from '../value/preview.ts';
 import { shorten } from '../value/strings.ts';
-import { typeName } from '../value/type-names.ts';
+import { qualifiedName, typeName } from '../value/type-names.ts';
 import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
 import { expectString } from './engine/payloads.ts';
 import { asArray, PYTHON_STYLE, refuseType, writeDict } from './engine/python-json.ts';
@@ -24,15 +24,13 @@ import {
 } from './python/constructors.ts';
 import { isoformatForDateutil, parseDateTime } from './python/dateutil.ts';
 import { fieldsSource, hookedInstance, hookedPayload, indented } from './python/hooks.ts';
-import { stdlibRules } from './python/stdlib.ts';
+import { isTuple, stdlibRules } from './python/stdlib.ts';
 
 const rule = ruleMaker();
 const ORDERED_DICT = '$collections.OrderedDict';
 const CLASS_KEY = /^\$((?:[A-Za-z_]\w*\.)+)([A-Z]\w*)$/;
 
 const tagged = (tag: string, payload: Shape): Shape => object([str(tag)], [payload]);
-const isTuple = (value: Value): value is Value & { items: Value[] } =>
-  value.kind === 'tuple' || value.kind === 'namedtuple';
 
 function warnTuple(at: Value, place: string, writing: Writing): void {
   const message = `superjson writes a tuple as an array, which cannot be ${place}, so it raises TypeError when reading.`;
@@ -178,9 +176,7 @@ const RULES: WriteRules = {
   custom: (value) => tagged(`$__main__.${value.type.name}`, fieldsAsDict(value)),
   record: (value, writing) => {
     const payload = hookedPayload(value, writing);
-    return payload
-      ? tagged(`$${value.module ?? '__main__'}.${value.name}`, payload)
-      : refuseType(value, writing);
+    return payload ? tagged(`$${qualifiedName(value)}`, payload) : refuseType(value, writing);
   },
 };
 

@@ -1,10 +1,11 @@
 import { TAGS } from '../encodings/jsonplus/tags.ts';
 import { TYPED_ARRAYS } from '../value/arrays.ts';
 import { fromBase64, toBase64 } from '../value/bytes.ts';
+import { isInPythonRange } from '../value/calendar.ts';
 import type { NumericCells, RecordValue } from '../value/model.ts';
 import { Instance, NDArray, ObjectId } from './classes.ts';
 import { parseOrThrow } from './error.ts';
-import { isInPythonRange, isSafeBigInt, typedArrayName } from './leaves.ts';
+import { isSafeBigInt, typedArrayName } from './leaves.ts';
 import { define, errorFields, isPlainObject, restoreError, type Fields } from './objects.ts';
 import type { UserType } from './options.ts';
 import { DateTime } from './times.ts';
@@ -105,7 +106,7 @@ export const EXTENSIONS: readonly Extension[] = [
   }),
   extension<Date>({
     tag: 'Date',
-    test: (value) => value instanceof Date && !isInPythonRange(value),
+    test: (value) => value instanceof Date && !isInPythonRange(value.getTime()),
     encode: (date) => (Number.isNaN(date.getTime()) ? null : date.getTime()),
     decode: (time) => new Date(time === null ? NaN : Number(asNumeric(time))),
   }),

@@ -1,6 +1,6 @@
 import { cellAt, NUMERIC_DTYPES, TYPED_ARRAYS, typedArrayValue } from '../value/arrays.ts';
 import { bool, make, nullValue, numberValue, str } from '../value/build.ts';
-import { wallTimeAtMilliseconds } from '../value/calendar.ts';
+import { isInPythonRange, wallTimeAtMilliseconds } from '../value/calendar.ts';
 import { isoDate, isoTime } from '../value/iso.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import type { ArrayValue, Container, DateTimeValue, NumericCells, RefValue, Value } from '../value/model.ts';
@@ -10,15 +10,6 @@ import { Complex, Decimal, Foreign, Fraction, NDArray, ObjectId, UUID } from './
 import { clockOf, DateTime, dateTimeOf, PlainDate, Time, TimeDelta, zonedDateTimeText } from './times.ts';
 
 // Native values without children, to the value model and back.
-
-const FIRST_MILLISECOND = Date.parse('0001-01-01T00:00:00.000Z');
-const LAST_MILLISECOND = Date.parse('9999-12-31T23:59:59.999Z');
-
-/** Whether Python's datetime holds this Date. An invalid one is outside. */
-export function isInPythonRange(date: Date): boolean {
-  const time = date.getTime();
-  return time >= FIRST_MILLISECOND && time <= LAST_MILLISECOND;
-}
 
 export function isSafeBigInt(value: bigint): boolean {
   return value <= Number.MAX_SAFE_INTEGER && value >= Number.MIN_SAFE_INTEGER;
@@ -37,7 +28,7 @@ export function typedArrayName(native: unknown): string | undefined {
 }
 
 function dateValue(date: Date): Value {
-  if (isInPythonRange(date))
+  if (isInPythonRange(date.getTime()))
     return make('datetime', { ...wallTimeAtMilliseconds(date.getTime()), zone: UTC });
   return Number.isNaN(date.getTime())
     ? nullValue()

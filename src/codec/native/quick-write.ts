@@ -1,10 +1,11 @@
 import { COMPACT_STYLE } from '../encodings/engine/python-json.ts';
 import { quoteJson } from '../syntax/print-json.ts';
+import { isInPythonRange } from '../value/calendar.ts';
 import { pad } from '../value/iso.ts';
 import { LIMITS } from '../value/limits.ts';
 import { floatText } from '../value/numbers.ts';
 import { EXTENSIONS } from './extensions.ts';
-import { isInPythonRange, isSafeBigInt } from './leaves.ts';
+import { isSafeBigInt } from './leaves.ts';
 import type { Fields } from './objects.ts';
 
 // The short cut for `dumps`: the commonest types go straight to jsonplus text, without the value model.
@@ -17,7 +18,7 @@ const LONGEST_BIGINT = 4000;
 const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => pad(number));
 
 function dateText(date: Date): string {
-  if (!isInPythonRange(date)) throw GIVE_UP;
+  if (!isInPythonRange(date.getTime())) throw GIVE_UP;
   const day = `${pad(date.getUTCFullYear(), 4)}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}`;
   const clock = `${TWO_DIGITS[date.getUTCHours()]}:${TWO_DIGITS[date.getUTCMinutes()]}:${TWO_DIGITS[date.getUTCSeconds()]}`;
   const milliseconds = date.getUTCMilliseconds();

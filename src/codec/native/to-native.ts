@@ -21,7 +21,7 @@ import { setField, type Fields } from './objects.ts';
 import type { UserType } from './options.ts';
 
 /** A value that could not be made. */
-export interface Fault {
+interface Fault {
   value: Value;
   message: string;
   cause?: unknown;

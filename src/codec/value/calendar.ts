@@ -21,6 +21,13 @@ export function dateFault({ year, month, day }: CalendarDate): string | undefine
   return inRange(day, 1, last) ? undefined : `the day is ${day}, but must be from 1 to ${last}`;
 }
 
+const [YEAR_1, YEAR_10000] = [-62_135_596_800_000, 253_402_300_800_000];
+
+/** Whether a Python datetime can hold this count of milliseconds since 1970. */
+export function isInPythonRange(milliseconds: number): boolean {
+  return milliseconds >= YEAR_1 && milliseconds < YEAR_10000;
+}
+
 const CLOCK_MAXIMA = [
   ['hour', 23],
   ['minute', 59],

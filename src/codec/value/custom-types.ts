@@ -21,6 +21,14 @@ export function fieldsAsDict({ type, items }: CustomValue): Value {
   return dictOf(type.fields.map((field, index) => [field, items[index]]));
 }
 
+/** A text form in pieces: each is a field's `{name}`, or text that stands as it is. */
+export function templateParts(template: string, fields: string[]): { text: string; field?: string }[] {
+  return template
+    .split(/(\{[^{}]*\})/)
+    .filter((text) => text !== '')
+    .map((text) => ({ text, field: fields.find((name) => text === `{${name}}`) }));
+}
+
 /** What the declaration asks compat encodings to write. `toText` is the language's own `str()`. */
 export function compatForm(value: CustomValue, toText: (field: Value) => string): Value {
   const { compat, fields } = value.type;
@@ -28,10 +36,9 @@ export function compatForm(value: CustomValue, toText: (field: Value) => string)
   if (compat.form === 'array') return list(value.items);
   if (compat.form === 'field') return field(compat.field) ?? fieldsAsDict(value);
   if (compat.form !== 'text') return fieldsAsDict(value);
-  return str(
-    compat.template.replace(/\{([^{}]*)\}/g, (placeholder, name: string) => {
-      const item = field(name);
-      return item ? toText(item) : placeholder;
-    }),
-  );
+  const texts = templateParts(compat.template, fields).map((part) => {
+    const item = part.field === undefined ? undefined : field(part.field);
+    return item ? toText(item) : part.text;
+  });
+  return str(texts.join(''));
 }

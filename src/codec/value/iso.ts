@@ -1,4 +1,4 @@
-import { clockFault, dateFault } from './calendar.ts';
+import { clockFault, dateFault, totalMicroseconds } from './calendar.ts';
 import type { CalendarDate, Clock, Duration, Zone, ZoneLibrary } from './model.ts';
 import { utcOffset } from './zones.ts';
 
@@ -33,6 +33,17 @@ export function durationText({ days, seconds, microseconds }: Duration): string 
   const clock = `${Math.floor(seconds / 3600)}:${pad(Math.floor(seconds / 60) % 60)}:${pad(seconds % 60)}`;
   const dayPart = days === 0 ? '' : `${days} day${Math.abs(days) === 1 ? '' : 's'}, `;
   return dayPart + clock + (microseconds ? `.${pad(microseconds, 6)}` : '');
+}
+
+/** Such as `-P1DT2H3M4.000005S`. Hours, minutes and seconds are padded to `width` digits. */
+export function isoDuration(duration: Duration, style: { width: number; zeroFraction: boolean }): string {
+  const total = totalMicroseconds(duration);
+  const size = total < 0n ? -total : total;
+  const [seconds, microseconds] = [Number(size / 1_000_000n), Number(size % 1_000_000n)];
+  const field = (unit: number, count: number): string => pad(Math.floor(seconds / unit) % count, style.width);
+  const clock = `${field(3600, 24)}H${field(60, 60)}M${field(1, 60)}`;
+  const fraction = microseconds || style.zeroFraction ? `.${pad(microseconds, 6)}` : '';
+  return `${total < 0n ? '-' : ''}P${Math.floor(seconds / 86_400)}DT${clock}${fraction}S`;
 }
 
 /** A whole number of months as an ISO duration, such as `P4Y2M`. */

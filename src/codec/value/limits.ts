@@ -15,7 +15,7 @@ export const LIMITS = {
   linkBytes: 8 * MEGABYTE,
 } as const;
 
-export type LimitName = keyof typeof LIMITS;
+type LimitName = keyof typeof LIMITS;
 
 const DESCRIPTIONS: Record<LimitName, string> = {
   inputBytes: `the input size limit of ${LIMITS.inputBytes / MEGABYTE} MB`,

@@ -50,7 +50,7 @@ export interface DictValue extends Parent<'dict'> {
   factory?: string;
 }
 
-export interface DequeValue extends Parent<'deque'> {
+interface DequeValue extends Parent<'deque'> {
   maxlen?: number;
 }
 
@@ -92,16 +92,16 @@ export interface EnumValue extends Node<'enum'>, ClassName {
   value?: Value;
 }
 
-export interface BytesValue<K extends string = 'bytes'> extends Node<K> {
+interface BytesValue<K extends string = 'bytes'> extends Node<K> {
   data: Uint8Array;
 }
 
-export interface BinaryValue extends BytesValue<'binary'> {
+interface BinaryValue extends BytesValue<'binary'> {
   subtype: number;
 }
 
 /** A value that one canonical string describes. */
-export interface TextValue<K extends string> extends Node<K> {
+interface TextValue<K extends string> extends Node<K> {
   text: string;
 }
 
@@ -114,7 +114,7 @@ export interface FractionValue extends Node<'fraction'> {
   denominator: bigint;
 }
 
-export interface ComplexValue extends Node<'complex'> {
+interface ComplexValue extends Node<'complex'> {
   real: number;
   imag: number;
 }
@@ -168,7 +168,7 @@ export interface Duration {
 export type DateValue = Node<'date'> & CalendarDate;
 export type TimeValue = Node<'time'> & Clock;
 export type DateTimeValue = Node<'datetime'> & CalendarDate & Clock;
-export type TimeDeltaValue = Node<'timedelta'> & Duration;
+type TimeDeltaValue = Node<'timedelta'> & Duration;
 
 export type NumericCells =
   | Int8Array
@@ -229,7 +229,7 @@ export const STRUCT_FIELDS = {
 export type StructKind = keyof typeof STRUCT_FIELDS;
 export type ListValue = Parent<'list'>;
 
-export interface Kinds {
+interface Kinds {
   null: Node<'null'>;
   bool: BoolValue;
   int: IntValue;

@@ -40,7 +40,7 @@ export function isSafeIntegerText(text: string): boolean {
 }
 
 /** `digits` × 10^`exponent`, with no leading zeros and with trailing ones kept. */
-export interface DecimalParts {
+interface DecimalParts {
   negative: boolean;
   digits: string;
   exponent: number;
@@ -121,4 +121,16 @@ export function ratioToNumber(numerator: bigint, denominator: bigint): number {
   // A last digit stands for any remainder, so that a near tie is not taken for a tie.
   const remainder = scaled % denominator === 0n ? '0' : '1';
   return Number(`${numerator < 0n ? '-' : ''}${scaled / denominator}${remainder}e-${shift + 1}`);
+}
+
+/** A decimal number as a numerator and a denominator, not in lowest terms. */
+export function ratioOfParts({ negative, digits, exponent }: DecimalParts): [bigint, bigint] {
+  const whole = negative ? -BigInt(digits) : BigInt(digits);
+  const scale = 10n ** BigInt(Math.abs(exponent));
+  return exponent < 0 ? [whole, scale] : [whole * scale, 1n];
+}
+
+/** Python's `len(range(start, stop, step))`. */
+export function rangeLength(start: bigint, stop: bigint, step: bigint): number {
+  return step === 0n ? 0 : Math.max(0, Number((stop - start + step - (step > 0n ? 1n : -1n)) / step));
 }

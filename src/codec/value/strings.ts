@@ -42,3 +42,8 @@ export function shorten(text: string, length = 60): string {
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? noun : nouns}`;
 }
+
+/** Whether JavaScript lists this key before an object's others, in numeric order. */
+export function isArrayIndex(key: string): boolean {
+  return key.charCodeAt(0) <= 0x39 && /^(?:0|[1-9]\d{0,9})$/.test(key) && Number(key) < 2 ** 32 - 1;
+}

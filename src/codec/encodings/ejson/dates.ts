@@ -1,5 +1,5 @@
 import { int, make } from '../../value/build.ts';
-import { wallSeconds, wallTime, wallTimeAtMilliseconds } from '../../value/calendar.ts';
+import { isInPythonRange, wallSeconds, wallTime, wallTimeAtMilliseconds } from '../../value/calendar.ts';
 import { isoDateTime, isoOffset, pad, parseIsoDateTime } from '../../value/iso.ts';
 import type { DateTimeValue, Value } from '../../value/model.ts';
 import { epochMilliseconds, utcOffset } from '../../value/zones.ts';
@@ -10,8 +10,7 @@ import { template, type Shape } from '../engine/shapes.ts';
 const numberLong = template('$numberLong');
 
 /** Milliseconds since 1970 at the start of the years 1 and 10000, and at the ends of a JavaScript Date. */
-const [YEAR_1, YEAR_10000, CALENDAR_END] = [-62_135_596_800_000, 253_402_300_800_000, 8.64e15];
-const inPythonRange = (milliseconds: number): boolean => milliseconds >= YEAR_1 && milliseconds < YEAR_10000;
+const CALENDAR_END = 8.64e15;
 
 function writeIso(value: DateTimeValue, writing: Writing): string {
   const offset = utcOffset(value) ?? 0;
@@ -34,7 +33,7 @@ export function writeDate(value: DateTimeValue, writing: Writing): Shape {
   }
   if (writing.encoding.id === 'ejson-relaxed' && milliseconds >= 0 && value.year <= 9999)
     return writeIso(value, writing);
-  if (value.year >= 1 && value.year <= 9999 && !inPythonRange(milliseconds))
+  if (value.year >= 1 && value.year <= 9999 && !isInPythonRange(milliseconds))
     return writing.refuse(value, 'OverflowError', 'in UTC it lies outside the years 1 to 9999');
   return numberLong(String(milliseconds));
 }
@@ -46,7 +45,7 @@ function readIso(payload: Value, text: string, reader: Reader): Value {
   if (!/^.{10}T\d\d:\d\d:\d\d(\.\d+)?(Z|[+-]\d\d(:?\d\d)?)?$/.test(text))
     reader.libraryRaises(payload, 'ValueError', 'it needs a T, the seconds, and an offset in whole minutes');
   const seconds = wallSeconds(time) - offset;
-  if (!inPythonRange(seconds * 1000))
+  if (!isInPythonRange(seconds * 1000))
     reader.libraryRaises(payload, 'OverflowError', 'in UTC it lies outside the years 1 to 9999');
   return make('datetime', wallTime(seconds, time.microsecond));
 }
@@ -58,7 +57,7 @@ export function readDate(payload: Value, reader: Reader): Value {
   const milliseconds = isNumber ? Math.trunc(Number(payload.text)) : NaN;
   if (!isNumber || !Number.isFinite(milliseconds))
     throw Malformed.expected('an ISO 8601 string or milliseconds since 1970', payload);
-  if (!inPythonRange(milliseconds))
+  if (!isInPythonRange(milliseconds))
     reader.libraryRaises(payload, 'InvalidBSON', 'the date lies outside the years 1 to 9999');
   if (Math.abs(milliseconds) <= CALENDAR_END) return make('datetime', wallTimeAtMilliseconds(milliseconds));
   const items = [int(payload.kind === 'int' ? payload.text : BigInt(milliseconds))];

@@ -61,7 +61,7 @@ export function writeDict(value: DictValue, writing: Writing, spelling = jsonKey
 export const refuseType: WriteRule = (value, writing) =>
   writing.refuse(value, 'TypeError', `Object of type ${typeName(value)} is not JSON serializable`);
 
-export const asItself = (value: Value): Shape => value;
+const asItself = (value: Value): Shape => value;
 export const asArray = (value: { items: Value[] }): Shape => array(value.items);
 
 /** What `json.dumps` writes without asking a `default=` hook. `fallback` stands for that hook. */

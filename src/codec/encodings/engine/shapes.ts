@@ -10,7 +10,7 @@ import type { JsonScalar, Value } from '../../value/model.ts';
 export type Shape = Value | Literal | Frame | string | number | boolean | null;
 
 /** A JSON scalar that no rule sees again. */
-export interface Literal {
+interface Literal {
   kind: 'literal';
   json: JsonScalar;
 }

@@ -1,16 +1,16 @@
 import { bool, float, int, make, nullValue, str } from '../../value/build.ts';
-import { durationOf, totalMicroseconds } from '../../value/calendar.ts';
+import { durationOf } from '../../value/calendar.ts';
 import {
   isoDate,
   isoDateTime,
+  isoDuration,
   isoMonths,
   isoTime,
-  pad,
   parseIsoDate,
   parseIsoDateTime,
   parseIsoTime,
 } from '../../value/iso.ts';
-import type { Clock, Duration, Kind, Value, ValueOf } from '../../value/model.ts';
+import type { Clock, Kind, Value, ValueOf } from '../../value/model.ts';
 import { floatRepr, isFiniteText } from '../../value/numbers.ts';
 import { isKnownZone, utcOffset } from '../../value/zones.ts';
 
@@ -34,14 +34,6 @@ function inZone<T extends Clock>(clock: T | undefined, key: string | undefined):
   return clock.zone || !isKnownZone(key)
     ? undefined
     : { ...clock, zone: { kind: 'named', library: 'zoneinfo', key } };
-}
-
-function writeDuration(duration: Duration): string {
-  const total = totalMicroseconds(duration);
-  const size = total < 0n ? -total : total;
-  const seconds = size / 1_000_000n;
-  const clock = `${(seconds / 3600n) % 24n}H${(seconds / 60n) % 60n}M${seconds % 60n}`;
-  return `${total < 0n ? '-' : ''}P${seconds / 86_400n}DT${clock}.${pad(Number(size % 1_000_000n), 6)}S`;
 }
 
 function readDuration(match: RegExpExecArray, asLibrary: boolean): Value | undefined {
@@ -88,7 +80,7 @@ export const TEMPORAL: readonly Literal[] = [
     kind: 'timedelta',
     pattern:
       /^(-?)P(?=.)(?:(\d{1,20})D)?(?:T(?=.)(?:(\d{1,20})H)?(?:(\d{1,20})M)?(?:(\d{1,20})(?:\.(\d+))?S)?)?$/,
-    write: writeDuration,
+    write: (value) => isoDuration(value, { width: 1, zeroFraction: true }),
     read: readDuration,
   }),
   literal({

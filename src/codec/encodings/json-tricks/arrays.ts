@@ -1,12 +1,12 @@
 import { toNestedLists } from '../../value/arrays.ts';
 import { make, str } from '../../value/build.ts';
+import { parseDtype } from '../../value/dtype.ts';
 import { member } from '../../value/members.ts';
 import type { ArrayValue, StrValue, Value } from '../../value/model.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { expectMember, expectString } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
-import { parseDtype } from '../numpy/dtype.ts';
 import { cellsOfShape, expectDtype, expectShape, readLists } from '../numpy/lists.ts';
 import { arrayFromBytes, asScalar, isColumnMajor, makeArray } from '../numpy/raw.ts';
 import { warnLoss } from '../python/classes.ts';

@@ -1,14 +1,21 @@
 import { float, int, make } from '../../value/build.ts';
 import { fromUtf8, toBase64, toUtf8 } from '../../value/bytes.ts';
+import { joinPath } from '../../value/file-paths.ts';
 import type { Value, ValueOf } from '../../value/model.ts';
-import { ratioToNumber, reduceFraction } from '../../value/numbers.ts';
+import { ratioToNumber } from '../../value/numbers.ts';
 import type { Writing } from '../engine/encoding.ts';
-import { expectBigInt, expectItems, expectMember, expectNumber, expectString } from '../engine/payloads.ts';
+import { expectItems, expectMember, expectNumber, expectString } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, template, type Shape } from '../engine/shapes.ts';
 import { warnLoss } from '../python/classes.ts';
-import { expectIterable, readBase64, readDecimal, readSet } from '../python/constructors.ts';
-import { joinPath } from '../python/paths.ts';
+import {
+  expectIterable,
+  readBase64,
+  readDecimal,
+  readFractionTerms,
+  readSet,
+} from '../python/constructors.ts';
+import { isTuple } from '../python/stdlib.ts';
 import { rule, type Tagged } from './rule.ts';
 import { sortedIfComparable } from './sorted.ts';
 
@@ -50,9 +57,6 @@ function readComplex({ payload, reader }: Tagged): Value {
   return make('complex', reader.predicting ? recombined(number) : number);
 }
 
-const isTuple = (value: Value): value is ValueOf<'tuple' | 'namedtuple'> =>
-  value.kind === 'tuple' || value.kind === 'namedtuple';
-
 function writeSet({ items }: ValueOf<'set'>, writing: Writing): Shape {
   for (const item of items) {
     if (isTuple(item) && item.items.some(isTuple))
@@ -80,11 +84,7 @@ function fractionAsFloat(value: ValueOf<'fraction'>, writing: Writing): Shape {
 }
 
 function readFraction({ json }: Tagged): Value {
-  const [numerator, denominator] = ['numerator', 'denominator'].map((term) =>
-    expectBigInt(expectMember(json, term)),
-  );
-  if (denominator === 0n) throw new Malformed('the denominator is zero', 'ZeroDivisionError');
-  return make('fraction', reduceFraction(numerator, denominator));
+  return readFractionTerms(expectMember(json, 'numerator'), expectMember(json, 'denominator'));
 }
 
 function readUtf8({ payload }: Tagged): Value {

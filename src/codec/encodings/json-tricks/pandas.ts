@@ -1,5 +1,6 @@
 import { pythonStr } from '../../syntax/python/print.ts';
 import { float, str } from '../../value/build.ts';
+import { parseDtype } from '../../value/dtype.ts';
 import { member } from '../../value/members.ts';
 import type { Value, ValueOf } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
@@ -7,7 +8,6 @@ import type { Writing } from '../engine/encoding.ts';
 import { expectItems, expectMember, expectObject, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, entries, template, type Shape } from '../engine/shapes.ts';
-import { parseDtype } from '../numpy/dtype.ts';
 import {
   defaultIndex,
   frameParts,

@@ -1,14 +1,14 @@
 import { cellAt } from '../../value/arrays.ts';
 import { toLatin1 } from '../../value/bytes.ts';
 import { totalMicroseconds, wallSeconds } from '../../value/calendar.ts';
+import { splitPath } from '../../value/file-paths.ts';
 import { isoDate } from '../../value/iso.ts';
 import { dereference } from '../../value/members.ts';
 import type { Value } from '../../value/model.ts';
-import { decimalParts, ratioToNumber } from '../../value/numbers.ts';
+import { decimalParts, ratioOfParts, ratioToNumber } from '../../value/numbers.ts';
 import { preview } from '../../value/preview.ts';
 import { compareCodePoints } from '../../value/strings.ts';
 import { utcOffset } from '../../value/zones.ts';
-import { splitPath } from '../python/paths.ts';
 
 type Ratio = [numerator: bigint, denominator: bigint];
 
@@ -27,9 +27,10 @@ const MAX_EXPONENT = 5000;
 function ratioOfDecimal(text: string): Ratio {
   const parts = decimalParts(text);
   if (!parts) return [text.startsWith('-') ? -1n : 1n, 0n];
-  const digits = BigInt(parts.digits) * (parts.negative ? -1n : 1n);
-  const scale = 10n ** BigInt(Math.min(Math.abs(parts.exponent), MAX_EXPONENT));
-  return parts.exponent < 0 ? [digits, scale] : [digits * scale, 1n];
+  return ratioOfParts({
+    ...parts,
+    exponent: Math.max(-MAX_EXPONENT, Math.min(parts.exponent, MAX_EXPONENT)),
+  });
 }
 
 function ratioOfFloat(number: number): Ratio {

@@ -1,15 +1,14 @@
 import { dict, float, int, list, make, nullValue, str } from '../../value/build.ts';
 import { fromLatin1, toUtf8, uuidDigits } from '../../value/bytes.ts';
+import { joinPath, splitPath } from '../../value/file-paths.ts';
 import { member } from '../../value/members.ts';
 import type { PathValue, Value } from '../../value/model.ts';
-import { reduceFraction } from '../../value/numbers.ts';
 import { qualifiedName } from '../../value/type-names.ts';
 import { expectBigInt, expectInteger, expectNumber, expectParsed, expectString } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, template } from '../engine/shapes.ts';
 import { warnLoss } from '../python/classes.ts';
-import { readDecimal, readSet } from '../python/constructors.ts';
-import { joinPath, splitPath } from '../python/paths.ts';
+import { readDecimal, readFractionTerms, readSet } from '../python/constructors.ts';
 import { attribute, expectSequence, sequenceOf, withLeakedTag, withPrivateNames } from './parts.ts';
 import { rule, type Call, type Unpickling } from './rule.ts';
 import { constructed, objectTag, splitName, tupleTag } from './tags.ts';
@@ -22,9 +21,7 @@ function readFraction({ args }: Call): Value {
   const [text] = args;
   const terms = text?.kind === 'str' ? /^(-?\d{1,4300})(?:\/(\d{1,4300}))?$/.exec(text.value) : undefined;
   const [top, bottom = int(1)] = terms ? [int(terms[1]), int(terms[2] ?? 1)] : args;
-  const [numerator, denominator] = [expectBigInt(top), expectBigInt(bottom)];
-  if (denominator === 0n) throw new Malformed('the denominator is zero', 'ZeroDivisionError', bottom);
-  return make('fraction', reduceFraction(numerator, denominator));
+  return readFractionTerms(top, bottom);
 }
 
 function readUuid(call: Call): Value {

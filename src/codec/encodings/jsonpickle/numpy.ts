@@ -1,6 +1,7 @@
 import { cellAt, cellCount } from '../../value/arrays.ts';
 import { dictOf, float, list, make } from '../../value/build.ts';
 import { fromLatin1, fromUtf8, toLatin1 } from '../../value/bytes.ts';
+import { parseDtype, wordSize, type Dtype } from '../../value/dtype.ts';
 import { dereference, member } from '../../value/members.ts';
 import type { ArrayValue, Value } from '../../value/model.ts';
 import { plural } from '../../value/strings.ts';
@@ -8,7 +9,6 @@ import { compressionOf } from '../../unwrap/inflate.ts';
 import { expectBase64, expectInteger, expectItems } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
-import { parseDtype, wordSize, type Dtype } from '../numpy/dtype.ts';
 import { castCells, expectShape, readLists } from '../numpy/lists.ts';
 import { arrayFromBytes, asScalar, bytesOfArray, isColumnMajor, makeArray } from '../numpy/raw.ts';
 import { warnApproximate } from '../python/classes.ts';

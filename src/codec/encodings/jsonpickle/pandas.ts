@@ -1,5 +1,6 @@
 import { dict, list, make, nullValue, str } from '../../value/build.ts';
 import { fromUtf8 } from '../../value/bytes.ts';
+import { parseDtype } from '../../value/dtype.ts';
 import { parseIsoDateTime } from '../../value/iso.ts';
 import { member } from '../../value/members.ts';
 import type { Value, ValueOf } from '../../value/model.ts';
@@ -7,7 +8,6 @@ import { preview } from '../../value/preview.ts';
 import { expectBase64, expectInteger, expectItems, expectObject, expectString } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
-import { parseDtype } from '../numpy/dtype.ts';
 import { frameParts, makeFrame, makeSeries, numpyCells, seriesParts, type Column } from '../numpy/tables.ts';
 import { memberNames } from '../python/classes.ts';
 import { isTruthy } from '../python/stdlib.ts';

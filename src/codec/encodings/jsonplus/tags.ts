@@ -4,7 +4,6 @@ import { DURATION_UNITS, durationFromUnits } from '../../value/calendar.ts';
 import { isoDate } from '../../value/iso.ts';
 import { member } from '../../value/members.ts';
 import type { StrValue, Value, ValueOf } from '../../value/model.ts';
-import { reduceFraction } from '../../value/numbers.ts';
 import { plural } from '../../value/strings.ts';
 import {
   expectBigInt,
@@ -18,7 +17,13 @@ import { asArray } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { ruleMaker } from '../engine/rules.ts';
 import { array, template, type Shape } from '../engine/shapes.ts';
-import { expectIterable, expectKeywords, readDecimal, readSet } from '../python/constructors.ts';
+import {
+  expectIterable,
+  expectKeywords,
+  readDecimal,
+  readFractionTerms,
+  readSet,
+} from '../python/constructors.ts';
 import { isoformatForDateutil, parseDate, parseDateTime, parseTime } from '../python/dateutil.ts';
 
 const rule = ruleMaker();
@@ -55,10 +60,7 @@ function readComplex(payload: Value): Value {
 
 function readFraction(payload: Value): Value {
   const terms = expectKeywords(payload, ['numerator', 'denominator']);
-  const numerator = expectBigInt(member(terms, 'numerator') ?? int(0));
-  const denominator = expectBigInt(member(terms, 'denominator') ?? int(1));
-  if (denominator === 0n) throw new Malformed('the denominator is zero', 'ZeroDivisionError', payload);
-  return make('fraction', reduceFraction(numerator, denominator));
+  return readFractionTerms(member(terms, 'numerator') ?? int(0), member(terms, 'denominator') ?? int(1));
 }
 
 function readUuid(payload: Value): Value {

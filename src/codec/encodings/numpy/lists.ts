@@ -1,11 +1,11 @@
 import { cellCount, flattenLists, packCells } from '../../value/arrays.ts';
 import { make, str } from '../../value/build.ts';
+import { parseDtype, type Dtype } from '../../value/dtype.ts';
 import type { ArrayValue, Value } from '../../value/model.ts';
 import { plural } from '../../value/strings.ts';
+import { cellOfTicks, ticksOfCell } from '../../value/ticks.ts';
 import { expectInteger, expectItems, expectParsed } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
-import { parseDtype, type Dtype } from './dtype.ts';
-import { cellOfTicks, ticksOfCell } from './ticks.ts';
 
 // Arrays whose cells are stored as JSON values. Each function throws `Malformed` where numpy would raise.
 

@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { cellAt } from '../../value/arrays.ts';
 import { NOWHERE } from '../../value/build.ts';
 import { fromHex, toHex } from '../../value/bytes.ts';
+import { parseDtype } from '../../value/dtype.ts';
 import { LimitError } from '../../value/limits.ts';
 import { preview } from '../../value/preview.ts';
 import { Budget } from './budget.ts';
-import { parseDtype } from './dtype.ts';
 import { arrayFromBytes, bytesOfArray, type Layout } from './raw.ts';
 
 const unpack = (hex: string, dtype: string, shape: number[], rest: Partial<Layout> = {}) =>

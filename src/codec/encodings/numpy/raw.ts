@@ -1,11 +1,11 @@
 import { cellCount, NUMERIC_DTYPES } from '../../value/arrays.ts';
 import { make, str } from '../../value/build.ts';
+import { wordSize, type Dtype } from '../../value/dtype.ts';
 import type { ArrayValue, NumericCells, Span, Value } from '../../value/model.ts';
 import { plural } from '../../value/strings.ts';
+import { cellOfTicks, ticksOfCell } from '../../value/ticks.ts';
 import { Malformed } from '../engine/reader.ts';
 import { NODE_COST, type Budget } from './budget.ts';
-import { wordSize, type Dtype } from './dtype.ts';
-import { cellOfTicks, ticksOfCell } from './ticks.ts';
 
 // An array's cells as numpy holds them in memory. Typed arrays are little-endian wherever browsers run.
 

@@ -1,11 +1,11 @@
 import { dict, int, list, make, str } from '../../value/build.ts';
+import { parseDtype } from '../../value/dtype.ts';
 import { dereference } from '../../value/members.ts';
 import type { Span, Value, ValueOf } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { plural } from '../../value/strings.ts';
+import { cellOfTicks, readableCellOfTicks, ticksOfCell } from '../../value/ticks.ts';
 import { Malformed } from '../engine/reader.ts';
-import { parseDtype } from './dtype.ts';
-import { cellOfTicks, readableCellOfTicks, ticksOfCell } from './ticks.ts';
 
 // pandas frames and series, taken apart and put together.
 

@@ -1,3 +1,4 @@
+import { templateParts } from '../../value/custom-types.ts';
 import type { CustomType } from '../../value/model.ts';
 import { isFiniteText } from '../../value/numbers.ts';
 import type { Encoding, WriteRules } from '../engine/encoding.ts';
@@ -25,11 +26,10 @@ function compatSource({ compat, fields }: CustomType): string {
   if (compat.form === 'array') return `[${fields.map((field) => `item.${field}`).join(', ')}]`;
   if (compat.form === 'field' && fields.includes(compat.field)) return `item.${compat.field}`;
   if (compat.form !== 'text') return '({ ...item })';
-  const parts = compat.template.split(/(\{[^{}]*\})/).map((part, index) => {
-    const field = part.slice(1, -1);
-    return index % 2 === 1 && fields.includes(field) ? `String(item.${field})` : JSON.stringify(part);
-  });
-  return parts.filter((part) => part !== '""').join(' + ') || '""';
+  const parts = templateParts(compat.template, fields).map(({ text, field }) =>
+    field === undefined ? JSON.stringify(text) : `String(item.${field})`,
+  );
+  return parts.join(' + ') || '""';
 }
 
 export const plain: Encoding = {

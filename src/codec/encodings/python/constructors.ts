@@ -1,15 +1,15 @@
-import { Hashing } from '../../syntax/python/hashing.ts';
+import { Hashing, UNHASHABLE } from '../../syntax/python/hashing.ts';
 import { make } from '../../value/build.ts';
 import { fromBase64 } from '../../value/bytes.ts';
 import { parseIsoDate } from '../../value/iso.ts';
-import type { DictValue, Kind, Value } from '../../value/model.ts';
-import { decimalText } from '../../value/numbers.ts';
+import type { DictValue, Value } from '../../value/model.ts';
+import { decimalText, reduceFraction } from '../../value/numbers.ts';
 import { preview } from '../../value/preview.ts';
 import { typeName } from '../../value/type-names.ts';
 import { transform, transformGraph, visit } from '../../value/walk.ts';
-import { expectObject, expectParsed, expectString } from '../engine/payloads.ts';
+import { expectBigInt, expectObject, expectParsed, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
-import { iterate } from './stdlib.ts';
+import { isTuple, iterate } from './stdlib.ts';
 
 // The Python calls that tag readers hand their payloads to. Each throws `Malformed` where Python raises.
 
@@ -41,6 +41,12 @@ export function readDecimal(payload: Value | undefined): Value {
   return make('decimal', { text });
 }
 
+export function readFractionTerms(top: Value | undefined, bottom: Value | undefined): Value {
+  const [numerator, denominator] = [expectBigInt(top), expectBigInt(bottom)];
+  if (denominator === 0n) throw new Malformed('the denominator is zero', 'ZeroDivisionError', bottom);
+  return make('fraction', reduceFraction(numerator, denominator));
+}
+
 /** `strptime(text, '%Y-%m-%d')`, which lets a month or a day have one digit. */
 export function readStrictDate(payload: Value | undefined): Value {
   const parse = (text: string): ReturnType<typeof parseIsoDate> =>
@@ -56,13 +62,11 @@ export function readBase64(payload: Value | undefined, reader: Reader): Uint8Arr
   return data;
 }
 
-const UNHASHABLE = new Set<Kind>(['list', 'dict', 'set', 'deque', 'bytearray', 'ndarray']);
-
 function firstUnhashable(root: Value): Value | undefined {
   let found: Value | undefined;
   visit(root, (value) => {
     if (UNHASHABLE.has(value.kind)) found ??= value;
-    return !found && (value.kind === 'tuple' || value.kind === 'namedtuple');
+    return !found && isTuple(value);
   });
   return found;
 }

@@ -1,6 +1,6 @@
 import { pythonStr } from '../../syntax/python/print.ts';
 import { dictOf } from '../../value/build.ts';
-import { compatForm } from '../../value/custom-types.ts';
+import { compatForm, templateParts } from '../../value/custom-types.ts';
 import { repeatedKeys } from '../../value/members.ts';
 import type { ClassName, CustomType, CustomValue, RecordValue, Value } from '../../value/model.ts';
 import { stringRepr } from '../../value/strings.ts';
@@ -44,13 +44,9 @@ export function compatSource(type: CustomType): string {
   if (compat.form === 'array') return `[${fields.map((field) => `obj.${field}`).join(', ')}]`;
   if (compat.form === 'field' && fields.includes(compat.field)) return `obj.${compat.field}`;
   if (compat.form !== 'text') return fieldsSource(type);
-  const parts = compat.template
-    .split(/(\{[^{}]*\})/)
-    .filter((part) => part !== '')
-    .map((part) => {
-      const field = fields.find((name) => part === `{${name}}`);
-      return field === undefined ? stringRepr(part) : `str(obj.${field})`;
-    });
+  const parts = templateParts(compat.template, fields).map(({ text, field }) =>
+    field === undefined ? stringRepr(text) : `str(obj.${field})`,
+  );
   return parts.join(' + ') || "''";
 }
 

@@ -1,6 +1,7 @@
 import { cellAt, cellCount, toNestedLists } from '../../value/arrays.ts';
 import { float, int, make, str } from '../../value/build.ts';
 import type { Value, ValueOf } from '../../value/model.ts';
+import { rangeLength } from '../../value/numbers.ts';
 import type { WriteRule, WriteRules } from '../engine/encoding.ts';
 import { pythonJsonRules } from '../engine/python-json.ts';
 import { literal, type Shape } from '../engine/shapes.ts';
@@ -21,8 +22,7 @@ function rangeItems(range: ValueOf<'range'>): Value[] {
   const [start, stop, step] = range.items.map((item, index) =>
     item.kind === 'int' ? BigInt(item.text) : BigInt(index === 2),
   );
-  const span = step === 0n ? 0n : (stop - start + step - (step > 0n ? 1n : -1n)) / step;
-  const length = Math.max(Number(span), 0);
+  const length = rangeLength(start, stop, step);
   // Each item costs a node as well as its digits, so it is charged as a short row.
   cellCount([length, 8 + Math.max(String(start).length, String(stop).length)], range);
   return Array.from({ length }, (_, index) => int(start + BigInt(index) * step));
@@ -68,6 +68,10 @@ export function iterate(value: Value): Value[] | undefined {
 export function bytesOf(value: Value): Uint8Array | undefined {
   if (value.kind === 'npscalar' && value.dtype.startsWith('|S')) return bytesOf(cellAt(value, 0));
   return value.kind === 'bytes' || value.kind === 'binary' ? value.data : undefined;
+}
+
+export function isTuple(value: Value): value is ValueOf<'tuple' | 'namedtuple'> {
+  return value.kind === 'tuple' || value.kind === 'namedtuple';
 }
 
 export function isTruthy(value: Value): boolean {

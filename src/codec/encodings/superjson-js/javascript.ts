@@ -4,10 +4,10 @@ import { wallTimeAtMilliseconds } from '../../value/calendar.ts';
 import { repeatedKeys } from '../../value/members.ts';
 import type { DictValue, RegexValue, StrValue, Value } from '../../value/model.ts';
 import { isSafeIntegerText } from '../../value/numbers.ts';
+import { isArrayIndex } from '../../value/strings.ts';
 import { epochMilliseconds, UTC } from '../../value/zones.ts';
 import { lastKeyWins } from '../engine/library-parse.ts';
 import { nearest } from '../plain/nearest.ts';
-import { isArrayIndex } from './paths.ts';
 
 function asRegExp(value: RegexValue): Value {
   if (value.dialect === 'javascript') return value;

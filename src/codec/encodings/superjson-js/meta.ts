@@ -1,8 +1,9 @@
 import { dictOf, int, list, str } from '../../value/build.ts';
 import type { Value } from '../../value/model.ts';
+import { isArrayIndex } from '../../value/strings.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
 import type { Annotation } from './annotations.ts';
-import { escapeKey, isArrayIndex } from './paths.ts';
+import { escapeKey } from './paths.ts';
 
 /** A place in the JSON being written that `meta` has something to say about, or that leads to one. */
 export interface Place {

@@ -18,10 +18,5 @@ export function splitPath(path: string, legacy: boolean): string[] | undefined {
   return keys;
 }
 
-/** Whether JavaScript lists this key before an object's others, in numeric order. */
-export function isArrayIndex(key: string): boolean {
-  return key.charCodeAt(0) <= 0x39 && /^(?:0|[1-9]\d{0,9})$/.test(key) && Number(key) < 2 ** 32 - 1;
-}
-
 /** The keys that the library refuses for fear of prototype pollution. */
 export const REFUSED_KEYS: ReadonlySet<string> = new Set(['__proto__', 'constructor', 'prototype']);

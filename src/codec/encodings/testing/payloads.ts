@@ -16,7 +16,7 @@ export const POINT: CustomType = {
 };
 
 /** A value with the type of every part, to compare with a line of text. */
-export function outline(value: Value): string {
+function outline(value: Value): string {
   if (value.kind === 'ref') return `ref ${typeName(value)}`;
   if (['null', 'bool', 'str', 'float', 'undefined'].includes(value.kind) || typeName(value) === 'int')
     return preview(value);

@@ -74,10 +74,7 @@ export function flagNames(flags: string): string {
 
 function regexRepr({ pattern, flags, dialect }: RegexValue): string {
   const names = flagNames(dialect === 'bson' ? flags : flags.replace('u', ''));
-  if (dialect === 'bson') {
-    const bits = REGEX_FLAGS.reduce((sum, { letter, bit }) => sum + (flags.includes(letter) ? bit : 0), 0);
-    return `Regex(${stringRepr(pattern)}, ${bits === 0 ? 0 : names})`;
-  }
+  if (dialect === 'bson') return `Regex(${stringRepr(pattern)}, ${names || 0})`;
   const shown = Array.from(stringRepr(pattern)).slice(0, PATTERN_LENGTH).join('');
   return `re.compile(${shown}${names && `, ${names}`})`;
 }

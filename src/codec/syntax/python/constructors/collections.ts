@@ -1,5 +1,7 @@
 import { dict, int, list, make, nullValue, str } from '../../../value/build.ts';
 import type { DictValue, Value } from '../../../value/model.ts';
+import { rangeLength } from '../../../value/numbers.ts';
+import { qualifiedName } from '../../../value/type-names.ts';
 import { asIntegerIn, bind, isGiven, mismatch, ofKind, reject, type Call } from '../../calls/call.ts';
 import type { Hashing } from '../hashing.ts';
 
@@ -8,7 +10,7 @@ const RANGE_ITEM_COST = 64;
 
 function rangeItems(range: Value, bounds: Value[], call: Call): Value[] {
   const [start, stop, step] = bounds.map((bound) => BigInt(ofKind(bound, 'int', 'an integer').text));
-  const length = Math.max(0, Number((stop - start + step - (step > 0n ? 1n : -1n)) / step));
+  const length = rangeLength(start, stop, step);
   call.cursor.grow(length * RANGE_ITEM_COST, 'This range', range);
   return Array.from({ length }, (_, index) => int(start + BigInt(index) * step, range));
 }
@@ -74,7 +76,7 @@ function defaultdict(call: Call, hashing: Hashing): Value {
   // Python prints a defaultdict that it is already inside as `defaultdict(factory, {...})`.
   if (call.items.at(1)?.kind === 'ref') return call.items[1];
   const value: DictValue = { ...entries(call, hashing, 1), subtype: 'defaultdict' };
-  if (factory?.kind === 'symbol') value.factory = `${factory.module ?? '__main__'}.${factory.name}`;
+  if (factory?.kind === 'symbol') value.factory = qualifiedName(factory);
   return value;
 }
 

@@ -1,5 +1,6 @@
 import { cellCount, flattenLists, NUMERIC_DTYPES, packCells, toNestedLists } from '../../../value/arrays.ts';
 import { bool, float, int, list, make, str } from '../../../value/build.ts';
+import { parseDtype } from '../../../value/dtype.ts';
 import type { ArrayValue, Value } from '../../../value/model.ts';
 import { preview } from '../../../value/preview.ts';
 import {
@@ -19,26 +20,14 @@ import { pythonRepr, pythonStr } from '../print.ts';
 import { isTimeDtype, parseTimeCell, timeUnitOf } from '../numpy-times.ts';
 import { asComplex, asFloat, asIntegerText } from './scalars.ts';
 
-const DTYPE_ALIASES = new Map([
-  ...[...NUMERIC_DTYPES].flatMap(([name, { code }]): [string, string][] => [
-    [name, name],
-    [code, name],
-  ]),
-  ...Object.entries({ int: 'int64', float: 'float64', complex: 'complex128', bool_: 'bool', '?': 'bool' }),
-  ...Object.entries({ object: 'object', object_: 'object', O: 'object', str: '<U', str_: '<U', bytes: '|S' }),
-]);
+/** Text and bytes whose width the cells decide. */
+const UNSIZED = new Map(Object.entries({ U: '<U', str: '<U', str_: '<U', S: '|S', bytes: '|S' }));
 
 function dtypeName(value: Value): string {
   if (value.kind === 'list') return pythonRepr(value);
   const written = value.kind === 'symbol' ? value.name : ofKind(value, 'str', 'a dtype').value;
-  const bare = written
-    .replace(/^[<>=|]/, '')
-    .replace(/^M8/, 'datetime64')
-    .replace(/^m8/, 'timedelta64');
-  if (/^[US]\d{0,9}$/.test(bare)) return (bare.startsWith('U') ? '<' : '|') + bare;
-  return isTimeDtype(bare)
-    ? bare
-    : (DTYPE_ALIASES.get(bare) ?? mismatch(value, "a dtype such as float64 or '<U2'"));
+  const name = parseDtype(written)?.name ?? UNSIZED.get(written.replace(/^[<>=|]/, ''));
+  return name ?? mismatch(value, "a dtype such as float64 or '<U2'");
 }
 
 /** The dtype that numpy would choose. Text dtypes get their width later. */

@@ -1,8 +1,9 @@
 import { bool, float, int, make, str } from '../../../value/build.ts';
 import { fromHex, toHex, toUtf8, uuidDigits } from '../../../value/bytes.ts';
+import { joinPath } from '../../../value/file-paths.ts';
 import { LIMITS, LimitError } from '../../../value/limits.ts';
 import type { PathValue, Span, Value } from '../../../value/model.ts';
-import { decimalParts, decimalText, reduceFraction } from '../../../value/numbers.ts';
+import { decimalParts, decimalText, ratioOfParts, reduceFraction } from '../../../value/numbers.ts';
 import {
   asInteger,
   asIntegerIn,
@@ -65,9 +66,7 @@ function ratioOf(text: string, value: Value): [bigint, bigint] {
   const parts = decimalParts(text.trim()) ?? mismatch(value, "a number, or a string such as '1/3'");
   if (parts.digits.length + Math.abs(parts.exponent) > MAX_FRACTION_DIGITS)
     reject(`a term is past Python's limit of ${MAX_FRACTION_DIGITS} digits`, value);
-  const digits = BigInt(parts.digits) * (parts.negative ? -1n : 1n);
-  const scale = 10n ** BigInt(Math.abs(parts.exponent));
-  return parts.exponent < 0 ? [digits, scale] : [digits * scale, 1n];
+  return ratioOfParts(parts);
 }
 
 function fraction(call: Call): Value {
@@ -117,26 +116,11 @@ function uuid(call: Call): Value {
   return make('uuid', { text: /^\w{32}$/.test(digits) ? digits : mismatch(call.items[0], '128 bits') }, call);
 }
 
-/** Joins and tidies as pathlib does, giving `str()` of the path. */
-export function pathText(segments: string[], isWindows: boolean): string {
-  const anchorPattern = isWindows ? /^(?:\/\/[^/]+\/[^/]+\/?|[A-Za-z]:\/?|\/)/ : /^(?:\/\/(?!\/)|\/)/;
-  let anchor = '';
-  let parts: string[] = [];
-  for (const written of segments) {
-    const segment = isWindows ? written.replaceAll('\\', '/') : written;
-    const found = anchorPattern.exec(segment)?.[0] ?? '';
-    if (found) [anchor, parts] = [isWindows ? found.replace(/^\/\/.*[^/]$/, '$&/') : found, []];
-    for (const part of segment.slice(found.length).split('/')) if (part && part !== '.') parts.push(part);
-  }
-  const text = anchor + parts.join('/') || '.';
-  return isWindows ? text.replaceAll('/', '\\') : text;
-}
-
 function path(className: PathValue['className']): Constructor {
   return (call) => {
     if (call.keywords.length > 0) reject('it takes no keywords', call);
     const segments = call.items.map((item) => (item.kind === 'path' ? item.text : asText(item)));
-    return make('path', { text: pathText(segments, className.includes('Windows')), className }, call);
+    return joinPath(className, segments, call);
   };
 }
 

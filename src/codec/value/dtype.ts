@@ -1,4 +1,4 @@
-import { NUMERIC_DTYPES } from '../../value/arrays.ts';
+import { NUMERIC_DTYPES } from './arrays.ts';
 
 /** A numpy data type whose cells have a known layout. */
 export interface Dtype {
@@ -42,7 +42,7 @@ export function parseDtype(spelling: string): Dtype | undefined {
   const bare = spelling.replace(/^[<>|=]/, '');
   const number = NUMBERS.get(ALIASES.get(bare) ?? bare);
   if (number) return { ...number, family: 'number', size: Number(number.code.slice(1)), bigEndian };
-  if (/^(object|O[48]?)$/.test(bare))
+  if (/^(object_?|O[48]?)$/.test(bare))
     return { name: 'object', family: 'object', code: 'O8', size: 8, bigEndian };
   const length = Number(bare.slice(1));
   if (/^U\d{1,9}$/.test(bare))

@@ -1,13 +1,12 @@
-import { pathText } from '../../syntax/python/constructors/scalars.ts';
-import { make } from '../../value/build.ts';
-import type { PathValue } from '../../value/model.ts';
+import { make } from './build.ts';
+import type { PathValue, Span } from './model.ts';
 
 type PathClass = PathValue['className'];
 
 const isWindows = (className: PathClass): boolean => className.includes('Windows');
 
 /** A path as pathlib splits it. The drive and root, if any, are together the first part. */
-export function splitPath({ className, text }: PathValue): {
+export function splitPath({ className, text }: Pick<PathValue, 'className' | 'text'>): {
   drive: string;
   root: string;
   parts: string[];
@@ -22,7 +21,15 @@ export function splitPath({ className, text }: PathValue): {
   return { drive, root, parts: drive || root ? [drive + root, ...names] : names };
 }
 
-/** pathlib's `Path(*segments)`. */
-export function joinPath(className: PathClass, segments: string[]): PathValue {
-  return make('path', { className, text: pathText(segments, isWindows(className)) });
+/** pathlib's `Path(*segments)`: a segment with a drive or a root starts the path again. */
+export function joinPath(className: PathClass, segments: string[], at?: Span): PathValue {
+  let anchor = '';
+  let names: string[] = [];
+  for (const text of segments) {
+    const { drive, root, parts } = splitPath({ className, text });
+    if (drive || root) [anchor, names] = [drive + root, parts.slice(1)];
+    else for (const name of parts) names.push(name);
+  }
+  const text = anchor + names.join(isWindows(className) ? '\\' : '/') || '.';
+  return make('path', { className, text }, at);
 }

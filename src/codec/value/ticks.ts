@@ -1,14 +1,16 @@
-import { int, make, nullValue } from '../../value/build.ts';
-import { durationOf, totalMicroseconds, wallSeconds, wallTime } from '../../value/calendar.ts';
-import { parseIsoDate, parseIsoDateTime } from '../../value/iso.ts';
-import type { CalendarDate, Clock, Value } from '../../value/model.ts';
+import { int, make, nullValue } from './build.ts';
+import { durationOf, totalMicroseconds, wallSeconds, wallTime } from './calendar.ts';
+import { isoDate, isoDateTime, parseIsoDateTime } from './iso.ts';
+import type { CalendarDate, Clock, Value } from './model.ts';
 import type { Dtype } from './dtype.ts';
+import { utcOffset } from './zones.ts';
 
 // datetime64 and timedelta64 count ticks of their unit. A cell is what `tolist()` makes of the count: a date,
 // a datetime or a timedelta where Python's classes can hold it, None for NaT, and otherwise the integer.
 
 const NOT_A_TIME = -(2n ** 63n);
 const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, microsecond: 0 };
+const EARLIEST = '0001-01-01T00:00';
 const SECOND = 10n ** 18n;
 const MICROSECOND = 10n ** 12n;
 
@@ -59,16 +61,17 @@ export function readableCellOfTicks(ticks: bigint, dtype: Dtype): Value {
   return ticks === NOT_A_TIME ? nullValue() : (timeOfTicks(ticks, dtype) ?? int(ticks));
 }
 
+/** numpy takes an ISO time that stops after any field. */
 function wallTimeOf(cell: Value): (CalendarDate & Clock) | undefined {
   if (cell.kind === 'datetime') return cell;
-  if (cell.kind === 'str' && cell.value.length > 10) return parseIsoDateTime(cell.value);
-  const date = cell.kind === 'str' ? parseIsoDate(cell.value) : cell.kind === 'date' ? cell : undefined;
-  return date && { ...date, ...MIDNIGHT };
+  if (cell.kind === 'date') return { ...cell, ...MIDNIGHT };
+  if (cell.kind !== 'str' || cell.value.length < 4) return undefined;
+  return parseIsoDateTime(cell.value + EARLIEST.slice(cell.value.length));
 }
 
 function countTicks(cell: Value, { family, unit }: Dtype): bigint | undefined {
   if (cell.kind === 'int') return BigInt(cell.text);
-  if (cell.kind === 'null' || (cell.kind === 'str' && cell.value === 'NaT')) return NOT_A_TIME;
+  if (cell.kind === 'null' || (cell.kind === 'str' && /^nat$/i.test(cell.value))) return NOT_A_TIME;
   const length = TICK_LENGTHS.get(unit);
   if (family === 'timedelta')
     return cell.kind === 'timedelta' && length
@@ -76,8 +79,10 @@ function countTicks(cell: Value, { family, unit }: Dtype): bigint | undefined {
       : undefined;
   const time = wallTimeOf(cell);
   if (!time || !unit) return undefined;
+  const digits = cell.kind === 'str' ? /\.(\d{1,18})/.exec(cell.value)?.[1] : undefined;
+  const fraction = digits ? BigInt(digits.padEnd(18, '0')) : BigInt(time.microsecond) * MICROSECOND;
   if (length)
-    return floorDivide(BigInt(wallSeconds(time)) * SECOND + BigInt(time.microsecond) * MICROSECOND, length);
+    return floorDivide(BigInt(wallSeconds(time) - (utcOffset(time) ?? 0)) * SECOND + fraction, length);
   return BigInt(unit === 'Y' ? time.year - 1970 : (time.year - 1970) * 12 + time.month - 1);
 }
 
@@ -85,4 +90,17 @@ function countTicks(cell: Value, { family, unit }: Dtype): bigint | undefined {
 export function ticksOfCell(cell: Value, dtype: Dtype): bigint | undefined {
   const ticks = countTicks(cell, dtype);
   return ticks !== undefined && BigInt.asIntN(64, ticks) === ticks ? ticks : undefined;
+}
+
+/** The instant that a datetime64 count stands for, in ISO 8601 with 18 fraction digits. */
+export function isoOfTicks(ticks: bigint, dtype: Dtype): string | undefined {
+  const length = TICK_LENGTHS.get(dtype.unit);
+  if (length === undefined) {
+    const date = timeOfTicks(ticks, dtype);
+    return date?.kind === 'date' ? isoDate(date) : undefined;
+  }
+  const seconds = floorDivide(ticks * length, SECOND);
+  const time = wallTime(Number(seconds));
+  const fraction = String(ticks * length - seconds * SECOND).padStart(18, '0');
+  return Number.isNaN(time.year) ? undefined : `${isoDateTime(time)}.${fraction}`;
 }
