@@ -57,3 +57,17 @@ test('the page loads no parser or encoding, which run in the worker', () => {
   const page = SOURCES.filter((file) => /^src\/(ui|workspace)\//.test(file));
   expect(page.flatMap((file) => chainTo(file, isEngine, { withTypes: false }) ?? [])).toEqual([]);
 });
+
+test('imports point down the layers', () => {
+  const codec = ['value', 'unwrap', 'syntax', 'resolve', 'encodings', 'diff'].map(
+    (name) => `src/codec/${name}/`,
+  );
+  const layers = [...codec, 'src/codec/', 'worker/', 'src/workspace/', 'src/ui/', 'src/'];
+  const heightOf = (file) => layers.findIndex((layer) => file.startsWith(layer));
+  const upward = [...IMPORTS].flatMap(([file, imports]) =>
+    imports
+      .filter(({ target }) => heightOf(target) > heightOf(file))
+      .map(({ target }) => `${file} → ${target}`),
+  );
+  expect(upward).toEqual([]);
+});

@@ -57,3 +57,10 @@ test.each([[null], [{ mode: 'fast' }], [{ types: {} }], [{ types: [null] }], [{ 
     expect(thrownBy(() => loads('1', options))).toMatchObject(failsWith('bad-option'));
   },
 );
+
+test.each([[null], [{ customTypes: [{}] }], [{ unwrapStrings: 5 }], [{ charset: 5 }], [{ files: { a: 1 } }]])(
+  'nothing is read with the options %o',
+  (options) => {
+    expect(read('1', options)).toMatchObject(failsWith('bad-option'));
+  },
+);

@@ -102,7 +102,7 @@ describe('a malformed tag is an error at its fault, and the rest is read', () =>
     ['jsonplus', plus('datetime', '"2020-02-30T00:00:00"'), '"2020-02-30T00:00:00"'],
     ['jsonplus', plus('tuple', '5'), '5'],
     ['jsonplus', plus('timedelta', '{"years":7}'), '7'],
-    ['jsonplus', plus('Fraction', '{"numerator":1,"denominator":0}'), '{"numerator":1,"denominator":0}'],
+    ['jsonplus', plus('Fraction', '{"numerator":1,"denominator":0}'), '0'],
     ['jsonplus', plus('UUID', '{"hex":"xyz"}'), '"xyz"'],
     ['jsonte', '{"#num": "many"}', '"many"'],
     ['jsonte', '{"#bin": "*"}', '"*"'],

@@ -69,7 +69,7 @@ function reportLosses(
   for (const difference of compare(before, after, true)) {
     if (difference.kind === 'sharing' && options.references === false) continue;
     const { message, path } = changeOf(difference, { before, after, roundTrip: true });
-    findings.error('loss', `${encoding.id} would lose data. ${message} ${advice}`, NOWHERE, { path });
+    findings.error('loss', `${encoding.id} would lose data. ${message}. ${advice}`, NOWHERE, { path });
   }
 }
 

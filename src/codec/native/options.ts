@@ -2,7 +2,7 @@ import type { WriteOptions } from '../encodings/engine/encoding.ts';
 import { WRITE_OPTIONS } from '../encodings/write-arguments.ts';
 import { placeProblems } from '../provenance.ts';
 import type { ReadOptions } from '../read/reading.ts';
-import { checkSettings, FLAG, type OptionRule } from '../value/arguments.ts';
+import { checkSettings, FLAG, FUNCTION, type OptionRule } from '../value/arguments.ts';
 import { nullValue } from '../value/build.ts';
 import type { EncodingId } from '../value/ids.ts';
 import { Findings } from '../value/problems.ts';
@@ -53,7 +53,7 @@ const RULES: Record<string, OptionRule> = {
     wanted: 'an array of types, each with a name',
     fits: (setting) => Array.isArray(setting) && setting.every((type) => typeof type?.name === 'string'),
   },
-  fallback: { wanted: 'a function', fits: (setting) => typeof setting === 'function' },
+  fallback: FUNCTION,
   references: FLAG,
   allowLoss: FLAG,
 };

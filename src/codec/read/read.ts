@@ -2,6 +2,7 @@ import { placeProblems, rememberSources } from '../provenance.ts';
 import { checkSettings, inputFault } from '../value/arguments.ts';
 import { NOWHERE, nullValue } from '../value/build.ts';
 import { Findings, type Problem } from '../value/problems.ts';
+import { READ_OPTIONS } from './check-options.ts';
 import { readDocument } from './read-document.ts';
 import type { Reading, ReadOptions } from './reading.ts';
 
@@ -17,7 +18,7 @@ export function read(input: string | Uint8Array, options: ReadOptions = {}): Rea
   const misuse = new Findings();
   const fault = inputFault(input);
   if (fault) misuse.error('bad-input', fault, NOWHERE);
-  checkSettings(options, {}, misuse);
+  checkSettings(options, READ_OPTIONS, misuse);
   if (misuse.errorCount > 0) {
     const problems = placeProblems(nullValue(), misuse.all);
     return { syntax: 'json', encoding: 'none', problems, trace: [], partial: false, steps: [] };

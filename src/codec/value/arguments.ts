@@ -37,6 +37,10 @@ export interface OptionRule {
 }
 
 export const FLAG: OptionRule = { wanted: 'true or false', fits: (setting) => typeof setting === 'boolean' };
+export const FUNCTION: OptionRule = {
+  wanted: 'a function',
+  fits: (setting) => typeof setting === 'function',
+};
 
 /** Reports each option that is set to something its rule does not allow. */
 export function checkSettings(options: unknown, rules: Record<string, OptionRule>, findings: Findings): void {

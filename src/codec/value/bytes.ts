@@ -3,8 +3,9 @@ const CHUNK = 0x2000;
 /** One character per byte. */
 export function toLatin1(data: Uint8Array): string {
   let text = '';
+  // Spreading would step through an iterator, which is several times slower.
   for (let start = 0; start < data.length; start += CHUNK)
-    text += String.fromCharCode(...data.subarray(start, start + CHUNK));
+    text += Reflect.apply(String.fromCharCode, undefined, data.subarray(start, start + CHUNK));
   return text;
 }
 

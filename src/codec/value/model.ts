@@ -229,7 +229,7 @@ export const STRUCT_FIELDS = {
 export type StructKind = keyof typeof STRUCT_FIELDS;
 export type ListValue = Parent<'list'>;
 
-interface Kinds {
+export interface Kinds {
   null: Node<'null'>;
   bool: BoolValue;
   int: IntValue;
