@@ -36,6 +36,7 @@ describe('syntax detection', () => {
     ['{a: 1, b: [2', 'json5'],
     ["{'a': True, 'b': Decimal('1'", 'python'],
     ['{ _id: ObjectId("64', 'mongo-shell'],
+    ["a='x' b=2, 3", 'python'],
   ])('diagnoses %j as broken %s', (text, syntax) => {
     expect(read(text)).toMatchObject({ syntax, partial: true });
   });

@@ -5,13 +5,14 @@ import { HEAD, type Inside } from './inside.ts';
 import { linesOf } from './lines.ts';
 import { continuesDocument, looksLikeLog, payloadStart } from './log-prefix.ts';
 
-/** A JavaScript assignment, or the class name that `console.log` puts before an object. */
-const SCRIPT_PREFIX =
-  /^(?:(?:export )?(?:const|let|var) [\w$]+ ?=|module\.exports ?=|export default|[A-Z][a-z]\w*)$/;
+const ASSIGNMENT = /^(?:(?:export )?(?:const|let|var) [\w$]+ ?=|module\.exports ?=|export default)$/;
+/** `console.log` puts its class before an object. */
+const CLASS_AND_OBJECT = /^[A-Z]\w* \{\s+[\w$]+: /;
 /** A config's first setting, or the first field of a printed model. */
 const FIRST_OF_FIELDS = /^\w+(?: = \S|=(?:['[{<]|-?[\d.]+ |[\w.]+\(|None |True |False ))/;
 const LOG_LINE_START =
-  /^(?:\[[^"'[\]{}]+\] *[^\s,\]]|\d{4}[-/]|\d\d:\d\d|[A-Z]{4,8}\b|[A-Z][a-z]{2} [ \d]\d |[IWEF]\d{4} |-- |[\w.-]+ +\| |event: )/;
+  /^(?:\[[^"'[\]{}]+\] *[^\s,\]]|\d{4}[-/]|\d\d:\d\d|[A-Z]{4,8}\b|[A-Z][a-z]{2} [ \d]\d |[IWEF]\d{4} |-- |[\w.-]+ +\| )/;
+const VALUE_OPENING = /^(?:[{(<"']|\[[^\]]*["'[{]|[\w.]+\()/;
 const QUOTED_DOCUMENT = /(?<=[ =:])(?:b?'[[{]+"|"[[{]+\\")/;
 const PRINTED_OBJECT = /(?<=[ =:])[A-Z]\w*\((?:\w+=|[[{])/;
 const SINGLE_QUOTED = /^[[{(]+'/;
@@ -39,7 +40,7 @@ function literalInLine(text: string, bracket = Infinity): Inside | undefined {
   const start = head.search(ending === ')' && bracket === Infinity ? PRINTED_OBJECT : QUOTED_DOCUMENT);
   const prefix = text.slice(0, start);
   if (start <= 0 || start > bracket || !`'")`.includes(ending) || /[\n\r]/.test(body)) return undefined;
-  if (!looksLikeLog(prefix) || /^[{("']|^\[[^\]]*["'[{]|^\w+\(/.test(prefix)) return undefined;
+  if (!looksLikeLog(prefix) || VALUE_OPENING.test(prefix) || FIRST_OF_FIELDS.test(prefix)) return undefined;
   return { parts: [{ start, end: body.length }], reason: prefixReason(prefix) };
 }
 
@@ -69,7 +70,8 @@ export function afterLogPrefix(text: string): Inside | undefined {
   const payload = head.slice(start);
   const isLog = looksLikeLog(prefix);
   if (FIRST_OF_FIELDS.test(prefix) && (!payload.startsWith('{"') || prefix.includes(' = '))) return undefined;
-  if (!isLog && !SCRIPT_PREFIX.test(prefix) && !/^(?:\[\s*)?[[{]\s*["']/.test(payload)) return undefined;
+  const isScript = ASSIGNMENT.test(prefix) || CLASS_AND_OBJECT.test(head);
+  if (!isLog && !isScript && !/^(?:\[\s*)?[[{]\s*["']/.test(payload)) return undefined;
   const reason = prefixReason(prefix);
   const upTo = (end: number): Inside => ({ parts: [{ start, end }], reason, guess: !isLog });
   const end = bracketsEnd(text, start);
@@ -78,12 +80,11 @@ export function afterLogPrefix(text: string): Inside | undefined {
   const rest = text.slice(end).trim();
   if (rest === '' || rest === ';') return upTo(end);
   if (!isLog && !/^&[^\s{]*$/.test(rest)) return undefined;
-  if (/[\n\r]/.test(text.slice(end).trimEnd()) && /\{|\]$/.test(rest))
+  const hasMoreLines = /[\n\r]/.test(text.slice(end).trimEnd());
+  if (hasMoreLines && /\{|\]$/m.test(rest))
     return SINGLE_QUOTED.test(payload) ? pythonRecords(text) : undefined;
   if (continuesDocument(rest)) return upTo(text.length);
-  return {
-    ...upTo(end),
-    reason: `${reason} The text after it is left out too: ${shorten(rest)}`,
-    guess: true,
-  };
+  const loss = `The text after the document is left out: ${shorten(rest)}`;
+  const mayBeData = hasMoreLines || /\[[\d"'[]/.test(rest);
+  return { ...upTo(end), reason: `${reason} ${loss}`, guess: true, ...(mayBeData && { loss }) };
 }

@@ -20,7 +20,7 @@ describe('one document among other text', () => {
     ['log-prefix', `[2030-01-02 10:00:00] production.ERROR: Failed ${JSON_TEXT} []`],
     ['log-prefix', `[2030-01-02 10:00:00] {runner.py:12} INFO - ${JSON_TEXT}`],
     ['log-prefix', `10:00:00 INFO [exec-1] body=${JSON_TEXT}, status=200`],
-    ['log-prefix', `START RequestId: 1\n2030-01-02T10:00:00Z\tINFO\t${JSON_TEXT}\nEND RequestId: 1`],
+    ['log-prefix', `START RequestId: 1\n2030-01-02T10:00:00Z\tINFO\t${JSON_TEXT}`],
     ['log-prefix', `Jan 02 10:00:00 host init[1]: Started.\nJan 02 10:00:01 host app[9]: ${JSON_TEXT}`],
     ['log-prefix', "10:00:00 INFO got OrderedDict([('id', 7), ('t', ['é'])])"],
     ['log-prefix', "User { id: 7, t: [ 'é' ] }"],
@@ -36,12 +36,15 @@ describe('one document among other text', () => {
     ['markdown', `[Run](x) \`{it}\`:\n${fenced('sh', 'make')}It gives:\n${fenced('json {1}', JSON_TEXT)}`],
     ['markdown', `1. Send\n   \`\`\`json\n   ${JSON_TEXT}\n   \`\`\``],
     ['jsonp', `/*x*/\nchart.Query.setResponse(${JSON_TEXT});`],
+    ['log-prefix', ">>> d = {'id': 7,\n...      't': ['é']}"],
     ['', "id=7 t=['é']"],
   ])('%s: %j', (wrappers, text) => {
     expect(outcome(text)).toEqual([wrappers, JSON_TEXT, []]);
   });
 
   it.each([
+    ['log-prefix', `10:00:00 INFO ${JSON_TEXT} [1, 2]`],
+    ['log-prefix', `10:00:00 INFO ${JSON_TEXT}\nEND RequestId: 1`],
     ['markdown', fenced('', JSON_TEXT) + fenced('', '[2]')],
     ['console', `>>> a\n[2]\n>>> b\n${PYTHON}`],
   ])('%s warns of other data that it leaves out', (wrappers, text) => {
@@ -59,6 +62,10 @@ describe('one document among other text', () => {
   it.each([
     ['built = 2030-01-02 {"a": 1}\nname = b', String.raw`{"built":"2030-01-02 {\"a\": 1}","name":"b"}`],
     ['>>> d = {\n"a": 1}', '{"a":1}'],
+    ["level='INFO' u=User(id=1)", '{"level":"INFO","u":{"id":1}}'],
+    ["app.Log(level='INFO', u=User(id=1))", '{"level":"INFO","u":{"id":1}}'],
+    ['event: click\ndata: {"x": 1}', '{"event":"click","data":{"x":1}}'],
+    ['10:00:00 INFO {"a": 1}\n10:00:01 INFO [1, 2]\n10:00:02 done', '[{"a":1},[1,2]]'],
     ['2\n[1]\n0', '[2,[1],0]'],
   ])('drops no data from %j', (text, json) => {
     expect(outcome(text)[1]).toBe(json);

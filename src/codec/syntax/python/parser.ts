@@ -19,7 +19,7 @@ const IDENTIFIER = String.raw`[\p{ID_Start}_]\p{ID_Continue}*`;
 const NAME = new RegExp(String.raw`${IDENTIFIER}(?:\.(?:${IDENTIFIER}|<locals>))*`, 'uy');
 const ASCII_NAME = /[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*(?=[(=,)])/y;
 const ENUM_OPENING = new RegExp(String.raw`<(${IDENTIFIER}\.[\p{ID_Continue}|]+): `, 'uy');
-const ASIDES = /#[^\r\n]*|\\(?=[\r\n])|;(?=\s*$)/y;
+const ASIDES = /#[^\r\n]*|\\(?=[\r\n])|;(?=\s*$)|(?<=\n)\.\.\. /y;
 const IMPORT = /(?:from [\w.]+ )?import [\w., *]+(?=[\r\n#;]);?/y;
 const ASSIGNMENT = new RegExp(
   String.raw`(?:>>> *)?[\p{ID_Start}_][\p{ID_Continue}.]*(?:: [\w.[\], |]{1,200}| *)=(?!=)|>>>|Out\[\d+\]:`,
@@ -46,7 +46,7 @@ export class PythonParser extends BracketParser {
   readonly #firstField: string | undefined;
 
   constructor(text: string, findings: Findings, onProgress?: (fraction: number) => void) {
-    super(new Cursor(text, findings, ASIDES, '#\\;'), onProgress);
+    super(new Cursor(text, findings, ASIDES, '#\\;.'), onProgress);
     this.#hashing = new Hashing(findings);
     this.#shapes = text.length < SHARED_KEYS_FROM ? undefined : new Shapes();
     do this.cursor.skipSpace();
@@ -155,12 +155,7 @@ export class PythonParser extends BracketParser {
         return make('enum', { name, member, ...(value && { value }) }, at);
       }
       default:
-        if (frame.keywords)
-          return dict(
-            items.map((_, index) => str(frame.keywords?.[index] ?? String(index))),
-            items,
-            at,
-          );
+        if (frame.keywords) return this.#buildFields(frame.keywords, items, at);
         if (items.length !== 1 || frame.hasComma)
           return { kind: 'tuple', start: at.start, end: at.end, items };
         // A reference to brackets that only group would lead to itself.
@@ -231,6 +226,18 @@ export class PythonParser extends BracketParser {
     if (number) return this.add(number);
     cursor.position = end;
     this.add(valueOfName(cursor, name, { start, end }));
+  }
+
+  #buildFields(names: readonly (string | undefined)[], items: Value[], at: Span): Value {
+    const unnamed = items.at(names.length);
+    if (unnamed)
+      this.cursor.findings.error('missing-key', 'Expected a name and = before this value.', unnamed);
+    const named = items.slice(0, names.length);
+    return dict(
+      named.map((_, index) => str(names[index] ?? '')),
+      named,
+      at,
+    );
   }
 
   #buildDict(frame: Frame, at: Span): Value {
