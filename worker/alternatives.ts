@@ -13,7 +13,7 @@ const SMALL_OUTPUT = 100_000;
 
 const RANKS: Record<Verdict, number> = { lossless: 0, changed: 1, unreadable: 2, refused: 3 };
 
-export function verdictOf(value: Value, encoding: Encoding): Verdict {
+function verdictOf(value: Value, encoding: Encoding): Verdict {
   return new Findings().withinLimits(() => takeTrip(value, encoding).verdict) ?? 'refused';
 }
 

@@ -97,7 +97,7 @@ export interface InputReport {
   questions: { path: string; secret: boolean }[];
 }
 
-export interface Refusal {
+interface Refusal {
   /** The first refused value. */
   path: string;
   address: Address;

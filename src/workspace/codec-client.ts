@@ -1,7 +1,7 @@
 import type { AnalysisRequest, InputRequest, Progress, Report, Side } from '../../worker/protocol.ts';
 import type { Connect, Connection, RemoteCodec } from './connection.ts';
 
-export interface AnalysisListener {
+interface AnalysisListener {
   report(report: Report): void;
   progress(progress: Progress): void;
   /** The worker failed twice on the newest request. */

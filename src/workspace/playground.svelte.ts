@@ -5,7 +5,7 @@ import type { Connect } from './connection.ts';
 import { EMPTY_DOCUMENT, type InputDocument, type PlaygroundDocument } from './document.ts';
 import { requestFor } from './request.ts';
 
-export type Activity =
+type Activity =
   | { state: 'idle' }
   | { state: 'working'; progress?: Progress }
   | { state: 'cancelled' }

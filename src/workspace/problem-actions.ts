@@ -2,7 +2,7 @@ import type { ProblemRow } from '../../worker/protocol.ts';
 import { withNewFile } from './document.ts';
 import type { Playground } from './playground.svelte.ts';
 
-export interface ProblemAction {
+interface ProblemAction {
   title: string;
   run(): void;
 }

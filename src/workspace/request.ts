@@ -5,7 +5,7 @@ import type { InputDocument, OutputSettings, PlaygroundDocument } from './docume
 /** ASCII, so that no encoding turns it into escapes. */
 const MASK = '********';
 
-export interface RequestSettings {
+interface RequestSettings {
   generation: number;
   preferRecovered: boolean;
   secrets: Record<string, string>;

@@ -10,7 +10,7 @@ const BYTE_OPTIONS = [
 ] as const;
 
 /** Whether an option other than the layout overrides the library. */
-export function overridesLibrary(settings: OutputSettings): boolean {
+function overridesLibrary(settings: OutputSettings): boolean {
   return BYTE_OPTIONS.some((option) => settings[option] !== undefined);
 }
 

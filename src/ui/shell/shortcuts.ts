@@ -1,4 +1,4 @@
-export interface Shortcut {
+interface Shortcut {
   action: string;
   keys: string[];
 }

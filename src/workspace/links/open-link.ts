@@ -2,7 +2,7 @@ import type { OpenExample } from '../examples/example.ts';
 import { excerpt, type Restored } from '../stored/stored-document.ts';
 import type { LinkTarget } from './fragment.ts';
 
-export interface Opened extends Restored {
+interface Opened extends Restored {
   example?: OpenExample;
 }
 

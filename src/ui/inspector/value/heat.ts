@@ -12,7 +12,7 @@ const RAMP = [
 export const RAMP_GRADIENT = `linear-gradient(to right, ${RAMP.map((stop) => `rgb(${stop.join(' ')})`).join(', ')})`;
 
 /** RGBA bytes for a heat map. A cell that is not a finite number stays clear. */
-export function heatPixels(levels: Float32Array): Uint8ClampedArray<ArrayBuffer> {
+function heatPixels(levels: Float32Array): Uint8ClampedArray<ArrayBuffer> {
   const pixels = new Uint8ClampedArray(levels.length * 4);
   levels.forEach((level, cell) => {
     if (Number.isNaN(level)) return;
