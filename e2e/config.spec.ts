@@ -67,6 +67,11 @@ test('prompts become fields; a password is masked on screen and real in a copy',
   await expect(page.locator('body')).not.toContainText('s3cret');
   await app.compat.button('Copy').click();
   await expect.poll(() => app.clipboard()).toContain('ada:s3cret');
+
+  await app.input.paste('{"user": "<#PROMPT>", "pass": "<#PROMPT>", "login": "<user>:<pass>"}');
+  await expect(prompts.getByLabel('pass')).toHaveAttribute('type', 'text');
+  await prompts.getByLabel('pass').fill('open');
+  await expect(app.compat.lines).toContainText('ada:open');
 });
 
 test('delimiters can be changed, and a hover shows markup as text', async ({ app, page }) => {

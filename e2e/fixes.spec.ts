@@ -1,3 +1,4 @@
+import { expectAccessible } from './support/accessibility.ts';
 import { expect, test } from './support/test.ts';
 
 test.beforeEach(({ app }) => app.open());
@@ -18,6 +19,7 @@ test('a quick fix mends one error, at the right place in text with CRLF', async 
   await app.input.clickOn('2 3');
   await page.keyboard.press('ControlOrMeta+.');
   await expect(page.getByText('Insert a comma')).toBeVisible();
+  await expectAccessible(page, '.action-widget');
   await page.keyboard.press('Enter');
   await app.input.expectText('{\n"a": 1,\n"b": [2, 3],\n"c": [4 5]\n}');
 });
@@ -47,4 +49,24 @@ test('each step has a reason and an override', async ({ app, page }) => {
   await app.input.expectText('{"inside": [1, 2, 3]}');
   await page.keyboard.press('ControlOrMeta+z');
   await app.input.expectText(wrapped);
+});
+
+test('Apply all fixes mends both sides of a comparison', async ({ app, page }) => {
+  await page.getByRole('radio', { name: 'Compare' }).check();
+  await app.input.paste('{"a": 1 "b": 2}');
+  await app.other.paste('{"c": 3 "d": 4}');
+  await expect(app.other.button('Fix all')).toBeVisible();
+  await app.openTab('Problems');
+  await app.button('Apply all fixes').click();
+  await app.input.expectText('{"a": 1, "b": 2}');
+  await app.other.expectText('{"c": 3, "d": 4}');
+});
+
+test('a pasted byte order mark is kept and named, and moves no fix', async ({ app }) => {
+  await app.input.paste('\ufeff{"a": 1 "b": 2}');
+  await expect(app.input.lines.locator('.pill')).toHaveText('BOM');
+  await app.input.button('Fix all').click();
+  await app.input.expectText('\ufeff{"a": 1, "b": 2}');
+  await app.input.paste('{}');
+  await expect(app.input.lines.locator('.pill')).toHaveCount(0);
 });

@@ -212,3 +212,27 @@ test('lists of more than 500,000 rows reach their ends', async ({ app, page }) =
     /500100\s*set/,
   );
 });
+
+test('values keep their spaces, and paths their order and invisible characters', async ({ app }) => {
+  await app.open(link("{'אב': {'גד': [('a   b',)]}, 'x\u202ey': (1,)}"));
+  const rows = rowsOf(await app.openTab('Diff'));
+  await expect(rows.nth(1)).toContainText('$["x\\u202ey"]');
+  expect(await rows.first().innerText()).toContain("('a   b',)");
+  const [outer, inner] = await Promise.all(
+    ['אב', 'גד'].map((key) => rows.getByText(key, { exact: true }).boundingBox()),
+  );
+  expect(outer.x).toBeLessThan(inner.x);
+});
+
+test('the Code tab’s controls fit a laptop, and Output options also leads to custom types', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1024, height: 720 });
+  await app.open();
+  await app.openTab('Code');
+  await expect(app.button('Copy code')).toBeInViewport({ ratio: 1 });
+  await app.button('Output options').click();
+  await app.button('Declare custom types').click();
+  await expect(page.getByRole('dialog', { name: 'Custom types' }).getByLabel('Name')).toBeFocused();
+});

@@ -41,13 +41,15 @@ test('a copy that the browser refuses says so', async ({ app, page }) => {
 });
 
 test('downloads come plain, or in another character set and compressed', async ({ app, page }) => {
-  const plain = await downloadAfter(page, () => app.exact.pick('More', 'Download'));
+  const plain = await downloadAfter(page, () => app.exact.button('Download').click());
   expect([plain.name, plain.bytes.toString()]).toEqual(['roundtrip.jsonplus.json', INDENTED]);
 
   await app.exact.pick('More', 'Download as…');
   await page.getByRole('radio', { name: 'UTF-16' }).check();
   await page.getByRole('radio', { name: 'gzip' }).check();
-  const packed = await downloadAfter(page, () => app.button('Download').click());
+  const packed = await downloadAfter(page, () =>
+    page.getByRole('dialog').getByRole('button', { name: 'Download' }).click(),
+  );
   expect(packed.name).toBe('roundtrip.jsonplus.json.gz');
   expect(gunzipSync(packed.bytes).toString('utf16le')).toBe(`\ufeff${INDENTED}`);
 });

@@ -55,6 +55,28 @@ test('slow work shows progress, and can be cancelled and resumed', async ({ app,
   await expect(page.getByRole('progressbar')).toBeVisible();
   await app.button('Cancel').click();
   await expect(app.exact.region).toContainText('Not written yet');
+  await expect(await app.openTab('Problems')).toContainText('Not read yet');
   await app.button('Resume').click();
   await expect(app.exact.lines).toContainText('slow');
+});
+
+test('Fix all, clicked while newer text is being read, mends the newer text', async ({ app, page }) => {
+  await app.input.paste('{"a": 1 "b": 2}');
+  const fix = (await app.openTab('Problems')).getByRole('button', { name: 'Insert a comma' });
+  await expect(fix).toBeEnabled();
+  await planFaults(page, 2500);
+  await app.input.paste('{"longer": 1 "b": 2}');
+  await expect(fix).toBeDisabled();
+  await app.input.button('Fix all').click();
+  await app.input.expectText('{"longer": 1, "b": 2}');
+});
+
+test('Copy waits for the newest text, and says when what it gives is stale', async ({ app, page }) => {
+  await planFaults(page, 2500);
+  await app.input.paste('"newest"');
+  await app.exact.button('Copy').click();
+  await expect.poll(() => app.clipboard()).toBe('"newest"');
+  await app.input.paste('{"a": ');
+  await app.compat.button('Copy').click();
+  await expect(app.toasts).toContainText('the last input without any');
 });

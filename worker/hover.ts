@@ -3,14 +3,14 @@ import { shorten } from '../src/codec/value/strings.ts';
 import type { TraceEntry } from '../src/codec/value/trace.ts';
 import { typeName } from '../src/codec/value/type-names.ts';
 import type { Input } from './input.ts';
+import { ownSteps } from './own-steps.ts';
 import type { Hover } from './protocol.ts';
 
 const MAX_ENTRIES = 8;
 
-function linesOf({ kind, label, result, status, note, steps }: TraceEntry): string[] {
-  // A substitution's result is the whole string around it. Its own value ends the steps between the two.
-  const substituted = (kind === 'variable' || kind === 'reference') && status === 'resolved';
-  const chain = substituted ? (steps?.slice(1, -1) ?? []) : [];
+function linesOf(entry: TraceEntry): string[] {
+  const { label, result, status, note } = entry;
+  const chain = ownSteps(entry);
   if (chain.length > 0)
     return [...chain.map((step) => `${step.label} ${step.text}`), ...(note ? [note] : [])];
   const outcome =

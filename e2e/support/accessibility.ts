@@ -20,3 +20,11 @@ export async function expectAccessible(page: Page, selector = 'html'): Promise<v
     ),
   ).toEqual([]);
 }
+
+/** The part fits the window's width, and axe finds no fault in it. */
+export async function expectUsable(page: Page, selector: string): Promise<void> {
+  const box = (await page.locator(selector).boundingBox())!;
+  expect(box.x).toBeGreaterThanOrEqual(0);
+  expect(box.x + box.width).toBeLessThanOrEqual(page.viewportSize()!.width);
+  await expectAccessible(page, selector);
+}

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, type Locator, type Page } from '@playwright/test';
 import { AppObject, pickFromMenu } from './app.ts';
 
@@ -40,14 +39,4 @@ export async function expectSaved(page: Page, start: string): Promise<void> {
       return records.map(({ preview }) => preview as string | undefined);
     });
   await expect.poll(async () => (await previews()).some((preview) => preview?.startsWith(start))).toBe(true);
-}
-
-/** The part fits the window's width, and axe finds no fault in it. */
-export async function expectUsable(page: Page, selector: string): Promise<void> {
-  const box = (await page.locator(selector).boundingBox())!;
-  expect(box.x).toBeGreaterThanOrEqual(0);
-  expect(box.x + box.width).toBeLessThanOrEqual(page.viewportSize()!.width);
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const { violations } = await new AxeBuilder({ page }).include(selector).withTags(tags).analyze();
-  expect(violations).toEqual([]);
 }

@@ -1,7 +1,8 @@
 import { GALLERY } from '../../src/workspace/examples/gallery.ts';
 import { LESSON } from '../../src/workspace/examples/lesson.ts';
+import { expectUsable } from '../support/accessibility.ts';
 import { expect, test } from '../support/test.ts';
-import { expectUsable, notice, openDrafts, share } from '../support/workspace.ts';
+import { notice, openDrafts, share } from '../support/workspace.ts';
 
 for (const { heading, examples } of GALLERY) {
   test(`each example of “${heading}” opens from its link`, async ({ app }) => {

@@ -24,7 +24,7 @@ export async function startWorkspace(playground: Playground): Promise<Workspace>
   addEventListener('hashchange', () => void workspace.followAddress());
   if (drafts) {
     addEventListener('beforeunload', (event) => {
-      if (!drafts.rescue()) event.preventDefault();
+      if (!drafts.rescue() || workspace.setAside) event.preventDefault();
     });
     // Phones may skip that event, and end a hidden page with none at all.
     addEventListener('pagehide', () => drafts.rescue());

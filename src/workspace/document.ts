@@ -87,11 +87,20 @@ export const WELCOME_DOCUMENT: PlaygroundDocument = {
   },
 };
 
+function contentsOf({ input, other }: PlaygroundDocument): InputDocument['content'][] {
+  return [input, other].flatMap(({ content, files }) => [content, ...files.map(({ text }) => text)]);
+}
+
+/** What may exist nowhere else. Bytes came from a file, which the user still has. */
+export function typedTexts(document: PlaygroundDocument): string[] {
+  return contentsOf(document).filter(
+    (content): content is string => typeof content === 'string' && content !== '',
+  );
+}
+
 /** The characters or bytes of all the document's inputs and files. */
-export function sizeOf({ input, other }: PlaygroundDocument): number {
-  return [input, other]
-    .flatMap(({ content, files }) => [content, ...files.map(({ text }) => text)])
-    .reduce((size, { length }) => size + length, 0);
+export function sizeOf(document: PlaygroundDocument): number {
+  return contentsOf(document).reduce((size, { length }) => size + length, 0);
 }
 
 /** The files with an empty one of this name, unless there is one already. */

@@ -1,7 +1,7 @@
 import type { Catalog, Cursor, Location, Progress, Report, Selection, Side } from '../../worker/protocol.ts';
 import type { TextEdit } from '../codec/value/problems.ts';
 import { CodecClient } from './codec-client.ts';
-import type { Connect } from './connection.ts';
+import type { Connect, RemoteCodec } from './connection.ts';
 import { EMPTY_DOCUMENT, type InputDocument, type PlaygroundDocument } from './document.ts';
 import { requestFor } from './request.ts';
 
@@ -40,12 +40,14 @@ export class Playground {
   /** Told of every new `document` at once, where an effect would miss an edit made just before `open`. */
   onChange: ((cause: 'open' | 'edit') => void) | undefined;
   #cursor: Cursor | undefined;
+  /** Those who wait for the work in hand to end. */
+  readonly #waiting: (() => void)[] = [];
 
   constructor(connect: Connect) {
     this.codec = new CodecClient(connect, {
       report: (report) => this.#accept(report),
       progress: (progress) => (this.activity = { state: 'working', progress }),
-      failure: (reason) => (this.activity = { state: 'failed', reason }),
+      failure: (reason) => this.#settle({ state: 'failed', reason }),
     });
   }
 
@@ -96,7 +98,7 @@ export class Playground {
     this.codec.cancel();
     this.report = undefined;
     this.selection = undefined;
-    this.activity = { state: 'cancelled' };
+    this.#settle({ state: 'cancelled' });
   }
 
   async select(cursor: Cursor): Promise<void> {
@@ -107,10 +109,20 @@ export class Playground {
     if (cursor === this.#cursor) this.selection = selection && { ...selection, from: cursor.in };
   }
 
-  async fixAll(side: Side): Promise<void> {
+  /**
+   * Asks about the document as it stands, once the worker has read it: until then the worker holds an earlier
+   * one. Gives nothing if the document changes first, or is never read.
+   */
+  async queryCurrent<T>(ask: (api: RemoteCodec) => Promise<T>): Promise<T | undefined> {
     const { document } = this;
-    const fixes = await this.codec.query((api) => api.allFixes(side));
-    if (document !== this.document) return;
+    if (this.activity.state === 'working') await new Promise<void>((wake) => this.#waiting.push(wake));
+    return this.activity.state === 'idle' && document === this.document ? this.codec.query(ask) : undefined;
+  }
+
+  async fixAll(side: Side): Promise<void> {
+    const input = this.document[side];
+    const fixes = await this.queryCurrent((api) => api.allFixes(side));
+    if (input !== this.document[side]) return;
     for (const { file, edits } of fixes ?? []) this.editors[side]?.edit(file, edits);
   }
 
@@ -119,13 +131,18 @@ export class Playground {
     this.catalog ??= catalog;
   }
 
+  #settle(activity: Activity): void {
+    this.activity = activity;
+    for (const wake of this.#waiting.splice(0)) wake();
+  }
+
   #accept(report: Report): void {
     this.report = report;
     this.reported = this.document;
-    this.activity = { state: 'idle' };
+    this.#settle({ state: 'idle' });
     if (report.input.state === 'good') this.preferRecovered = false;
     if (!this.catalog) void this.#loadCatalog();
-    this.#hideAnswersThatBecameSecret(report);
+    this.#followChangedQuestions(report);
     // An output's offsets mean nothing in its next text, so the selection is kept by its address.
     const cursor =
       this.#cursor?.in === 'input'
@@ -134,7 +151,16 @@ export class Playground {
     if (cursor) void this.select(cursor);
   }
 
-  #hideAnswersThatBecameSecret(report: Report): void {
+  /** An answer is hidden when its prompt becomes a password, and a password is forgotten in the reverse case. */
+  #followChangedQuestions(report: Report): void {
+    const questions = [...report.input.questions, ...(report.other?.questions ?? [])];
+    const open = new Set(questions.map(({ path }) => path));
+    for (const { path, secret } of questions) if (secret) open.delete(path);
+    const kept = Object.entries(this.secrets).filter(([path]) => !open.has(path));
+    if (kept.length < Object.keys(this.secrets).length) {
+      this.secrets = Object.fromEntries(kept);
+      this.analyse();
+    }
     for (const side of ['input', 'other'] as const) {
       for (const { path, secret } of report[side]?.questions ?? []) {
         const { answers } = this.document[side];

@@ -2,12 +2,16 @@ import type { ProblemRow } from '../../worker/protocol.ts';
 import { withNewFile } from './document.ts';
 import type { Playground } from './playground.svelte.ts';
 
-interface ProblemAction {
+export interface ProblemAction {
+  kind: 'fix' | 'setting' | 'place';
   title: string;
   run(): void;
 }
 
-function offeredAction(playground: Playground, { offer, side, path }: ProblemRow): ProblemAction | undefined {
+function offeredAction(
+  playground: Playground,
+  { offer, side, path }: ProblemRow,
+): Omit<ProblemAction, 'kind'> | undefined {
   const input = playground.document[side];
   switch (offer?.action) {
     case 'use-syntax':
@@ -43,9 +47,19 @@ function offeredAction(playground: Playground, { offer, side, path }: ProblemRow
 /** What the user can do about a problem in one click. */
 export function problemActions(playground: Playground, problem: ProblemRow): ProblemAction[] {
   const { fix, related, side, location } = problem;
-  return [
-    fix && { title: fix.title, run: () => playground.editors[side]?.edit(location?.file, fix.edits) },
-    offeredAction(playground, problem),
-    related && { title: related.message, run: () => playground.editors[side]?.reveal(related.location) },
-  ].filter((action) => action !== undefined);
+  const offered = offeredAction(playground, problem);
+  const actions: (ProblemAction | undefined)[] = [
+    fix && {
+      kind: 'fix',
+      title: fix.title,
+      run: () => playground.editors[side]?.edit(location?.file, fix.edits),
+    },
+    offered && { kind: 'setting', ...offered },
+    related && {
+      kind: 'place',
+      title: related.message.replace(/\.$/, ''),
+      run: () => playground.editors[side]?.reveal(related.location),
+    },
+  ];
+  return actions.filter((action) => action !== undefined);
 }

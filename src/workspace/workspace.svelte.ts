@@ -1,5 +1,5 @@
 import { EDITABLE_LENGTH } from '../../worker/protocol.ts';
-import { EMPTY_DOCUMENT, WELCOME_DOCUMENT, type PlaygroundDocument } from './document.ts';
+import { EMPTY_DOCUMENT, typedTexts, WELCOME_DOCUMENT, type PlaygroundDocument } from './document.ts';
 import { Drafts, type DraftTrouble, type LoadedDraft } from './drafts/drafts.ts';
 import type { DraftStorage } from './drafts/storage.ts';
 import type { OpenExample } from './examples/example.ts';
@@ -33,6 +33,8 @@ export class Workspace {
   view = $state.raw<View>({ embed: false, presentation: false });
   /** The example that the document began as. */
   example = $state.raw<OpenExample>();
+  /** The last document that was left although no draft could hold its text. */
+  setAside = $state.raw<PlaygroundDocument>();
   readonly notices = new Notices();
   /** Absent in an embedded page. */
   readonly drafts: Drafts | undefined;
@@ -98,6 +100,10 @@ export class Workspace {
     this.playground.open(EMPTY_DOCUMENT);
   }
 
+  reopenSetAside(): void {
+    if (this.setAside) this.playground.open(this.setAside);
+  }
+
   setPresentation(presentation: boolean): void {
     this.view = { ...this.view, presentation };
     this.#address.set(formatFragment(this.#linked, this.view), 'replace');
@@ -133,6 +139,7 @@ export class Workspace {
 
   #changed(cause: 'open' | 'edit'): void {
     if (cause === 'open') {
+      this.#setAsideIfUnsaved();
       this.drafts?.leave();
       this.example = undefined;
       this.notices.set('document');
@@ -142,6 +149,13 @@ export class Workspace {
     this.drafts?.record(this.playground.document);
     // With no draft to come back to, an embedded page keeps its link.
     if (this.drafts) this.#unlink();
+  }
+
+  #setAsideIfUnsaved(): void {
+    const opened = new Set(typedTexts(this.playground.document));
+    this.setAside = [this.drafts?.tooLarge, this.setAside].find(
+      (left) => left && typedTexts(left).some((text) => !opened.has(text)),
+    );
   }
 
   #unlink(): void {

@@ -186,6 +186,28 @@ describe('drafts', () => {
     expect(tab.notices()).toBe('');
   });
 
+  test('a huge one is set aside when others are opened, and can be gone back to', async () => {
+    const tab = await openTab();
+    tab.key('a'.repeat(EDITABLE_LENGTH + 1));
+    await tab.go('#input=1');
+    tab.workspace.openBlank();
+    tab.workspace.reopenSetAside();
+    expect([tab.text().length, tab.workspace.setAside]).toEqual([EDITABLE_LENGTH + 1, undefined]);
+  });
+
+  test('a huge file is not held on to, unless text was typed beside it', async () => {
+    const { playground, workspace } = await openTab();
+    const content = new Uint8Array(EDITABLE_LENGTH + 1);
+    playground.updateInput('input', { content });
+    workspace.openBlank();
+    expect(workspace.setAside).toBeUndefined();
+    playground.updateInput('input', { content });
+    playground.updateInput('other', { content: 'typed' });
+    expect(workspace.drafts!.rescue()).toBe(false);
+    workspace.openBlank();
+    expect(workspace.setAside?.other.content).toBe('typed');
+  });
+
   test.each([
     ['SecurityError', 'blocked'],
     ['QuotaExceededError', 'full'],

@@ -82,6 +82,14 @@ test('tags come in the order of the text, with a path and why one failed', () =>
   expect(api.tagRowOf([0, 0, 1])).toBe(1);
 });
 
+test.each([
+  ['srjson', '{"a": "x", "b": "<a>!", "c": "<b>/<a>", "d": "<a>"}', ["'x'", "'x!'", "'x'", undefined]],
+  ['jsn', '{ jsn_vars: { n: 1 }, a: "v${n}", b: "${n}" }', ['1', undefined]],
+])('a reference in a longer %s string gives its own value', (syntax, text, expected) => {
+  const { rows } = opened(text, { options: { syntax } }).api.tagRows(0, 9);
+  expect(rows.map(({ inserted }) => inserted)).toEqual(expected);
+});
+
 test('the matrix judges each type on its own, even where the document is refused', async () => {
   const { api } = opened("[({1}, 'a')]");
   const row = await api.matrixRow('json');

@@ -84,6 +84,8 @@ export interface TagRow extends Pick<TraceEntry, 'kind' | 'label' | 'status' | '
   address?: Address;
   path?: string;
   result?: ValueSummary;
+  /** A reference's own value, where it is only a part of the string that is its `result`. */
+  inserted?: string;
   steps: { label: string; text: string; place?: string; location?: Location }[];
 }
 

@@ -11,6 +11,7 @@ import { shorten } from '../../src/codec/value/strings.ts';
 import type { TraceEntry } from '../../src/codec/value/trace.ts';
 import { visit } from '../../src/codec/value/walk.ts';
 import type { Input } from '../input.ts';
+import { ownSteps } from '../own-steps.ts';
 import type { Rows, TagRow } from './protocol.ts';
 import { rowsOf, summarise } from './summary.ts';
 
@@ -68,6 +69,7 @@ export class TagList {
     const root = this.input.reading.value;
     const holder = this.#holders.get(entry);
     const address = holder && addressOf(this.#trails.get(holder));
+    const own = ownSteps(entry).at(-1)?.text;
     return {
       kind,
       status,
@@ -78,6 +80,7 @@ export class TagList {
       location: this.input.locate(entry),
       path: root && address && pathOf(root, address),
       result: result && summarise(result),
+      inserted: own === steps.at(-1)?.text ? undefined : own,
       steps: steps.slice(0, MAX_STEPS).map((step) => ({
         label: shorten(step.label, 120),
         text: shorten(step.text, 400),

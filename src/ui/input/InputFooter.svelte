@@ -12,7 +12,7 @@
 
   async function replaceWithDecoded(): Promise<void> {
     const { playground, side, document } = input;
-    const text = await playground.codec.query((api) => api.decodedText(side));
+    const text = await playground.queryCurrent((api) => api.decodedText(side));
     if (text === undefined || document !== input.document) return;
     const [main] = input.sources;
     if (main.readOnly || text.length > LARGE_TEXT_LENGTH) input.replaceText(text);

@@ -32,7 +32,7 @@
       />
     {/each}
     {#if questions.some(({ secret }) => secret)}
-      <p class="muted">Passwords go into Copy and Download, never into a link or a draft.</p>
+      <p class="muted">Only an output’s Copy and Download hold a password, never a link or a draft.</p>
     {/if}
   </div>
 {/if}

@@ -1,11 +1,13 @@
 <script lang="ts">
+  import CirclePause from '@lucide/svelte/icons/circle-pause';
   import { Tabs } from 'bits-ui';
   import { getPlayground } from '../context.ts';
   import Badge from '../controls/Badge.svelte';
+  import EmptyState from '../controls/EmptyState.svelte';
   import DiffTab from './diff/DiffTab.svelte';
   import ProblemsTab from './problems/ProblemsTab.svelte';
   import { basisLabel, tabsFor, type TabName } from './tabs.ts';
-  import { view } from './view.svelte.ts';
+  import { choices } from './choices.svelte.ts';
 
   const LAZY_TABS = {
     Value: () => import('./value/ValueTab.svelte'),
@@ -15,15 +17,16 @@
   };
 
   const playground = getPlayground();
-  const tabs = $derived(tabsFor(playground.document.mode, playground.report, view.diffPane));
-  const shown = $derived(tabs.some(({ name }) => name === view.tab) ? view.tab : 'Diff');
+  const tabs = $derived(tabsFor(playground.document.mode, playground.report, choices.diffPane));
+  const shown = $derived(tabs.some(({ name }) => name === choices.tab) ? choices.tab : 'Diff');
   // Loaded per choice of tab, not per report, since a new promise would mount the tab afresh.
   const loading = $derived(shown === 'Diff' || shown === 'Problems' ? undefined : LAZY_TABS[shown]());
   const basis = $derived(basisLabel(shown, playground.report));
+  const hasStopped = $derived(['cancelled', 'failed'].includes(playground.activity.state));
 </script>
 
 <section class="card inspector" aria-label="Inspector">
-  <Tabs.Root class="inspector-tabs" bind:value={() => shown, (name) => (view.tab = name as TabName)}>
+  <Tabs.Root class="inspector-tabs" bind:value={() => shown, (name) => (choices.tab = name as TabName)}>
     <Tabs.List class="tab-list" aria-label="Inspector">
       {#each tabs as { name, count, tone } (name)}
         <Tabs.Trigger class="tab" value={name}>
@@ -34,7 +37,11 @@
     </Tabs.List>
     {#each tabs as { name } (name)}
       <Tabs.Content class="tab-panel" value={name} tabindex={-1}>
-        {#if name === shown}
+        {#if name === shown && hasStopped}
+          <EmptyState icon={CirclePause} title="Not read yet">
+            The work stopped before the input was read.
+          </EmptyState>
+        {:else if name === shown}
           {#if basis}<p class="basis" data-tone="warning">{basis}</p>{/if}
           {#if name === 'Diff'}
             <DiffTab />

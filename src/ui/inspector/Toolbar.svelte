@@ -1,10 +1,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  const { children }: { children: Snippet } = $props();
+  /** `wide` is for controls that need more room than most. */
+  const { children, wide = false }: { children: Snippet; wide?: boolean } = $props();
 </script>
 
-<div class="toolbar">{@render children()}</div>
+<div class={['toolbar', { wide }]}>{@render children()}</div>
 
 <style>
   .toolbar {
@@ -28,6 +29,17 @@
       height: var(--bar-height);
       padding: 0 0.5rem;
       border: 0;
+    }
+  }
+
+  @container inspector (width < 70rem) {
+    .wide {
+      position: static;
+      flex-wrap: wrap;
+      max-width: none;
+      height: auto;
+      padding: 0.375rem 0.75rem;
+      border-bottom: 1px solid var(--border);
     }
   }
 </style>

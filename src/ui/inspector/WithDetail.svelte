@@ -17,6 +17,7 @@
   }
 
   .detail {
+    container: detail / inline-size;
     display: flex;
     flex: 0 0 min(44%, 42rem);
     flex-direction: column;

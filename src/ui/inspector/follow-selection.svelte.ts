@@ -1,8 +1,8 @@
+import { untrack } from 'svelte';
 import type { Address } from '../../codec/value/paths.ts';
 import type { Playground } from '../../workspace/playground.svelte.ts';
 import { sameAddress } from './lists/navigation.ts';
-import type { Ask } from './live-query.svelte.ts';
-import { untrack } from 'svelte';
+import { askInEffect, type Ask } from '../live-query.svelte.ts';
 
 interface Follower {
   rowOf(address: Address): Ask<number | undefined> | undefined;
@@ -18,13 +18,6 @@ export function followSelection(playground: Playground, { rowOf, activeAddress, 
     const ask = selection && rowOf(selection.address);
     if (selection?.from === 'inspector' && sameAddress(untrack(activeAddress), selection.address))
       return undefined;
-    let wanted = true;
-    if (!ask) show(undefined);
-    else {
-      void untrack(() => playground.codec.query(ask)).then((row) => {
-        if (wanted) show(row);
-      });
-    }
-    return () => (wanted = false);
+    return askInEffect(playground, ask, show);
   });
 }

@@ -9,14 +9,14 @@ const APPLY_FIX = 'roundtrip.applyFix';
 editor.registerCommand(APPLY_FIX, (_, apply: () => void) => apply());
 
 function quickFixes(buffer: SourceBuffer, range: Range): languages.CodeAction[] {
-  const { problems } = buffer;
+  const { problems, text } = buffer;
   return problems.flatMap(({ fix, location }) => {
     if (!fix || !location) return [];
     const place = buffer.rangeOf(location);
     if (place.startLineNumber > range.endLineNumber || place.endLineNumber < range.startLineNumber) return [];
     const apply = (): void => {
       // The menu can outlive the text that its offsets are for.
-      if (buffer.problems.length > 0) buffer.edit(fix.edits);
+      if (buffer.text === text) buffer.edit(fix.edits);
     };
     return {
       title: fix.title,

@@ -50,6 +50,15 @@
 </script>
 
 <span class="copy"><CopyButton text={() => exporter.text()} {disabled} /></span>
+<span class="download">
+  <IconButton
+    icon={Download}
+    label="Download"
+    small
+    {disabled}
+    onclick={() => exporter.download(PLAIN_UTF8)}
+  />
+</span>
 <Menu {groups}>
   {#snippet trigger(props)}<IconButton
       {...props}
@@ -62,8 +71,28 @@
 <DownloadDialog bind:open={choosing} {exporter} />
 
 <style>
-  .copy {
+  .copy,
+  .download {
     display: flex;
+  }
+
+  @container pane (29rem <= width < 32rem) {
+    .copy :global(.lucide) {
+      display: none;
+    }
+  }
+
+  /* The menu has it too. A still narrower pane beside others has room again, since its bar takes two rows. */
+  @container pane (23rem <= width < 25.5rem) {
+    .download {
+      display: none;
+    }
+  }
+
+  @container pane (width < 23rem) {
+    :global([data-layout='tabs']) .download {
+      display: none;
+    }
   }
 
   @container pane (width < 29rem) {

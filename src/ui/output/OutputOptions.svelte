@@ -8,6 +8,8 @@
   import Segmented from '../controls/Segmented.svelte';
   import Setting from '../controls/Setting.svelte';
   import WholeNumberField from '../controls/WholeNumberField.svelte';
+  import type CustomTypesDialog from '../custom-types/CustomTypesDialog.svelte';
+  import { loadPart } from '../workspace/actions.ts';
   import { isInitial } from './output-settings.ts';
 
   const SWITCHES = [
@@ -27,13 +29,23 @@
 
   const playground = getPlayground();
   const settings = $derived(playground.document.output);
+  const typeCount = $derived(playground.document.customTypes.length);
+  let open = $state(false);
+  let TypesDialog = $state.raw<typeof CustomTypesDialog>();
+  let editingTypes = $state(false);
+
+  async function editTypes(): Promise<void> {
+    open = false;
+    TypesDialog ??= await loadPart(import('../custom-types/CustomTypesDialog.svelte'));
+    editingTypes = true;
+  }
 
   function change(changes: Partial<OutputSettings>): void {
     playground.update({ output: { ...settings, ...changes } });
   }
 </script>
 
-<Popover title="Output options" width="26rem">
+<Popover bind:open title="Output options" width="26rem">
   {#snippet trigger(props)}
     <Button {...props} icon={SlidersHorizontal} collapse>Output options</Button>
   {/snippet}
@@ -102,6 +114,11 @@
       onChange={(numbers) => change({ numbers })}
     />
   </Setting>
+  <Setting label="Custom types" hint="Classes of your own">
+    <Button small aria-label="Declare custom types" onclick={editTypes}>
+      Declare{typeCount > 0 ? ` (${typeCount})` : ''}…
+    </Button>
+  </Setting>
   <hr />
   <div class="end">
     <span class="muted">“Library” keeps each library’s default.</span>
@@ -114,6 +131,7 @@
     </Button>
   </div>
 </Popover>
+{#if editingTypes}<TypesDialog bind:open={editingTypes} />{/if}
 
 <style>
   hr {

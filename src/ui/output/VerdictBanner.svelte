@@ -1,34 +1,22 @@
 <script lang="ts">
   import type { OutputReport, Pane } from '../../../worker/protocol.ts';
-  import type { EncodingId } from '../../codec/value/ids.ts';
   import type { Address } from '../../codec/value/paths.ts';
   import { shorten } from '../../codec/value/strings.ts';
   import { encodingLabel } from '../catalog-menus.ts';
   import { getPlayground } from '../context.ts';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
+  import Verbatim from '../controls/Verbatim.svelte';
+  import { liveQuery } from '../live-query.svelte.ts';
 
   const MOST_OFFERED = 4;
 
   const { pane, output }: { pane: Pane; output: OutputReport } = $props();
   const playground = getPlayground();
   const name = $derived(encodingLabel(playground.catalog, output.encoding));
-  let alternatives = $state.raw<EncodingId[]>();
+  const keepers = liveQuery(playground, () => output.refusal && ((api) => api.alternatives(pane)));
+  const alternatives = $derived(keepers.current);
   let offersAll = $state(false);
-
-  $effect(() => {
-    if (!output.refusal) {
-      alternatives = undefined;
-      return undefined;
-    }
-    let isWanted = true;
-    void playground.codec
-      .query((api) => api.alternatives(pane))
-      .then((found) => {
-        if (isWanted && found) alternatives = found;
-      });
-    return () => (isWanted = false);
-  });
 </script>
 
 {#snippet place({ path, address }: { path: string; address: Address })}
@@ -38,7 +26,7 @@
     title="Show this value"
     onclick={() => playground.select({ in: 'inspector', address })}
   >
-    <code>{shorten(path, 80)}</code>
+    <code><Verbatim text={shorten(path, 80)} /></code>
   </button>
 {/snippet}
 
@@ -52,7 +40,7 @@
         ? ` and ${(count - 1).toLocaleString('en')} more`
         : ''}.
     </p>
-    <p class="reason">{shorten(reason, 240)}</p>
+    <p class="reason"><Verbatim text={shorten(reason, 240)} /></p>
     {#if alternatives?.length}
       <div class="offers">
         Kept by
@@ -79,7 +67,7 @@
         output.unreadable,
       )}.
     </p>
-    <p class="reason">{shorten(reason, 240)}</p>
+    <p class="reason"><Verbatim text={shorten(reason, 240)} /></p>
   </Banner>
 {/if}
 

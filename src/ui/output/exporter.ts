@@ -1,7 +1,8 @@
-import type { ExportRequest, Packaging, Pane } from '../../../worker/protocol.ts';
+import type { ExportRequest, Packaging, Pane, Report } from '../../../worker/protocol.ts';
 import type { Playground } from '../../workspace/playground.svelte.ts';
 import { saveFile } from '../controls/save-file.ts';
 import { toast } from '../controls/toast.svelte.ts';
+import type { Ask } from '../live-query.svelte.ts';
 import { outputFileName } from './file-name.ts';
 import { saveOver } from './save-over.ts';
 
@@ -11,6 +12,11 @@ const MEDIA_TYPES: Record<Packaging['compression'], string> = {
   none: 'application/json',
   gzip: 'application/gzip',
   zlib: 'application/zlib',
+};
+
+const CAVEATS: Partial<Record<Report['basis'], string>> = {
+  stale: 'The input has errors, so this is the text of the last input without any.',
+  recovered: 'The input has errors, so parts of this text may be missing.',
 };
 
 /** The ways to take a pane's whole text away, whatever part of it is on screen. */
@@ -24,17 +30,16 @@ export class Exporter {
   }
 
   text(options: Pick<ExportRequest, 'libraryBytes'> = {}): Promise<string | undefined> {
-    return this.#playground.codec.query((api) => api.exportText({ ...this.#request(), ...options }));
+    return this.#take((api) => api.exportText({ ...this.#request(), ...options }));
   }
 
   zlibBase64(): Promise<string | undefined> {
-    return this.#playground.codec.query((api) => api.exportZlibBase64(this.#request()));
+    return this.#take((api) => api.exportZlibBase64(this.#request()));
   }
 
   async download(packaging: Packaging): Promise<void> {
-    const name = this.fileName(packaging);
     const bytes = await this.#bytes(packaging);
-    if (bytes) saveFile(name, bytes, MEDIA_TYPES[packaging.compression]);
+    if (bytes) saveFile(this.fileName(packaging), bytes, MEDIA_TYPES[packaging.compression]);
     else toast('Nothing was downloaded: the output changed meanwhile. Try again.', { tone: 'danger' });
   }
 
@@ -58,7 +63,15 @@ export class Exporter {
   }
 
   #bytes(packaging: Packaging): Promise<Uint8Array | undefined> {
-    return this.#playground.codec.query((api) => api.exportBytes(this.#request(), packaging));
+    return this.#take((api) => api.exportBytes(this.#request(), packaging));
+  }
+
+  /** The text leaves its Stale or Partial mark behind, so that is said once more. */
+  async #take<T>(ask: Ask<T | undefined>): Promise<T | undefined> {
+    const taken = await this.#playground.queryCurrent(ask);
+    const caveat = CAVEATS[this.#playground.report?.basis ?? 'current'];
+    if (taken !== undefined && caveat) toast(caveat, { tone: 'warning' });
+    return taken;
   }
 
   #request(): ExportRequest {

@@ -3,6 +3,8 @@
   import { getPlayground } from '../context.ts';
   import CopyButton from '../controls/CopyButton.svelte';
   import { SEVERITY_TONES, TONE_ICONS } from '../controls/tone-icons.ts';
+  import PathText from '../controls/PathText.svelte';
+  import Verbatim from '../controls/Verbatim.svelte';
 
   const playground = getPlayground();
   const selection = $derived(playground.selection);
@@ -12,7 +14,7 @@
 <footer class="muted">
   {#if selection}
     <span class="part selection">
-      <code class="truncate">{selection.path}</code>
+      <PathText path={selection.path} />
       <span class="type truncate">· {selection.type}</span>
       <CopyButton text={() => selection.path} label="Copy path" iconOnly variant="ghost" />
     </span>
@@ -29,7 +31,7 @@
       onclick={() => location && playground.editors[side]?.reveal(location)}
     >
       <Icon role="img" aria-label={severity} color="var(--tone-text)" />
-      <span class="truncate">{message}</span>
+      <span class="truncate"><Verbatim text={message} /></span>
     </button>
   {/if}
   <span class="part privacy">
@@ -59,7 +61,7 @@
     max-width: 45%;
   }
 
-  code {
+  .selection :global(code) {
     color: var(--text);
   }
 

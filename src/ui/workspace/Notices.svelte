@@ -38,6 +38,15 @@
       {text}
     </Banner>
   {/each}
+  {#if workspace.setAside}
+    <Banner tone="warning">
+      The document that you left is too large for a draft. It is kept only until this page closes.
+      {#snippet actions()}
+        <Button small onclick={() => workspace.reopenSetAside()}>Go back to it</Button>
+        <Button small onclick={() => (workspace.setAside = undefined)}>Discard it</Button>
+      {/snippet}
+    </Banner>
+  {/if}
   {#if workspace.example && dismissed.example !== playground.generation}
     <ExampleBanner
       example={workspace.example}

@@ -1,6 +1,6 @@
 import { EDITABLE_LENGTH } from '../../../worker/protocol.ts';
 import { toHex } from '../../codec/value/bytes.ts';
-import type { PlaygroundDocument } from '../document.ts';
+import { typedTexts, type PlaygroundDocument } from '../document.ts';
 import { restore, store, type Restored } from '../stored/stored-document.ts';
 import type { Draft, DraftStorage, DraftSummary } from './storage.ts';
 import { summarise, surplus } from './summary.ts';
@@ -62,6 +62,11 @@ export class Drafts {
     } else this.#timer ??= setTimeout(() => void this.save(), SAVE_DELAY_MS);
   }
 
+  /** The open document, if it is too large for a draft. */
+  get tooLarge(): PlaygroundDocument | undefined {
+    return this.#tooLarge;
+  }
+
   /** Another document is being opened: the draft stays as it is, and the next edit starts a new one. */
   leave(): void {
     this.#changes++;
@@ -81,8 +86,7 @@ export class Drafts {
   rescue(): boolean {
     const shelved = [...this.#unsaved.values()].map((draft) => this.#storage.shelf.put(draft));
     void this.save();
-    // Bytes came from a file, which the user still has.
-    return shelved.every(Boolean) && typeof this.#tooLarge?.input.content !== 'string';
+    return shelved.every(Boolean) && !(this.#tooLarge && typedTexts(this.#tooLarge).length > 0);
   }
 
   /** Finds out whether storage works, and moves into the database what closed tabs left on the shelf. */

@@ -6,17 +6,17 @@
   import CopyButton from '../../controls/CopyButton.svelte';
   import Segmented from '../../controls/Segmented.svelte';
   import type { Option } from '../../controls/types.ts';
-  import { liveQuery } from '../live-query.svelte.ts';
+  import { liveQuery } from '../../live-query.svelte.ts';
   import NoValue from '../NoValue.svelte';
   import Toolbar from '../Toolbar.svelte';
-  import { view } from '../view.svelte.ts';
-  import CustomTypesDialog from './CustomTypesDialog.svelte';
+  import { choices } from '../choices.svelte.ts';
+  import CustomTypesDialog from '../../custom-types/CustomTypesDialog.svelte';
   import Listing from './Listing.svelte';
 
   const playground = getPlayground();
   let editingTypes = $state(false);
 
-  const choices: Option<typeof view.code>[] = $derived([
+  const options: Option<typeof choices.code>[] = $derived([
     { value: 'python', label: 'Python', detail: 'The value as Python source' },
     { value: 'javascript', label: 'JavaScript', detail: 'The value as JavaScript source' },
     ...(['exact', 'compat'] as const).map((pane) => ({
@@ -26,7 +26,7 @@
     })),
   ]);
   const listing = liveQuery(playground, () => {
-    const wanted = view.code;
+    const wanted = choices.code;
     return async (api) => {
       const code = await api.code(wanted === 'compat' ? 'compat' : 'exact');
       return (
@@ -40,13 +40,13 @@
   const typeCount = $derived(playground.document.customTypes.length);
 </script>
 
-<Toolbar>
+<Toolbar wide>
   <Segmented
     small
     label="Code to show"
-    value={view.code}
-    options={choices}
-    onChange={(code) => (view.code = code)}
+    value={choices.code}
+    {options}
+    onChange={(code) => (choices.code = code)}
   />
   <Button small icon={Shapes} onclick={() => (editingTypes = true)}>
     Custom types{typeCount > 0 ? ` (${typeCount})` : ''}

@@ -2,6 +2,8 @@
   import type { ChangeList, ChangeRow, ValueSummary } from '../../../../worker/inspector/protocol.ts';
   import { getPlayground } from '../../context.ts';
   import type { Tone } from '../../controls/types.ts';
+  import PathText from '../../controls/PathText.svelte';
+  import Verbatim from '../../controls/Verbatim.svelte';
   import { followSelection } from '../follow-selection.svelte.ts';
   import RowList from '../lists/RowList.svelte';
   import TypedValue from '../TypedValue.svelte';
@@ -39,10 +41,10 @@
     onActivate={({ otherLocation }) => otherLocation && playground.editors.other?.reveal(otherLocation)}
   >
     {#snippet row({ path, before, after, message })}
-      <span role="gridcell" class="mono truncate" title={path}>{path}</span>
+      <div role="gridcell"><PathText {path} /></div>
       {@render side(before, 'accent')}
       {@render side(after, 'warning')}
-      <div role="gridcell" class="message">{message}</div>
+      <div role="gridcell" class="message"><Verbatim text={message} /></div>
     {/snippet}
     {#snippet empty()}<NoChanges {list} />{/snippet}
   </RowList>

@@ -4,6 +4,7 @@
   import type { ChangeList } from '../../../../worker/inspector/protocol.ts';
   import { getPlayground } from '../../context.ts';
   import EmptyState from '../../controls/EmptyState.svelte';
+  import Verbatim from '../../controls/Verbatim.svelte';
   import NoValue from '../NoValue.svelte';
 
   const { list }: { list: ChangeList } = $props();
@@ -29,7 +30,7 @@
 {:else if output.verdict !== 'changed'}
   <EmptyState icon={Ban} title="Nothing comes back">
     {#if raised}
-      {label} raises {raised.exception} at <code>{raised.path}</code> when {output.refusal
+      {label} raises {raised.exception} at <code><Verbatim text={raised.path} /></code> when {output.refusal
         ? 'writing'
         : 'reading its own text'}.
     {:else}

@@ -2,7 +2,7 @@
   import { getPlayground } from '../../context.ts';
   import Banner from '../../controls/Banner.svelte';
   import TextDiff from '../../monaco/TextDiff.svelte';
-  import { liveQuery } from '../live-query.svelte.ts';
+  import { liveQuery } from '../../live-query.svelte.ts';
   import NoValue from '../NoValue.svelte';
 
   const { comparing }: { comparing: boolean } = $props();

@@ -4,7 +4,7 @@
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import type { Rows } from '../../../../worker/inspector/protocol.ts';
   import { getPlayground } from '../../context.ts';
-  import { liveQuery, type Ask } from '../live-query.svelte.ts';
+  import { liveQuery, type Ask } from '../../live-query.svelte.ts';
   import { rowAfterKey, windowAround } from './navigation.ts';
   import Pager from './Pager.svelte';
   import './rows.css';
@@ -181,7 +181,7 @@
       {/if}
     </div>
     {#if count > PART_ROWS}<Pager start={partStart} size={PART_ROWS} total={count} onChange={showPart} />{/if}
-  {:else if loaded.current || !playground.report}
+  {:else if loaded.current}
     {@render empty?.()}
   {/if}
 </div>

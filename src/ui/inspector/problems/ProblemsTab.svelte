@@ -1,13 +1,18 @@
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
-  import type { ProblemRow } from '../../../../worker/protocol.ts';
-  import { problemActions } from '../../../workspace/problem-actions.ts';
+  import type { Rows } from '../../../../worker/inspector/protocol.ts';
+  import type { ProblemRow, Side } from '../../../../worker/protocol.ts';
+  import type { PlaygroundDocument } from '../../../workspace/document.ts';
+  import { problemActions, type ProblemAction } from '../../../workspace/problem-actions.ts';
   import { getPlayground } from '../../context.ts';
   import Badge from '../../controls/Badge.svelte';
   import Button from '../../controls/Button.svelte';
   import EmptyState from '../../controls/EmptyState.svelte';
   import { SEVERITY_TONES, TONE_ICONS } from '../../controls/tone-icons.ts';
+  import Verbatim from '../../controls/Verbatim.svelte';
+  import { isPartial } from '../../editor/paging.svelte.ts';
+  import type { Ask } from '../../live-query.svelte.ts';
   import RowList from '../lists/RowList.svelte';
   import Toolbar from '../Toolbar.svelte';
 
@@ -17,8 +22,27 @@
   const playground = getPlayground();
   const comparing = $derived(playground.document.mode === 'compare');
   const fixableSides = $derived(
-    (['input', 'other'] as const).filter((side) => playground.report?.[side]?.fixable),
+    (['input', 'other'] as const).filter((side) => playground.report?.[side]?.fixable && isEditable(side)),
   );
+
+  function isEditable(side: Side): boolean {
+    const window = playground.report?.[side]?.window;
+    return !window || !isPartial(window);
+  }
+
+  function actionsFor(problem: ProblemRow): ProblemAction[] {
+    const canFix = problem.location?.file !== undefined || isEditable(problem.side);
+    return problemActions(playground, problem).filter(({ kind }) => canFix || kind !== 'fix');
+  }
+
+  /** Rows stay on screen until their successors come, but their offsets hold only for the text that they are about. */
+  function fetchRows(from: number, count: number): Ask<Rows<ProblemRow & { about?: PlaygroundDocument }>> {
+    const about = playground.reported;
+    return async (api) => {
+      const { total, rows } = await api.problemRows(from, count);
+      return { total, rows: rows.map((row) => ({ ...row, about })) };
+    };
+  }
 
   function placeOf({ side, location, line, column }: ProblemRow): string {
     const source = location
@@ -40,7 +64,7 @@
     label="Problems"
     columns="5.75rem minmax(3.5rem, 1fr) minmax(0, 12fr) minmax(0, 3.5fr)"
     headings={['Kind', 'Line', 'What happened', 'What to do']}
-    fetch={(from, count) => (api) => api.problemRows(from, count)}
+    fetch={fetchRows}
     onActivate={({ side, location }) => location && playground.editors[side]?.reveal(location)}
   >
     {#snippet row(problem)}
@@ -51,11 +75,19 @@
       <span role="gridcell" class="mono muted truncate" title={placeOf(problem)}>{placeOf(problem)}</span>
       <div role="gridcell" class="message">
         {#if problem.pane}<span class="muted">{PANE_NAMES[problem.pane]}:</span>{/if}
-        {problem.message}
+        <Verbatim text={problem.message} />
       </div>
       <div role="gridcell" class="actions">
-        {#each problemActions(playground, problem) as { title, run }, position (position)}
-          <Button small {title} disabled={playground.activity.state !== 'idle'} onclick={run}>{title}</Button>
+        {#each actionsFor(problem) as { kind, title, run }, position (position)}
+          <Button
+            small
+            {title}
+            variant={kind === 'place' ? 'link' : 'default'}
+            disabled={problem.about !== playground.document}
+            onclick={run}
+          >
+            {title}
+          </Button>
         {/each}
       </div>
     {/snippet}

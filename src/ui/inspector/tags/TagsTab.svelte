@@ -5,6 +5,8 @@
   import Badge from '../../controls/Badge.svelte';
   import EmptyState from '../../controls/EmptyState.svelte';
   import { TONE_ICONS } from '../../controls/tone-icons.ts';
+  import PathText from '../../controls/PathText.svelte';
+  import Verbatim from '../../controls/Verbatim.svelte';
   import { followSelection } from '../follow-selection.svelte.ts';
   import RowList from '../lists/RowList.svelte';
   import TypedValue from '../TypedValue.svelte';
@@ -36,28 +38,32 @@
       bind:this={rows}
       bind:active
       label="Tags and references"
-      columns="minmax(0, 1.6fr) minmax(0, 4fr) minmax(0, 3fr) minmax(0, 7fr)"
+      columns="minmax(0, 1.6fr) minmax(0, 4.5fr) minmax(0, 3.5fr) minmax(0, 6fr)"
       headings={['Line', 'Written', 'Path', 'Resolves to']}
       fetch={(from, count) => (api) => api.tagRows(from, count)}
       onMove={handleMove}
       onActivate={({ address, location }) =>
         !address && location && playground.editors.input?.reveal(location)}
     >
-      {#snippet row({ place, kind, label, path, status, result, note })}
+      {#snippet row({ place, kind, label, path, status, result, inserted, note })}
         <span role="gridcell" class="mono muted truncate" title={place}>{place}</span>
-        <div role="gridcell" class="truncate" title={label}>
-          <span class="muted">{kind}</span> <code class="label">{label}</code>
+        <div role="gridcell" class="parts" title={label}>
+          <span class="muted">{kind}</span> <code class="label truncate"><Verbatim text={label} /></code>
         </div>
-        <span role="gridcell" class="mono truncate" title={path}>{path}</span>
-        <div role="gridcell" class="outcome">
+        <div role="gridcell">
+          {#if path}<PathText {path} />{/if}
+        </div>
+        <div role="gridcell" class="parts">
           {#if status === 'failed'}
             <Badge tone="danger" icon={TONE_ICONS.danger}>Not resolved</Badge>
           {:else if status === 'kept'}
             <Badge>Not applied</Badge>
+          {:else if inserted !== undefined}
+            <code class="truncate" title={inserted}><Verbatim text={inserted} /></code>
           {:else if result}
             <TypedValue value={result} />
           {/if}
-          {#if note}<span class="muted">{note}</span>{/if}
+          {#if note}<span class="muted"><Verbatim text={note} /></span>{/if}
         </div>
       {/snippet}
       {#snippet empty()}
@@ -74,7 +80,7 @@
     color: var(--code-reference);
   }
 
-  .outcome {
+  .parts {
     display: flex;
     flex-wrap: wrap;
     align-items: center;

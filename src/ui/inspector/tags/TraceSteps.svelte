@@ -2,6 +2,7 @@
   import type { TagRow } from '../../../../worker/inspector/protocol.ts';
   import { getPlayground } from '../../context.ts';
   import Button from '../../controls/Button.svelte';
+  import Verbatim from '../../controls/Verbatim.svelte';
 
   const { entry }: { entry: TagRow } = $props();
   const playground = getPlayground();
@@ -11,7 +12,7 @@
 <ol tabindex="0" aria-label="How {entry.label} resolved">
   {#each entry.steps as { label, text, place, location }, position (position)}
     <li>
-      <span class="muted">{label}</span>
+      <span class="muted"><Verbatim text={label} /></span>
       {#if location}
         <Button
           small
@@ -22,7 +23,7 @@
           {place}
         </Button>
       {/if}
-      <code>{text}</code>
+      <code><Verbatim {text} /></code>
     </li>
   {/each}
 </ol>

@@ -3,7 +3,7 @@
   import Select from '../../controls/Select.svelte';
   import type { Option } from '../../controls/types.ts';
   import Toolbar from '../Toolbar.svelte';
-  import { view } from '../view.svelte.ts';
+  import { choices } from '../choices.svelte.ts';
 
   const { matches, onStep }: { matches: number | undefined; onStep(step: 1 | -1): void } = $props();
 
@@ -36,14 +36,14 @@
     aria-label="Search the value"
     placeholder="Search keys, values, types, paths"
     spellcheck="false"
-    bind:value={view.search.text}
+    bind:value={choices.search.text}
     onkeydown={handleKey}
   />
   <Select
     label="Search in"
-    value={view.search.by}
+    value={choices.search.by}
     groups={[{ options: SCOPES }]}
-    onChange={(by) => (view.search.by = by)}
+    onChange={(by) => (choices.search.by = by)}
   />
 </Toolbar>
 

@@ -2,6 +2,8 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import type { ValueRow } from '../../../../worker/inspector/protocol.ts';
   import Badge from '../../controls/Badge.svelte';
+  import PathText from '../../controls/PathText.svelte';
+  import Verbatim from '../../controls/Verbatim.svelte';
 
   const { row, flat, onToggle }: { row: ValueRow; flat: boolean; onToggle(): void } = $props();
 
@@ -24,14 +26,19 @@
   {:else if !flat}
     <span class="twist"></span>
   {/if}
-  <code class="label truncate" title={row.label}>{row.label}</code>
+  {#if flat}<div class="label"><PathText path={row.label} /></div>{:else}<code
+      class="label truncate"
+      title={row.label}
+    >
+      <Verbatim text={row.label} />
+    </code>{/if}
   <Badge tone={row.json ? 'neutral' : 'accent'}>{row.type}</Badge>
   {#if row.itemCount !== undefined}<span class="count muted">
       {row.itemCount.toLocaleString('en')}
       {row.itemCount === 1 ? 'item' : 'items'}
     </span>{/if}
   {#if !row.open}<code class="preview truncate" class:muted={row.open === false} data-type={row.type}>
-      {row.preview}
+      <Verbatim text={row.preview} />
     </code>{/if}
 </div>
 

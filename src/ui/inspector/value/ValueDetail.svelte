@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Detail } from '../../../../worker/inspector/protocol.ts';
+  import Verbatim from '../../controls/Verbatim.svelte';
   import type { Address } from '../../../codec/value/paths.ts';
   import RowList from '../lists/RowList.svelte';
   import Caption from './Caption.svelte';
@@ -23,7 +24,7 @@
   >
     {#snippet row({ offset, hex, text })}
       <span role="gridcell" class="mono bytes muted">{offset}</span>
-      <span role="gridcell" class="mono bytes">{hex}</span>
+      <span role="gridcell" class="mono bytes hex">{hex}</span>
       <span role="gridcell" class="mono bytes ascii">{text}</span>
     {/snippet}
   </RowList>
@@ -41,7 +42,7 @@
       : ''}
   </Caption>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <pre tabindex="0">{detail.text}</pre>
+  <pre tabindex="0"><Verbatim text={detail.text} /></pre>
 {/if}
 
 <style>
@@ -51,8 +52,19 @@
 
   .ascii {
     color: var(--code-string);
-    white-space: pre-wrap;
-    overflow-wrap: anywhere;
+    white-space: break-spaces;
+    line-break: anywhere;
+  }
+
+  /* Where 16 bytes do not fit a line, both columns break after the eighth. */
+  @container detail (width < 37rem) {
+    .hex {
+      width: 24ch;
+    }
+
+    .ascii {
+      width: 8.5ch;
+    }
   }
 
   svg {

@@ -6,9 +6,9 @@
   import EmptyState from '../../controls/EmptyState.svelte';
   import { followSelection } from '../follow-selection.svelte.ts';
   import RowList from '../lists/RowList.svelte';
-  import { liveQuery } from '../live-query.svelte.ts';
+  import { liveQuery } from '../../live-query.svelte.ts';
   import NoValue from '../NoValue.svelte';
-  import { view } from '../view.svelte.ts';
+  import { choices } from '../choices.svelte.ts';
   import WithDetail from '../WithDetail.svelte';
   import SearchBar from './SearchBar.svelte';
   import TreeRow from './TreeRow.svelte';
@@ -22,7 +22,7 @@
   let reshapes = $state(0);
 
   const search = $derived(
-    view.search.text.trim() ? { text: view.search.text.trim(), by: view.search.by } : undefined,
+    choices.search.text.trim() ? { text: choices.search.text.trim(), by: choices.search.by } : undefined,
   );
   const detail = liveQuery(playground, () => {
     const address = playground.selection?.address ?? [];

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { CustomType } from '../../../codec/value/model.ts';
-  import { getPlayground } from '../../context.ts';
-  import Button from '../../controls/Button.svelte';
-  import Segmented from '../../controls/Segmented.svelte';
-  import type { Option } from '../../controls/types.ts';
+  import type { CustomType } from '../../codec/value/model.ts';
+  import { getPlayground } from '../context.ts';
+  import Button from '../controls/Button.svelte';
+  import Segmented from '../controls/Segmented.svelte';
+  import type { Option } from '../controls/types.ts';
   import { exampleOf, typeOf, type Declaration } from './declaration.ts';
 
   interface Props {

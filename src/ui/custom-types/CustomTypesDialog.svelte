@@ -2,11 +2,11 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
-  import type { CustomType } from '../../../codec/value/model.ts';
-  import { getPlayground } from '../../context.ts';
-  import Button from '../../controls/Button.svelte';
-  import Dialog from '../../controls/Dialog.svelte';
-  import IconButton from '../../controls/IconButton.svelte';
+  import type { CustomType } from '../../codec/value/model.ts';
+  import { getPlayground } from '../context.ts';
+  import Button from '../controls/Button.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import IconButton from '../controls/IconButton.svelte';
   import { liveQuery } from '../live-query.svelte.ts';
   import { declarationOf, exampleOf, withType } from './declaration.ts';
   import DeclarationForm from './DeclarationForm.svelte';

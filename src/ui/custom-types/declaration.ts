@@ -1,4 +1,4 @@
-import type { CustomType } from '../../../codec/value/model.ts';
+import type { CustomType } from '../../codec/value/model.ts';
 
 /** A custom type as its form holds it, half typed or not. */
 export interface Declaration {

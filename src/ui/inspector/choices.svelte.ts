@@ -2,7 +2,7 @@ import type { Search } from '../../../worker/inspector/protocol.ts';
 import type { Pane } from '../../../worker/protocol.ts';
 import type { TabName } from './tabs.ts';
 
-interface InspectorView {
+interface InspectorChoices {
   tab: TabName;
   diffPane: Pane;
   diffAsText: boolean;
@@ -11,7 +11,7 @@ interface InspectorView {
 }
 
 /** The user's choices in the inspector. They outlive its tabs, which exist only while shown. */
-export const view: InspectorView = $state({
+export const choices: InspectorChoices = $state({
   tab: 'Diff',
   diffPane: 'compat',
   diffAsText: false,
