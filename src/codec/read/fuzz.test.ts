@@ -38,6 +38,13 @@ const SAMPLES: { syntax: string; input: string }[] = [
   },
 ];
 const WRAPPED = [
+  `>>> a\n[1]\n>>> b\n${JSON_DOCUMENT}\n>>> `,
+  `* Trying\n< HTTP/2 200\n<\n${JSON_DOCUMENT}* Closing connection 0`,
+  'HTTP/1.1 200 OK\n\n3\n[1,\n2\n2]\n0\n',
+  `INFO {"a": 1} (1 ms)\nINFO {\n "b": 2\n}\nINFO done`,
+  `INFO {'a': (1,)}\nINFO wait\nINFO {'b': None}`,
+  "id=1 name='a' at=datetime.time(1, tzinfo=TzInfo(+02:00))",
+  '{ at: 2030-01-02T03:04:05.000Z, n: 1n, o: [Object] }',
   `HTTP/1.1 200 OK\r\n\r\n)]}',\n${JSON_DOCUMENT}`,
   `\`\`\`json\ncb(${JSON_DOCUMENT});\n\`\`\``,
   `[app] 10:00:01 ${JSON_DOCUMENT}`,

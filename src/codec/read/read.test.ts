@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { read, write } from '../index.ts';
 import { fixAllEdits } from './fixes.ts';
-import { codesOf, compact, errorsOf, spanned } from './testing/helpers.ts';
+import { codesOf, compact, errorsOf, fixed, spanned } from './testing/helpers.ts';
 
 describe('syntax detection', () => {
   it.each([
@@ -89,6 +89,16 @@ describe('printed values', () => {
     const { problems } = read(text, { syntax });
     expect(problems).toHaveLength(101);
     expect(problems[100].message).toContain('not listed');
+  });
+});
+
+describe('recovery', () => {
+  it('mends a member with no braces that is cut before its value', () => {
+    expect(fixed('"id":', read('"id":', { syntax: 'json' }))).toBe('{}');
+  });
+
+  it('keeps a logged array that holds NaN', () => {
+    expect(compact(read('INFO [{}, NaN]\n[1]', { syntax: 'jsonl' }).value)).toBe('[[{},NaN],[1]]');
   });
 
   it("gives a fix's edits in the order of the text", () => {

@@ -12,7 +12,7 @@ import { givingUp, MOST_REPAIRS, removal, reportRepairs, type Repair } from './r
 import { StrictParser } from './strict-parser.ts';
 
 const SCALAR = /^(?:"[^]*"|-?\d[\d.eE+-]*|true|false|null)$/;
-const RECORD_OPENING = /^[[{][[{\s]*(?:\\?["'“]|$)/;
+const RECORD_OPENING = /^\[\{|^[[{][[{\s]*(?:\\?["'“]|$)/;
 const SAMPLED_LINES = 20;
 /** How far into a log the indented lines of its records are passed over. */
 const LOG_SAMPLE = 1 << 16;

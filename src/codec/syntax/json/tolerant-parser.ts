@@ -296,6 +296,11 @@ export class TolerantParser {
     if (implied && !cut && this.#unfinished.length === 0) {
       implied.edits = implied.edits.concat(edits);
     } else {
+      if (inner?.implied && inner.items.length === 0) {
+        // Both of its brackets go in at one offset, so the opening one must be recorded first.
+        scanner.repairs.push(inner.implied);
+        inner.implied = undefined;
+      }
       const last = endBeforeSpace(scanner.text) - 1;
       const place = cut?.inside ?? `an ${inner?.noun}`;
       const lacking = inner ? `, with ${shorten(closers, 12)} still to come` : '';
