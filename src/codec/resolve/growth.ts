@@ -16,7 +16,12 @@ export class Growth {
   }
 
   add(characters: number, at: Span): void {
+    this.expect(characters, at);
     this.#total += characters;
-    if (this.#total > LIMITS.growth) throw new LimitError('growth', this.#subject, at);
+  }
+
+  /** Refuses at once what is sure to be added later. */
+  expect(characters: number, at: Span): void {
+    if (this.#total + characters > LIMITS.growth) throw new LimitError('growth', this.#subject, at);
   }
 }

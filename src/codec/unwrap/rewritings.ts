@@ -21,6 +21,7 @@ export interface Rewriting {
 /** A bracket, an escape, or how base64 begins for a bracket, gzip, zlib or a byte order mark. */
 const PROMISING = /[[{%]|\\x|^\w?["'](?:e[wyAFJN3]|W[01-3mwyz]|H4sI|77u|\/[/v][458])/;
 const HEAD = 400;
+const LONGEST_LINES = 1 << 16;
 
 function literal(syntax: 'json' | 'python', opening: RegExp, reason: string): Rewriting['open'] {
   return (text, readLiteral) => {
@@ -54,6 +55,15 @@ function base64(text: string): Content | undefined {
       isCertain,
     }
   );
+}
+
+/** Padding inside the text shows that each line was encoded by itself. */
+function base64Lines(text: string): Content | undefined {
+  if (!/^[\w+/\n\r-]{8,}=+\r?\n[\w+/-]/.test(text.slice(0, LONGEST_LINES))) return undefined;
+  const lines = text.split(/[\n\r]+/).map(fromBase64);
+  if (!lines.every((line) => line !== undefined)) return undefined;
+  const content = fromLatin1(lines.map(toLatin1).join('\n'));
+  return { content, reason: 'Each line is base64, and decodes to a document.' };
 }
 
 function percentEncoding(text: string): Content | undefined {
@@ -96,6 +106,6 @@ export const REWRITINGS: readonly Rewriting[] = [
     ),
   },
   { id: 'chunked', label: 'HTTP chunks', open: chunks },
-  { id: 'base64', label: 'base64', open: base64 },
+  { id: 'base64', label: 'base64', open: (text) => base64Lines(text) ?? base64(text) },
   { id: 'percent', label: 'Percent-encoding', open: percentEncoding },
 ];

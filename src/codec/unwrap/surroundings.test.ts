@@ -76,6 +76,7 @@ describe('several records', () => {
   it.each([
     [`10:00:00 INFO ${JSON_TEXT} (1 ms)\n10:00:01 INFO ${JSON_TEXT} [b]`, ['log-prefix', 'log-suffix']],
     [`10:00:00 INFO ${PRETTY}\n10:00:01 INFO ${PRETTY}`, ['log-prefix']],
+    [`${Buffer.from(JSON_TEXT).toString('base64')}\n`.repeat(2), []],
     [`app.log:3:${JSON_TEXT}\napp.log:9:${JSON_TEXT}`, ['log-prefix']],
     [`event: a\ndata: ${JSON_TEXT}\n\ndata: ${JSON_TEXT}\n\ndata: [DONE]\n`, ['log-prefix', 'log-message']],
     [`INFO:a:${PYTHON}\nINFO:a:waiting\nINFO:a:${PYTHON}`, ['left-out', 'several-documents']],

@@ -12,6 +12,8 @@ import { Chain } from '../chain.ts';
 import { fillAndTrace } from './fill.ts';
 import type { Resolution } from './resolution.ts';
 
+const SHORTEST_MEMBER = '"":0'.length;
+
 /** The members of one container, which are each other's only possible bases. */
 interface Siblings {
   object: DictValue | undefined;
@@ -50,6 +52,7 @@ class Inheritance {
     let items = this.#resolved.get(container.items);
     if (!items) {
       const object = container.kind === 'dict' ? container : undefined;
+      if (object) this.#checkLeastGrowth(object);
       const siblings: Siblings = { object, items: container.items.slice(), waiting: undefined };
       for (let position = 0; position < siblings.items.length; position++) {
         let item = siblings.items[position];
@@ -83,6 +86,22 @@ class Inheritance {
     }
     waiting.leave(position);
     return (siblings.items[position] = heir);
+  }
+
+  /** Each heir gains at least the keys by which its first base outnumbers it. */
+  #checkLeastGrowth(object: DictValue): void {
+    const { growth, index } = this.#resolution;
+    let gained = 0;
+    for (const heir of object.items) {
+      const basesAt = positionOfBases(heir);
+      if (heir.kind !== 'dict' || basesAt < 0) continue;
+      const bases = heir.items[basesAt];
+      const name = bases.kind === 'list' ? bases.items.at(0) : bases;
+      const base: Value | undefined =
+        name?.kind === 'str' ? object.items[index.find(object, name.value)] : undefined;
+      if (base?.kind === 'dict') gained += Math.max(0, base.keys.length - heir.keys.length);
+      growth.expect(gained * SHORTEST_MEMBER, bases);
+    }
   }
 
   #fillFrom(heir: DictValue, base: DictValue, name: StrValue, baseKey: StrValue): DictValue {

@@ -194,6 +194,11 @@ describe('size', () => {
     ['growth', 'doubling scopes', doubling('jsn_vars: {}')],
     ['growth', 'many heirs', `{a: {s: ${'x'.repeat(100_000)}}\n${lines(2000, (n) => `h${n}(a): {}`)}}`],
     [
+      'growth',
+      'many heirs of a wide base',
+      `{a: {${lines(8000, (n) => `k${n}: 1`)}}\n${lines(8000, (n) => `h${n}(a): {}`)}}`,
+    ],
+    [
       'nesting',
       'nested variables',
       `{a: \${v1200}, jsn_vars: {v0: x\n${lines(1200, (n) => `v${n + 1}: [\${v${n}}]`)}}}`,
