@@ -88,3 +88,13 @@ test('delimiters can be changed, and a hover shows markup as text', async ({ app
   await expect(hover).toContainText(markup);
   await expect(hover.locator('img, a, strong')).toHaveCount(0);
 });
+
+test('an offer to undo ends with its document', async ({ app, page }) => {
+  await app.input.drop([BASE, APP]);
+  await app.input.button('base.jsn').click();
+  await app.input.button('Remove base.jsn').click();
+  await expect(app.toasts).toContainText('Removed base.jsn');
+  await page.evaluate(() => (location.hash = '#input=12345'));
+  await expect(app.exact.lines).toHaveText('12345');
+  expect(await app.button('Undo').count()).toBe(0);
+});

@@ -62,11 +62,29 @@ test('Apply all fixes mends both sides of a comparison', async ({ app, page }) =
   await app.other.expectText('{"c": 3, "d": 4}');
 });
 
-test('a pasted byte order mark is kept and named, and moves no fix', async ({ app }) => {
+test('pasted zero-width characters are kept and named, and move no fix', async ({ app }) => {
   await app.input.paste('\ufeff{"a": 1 "b": 2}');
   await expect(app.input.lines.locator('.pill')).toHaveText('BOM');
   await app.input.button('Fix all').click();
   await app.input.expectText('\ufeff{"a": 1, "b": 2}');
+  await app.input.paste('{"a\u200bb": 1}');
+  await expect(app.input.lines.locator('.pill')).toHaveText('ZWSP');
   await app.input.paste('{}');
   await expect(app.input.lines.locator('.pill')).toHaveCount(0);
+});
+
+test('Undo outlives a change of layout and of mode', async ({ app, page }) => {
+  await page.getByRole('radio', { name: 'Compare' }).check();
+  for (const text of ['"first"', '"second"'])
+    for (const pane of [app.input, app.other]) await pane.paste(text);
+  await page.getByRole('radio', { name: 'Encode' }).check();
+  await page.setViewportSize({ width: 600, height: 900 });
+  await expect(page.getByRole('tab', { name: 'Input' })).toBeVisible();
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await page.getByRole('radio', { name: 'Compare' }).check();
+  for (const pane of [app.input, app.other]) {
+    await pane.focus();
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect(pane.lines).toHaveText('"first"');
+  }
 });

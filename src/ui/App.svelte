@@ -7,8 +7,7 @@
   import Header from './shell/Header.svelte';
   import { monacoLoader } from './monaco/loader.svelte.ts';
   import ActivityNotice from './shell/ActivityNotice.svelte';
-  import SplitLayout from './shell/SplitLayout.svelte';
-  import TabLayout from './shell/TabLayout.svelte';
+  import Layout from './shell/Layout.svelte';
   import { view } from './view.svelte.ts';
   import StatusBar from './shell/StatusBar.svelte';
   import { theme } from './theme.svelte.ts';
@@ -43,7 +42,7 @@
   <Header />
   <Notices />
   <main data-activity={playground.activity.state} data-layout={view.isNarrow ? 'tabs' : 'split'}>
-    {#if view.isNarrow}<TabLayout />{:else}<SplitLayout />{/if}
+    <Layout />
     <ActivityNotice />
   </main>
   <StatusBar />

@@ -154,9 +154,10 @@ export class Playground {
   /** An answer is hidden when its prompt becomes a password, and a password is forgotten in the reverse case. */
   #followChangedQuestions(report: Report): void {
     const questions = [...report.input.questions, ...(report.other?.questions ?? [])];
-    const open = new Set(questions.map(({ path }) => path));
-    for (const { path, secret } of questions) if (secret) open.delete(path);
-    const kept = Object.entries(this.secrets).filter(([path]) => !open.has(path));
+    const kept = Object.entries(this.secrets).filter(([path]) => {
+      const asking = questions.filter((question) => question.path === path);
+      return asking.length === 0 || asking.some(({ secret }) => secret);
+    });
     if (kept.length < Object.keys(this.secrets).length) {
       this.secrets = Object.fromEntries(kept);
       this.analyse();

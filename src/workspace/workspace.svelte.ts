@@ -152,9 +152,9 @@ export class Workspace {
   }
 
   #setAsideIfUnsaved(): void {
-    const opened = new Set(typedTexts(this.playground.document));
+    const opened = typedTexts(this.playground.document);
     this.setAside = [this.drafts?.tooLarge, this.setAside].find(
-      (left) => left && typedTexts(left).some((text) => !opened.has(text)),
+      (left) => left && typedTexts(left).some((text) => !opened.includes(text)),
     );
   }
 

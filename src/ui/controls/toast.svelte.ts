@@ -3,6 +3,8 @@ import type { Tone } from './types.ts';
 interface ToastOptions {
   tone?: Tone;
   action?: { label: string; run(): void };
+  /** The toast goes as soon as this is false. */
+  applies?(): boolean;
 }
 
 interface Toast extends ToastOptions {
@@ -17,7 +19,7 @@ const MOST_SHOWN = 3;
 let shown = $state.raw<Toast[]>([]);
 
 export function shownToasts(): Toast[] {
-  return shown;
+  return shown.filter((each) => each.applies?.() ?? true);
 }
 
 export function dismissToast(dismissed: Toast): void {

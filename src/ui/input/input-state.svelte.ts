@@ -1,10 +1,10 @@
 import { EDITABLE_LENGTH, type Side } from '../../../worker/protocol.ts';
 import { EMPTY_INPUT, withNewFile, type InputDocument } from '../../workspace/document.ts';
 import type { Playground } from '../../workspace/playground.svelte.ts';
-import { toast } from '../controls/toast.svelte.ts';
 import { isPartial, Paging } from '../editor/paging.svelte.ts';
 import type { Source } from '../editor/source.ts';
 import { withFiles } from './imports.ts';
+import { offerUndo } from './offer-undo.ts';
 import { replaceInput } from './open-files.ts';
 
 function isTyped(content: InputDocument['content']): content is string {
@@ -83,9 +83,7 @@ export class InputState {
     const { playground, side, document } = this;
     replaceInput(playground, side, { ...document, content, fileName: undefined });
     if (document.content === '') return;
-    toast('Replaced the input.', {
-      action: { label: 'Undo', run: () => replaceInput(playground, side, document) },
-    });
+    offerUndo(playground, 'Replaced the input.', () => replaceInput(playground, side, document));
   }
 
   close(): void {
@@ -114,6 +112,6 @@ export class InputState {
       this.update({ files: others.toSpliced(index, 0, files[index]) });
       this.file = name;
     };
-    toast(`Removed ${name}.`, { action: { label: 'Undo', run } });
+    offerUndo(this.playground, `Removed ${name}.`, run);
   }
 }

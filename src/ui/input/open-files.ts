@@ -8,6 +8,7 @@ import type { Workspace } from '../../workspace/workspace.svelte.ts';
 import { toast } from '../controls/toast.svelte.ts';
 import { formatBytes } from '../format.ts';
 import { withFiles } from './imports.ts';
+import { offerUndo } from './offer-undo.ts';
 import { planOpening, type OpenedFile, type OpeningPlan } from './opening-plan.ts';
 
 function inputFrom({ name, bytes }: OpenedFile, files: ImportedFile[] = []): InputDocument {
@@ -28,7 +29,7 @@ function addImports(playground: Playground, side: Side, added: ImportedFile[]): 
   if (replaced.length === 0) return;
   const run = (): void =>
     playground.updateInput(side, { files: withFiles(playground.document[side].files, replaced) });
-  toast(`Replaced ${replaced.map(({ name }) => name).join(', ')}.`, { action: { label: 'Undo', run } });
+  offerUndo(playground, `Replaced ${replaced.map(({ name }) => name).join(', ')}.`, run);
 }
 
 function carryOut(playground: Playground, side: Side, plan: OpeningPlan): void {

@@ -1,45 +1,44 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  /** `wide` is for controls that need more room than most. */
-  const { children, wide = false }: { children: Snippet; wide?: boolean } = $props();
+  /** `size` is how much room the controls need. */
+  const { children, size = 'medium' }: { children: Snippet; size?: 'small' | 'medium' | 'large' } = $props();
 </script>
 
-<div class={['toolbar', { wide }]}>{@render children()}</div>
+<div class={['toolbar', size]}>{@render children()}</div>
 
 <style>
   .toolbar {
+    top: 0;
+    right: 0;
     display: flex;
     flex: none;
     flex-wrap: wrap;
     align-items: center;
     gap: 0.375rem 0.5rem;
-    padding: 0.375rem 0.75rem;
+    min-height: var(--bar-height);
+    padding: 0.25rem 0.5rem;
     border-bottom: 1px solid var(--border);
   }
 
   /* Where there is room, a tab's controls share the line of the tabs themselves. */
-  @container inspector (width >= 60rem) {
-    .toolbar {
+  @container inspector (width >= 44rem) {
+    .small {
       position: absolute;
-      top: 0;
-      right: 0;
-      flex-wrap: nowrap;
-      max-width: calc(100% - 30rem);
-      height: var(--bar-height);
-      padding: 0 0.5rem;
-      border: 0;
     }
   }
 
-  @container inspector (width < 70rem) {
-    .wide {
-      position: static;
-      flex-wrap: wrap;
-      max-width: none;
-      height: auto;
-      padding: 0.375rem 0.75rem;
-      border-bottom: 1px solid var(--border);
+  @container inspector (width >= 60rem) {
+    .medium {
+      position: absolute;
+      flex-wrap: nowrap;
+      max-width: calc(100% - 30rem);
+    }
+  }
+
+  @container inspector (width >= 70rem) {
+    .large {
+      position: absolute;
     }
   }
 </style>

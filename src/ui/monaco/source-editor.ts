@@ -8,24 +8,14 @@ import { baseOptions, foldingOptions, lineNumberOptions, wrapOptions, wraps } fr
 import { registerProviders } from './providers.ts';
 import { hideQuickFixHeading } from './quick-fix-menu.ts';
 import { SourceBuffer } from './source-buffer.ts';
-
-/** Monaco would draw it as a replacement character, which is not what the text holds. */
-const BYTE_ORDER_MARK: editor.IModelDeltaDecoration = {
-  range: new Range(1, 1, 1, 2),
-  options: {
-    inlineClassName: 'byte-order-mark',
-    inlineClassNameAffectsLetterSpacing: true,
-    before: { content: 'BOM', inlineClassName: 'pill', inlineClassNameAffectsLetterSpacing: true },
-    hoverMessage: { value: 'A byte order mark, U+FEFF. It is skipped here, but some readers refuse it.' },
-  },
-};
+import { zeroWidthMarks } from './zero-width-marks.ts';
 
 /** The Monaco editor of an input pane, with a buffer for each of the pane's files. */
 export class SourceEditor {
   readonly #editor: editor.IStandaloneCodeEditor;
   readonly #host: SourceHost;
   readonly #highlighter: Highlighter;
-  readonly #byteOrderMark: editor.IEditorDecorationsCollection;
+  readonly #zeroWidthMarks: editor.IEditorDecorationsCollection;
   readonly #providers: IDisposable[];
   #buffers: SourceBuffer[] = [];
   #shown: SourceBuffer | undefined;
@@ -39,7 +29,7 @@ export class SourceEditor {
       readOnlyMessage: { value: 'This text is too large to edit here, or is still loading.' },
     });
     hideQuickFixHeading();
-    this.#byteOrderMark = this.#editor.createDecorationsCollection();
+    this.#zeroWidthMarks = this.#editor.createDecorationsCollection();
     this.#highlighter = new Highlighter(this.#editor);
     this.#providers = registerProviders(() => this.#buffers, host);
     this.#editor.onDidChangeCursorPosition(({ position }) => {
@@ -64,7 +54,7 @@ export class SourceEditor {
       if (!wraps(next.text)) this.#editor.updateOptions(wrapOptions(false));
       if (next !== this.#shown) this.#switchTo(next);
       this.#editor.updateOptions({ ...wrapOptions(wraps(next.text)), ...foldingOptions(next.text) });
-      this.#byteOrderMark.set(next.text.startsWith('\ufeff') ? [BYTE_ORDER_MARK] : []);
+      this.#zeroWidthMarks.set(zeroWidthMarks(next));
     }
     for (const buffer of previous) if (!this.#buffers.includes(buffer)) buffer.model.dispose();
   }

@@ -82,8 +82,8 @@
     }
   }
 
-  /* The menu has it too. A still narrower pane beside others has room again, since its bar takes two rows. */
-  @container pane (23rem <= width < 25.5rem) {
+  /* The menu has it too. Below 23rem there is room again for a while, since the bar takes two rows. */
+  @container pane (width < 19.5rem) or (23rem <= width < 25.5rem) {
     .download {
       display: none;
     }

@@ -1,14 +1,16 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
+  import type { Side } from '../../../worker/protocol.ts';
   import { getPlayground } from '../context.ts';
   import { TONE_ICONS } from '../controls/tone-icons.ts';
-  import InputPane from '../input/InputPane.svelte';
   import Inspector from '../inspector/Inspector.svelte';
   import OutputPane from '../output/OutputPane.svelte';
   import { verdictLook } from '../output/verdict.ts';
   import { REGION_NAMES, view, type Region } from '../view.svelte.ts';
+  import InputSlot from './InputSlot.svelte';
   import ModeSwitch from './ModeSwitch.svelte';
 
+  const { inputs }: { inputs: Partial<Record<Side, HTMLElement>> } = $props();
   const playground = getPlayground();
   const regions: Region[] = $derived(
     playground.document.mode === 'compare'
@@ -38,9 +40,9 @@
   </div>
   {#each regions as region (region)}
     <Tabs.Content class="region-panel" value={region} tabindex={-1}>
-      <!-- The inputs stay, to keep their undo history. The rest exist only while they are in front. -->
+      <!-- Apart from the inputs, the regions exist only while they are in front. -->
       {#if region === 'input' || region === 'other'}
-        <InputPane side={region} />
+        <InputSlot pane={inputs[region]} />
       {:else if region === front}
         {#if region === 'inspector'}<Inspector />{:else}<OutputPane pane={region} />{/if}
       {/if}

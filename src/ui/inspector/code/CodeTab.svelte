@@ -40,7 +40,7 @@
   const typeCount = $derived(playground.document.customTypes.length);
 </script>
 
-<Toolbar wide>
+<Toolbar size="large">
   <Segmented
     small
     label="Code to show"

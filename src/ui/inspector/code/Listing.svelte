@@ -42,6 +42,11 @@
     font-variant-ligatures: none;
   }
 
+  /* A right-to-left key would otherwise reverse the numbers that follow it. */
+  span {
+    unicode-bidi: isolate;
+  }
+
   .line {
     min-height: var(--line-code);
     white-space: pre;

@@ -28,7 +28,7 @@
   }
 </script>
 
-<Toolbar>
+<Toolbar size="small">
   <Segmented
     small
     label="Diff of"

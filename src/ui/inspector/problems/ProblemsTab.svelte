@@ -53,7 +53,7 @@
 </script>
 
 {#if fixableSides.length > 0}
-  <Toolbar>
+  <Toolbar size="small">
     <Button small icon={WandSparkles} onclick={() => fixableSides.forEach((side) => playground.fixAll(side))}>
       Apply all fixes
     </Button>
