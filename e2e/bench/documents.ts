@@ -1,4 +1,5 @@
-export const MB = 1024 * 1024;
+/** Decimal, which keeps 10 MB just under the size at which vanilla-jsoneditor declines to open a text. */
+export const MB = 1_000_000;
 
 const WORDS =
   'amber birch cedar delta ember fjord grove heron inlet juniper kelp larch mörk naïve osprey plume'.split(

@@ -89,8 +89,8 @@ const longestTask = (time: number) => (time === 0 ? 'under 50 ms' : ms(time));
 
 async function opening(stage: Stage, shape: string, text: string): Promise<Figure[]> {
   const file = saved(stage, 'records.json', text);
-  const ours = await timeOpening(stage, stage.siteUrl, PANES, file, 5);
-  const peer = await timeOpening(stage, stage.harnessUrl, ['.cm-content'], file, 5);
+  const ours = await timeOpening(stage, stage.siteUrl, PANES, file, 3);
+  const peer = await timeOpening(stage, stage.harnessUrl, ['.cm-content'], file, 3);
   return [
     {
       work: `Opening 10 MB, ${shape}, until three panes show`,

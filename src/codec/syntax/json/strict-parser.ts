@@ -34,7 +34,10 @@ interface Frame {
 
 function skipDigits(text: string, from: number): number {
   let at = from;
-  for (let code = codeAt(text, at); code >= ZERO && code <= NINE;) code = codeAt(text, ++at);
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < ZERO || code > NINE) break;
+  }
   return at;
 }
 
@@ -80,7 +83,7 @@ export class StrictParser {
         at = this.#key(at, frame, this.#frames[depth - 1].shape);
         if (at < 0) return this.#fail(depth);
       }
-      const start = skipSpace(text, at);
+      const start = text.charCodeAt(at) > SPACE ? at : skipSpace(text, at);
       if (start >= limit) return this.#fail(depth);
       let code = text.charCodeAt(start);
       let value: Value | undefined;
@@ -113,8 +116,9 @@ export class StrictParser {
         if (at > this.#nextReport) this.#report(at);
         if (depth === 0) return at <= limit ? value : this.#fail(depth);
         pending[count++] = value;
-        at = skipSpace(text, at);
-        code = codeAt(text, at++);
+        code = text.charCodeAt(at);
+        if (code <= SPACE) code = text.charCodeAt((at = skipSpace(text, at)));
+        at++;
         if (code === COMMA) break;
         if (code !== (frame.isObject ? CLOSE_BRACE : CLOSE_BRACKET)) return this.#fail(depth);
         const items = pending.slice(frame.base, count);
@@ -158,8 +162,8 @@ export class StrictParser {
   /** Adds a key to the frame. Gives the offset after its colon, or -1. */
   #key(from: number, frame: Frame, holder: Shape): number {
     const text = this.#text;
-    const start = skipSpace(text, from);
-    if (codeAt(text, start) !== QUOTE) return -1;
+    const start = text.charCodeAt(from) === QUOTE ? from : skipSpace(text, from);
+    if (text.charCodeAt(start) !== QUOTE) return -1;
     const { shape } = frame;
     const likely = frame.ownKeys ? undefined : shape.size === 0 ? holder.likelyInner : shape.likelyNext;
     let end: number;
@@ -176,6 +180,7 @@ export class StrictParser {
       else if (shape.size === 0) frame.shape = holder.likelyInner = longer;
       else frame.shape = shape.likelyNext = longer;
     }
+    if (text.charCodeAt(end) === COLON) return end + 1;
     const colon = skipSpace(text, end);
     return codeAt(text, colon) === COLON ? colon + 1 : -1;
   }
@@ -194,7 +199,7 @@ export class StrictParser {
   #string(start: number): string | undefined {
     const at = this.#plainRun(start + 1);
     const head = this.#text.slice(start + 1, at);
-    if (codeAt(this.#text, at) !== QUOTE) return this.#escapedString(head, at);
+    if (this.#text.charCodeAt(at) !== QUOTE) return this.#escapedString(head, at);
     this.#stringEnd = at + 1;
     return head;
   }
@@ -225,15 +230,15 @@ export class StrictParser {
 
   #number(start: number): Value | undefined {
     const text = this.#text;
-    const first = codeAt(text, start) === MINUS ? start + 1 : start;
+    const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
     const whole = skipDigits(text, first);
     if (whole === first || (whole > first + 1 && text.charCodeAt(first) === ZERO)) return undefined;
     let end = whole;
-    if (codeAt(text, end) === DOT) {
+    if (text.charCodeAt(end) === DOT) {
       end = skipDigits(text, whole + 1);
       if (end === whole + 1) return undefined;
     }
-    if ((codeAt(text, end) | 0x20) === 0x65 /* e or E */) {
+    if ((text.charCodeAt(end) | 0x20) === 0x65 /* e or E */) {
       const sign = codeAt(text, end + 1);
       const digits = sign === PLUS || sign === MINUS ? end + 2 : end + 1;
       end = skipDigits(text, digits);
