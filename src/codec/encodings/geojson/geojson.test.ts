@@ -86,3 +86,11 @@ describe('geojson', () => {
     });
   });
 });
+
+it('a geometry beside a Python-only type is not detected, since the library would refuse the rest', () => {
+  const point = "{'type': 'Point', 'coordinates': [1, 2]}";
+  expect([read(`[${point}, 1]`).encoding, read(`[${point}, date(2031, 3, 9)]`).encoding]).toEqual([
+    'geojson',
+    'none',
+  ]);
+});

@@ -2,6 +2,7 @@ import { fieldsAsDict } from '../../value/custom-types.ts';
 import { member } from '../../value/members.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { isFiniteText } from '../../value/numbers.ts';
+import { isJsonType } from '../../value/type-names.ts';
 import { transform, visit } from '../../value/walk.ts';
 import type { Encoding, WritePlan, Writing } from '../engine/encoding.ts';
 import { lastKeyWins, pythonNumber } from '../engine/library-parse.ts';
@@ -117,6 +118,13 @@ function wouldRound(root: Value): boolean {
   return found;
 }
 
+/** A Python value with a date or an array beside its geometry is not something that this library wrote. */
+function holdsOtherTypes(root: Value): boolean {
+  let found = false;
+  visit(root, (value) => !(found ||= !isJsonType(value)));
+  return found;
+}
+
 export const geojson: Encoding = {
   id: 'geojson',
   label: 'GeoJSON',
@@ -148,7 +156,7 @@ export const geojson: Encoding = {
         ? `an object has the type "${geo.name}" and a "${geo.content}" member`
         : undefined;
     },
-    veto: wouldRound,
+    veto: (root) => wouldRound(root) || holdsOtherTypes(root),
     lastResort: true,
   },
   usage: (types) =>
