@@ -10,6 +10,8 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
+  // A test that passes only on a retry is still listed, as flaky.
+  retries: process.env.CI ? 2 : 0,
   reporter: 'list',
   timeout: 60_000,
   expect: { timeout: 15_000 },

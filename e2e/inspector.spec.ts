@@ -46,6 +46,7 @@ test('search finds keys, values, types and paths', async ({ app, page }) => {
     await expect(panel.getByRole('treeitem').locator('.label')).toHaveText(paths);
   };
   await expectMatches('due', ['$.rows[0].due', '$.rows[1].note']);
+  await expect(panel.getByRole('status')).toHaveText('2 matches');
   await expectMatches('date', ['$.rows[0].due']);
   await expectMatches('$.rows[*].id', ['$.rows[0].id', '$.rows[1].id']);
   await page.keyboard.press('Shift+Enter');

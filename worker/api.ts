@@ -40,9 +40,10 @@ function paneApi(session: Session): PaneApi {
     marks: (pane, range) => (session.outputs ? marksIn(session.outputs[pane], range) : []),
     async sizes(pane) {
       const output = session.outputs?.[pane];
-      return output?.trip && !output.trip.refused
-        ? measure(output.text, () => session.outputs?.[pane] === output)
-        : undefined;
+      if (!output?.trip || output.trip.refused) return undefined;
+      // Held weakly, so that an unfinished measurement does not keep a replaced output in memory.
+      const measured = new WeakRef(output);
+      return measure(output.text, () => session.outputs?.[pane] === (measured.deref() ?? null));
     },
     alternatives: (pane) => (session.outputs ? alternativesFor(session.outputs[pane]) : []),
     hover(side, file, offset) {

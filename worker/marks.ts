@@ -27,23 +27,23 @@ function lossLabel(difference: Difference): Label {
   return { kind: 'loss', label: labels[kind], message: describe(difference, true) };
 }
 
-/** What to say at each value, put into words only when it scrolls into view. */
-function labelsOf({ trip, value: root }: Output): Map<Value, () => Label> {
-  const labels = new Map<Value, () => Label>();
+/** What to say at each value. A difference is put into words only when it scrolls into view. */
+function labelsOf({ trip, value: root }: Output): Map<Value, Difference | Label> {
+  const labels = new Map<Value, Difference | Label>();
   for (const difference of trip?.differences ?? []) {
     const value =
       difference.kind === 'key' || !difference.before
         ? valueAt(root, addressOf(difference.beforeTrail))
         : difference.before;
-    if (value && !labels.has(value)) labels.set(value, () => lossLabel(difference));
+    if (value && !labels.has(value)) labels.set(value, difference);
   }
   for (const { value, exception, message } of trip?.notes ?? []) {
-    if (exception) labels.set(value, () => ({ kind: 'refused', label: exception, message }));
+    if (exception) labels.set(value, { kind: 'refused', label: exception, message });
   }
   return labels;
 }
 
-const labelsByOutput = new WeakMap<Output, Map<Value, () => Label>>();
+const labelsByOutput = new WeakMap<Output, Map<Value, Difference | Label>>();
 
 /** The key before an entry, when it is the encoding's own and not the user's. */
 function tagKeyMark(output: Output, entry: number): Mark | undefined {
@@ -76,7 +76,7 @@ export function marksIn(output: Output, range: Span): Mark[] {
     const label = labels.get(output.originOf(entry));
     const tagKey = tagKeyMark(output, entry);
     if (tagKey) marks.push(tagKey);
-    if (label) marks.push({ ...span, ...label() });
+    if (label) marks.push({ ...span, ...('label' in label ? label : lossLabel(label)) });
   }
   return marks;
 }

@@ -45,6 +45,8 @@ export class Output {
     const findings = new Findings();
     const written = findings.withinLimits(() => {
       const trip = takeTrip(value, encoding, options, this.#origins);
+      // Only changes are explained from the value read back, and it can be as large as the original.
+      if (trip.verdict === 'lossless') trip.back = undefined;
       const style = styleFor(encoding, options);
       const isTwin =
         twin?.trip?.json === trip.json && sameSettings(styleFor(twin.encoding, twin.options), style);

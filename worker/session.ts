@@ -61,10 +61,11 @@ export class Session {
     const recovered = input.state === 'partial' && (request.preferRecovered || !this.#lastGood);
     this.written = recovered ? input : this.#lastGood;
 
+    // The old list holds on to the old outputs.
+    this.problems = new ProblemList();
     this.#write(other ? undefined : this.written, request);
     this.#compare(input.reading.value, other?.reading.value);
 
-    this.problems = new ProblemList();
     this.problems.addInput('input', input);
     if (other) this.problems.addInput('other', other);
     if (this.outputs && this.written === input) this.problems.addOutputs(input, this.outputs);
@@ -109,11 +110,12 @@ export class Session {
       return;
     }
     const encodings = chooseEncodings(request, input.reading.encoding);
-    const reusable = Object.values(this.outputs ?? {}).filter(
-      (output) => output.value === value && sameSettings(output.options, request.output),
+    const reusable = this.#takeOutputs(
+      (output) =>
+        output.value === value &&
+        Object.values(encodings).includes(output.encoding) &&
+        sameSettings(output.options, request.output),
     );
-    // Letting go first keeps two large outputs from being held at once.
-    this.outputs = undefined;
     const write = (encoding: Encoding, fraction: number, twin?: Output): Output => {
       const known = reusable.find((output) => output.encoding === encoding);
       if (!known) this.#progress(`Writing ${encoding.label}`, fraction, input.reading.inputText.length);
@@ -121,6 +123,13 @@ export class Session {
     };
     const exact = write(encodings.exact, 0.4);
     this.outputs = { exact, compat: write(encodings.compat, 0.7, exact) };
+  }
+
+  /** Letting go of the rest first keeps old and new outputs of a large document from being held at once. */
+  #takeOutputs(isWanted: (output: Output) => boolean): Output[] {
+    const wanted = Object.values(this.outputs ?? {}).filter(isWanted);
+    this.outputs = undefined;
+    return wanted;
   }
 
   #compare(before: Value | undefined, after: Value | undefined): void {

@@ -94,11 +94,13 @@ export class Findings {
   }
 }
 
-/** The engine's own ceilings on stack depth and string length count as ours. */
+/** The engine's own ceilings on stack depth, string length and the size of a Map count as ours. */
 function asLimitError(error: unknown): LimitError | undefined {
   if (error instanceof LimitError) return error;
   if (!(error instanceof Error)) return undefined;
   if (/call stack|too much recursion/i.test(error.message)) return new LimitError('nesting', 'This value');
+  if (/maximum size exceeded/i.test(error.message))
+    return new LimitError('growth', 'This many tagged values');
   if (/invalid string length|allocation size overflow/i.test(error.message))
     return new LimitError('outputLength', 'This text');
   return undefined;

@@ -20,7 +20,6 @@
     row: Snippet<[T]>;
     empty?: Snippet;
     active?: number;
-    total?: number;
     attributes?(row: T): HTMLAttributes<HTMLDivElement>;
     /** The user moved to a row. */
     onMove?(row: T): void;
@@ -41,7 +40,6 @@
     row,
     empty,
     active = $bindable(),
-    total = $bindable(),
     attributes,
     onMove,
     onActivate,
@@ -76,7 +74,6 @@
   }
 
   $effect(() => {
-    total = loaded.current?.total;
     if (firstVisible >= count) firstVisible = Math.max(0, count - 1);
   });
 

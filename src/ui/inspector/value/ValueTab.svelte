@@ -17,7 +17,6 @@
   const playground = getPlayground();
   let rows = $state<RowList<ValueRow>>();
   let active = $state<number>();
-  let total = $state<number>();
   /** Counts openings and closings, after each of which the rows are fetched again. */
   let reshapes = $state(0);
 
@@ -27,6 +26,11 @@
   const detail = liveQuery(playground, () => {
     const address = playground.selection?.address ?? [];
     return async (api) => ({ address, detail: await api.detail(address) });
+  });
+
+  const counted = liveQuery(playground, () => {
+    const asked = search;
+    return asked && (async (api) => ({ search: asked, total: (await api.valueRows(asked, 0, 0)).total }));
   });
 
   followSelection(playground, {
@@ -68,12 +72,14 @@
     />{/if}
 {/snippet}
 
-<SearchBar matches={search && total} onStep={(step) => rows?.step(step)} />
+<SearchBar
+  matches={counted.current?.search === search ? counted.current?.total : undefined}
+  onStep={(step) => rows?.step(step)}
+/>
 <WithDetail label="Selected value" detail={detail.current?.detail && closerLook}>
   <RowList
     bind:this={rows}
     bind:active
-    bind:total
     label={search ? 'Matches' : 'Value'}
     columns="minmax(0, 1fr)"
     fetch={(from, count) => {
