@@ -6,10 +6,8 @@ import type { EncodingId } from '../src/codec/value/ids.ts';
 import type { Value } from '../src/codec/value/model.ts';
 import { addressOf, valuesAlong } from '../src/codec/value/paths.ts';
 import { Findings } from '../src/codec/value/problems.ts';
+import { ALTERNATIVES_LENGTH } from './limits.ts';
 import type { Output } from './output.ts';
-
-/** Characters of output up to which every encoding is also tried on the whole document. */
-const SMALL_OUTPUT = 100_000;
 
 const RANKS: Record<Verdict, number> = { lossless: 0, changed: 1, unreadable: 2, refused: 3 };
 
@@ -31,7 +29,7 @@ export function alternativesFor({ trip, value: root, encoding: refusing, text }:
   );
   const ranked = keepers.map((encoding) => ({
     id: encoding.id,
-    rank: text.length <= SMALL_OUTPUT ? RANKS[verdictOf(root, encoding)] : 0,
+    rank: text.length <= ALTERNATIVES_LENGTH ? RANKS[verdictOf(root, encoding)] : 0,
   }));
   return ranked.sort((left, right) => left.rank - right.rank).map(({ id }) => id);
 }

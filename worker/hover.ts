@@ -3,10 +3,9 @@ import { shorten } from '../src/codec/value/strings.ts';
 import type { TraceEntry } from '../src/codec/value/trace.ts';
 import { typeName } from '../src/codec/value/type-names.ts';
 import type { Input } from './input.ts';
-import { ownSteps } from './own-steps.ts';
+import { MOST_HOVER_ENTRIES } from './limits.ts';
+import { ownSteps } from './trace-steps.ts';
 import type { Hover } from './protocol.ts';
-
-const MAX_ENTRIES = 8;
 
 function linesOf(entry: TraceEntry): string[] {
   const { label, result, status, note } = entry;
@@ -29,7 +28,7 @@ export function hoverAt(input: Input, file: string | undefined, offset: number):
   const at = source.base + offset;
   const around = input.reading.trace.filter(({ start, end }) => start <= at && at < end);
   const narrowest = around.reduce((length, { start, end }) => Math.min(length, end - start), Infinity);
-  const entries = around.filter(({ start, end }) => end - start === narrowest).slice(0, MAX_ENTRIES);
+  const entries = around.filter(({ start, end }) => end - start === narrowest).slice(0, MOST_HOVER_ENTRIES);
   const location = entries.length > 0 && input.locate(entries[0]);
   if (!location) return undefined;
   const definition = entries.find((entry) => entry.definition)?.definition;

@@ -2,7 +2,8 @@ import { readDocument } from '../src/codec/read/read-document.ts';
 import type { Reading, ReadOptions } from '../src/codec/read/reading.ts';
 import type { Span } from '../src/codec/value/model.ts';
 import type { SourceFile } from '../src/codec/value/sources.ts';
-import { EDITABLE_LENGTH, type InputReport, type Location } from './protocol.ts';
+import { EDITABLE_LENGTH } from './limits.ts';
+import { type InputReport, type Location } from './protocol.ts';
 import { Windows } from './windows.ts';
 
 /** One input as it was read, and the way between its spans and places in the editor. */

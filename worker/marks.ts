@@ -5,10 +5,9 @@ import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, valueAt } from '../src/codec/value/paths.ts';
 import { shorten } from '../src/codec/value/strings.ts';
 import { typeName } from '../src/codec/value/type-names.ts';
+import { MOST_OUTPUT_MARKS } from './limits.ts';
 import type { Output } from './output.ts';
 import type { Mark } from './protocol.ts';
-
-const MAX_MARKS = 1500;
 
 type Label = Omit<Mark, 'start' | 'end'>;
 
@@ -68,7 +67,7 @@ export function marksIn(output: Output, range: Span): Mark[] {
   const marks: Mark[] = [];
   for (
     let entry = layout.entryBefore(range.start);
-    entry < layout.nodes.length && marks.length < MAX_MARKS;
+    entry < layout.nodes.length && marks.length < MOST_OUTPUT_MARKS;
     entry++
   ) {
     const span = layout.span(entry);

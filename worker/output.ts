@@ -6,22 +6,24 @@ import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, pathOf, valuesAlong, type Address } from '../src/codec/value/paths.ts';
 import { Findings } from '../src/codec/value/problems.ts';
 import { isOnKey, settleCursor } from './cursor.ts';
-import { Layout } from './layout.ts';
+import { WHOLE_OUTPUT_LENGTH } from './limits.ts';
+import { PrintedSpans } from './printed-spans.ts';
 import type { OutputReport } from './protocol.ts';
 import { sameSettings } from './settings.ts';
 import { Windows } from './windows.ts';
 
-/** Characters of output that an editor takes in without a noticeable pause. */
-const WHOLE_LENGTH = 2 * 1024 * 1024;
-
 type Printed = Pick<Output, 'text' | 'layout' | 'windows'>;
 
-const NOT_PRINTED: Printed = { text: '', layout: new Layout(), windows: new Windows('', WHOLE_LENGTH) };
+const NOT_PRINTED: Printed = {
+  text: '',
+  layout: new PrintedSpans(),
+  windows: new Windows('', WHOLE_OUTPUT_LENGTH),
+};
 
 function print(json: Value, style: JsonStyle): Printed {
-  const layout = new Layout();
+  const layout = new PrintedSpans();
   const text = printJson(json, style, layout);
-  return { text, layout, windows: new Windows(text, WHOLE_LENGTH) };
+  return { text, layout, windows: new Windows(text, WHOLE_OUTPUT_LENGTH) };
 }
 
 /** One value written in one encoding: its text, its verdict, and the way between text and value. */
@@ -32,7 +34,7 @@ export class Output {
   /** Absent when a limit stopped the writing. */
   readonly trip: Trip | undefined;
   readonly text: string;
-  readonly layout: Layout;
+  readonly layout: PrintedSpans;
   readonly windows: Windows;
   readonly #origins = new Map<Value, Value>();
   readonly #failure: string | undefined;

@@ -5,6 +5,7 @@ import type { EncodingId, SyntaxId } from '../src/codec/value/ids.ts';
 import type { Span } from '../src/codec/value/model.ts';
 import type { Address } from '../src/codec/value/paths.ts';
 import type { Finding, Fix, Severity, TextEdit } from '../src/codec/value/problems.ts';
+import { EDITABLE_LENGTH } from './limits.ts';
 
 // What crosses between the page and the worker about the panes. Values never do: only text and small rows.
 
@@ -207,6 +208,3 @@ export interface PaneApi {
   exportBytes(request: ExportRequest, packaging: Packaging): Uint8Array | undefined;
   exportZlibBase64(request: ExportRequest): string | undefined;
 }
-
-/** Characters of input that the editor takes whole. A longer input is shown in read-only windows. */
-export const EDITABLE_LENGTH = 24 * 1024 * 1024;

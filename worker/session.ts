@@ -5,10 +5,10 @@ import { jsonplus } from '../src/codec/encodings/jsonplus/exact.ts';
 import { plain } from '../src/codec/encodings/plain/plain.ts';
 import type { Value } from '../src/codec/value/model.ts';
 import { Input } from './input.ts';
+import { EDITABLE_LENGTH, MOST_PROBLEM_MARKERS } from './limits.ts';
 import { Output } from './output.ts';
 import { ProblemList } from './problem-list.ts';
 import {
-  EDITABLE_LENGTH,
   type AnalysisRequest,
   type InputReport,
   type InputRequest,
@@ -18,8 +18,6 @@ import {
   type Side,
 } from './protocol.ts';
 import { sameSettings } from './settings.ts';
-
-const MAX_MARKERS = 500;
 
 /** Smaller work is over before anyone could read a progress bar. */
 const PROGRESS_SIZE = 200_000;
@@ -150,7 +148,7 @@ export class Session {
       window,
       state: input.state,
       decoded: !inPlace,
-      markers: this.problems.rows(0, MAX_MARKERS, side),
+      markers: this.problems.rows(0, MOST_PROBLEM_MARKERS, side),
       fixable: findings.filter(
         (finding) => finding.fix && finding.severity === 'error' && input.locate(finding),
       ).length,

@@ -1,6 +1,5 @@
+import { WINDOW_LENGTH } from './limits.ts';
 import type { TextWindow } from './protocol.ts';
-
-const WINDOW_LENGTH = 512 * 1024;
 
 function countLineBreaks(text: string, end: number): number {
   let count = 0;

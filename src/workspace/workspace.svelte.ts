@@ -1,4 +1,4 @@
-import { EDITABLE_LENGTH } from '../../worker/protocol.ts';
+import { EDITABLE_LENGTH } from '../../worker/limits.ts';
 import { EMPTY_DOCUMENT, typedTexts, WELCOME_DOCUMENT, type PlaygroundDocument } from './document.ts';
 import { Drafts, type DraftTrouble, type LoadedDraft } from './drafts/drafts.ts';
 import type { DraftStorage } from './drafts/storage.ts';

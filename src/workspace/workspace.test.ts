@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
-import { EDITABLE_LENGTH } from '../../worker/protocol.ts';
+import { EDITABLE_LENGTH } from '../../worker/limits.ts';
 import type { Connection } from './connection.ts';
 import { WELCOME_DOCUMENT } from './document.ts';
 import { FakeBrowser } from './drafts/testing/browser.ts';

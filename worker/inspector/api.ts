@@ -4,6 +4,7 @@ import { dereference } from '../../src/codec/value/members.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
 import { addressOf, pathOf, valueAt, type Address, type Trail } from '../../src/codec/value/paths.ts';
 import { visit } from '../../src/codec/value/walk.ts';
+import { MOST_SUGGESTED_TYPES } from '../limits.ts';
 import type { Session } from '../session.ts';
 import { changeRowOf, changeRows, textPair } from './changes.ts';
 import { detailOf, gridOf, hexRows } from './details.ts';
@@ -13,8 +14,6 @@ import { search } from './search.ts';
 import { NO_ROWS, rowsOf, summarise } from './summary.ts';
 import { TagList } from './tags.ts';
 import { Tree } from './tree.ts';
-
-const MAX_SUGGESTED_TYPES = 12;
 
 /** Makes a view of a value when a tab first asks, and lets it go with the value. */
 function perValue<T>(make: (root: Value) => T): (root: Value) => T {
@@ -29,7 +28,7 @@ function perValue<T>(make: (root: Value) => T): (root: Value) => T {
 function undeclaredTypes(root: Value): Pick<CustomType, 'name' | 'fields'>[] {
   const types = new Map<string, string[]>();
   visit(root, (value) => {
-    if ('fields' in value && types.size < MAX_SUGGESTED_TYPES && !types.has(value.name))
+    if ('fields' in value && types.size < MOST_SUGGESTED_TYPES && !types.has(value.name))
       types.set(value.name, value.fields);
   });
   return [...types]

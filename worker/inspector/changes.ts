@@ -1,12 +1,10 @@
 import { changeOf, type Sides } from '../../src/codec/diff/changes.ts';
 import type { Difference } from '../../src/codec/diff/compare.ts';
 import { addressOf, valuesAlong, type Address, type Trail } from '../../src/codec/value/paths.ts';
+import { TEXT_DIFF_LENGTH } from '../limits.ts';
 import type { Session } from '../session.ts';
 import type { ChangeList, ChangeRow, Rows, TextPair } from './protocol.ts';
 import { NO_ROWS, rowsOf, summarise } from './summary.ts';
-
-/** Characters of each text that the diff editor is given. */
-const TEXT_DIFF_LENGTH = 1024 * 1024;
 
 function listOf(session: Session, list: ChangeList): (Sides & { differences: Difference[] }) | undefined {
   if (list === 'comparison') return session.comparison && { ...session.comparison, roundTrip: false };

@@ -1,13 +1,13 @@
 import { toHex, toLatin1 } from '../../src/codec/value/bytes.ts';
 import type { Value } from '../../src/codec/value/model.ts';
 import { shorten } from '../../src/codec/value/strings.ts';
+import { DETAIL_TEXT_LENGTH } from '../limits.ts';
 import { Grid } from './grid.ts';
 import { outlineOf } from './outline.ts';
 import type { Detail, HexRow, Rows } from './protocol.ts';
 import { rowsOf } from './summary.ts';
 
 const BYTES_PER_ROW = 16;
-const SHOWN_TEXT = 20_000;
 /** A shorter string on one line is already whole in its row. */
 const SHORT_TEXT = 60;
 
@@ -24,7 +24,7 @@ export function detailOf(value: Value): Detail | undefined {
   if (value.kind !== 'str') return outlineOf(value) ?? gridOf(value)?.detail();
   const text = value.value;
   return text.length > SHORT_TEXT || text.includes('\n')
-    ? { kind: 'text', text: shorten(text, SHOWN_TEXT), length: text.length }
+    ? { kind: 'text', text: shorten(text, DETAIL_TEXT_LENGTH), length: text.length }
     : undefined;
 }
 

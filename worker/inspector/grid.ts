@@ -1,11 +1,11 @@
 import { cellAt, cellCount, flattenLists } from '../../src/codec/value/arrays.ts';
 import type { Value } from '../../src/codec/value/model.ts';
 import { preview } from '../../src/codec/value/preview.ts';
+import { MOST_TABLE_COLUMNS } from '../limits.ts';
 import type { GridDetail, GridRow, Rows } from './protocol.ts';
 import { rowsOf } from './summary.ts';
 
 const HEAT_SIZE = 160;
-const MAX_TABLE_COLUMNS = 48;
 
 function realOf(cell: Value): number {
   if (cell.kind === 'bool') return Number(cell.value);
@@ -69,7 +69,7 @@ export class Grid {
       dtype: this.#dtype,
       shape: this.#shape,
       columns: this.#columns,
-      tableColumns: Math.min(this.#columns, MAX_TABLE_COLUMNS),
+      tableColumns: Math.min(this.#columns, MOST_TABLE_COLUMNS),
       range: this.#extremes && { min, max },
       heat: { width, height, levels },
     };
@@ -78,7 +78,7 @@ export class Grid {
   rows(from: number, count: number): Rows<GridRow> {
     return rowsOf(this.#rows, from, count, (row) => ({
       label: this.#rowLabel(row),
-      cells: Array.from({ length: Math.min(this.#columns, MAX_TABLE_COLUMNS) }, (_, column) => {
+      cells: Array.from({ length: Math.min(this.#columns, MOST_TABLE_COLUMNS) }, (_, column) => {
         const cell = this.#cell(row * this.#columns + column);
         return { text: preview(cell, 48), level: this.#level(cell) };
       }),

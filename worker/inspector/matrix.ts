@@ -8,12 +8,9 @@ import { STRUCT_FIELDS, type Value } from '../../src/codec/value/model.ts';
 import { Findings } from '../../src/codec/value/problems.ts';
 import { isJsonType, typeName } from '../../src/codec/value/type-names.ts';
 import { visit } from '../../src/codec/value/walk.ts';
+import { MATRIX_ITEMS_PER_SAMPLE, MATRIX_SAMPLES_PER_TYPE, MOST_MATRIX_TYPES } from '../limits.ts';
 import { measure } from '../sizes.ts';
 import type { MatrixRow } from './protocol.ts';
-
-const MAX_TYPES = 32;
-const SAMPLES_PER_TYPE = 12;
-const SAMPLE_ITEMS = 50;
 
 type Cell = MatrixRow['cells'][number];
 
@@ -28,7 +25,9 @@ function hollow(value: Value): Value {
   )
     return value;
   const kept =
-    'fields' in value || value.kind === 'custom' ? value.items : value.items.slice(0, SAMPLE_ITEMS);
+    'fields' in value || value.kind === 'custom'
+      ? value.items
+      : value.items.slice(0, MATRIX_ITEMS_PER_SAMPLE);
   const items = kept.map((_, index) => str(`item ${index}`));
   return value.kind === 'dict'
     ? { ...value, items, keys: value.keys.slice(0, items.length) }
@@ -61,10 +60,12 @@ export class Matrix {
       const name = typeName(value);
       const type = byName.get(name) ?? { name, count: 0, samples: [] };
       if (type.count++ === 0) byName.set(name, type);
-      if (type.samples.length < SAMPLES_PER_TYPE) type.samples.push(hollow(value));
+      if (type.samples.length < MATRIX_SAMPLES_PER_TYPE) type.samples.push(hollow(value));
     });
     const isJson = ({ samples }: Matrix['types'][number]): number => Number(isJsonType(samples[0]));
-    this.types = [...byName.values()].sort((left, right) => isJson(left) - isJson(right)).slice(0, MAX_TYPES);
+    this.types = [...byName.values()]
+      .sort((left, right) => isJson(left) - isJson(right))
+      .slice(0, MOST_MATRIX_TYPES);
   }
 
   async row(encoding: Encoding, isWanted: () => boolean): Promise<MatrixRow> {

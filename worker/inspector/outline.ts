@@ -2,6 +2,7 @@ import { member } from '../../src/codec/value/members.ts';
 import type { Value } from '../../src/codec/value/model.ts';
 import { plural } from '../../src/codec/value/strings.ts';
 import { visit } from '../../src/codec/value/walk.ts';
+import { MOST_DRAWN_POSITIONS } from '../limits.ts';
 import type { OutlineDetail } from './protocol.ts';
 
 type Position = [x: number, y: number];
@@ -16,9 +17,6 @@ const LAYERS = new Map<string, Layer>([
   ['MultiPolygon', 'areas'],
 ]);
 const HOLDERS = ['Feature', 'FeatureCollection', 'GeometryCollection'];
-
-/** More positions than a small drawing can show are thinned to about this many. */
-const MAX_DRAWN = 20_000;
 
 function geoType(value: Value): string {
   const type = value.kind === 'dict' ? member(value, 'type') : undefined;
@@ -71,7 +69,7 @@ export function outlineOf(value: Value): OutlineDetail | undefined {
   const scale = 90 / (Math.max(east - west, north - south) || 1);
   const place = ([x, y]: Position): string =>
     `${(50 + (x - (west + east) / 2) * scale).toFixed(2)} ${(50 - (y - (south + north) / 2) * scale).toFixed(2)}`;
-  const stride = Math.ceil(all.length / MAX_DRAWN);
+  const stride = Math.ceil(all.length / MOST_DRAWN_POSITIONS);
   const paths = { areas: '', lines: '', points: '' };
   let seen = 0;
   for (const { layer, positions } of runs) {

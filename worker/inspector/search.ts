@@ -4,10 +4,8 @@ import { pathStep, type Trail } from '../../src/codec/value/paths.ts';
 import { preview } from '../../src/codec/value/preview.ts';
 import { typeName } from '../../src/codec/value/type-names.ts';
 import { visit } from '../../src/codec/value/walk.ts';
+import { SEARCHED_PREVIEW_LENGTH } from '../limits.ts';
 import type { Search } from './protocol.ts';
-
-/** How much of a value that is not a string is searched. */
-const SEARCHED_LENGTH = 10_000;
 
 const JSON_SPELLINGS: Partial<Record<Value['kind'], string>> = { null: 'None null' };
 
@@ -18,7 +16,7 @@ function literalPattern(text: string): string {
 function textOf(value: Value): string {
   if (value.kind === 'str') return value.value;
   if (value.kind === 'int' || value.kind === 'float') return value.text;
-  return JSON_SPELLINGS[value.kind] ?? preview(value, SEARCHED_LENGTH);
+  return JSON_SPELLINGS[value.kind] ?? preview(value, SEARCHED_PREVIEW_LENGTH);
 }
 
 function keyOf(parent: Container, index: number): string {

@@ -11,11 +11,10 @@ import { shorten } from '../../src/codec/value/strings.ts';
 import type { TraceEntry } from '../../src/codec/value/trace.ts';
 import { visit } from '../../src/codec/value/walk.ts';
 import type { Input } from '../input.ts';
-import { ownSteps } from '../own-steps.ts';
+import { MOST_TRACE_STEPS } from '../limits.ts';
+import { ownSteps } from '../trace-steps.ts';
 import type { Rows, TagRow } from './protocol.ts';
 import { rowsOf, summarise } from './summary.ts';
-
-const MAX_STEPS = 60;
 
 /** An input's trace in the order of the text, each entry tied to the value that it gave. */
 export class TagList {
@@ -81,7 +80,7 @@ export class TagList {
       path: root && address && pathOf(root, address),
       result: result && summarise(result),
       inserted: own === steps.at(-1)?.text ? undefined : own,
-      steps: steps.slice(0, MAX_STEPS).map((step) => ({
+      steps: steps.slice(0, MOST_TRACE_STEPS).map((step) => ({
         label: shorten(step.label, 120),
         text: shorten(step.text, 400),
         place: step.source && this.#place(step.source),

@@ -3,6 +3,7 @@ import { perShape } from '../value/members.ts';
 import type { Span, Value } from '../value/model.ts';
 import { visit } from '../value/walk.ts';
 import type { Encoding } from './engine/encoding.ts';
+import { CONVINCING_TAG_COUNT } from './limits.ts';
 import { ENCODINGS } from './registry.ts';
 
 interface Evidence {
@@ -12,9 +13,6 @@ interface Evidence {
   at: Span;
   count: number;
 }
-
-/** Enough tags of one encoding to stop looking. */
-const CONVINCING = 200;
 
 const rank = ({ encoding }: Evidence): number => (encoding.detection?.lastResort ? 1 : 0);
 
@@ -27,9 +25,10 @@ export function detectEncodings(root: Value): Evidence[] {
     const evidence = found.get(encoding) ?? { encoding, reason, at, count: 0 };
     evidence.count += weight;
     found.set(encoding, evidence);
-    convinced ||= evidence.count >= CONVINCING && !encoding.detection?.veto;
+    convinced ||= evidence.count >= CONVINCING_TAG_COUNT && !encoding.detection?.veto;
   };
-  for (const encoding of ENCODINGS) record(encoding, encoding.detection?.root?.(root), root, CONVINCING);
+  for (const encoding of ENCODINGS)
+    record(encoding, encoding.detection?.root?.(root), root, CONVINCING_TAG_COUNT);
 
   const byPrefix = ENCODINGS.flatMap((encoding) =>
     encoding.detection?.prefix ? [{ encoding, prefix: encoding.detection.prefix }] : [],

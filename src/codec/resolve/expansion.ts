@@ -3,9 +3,7 @@ import type { ParseContext } from '../syntax/syntax.ts';
 import { str } from '../value/build.ts';
 import type { Span, StrValue, Value } from '../value/model.ts';
 import type { TraceEntry, TraceStep } from '../value/trace.ts';
-
-/** A long chain's story keeps this many steps from each end. */
-const STEPS_PER_END = 6;
+import { TRACE_STEPS_PER_END } from './limits.ts';
 
 /**
  * Text that is being put together. The engine joins long strings without copying until someone reads
@@ -26,8 +24,8 @@ export function extend(whole: Expansion, part: Expansion, steps: readonly TraceS
   whole.text += part.text;
   if (whole.shown.length < STEP_LENGTH) whole.shown += part.shown.slice(0, STEP_LENGTH - whole.shown.length);
   whole.steps.push(...steps);
-  const excess = whole.steps.length - 2 * STEPS_PER_END;
-  if (excess > 1) whole.steps.splice(STEPS_PER_END, excess, { label: 'and so on', text: '…' });
+  const excess = whole.steps.length - 2 * TRACE_STEPS_PER_END;
+  if (excess > 1) whole.steps.splice(TRACE_STEPS_PER_END, excess, { label: 'and so on', text: '…' });
 }
 
 export function textStep(label: string, { shown }: Expansion, source?: Span): TraceStep {

@@ -4,11 +4,12 @@
   import type { TextEdit } from '../../codec/value/problems.ts';
   import { lastAtMost } from '../../codec/value/sources.ts';
   import { toast } from '../controls/toast.svelte.ts';
+  import { LARGE_TEXT_LENGTH } from '../limits.ts';
   import { monacoLoader } from '../monaco/loader.svelte.ts';
   import { LineEnds, withLineFeeds } from './line-ends.ts';
-  import { fitsPlainView, plainExcerpt } from './plain-length.ts';
+  import { fitsPlainView, plainExcerpt } from './plain-excerpt.ts';
   import PlainText from './PlainText.svelte';
-  import { LARGE_TEXT_LENGTH, shifted, type SourceViewProps } from './source.ts';
+  import { shifted, type SourceViewProps } from './source.ts';
   import { editBetween } from './text-edits.ts';
 
   const { label, sources, shown, dialect, markers, highlight, host }: SourceViewProps = $props();

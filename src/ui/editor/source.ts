@@ -5,9 +5,6 @@ import type { TextEdit } from '../../codec/value/problems.ts';
 
 // What an input pane and its editor agree on, whether that is Monaco or a textarea.
 
-/** Past this many characters, a text is loaded afresh and in parts, never put in by one edit. */
-export const LARGE_TEXT_LENGTH = 1024 * 1024;
-
 /** The main input, or an imported file. */
 export interface Source {
   /** Absent for the main input. */

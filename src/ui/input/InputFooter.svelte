@@ -3,7 +3,7 @@
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import { plural } from '../../codec/value/strings.ts';
   import Button from '../controls/Button.svelte';
-  import { LARGE_TEXT_LENGTH } from '../editor/source.ts';
+  import { LARGE_TEXT_LENGTH } from '../limits.ts';
   import type { InputState } from './input-state.svelte.ts';
   import Steps from './Steps.svelte';
 

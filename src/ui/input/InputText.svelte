@@ -3,7 +3,7 @@
   import type { Location } from '../../../worker/protocol.ts';
   import { highlightIn } from '../editor/highlight.ts';
   import Pager from '../editor/Pager.svelte';
-  import { fitsPlainView } from '../editor/plain-length.ts';
+  import { fitsPlainView } from '../editor/plain-excerpt.ts';
   import PlainSource from '../editor/PlainSource.svelte';
   import type { SourceHost, SourceView } from '../editor/source.ts';
   import { monacoLoader } from '../monaco/loader.svelte.ts';

@@ -1,14 +1,12 @@
 import type { ImportedFile, InputDocument } from '../../workspace/document.ts';
-
-/** Imports stand at the top of a file, so only this much of it is searched for them. */
-const HEAD_LENGTH = 64 * 1024;
+import { IMPORT_SEARCH_LENGTH } from '../limits.ts';
 
 /** The names on a jsn file's `import` lines. */
 export function importedNames(content: string | Uint8Array): string[] {
   const head =
     typeof content === 'string'
-      ? content.slice(0, HEAD_LENGTH)
-      : new TextDecoder().decode(content.subarray(0, HEAD_LENGTH));
+      ? content.slice(0, IMPORT_SEARCH_LENGTH)
+      : new TextDecoder().decode(content.subarray(0, IMPORT_SEARCH_LENGTH));
   return [...head.matchAll(/^[ \t]*import[ \t]+(?:"([^"\r\n]+)"|(\S+))/gm)].map(
     ([, quoted, bare]) => quoted ?? bare,
   );

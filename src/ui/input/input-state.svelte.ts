@@ -1,4 +1,5 @@
-import { EDITABLE_LENGTH, type Side } from '../../../worker/protocol.ts';
+import { EDITABLE_LENGTH } from '../../../worker/limits.ts';
+import { type Side } from '../../../worker/protocol.ts';
 import { EMPTY_INPUT, withNewFile, type InputDocument } from '../../workspace/document.ts';
 import type { Playground } from '../../workspace/playground.svelte.ts';
 import { isPartial, Paging } from '../editor/paging.svelte.ts';

@@ -6,7 +6,7 @@ import type { Playground } from '../../workspace/playground.svelte.ts';
 import { isWorkspaceFile } from '../../workspace/stored/workspace-file.ts';
 import type { Workspace } from '../../workspace/workspace.svelte.ts';
 import { toast } from '../controls/toast.svelte.ts';
-import { formatBytes } from '../format.ts';
+import { formatBytes } from '../byte-sizes.ts';
 import { withFiles } from './imports.ts';
 import { offerUndo } from './offer-undo.ts';
 import { planOpening, type OpenedFile, type OpeningPlan } from './opening-plan.ts';

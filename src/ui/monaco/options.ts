@@ -1,11 +1,6 @@
-import { LARGE_TEXT_LENGTH } from '../editor/source.ts';
+import { LARGE_TEXT_LENGTH, UNWRAPPED_LINE_LENGTH, WRAPPED_TEXT_LENGTH } from '../limits.ts';
 import { fontOptions } from './appearance.ts';
 import type { editor } from './monaco.ts';
-
-/** Wrapping measures every line, which is slow for more text than this. */
-const WRAP_LENGTH = 200_000;
-/** Monaco shows no more of a line than this unless it is wrapped. */
-const LONG_LINE = 10_000;
 
 export function baseOptions(): editor.IEditorOptions {
   return {
@@ -50,8 +45,8 @@ export function baseOptions(): editor.IEditorOptions {
 
 /** A minified text is worth wrapping up to a greater length, since little of it would show otherwise. */
 export function wraps(text: string): boolean {
-  if (text.length <= WRAP_LENGTH) return true;
-  return text.length <= LARGE_TEXT_LENGTH && !text.slice(0, LONG_LINE).includes('\n');
+  if (text.length <= WRAPPED_TEXT_LENGTH) return true;
+  return text.length <= LARGE_TEXT_LENGTH && !text.slice(0, UNWRAPPED_LINE_LENGTH).includes('\n');
 }
 
 export function wrapOptions(wrapped: boolean): editor.IEditorOptions {

@@ -2,9 +2,10 @@ import type { ProblemRow } from '../../../worker/protocol.ts';
 import type { Span } from '../../codec/value/model.ts';
 import type { Severity, TextEdit } from '../../codec/value/problems.ts';
 import { LineEnds, withLineFeeds } from '../editor/line-ends.ts';
-import { LARGE_TEXT_LENGTH, overlaps, shifted, type Source, type SourceHost } from '../editor/source.ts';
+import { overlaps, shifted, type Source, type SourceHost } from '../editor/source.ts';
 import { editBetween, splitsCharacter } from '../editor/text-edits.ts';
 import { TextHistory } from '../editor/text-history.ts';
+import { LARGE_TEXT_LENGTH } from '../limits.ts';
 import { createModel, rangeOf } from './models.ts';
 import { editor, MarkerSeverity, type IPosition, type Range, type Selection } from './monaco.ts';
 

@@ -1,7 +1,8 @@
 import type { Span } from '../../codec/value/model.ts';
 import type { TextEdit } from '../../codec/value/problems.ts';
-import { LARGE_TEXT_LENGTH, type Highlight, type Source, type SourceHost } from '../editor/source.ts';
+import { type Highlight, type Source, type SourceHost } from '../editor/source.ts';
 import { editBetween } from '../editor/text-edits.ts';
+import { LARGE_TEXT_LENGTH } from '../limits.ts';
 import { Highlighter } from './highlighter.ts';
 import { editor, Range, type IDisposable } from './monaco.ts';
 import { baseOptions, foldingOptions, lineNumberOptions, wrapOptions, wraps } from './options.ts';

@@ -1,3 +1,4 @@
+import { MOST_ZERO_WIDTH_MARKS, ZERO_WIDTH_SEARCH_LENGTH } from '../limits.ts';
 import type { editor } from './monaco.ts';
 import type { SourceBuffer } from './source-buffer.ts';
 
@@ -9,15 +10,11 @@ const CHARACTERS: Record<string, { label: string; name: string }> = {
 };
 const ZERO_WIDTH = new RegExp(`[${Object.keys(CHARACTERS).join('')}]`, 'g');
 
-/** The search runs at each keystroke. */
-const SEARCHED_LENGTH = 200_000;
-const MOST_MARKS = 200;
-
 /** Names the stray characters that Monaco would draw as nothing, or as a replacement character. */
 export function zeroWidthMarks(buffer: SourceBuffer): editor.IModelDeltaDecoration[] {
   const marks: editor.IModelDeltaDecoration[] = [];
-  for (const { 0: character, index } of buffer.text.slice(0, SEARCHED_LENGTH).matchAll(ZERO_WIDTH)) {
-    if (marks.length === MOST_MARKS) break;
+  for (const { 0: character, index } of buffer.text.slice(0, ZERO_WIDTH_SEARCH_LENGTH).matchAll(ZERO_WIDTH)) {
+    if (marks.length === MOST_ZERO_WIDTH_MARKS) break;
     const { label, name } = CHARACTERS[character];
     const start = buffer.source.start + index;
     marks.push({

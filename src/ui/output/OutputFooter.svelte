@@ -10,7 +10,7 @@
   import type { OutputReport, Pane, Sizes } from '../../../worker/protocol.ts';
   import { getPlayground } from '../context.ts';
   import Button from '../controls/Button.svelte';
-  import { formatBytes } from '../format.ts';
+  import { formatBytes } from '../byte-sizes.ts';
 
   /** Compressing waits for a pause in the typing. */
   const QUIET_MS = 250;

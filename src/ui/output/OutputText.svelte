@@ -6,7 +6,7 @@
   import { highlightIn } from '../editor/highlight.ts';
   import Pager from '../editor/Pager.svelte';
   import { isPartial, Paging } from '../editor/paging.svelte.ts';
-  import { plainExcerpt } from '../editor/plain-length.ts';
+  import { plainExcerpt } from '../editor/plain-excerpt.ts';
   import PlainText from '../editor/PlainText.svelte';
   import { monacoLoader } from '../monaco/loader.svelte.ts';
   import { REGION_NAMES } from '../view.svelte.ts';

@@ -1,7 +1,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { onDestroy, onMount } from 'svelte';
-  import { CHAT_LENGTH, iframeElement, markdownLink } from '../../workspace/links/snippets.ts';
+  import { CHAT_LENGTH } from '../../workspace/limits.ts';
+  import { iframeElement, markdownLink } from '../../workspace/links/snippets.ts';
   import { getPlayground, getWorkspace } from '../context.ts';
   import Badge from '../controls/Badge.svelte';
   import Banner from '../controls/Banner.svelte';

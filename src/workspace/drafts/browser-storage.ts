@@ -1,4 +1,5 @@
 import { createStore, delMany, getMany, keys, setMany } from 'idb-keyval';
+import { RESCUED_DRAFT_LENGTH } from '../limits.ts';
 import { isObject, isString } from '../stored/checks.ts';
 import { parseJson, toJson } from '../stored/stored-json.ts';
 import type { Draft, DraftDatabase, DraftStorage, DraftSummary, RescueShelf, TabClaims } from './storage.ts';
@@ -10,9 +11,6 @@ const DOCUMENT = 'document:';
 const RESCUED = 'roundtrip:rescued:';
 const TAB_DRAFT = 'roundtrip:draft';
 const LOCK = 'roundtrip:draft:';
-
-/** About all that `localStorage` takes. Beyond it, writing the JSON would only be a stall. */
-const LARGEST_RESCUE = 4_000_000;
 
 function isSummary(value: unknown): value is DraftSummary {
   return (
@@ -75,7 +73,7 @@ const localShelf: RescueShelf = {
         .filter(isDraft),
     ) ?? [],
   put: ({ summary, stored }) =>
-    summary.size <= LARGEST_RESCUE &&
+    summary.size <= RESCUED_DRAFT_LENGTH &&
     (attempt(() => {
       localStorage.setItem(RESCUED + summary.id, toJson({ summary, stored }));
       return true;

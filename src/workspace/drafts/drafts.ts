@@ -1,4 +1,4 @@
-import { EDITABLE_LENGTH } from '../../../worker/protocol.ts';
+import { EDITABLE_LENGTH } from '../../../worker/limits.ts';
 import { toHex } from '../../codec/value/bytes.ts';
 import { typedTexts, type PlaygroundDocument } from '../document.ts';
 import { restore, store, type Restored } from '../stored/stored-document.ts';

@@ -1,9 +1,8 @@
 import { sizeOf, type PlaygroundDocument } from '../document.ts';
+import { ALL_DRAFTS_LENGTH, MOST_DRAFTS } from '../limits.ts';
 import type { DraftSummary } from './storage.ts';
 
 const PREVIEW_LENGTH = 120;
-const MOST_DRAFTS = 50;
-const MOST_TOTAL_SIZE = 256 * 1024 * 1024;
 
 export function summarise(id: string, document: PlaygroundDocument): DraftSummary {
   const { content, fileName = '' } = document.input;
@@ -28,7 +27,7 @@ export function surplus(summaries: DraftSummary[]): string[] {
     .filter(({ size }, index) => {
       if (size === 0) return index > 0;
       total += size;
-      return ++count > MOST_DRAFTS || total > MOST_TOTAL_SIZE;
+      return ++count > MOST_DRAFTS || total > ALL_DRAFTS_LENGTH;
     })
     .map(({ id }) => id);
 }

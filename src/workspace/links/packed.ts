@@ -2,13 +2,12 @@ import { deflateSync, Inflate } from 'fflate';
 import { fromBase64, toBase64, toUtf8 } from '../../codec/value/bytes.ts';
 import { LIMITS, LimitError } from '../../codec/value/limits.ts';
 import { sizeOf, type PlaygroundDocument } from '../document.ts';
+import { LINK_LENGTH } from '../limits.ts';
 import { newerVersionWarning, restore, store, VERSION, type Restored } from '../stored/stored-document.ts';
 import { damaged, parseJson, salvage, toJson } from '../stored/stored-json.ts';
 
 // The form that Share writes: v1=<base64url of the deflated JSON>.<checksum of that text>
 
-/** Firefox opens no address longer than 1,048,576 characters. */
-const LONGEST_LINK = 1_000_000;
 const CHECKSUM_DIGITS = 8;
 /** Deflate expands about a thousandfold at most, so one step cannot overshoot the limit by much. */
 const STEP = 1024;
@@ -30,7 +29,7 @@ export function pack(document: PlaygroundDocument): string | undefined {
   const json = toUtf8(toJson(store(document)));
   if (json.length > LIMITS.linkBytes) return undefined;
   const data = toBase64(deflateSync(json)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return data.length > LONGEST_LINK ? undefined : `v${VERSION}=${data}.${checksum(data)}`;
+  return data.length > LINK_LENGTH ? undefined : `v${VERSION}=${data}.${checksum(data)}`;
 }
 
 /** The text up to the end or the first fault, without a character that either one splits. */

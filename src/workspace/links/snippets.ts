@@ -1,8 +1,5 @@
 const UNTITLED = 'Open in Roundtrip';
 
-/** Discord, the strictest of the common chat apps, takes 2,000 characters in a message. */
-export const CHAT_LENGTH = 2000;
-
 const oneLine = (title: string): string => title.replace(/\s+/g, ' ').trim();
 
 export function markdownLink(link: string, title: string): string {

@@ -6,6 +6,7 @@ import type { DictValue, StrValue, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { shorten } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
+import { MAX_PYTHON_DIGITS } from '../limits.ts';
 import type { WriteRule, WriteRules, Writing } from './encoding.ts';
 import { array, object, type Shape } from './shapes.ts';
 
@@ -13,8 +14,6 @@ import { array, object, type Shape } from './shapes.ts';
 
 export const PYTHON_STYLE: JsonStyle = { comma: ', ', colon: ': ', asciiOnly: true, escapeSlash: false };
 export const COMPACT_STYLE: JsonStyle = { ...PYTHON_STYLE, comma: ',', colon: ':' };
-
-const MAX_PYTHON_DIGITS = 4300;
 
 /** The string that a library makes of a key that is not one, or nothing when it refuses the key. */
 export type KeySpelling = (key: Value, writing: Writing) => string | undefined;

@@ -16,7 +16,7 @@ import {
   numpyCells,
   seriesParts,
   type Column,
-} from '../numpy/tables.ts';
+} from '../numpy/pandas-frames.ts';
 import { memberNames, warnLoss } from '../python/classes.ts';
 import { rule, type Tagged } from './rule.ts';
 

@@ -10,7 +10,7 @@ import { literal, type Shape } from '../engine/shapes.ts';
 import { readDecimal } from '../python/constructors.ts';
 import { hookBody } from '../python/hooks.ts';
 import { decimalAsNumber } from '../python/stdlib.ts';
-import { sharedRules, writeIterable } from './common.ts';
+import { sharedRules, writeIterable } from './shared-rules.ts';
 
 function refuseNonFinite(value: ValueOf<'float' | 'decimal'>, writing: Writing): Shape | undefined {
   if (isFiniteText(value.text) || writing.options.allowNan) return undefined;

@@ -2,7 +2,7 @@ import { isFiniteText } from '../../value/numbers.ts';
 import type { Encoding } from '../engine/encoding.ts';
 import { jsonKeySpelling, PYTHON_STYLE } from '../engine/python-json.ts';
 import { defaultHook } from '../python/hooks.ts';
-import { sharedRules, writeIterable } from './common.ts';
+import { sharedRules, writeIterable } from './shared-rules.ts';
 
 export const jsonlib2: Encoding = {
   id: 'jsonlib2',

@@ -8,7 +8,8 @@ import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
 import { warnApproximate, warnLoss } from '../python/classes.ts';
 import { flagBits } from '../python/regex-flags.ts';
-import { attribute, expectBytes, expectSequence, withLeakedTag, withPrivateNames } from './parts.ts';
+import { attribute, expectBytes, expectSequence } from './call-arguments.ts';
+import { withLeakedTag, withPrivateNames } from './losses.ts';
 import { rule, type Call, type PickleRule, type Pickling } from './rule.ts';
 import { functionTag, objectTag, tupleTag, type Members } from './tags.ts';
 

@@ -9,7 +9,8 @@ import { Malformed } from '../engine/reader.ts';
 import { array, entries, template } from '../engine/shapes.ts';
 import { warnLoss } from '../python/classes.ts';
 import { readDecimal, readFractionTerms, readSet } from '../python/constructors.ts';
-import { attribute, expectSequence, sequenceOf, withLeakedTag, withPrivateNames } from './parts.ts';
+import { attribute, expectSequence, sequenceOf } from './call-arguments.ts';
+import { withLeakedTag, withPrivateNames } from './losses.ts';
 import { rule, type Call, type Unpickling } from './rule.ts';
 import { constructed, objectTag, splitName, tupleTag } from './tags.ts';
 

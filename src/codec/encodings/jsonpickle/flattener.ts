@@ -5,9 +5,9 @@ import type { WritePlan, Writing } from '../engine/encoding.ts';
 import { array, type Shape } from '../engine/shapes.ts';
 import { warnLoss } from '../python/classes.ts';
 import { hasOrdinaryKeys } from './keys.ts';
-import { flatNull, withLeakedTag } from './parts.ts';
+import { flatNull, withLeakedTag } from './losses.ts';
 import { PicklingState, SCALAR_RULES, symbolName, writeBuiltin } from './pickler.ts';
-import { writerOf } from './table.ts';
+import { writerOf } from './rule-lookup.ts';
 import { base64Tag, typeTag } from './tags.ts';
 
 /** With `unpicklable=False` the library notices a cycle only at an instance. */

@@ -6,7 +6,8 @@ import type { Reader } from '../engine/reader.ts';
 import { array, entries, template, type Shape } from '../engine/shapes.ts';
 import { attributesOf, memberNames, warnApproximate } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
-import { sequenceOf, withPrivateNames } from './parts.ts';
+import { sequenceOf } from './call-arguments.ts';
+import { withPrivateNames } from './losses.ts';
 import type { Pickling, PickleRule, Tagging } from './rule.ts';
 import {
   BARE_ARRAY_KEYS,

@@ -9,19 +9,12 @@ import { compressionOf } from '../../unwrap/inflate.ts';
 import { expectBase64, expectInteger, expectItems } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
-import { castCells, expectShape, readLists } from '../numpy/lists.ts';
-import { arrayFromBytes, asScalar, bytesOfArray, isColumnMajor, makeArray } from '../numpy/raw.ts';
+import { castCells, expectShape, readLists } from '../numpy/nested-lists.ts';
+import { arrayFromBytes, asScalar, bytesOfArray, isColumnMajor, makeArray } from '../numpy/memory-layout.ts';
 import { warnApproximate } from '../python/classes.ts';
 import { isTruthy } from '../python/stdlib.ts';
-import {
-  argumentsOf,
-  expectBytes,
-  expectSequence,
-  flatNull,
-  partOf,
-  sequenceOf,
-  withLeakedTag,
-} from './parts.ts';
+import { argumentsOf, expectBytes, expectSequence, partOf, sequenceOf } from './call-arguments.ts';
+import { flatNull, withLeakedTag } from './losses.ts';
 import { rule, type Call, type Tagging, type Unpickling } from './rule.ts';
 import { called, constructed, tupleTag, typeTag } from './tags.ts';
 

@@ -3,8 +3,8 @@ import { bool, float, int, nullValue, str } from '../../value/build.ts';
 import { dereference } from '../../value/members.ts';
 import type { Span, Value, ValueOf } from '../../value/model.ts';
 import { NODE_COST, type Budget } from '../numpy/budget.ts';
-import { makeFrame, makeSeries, type Column } from '../numpy/tables.ts';
-import { argumentsOf, partOf, sequenceOf } from './parts.ts';
+import { makeFrame, makeSeries, type Column } from '../numpy/pandas-frames.ts';
+import { argumentsOf, partOf, sequenceOf } from './call-arguments.ts';
 import type { Call } from './rule.ts';
 
 // Where pandas' data lies in jsonpickle's other forms: the objects' own insides, and the older handler's CSV.

@@ -8,11 +8,18 @@ import { preview } from '../../value/preview.ts';
 import { expectBase64, expectInteger, expectItems, expectObject, expectString } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
-import { frameParts, makeFrame, makeSeries, numpyCells, seriesParts, type Column } from '../numpy/tables.ts';
+import {
+  frameParts,
+  makeFrame,
+  makeSeries,
+  numpyCells,
+  seriesParts,
+  type Column,
+} from '../numpy/pandas-frames.ts';
 import { memberNames } from '../python/classes.ts';
 import { isTruthy } from '../python/stdlib.ts';
+import { partOf } from './call-arguments.ts';
 import { cellsOf, csvCell, csvRows, frameOfBlocks, seriesOfBlocks } from './pandas-stores.ts';
-import { partOf } from './parts.ts';
 import { rule, type Call, type Pickling, type Unpickling } from './rule.ts';
 import { JSON_KEY, objectTag, type Members } from './tags.ts';
 

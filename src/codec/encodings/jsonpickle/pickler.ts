@@ -14,7 +14,7 @@ import { warnLoss } from '../python/classes.ts';
 import { stdlibRules } from '../python/stdlib.ts';
 import { hasOrdinaryKeys, KeyWriter } from './keys.ts';
 import type { Pickling, Tagging } from './rule.ts';
-import { writerOf } from './table.ts';
+import { writerOf } from './rule-lookup.ts';
 import { base64Tag, constructed, functionTag, idTag, setTag, tupleTag, typeTag } from './tags.ts';
 
 const STDLIB = stdlibRules();

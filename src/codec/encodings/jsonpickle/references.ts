@@ -5,7 +5,7 @@ import { plural, shorten } from '../../value/strings.ts';
 import { visit } from '../../value/walk.ts';
 import { checkGrowth } from '../../value/weight.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
-import { partOf } from './parts.ts';
+import { partOf } from './call-arguments.ts';
 
 /** Python keeps one object for each of these anyway, so a second mention is just the value again. */
 const SINGLETONS = new Set<Value['kind']>(['tzinfo', 'enum', 'symbol', 'currency']);

@@ -10,13 +10,13 @@ import { Malformed, type Reader } from '../engine/reader.ts';
 import { Budget } from '../numpy/budget.ts';
 import { memberNames } from '../python/classes.ts';
 import { readSet } from '../python/constructors.ts';
+import { sequenceOf } from './call-arguments.ts';
 import { readObject, readReduction } from './instances.ts';
-import { LEAF_READERS } from './leaves.ts';
+import { LEAF_READERS } from './leaf-readers.ts';
 import { NUMBERED_TAGS, numbersDicts } from './numbering.ts';
-import { sequenceOf } from './parts.ts';
 import { References } from './references.ts';
 import type { Call, PickleRule, Unpickling } from './rule.ts';
-import { readerOf } from './table.ts';
+import { readerOf } from './rule-lookup.ts';
 import {
   BARE_ARRAY_KEYS,
   canonicalName,

@@ -10,7 +10,8 @@ import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
 import { warnApproximate } from '../python/classes.ts';
 import { fixedZoneLabel } from '../python/pytz.ts';
-import { attribute, flatNull, withLeakedTag } from './parts.ts';
+import { attribute } from './call-arguments.ts';
+import { flatNull, withLeakedTag } from './losses.ts';
 import { rule, type Call, type Pickling, type Tagging } from './rule.ts';
 import { called, constructed, typeTag } from './tags.ts';
 

@@ -11,7 +11,7 @@ import { object } from '../engine/shapes.ts';
 import { isoformat } from '../python/dateutil.ts';
 import { compatSource, hookedPayload, writeCompatForm } from '../python/hooks.ts';
 import { decimalAsNumber } from '../python/stdlib.ts';
-import { COMMON, SIMPLEJSON_RULES } from './common.ts';
+import { BOTH_MODES, SIMPLEJSON_RULES } from './simplejson.ts';
 import { simplejsonDicts } from './keys.ts';
 import { writeComplex, writeFraction } from './tags.ts';
 
@@ -62,7 +62,7 @@ const RULES: WriteRules = {
 };
 
 export const jsonplusCompat: Encoding = {
-  ...COMMON,
+  ...BOTH_MODES,
   id: 'jsonplus-compat',
   label: 'jsonplus compat',
   summary: 'jsonplus with exact=False: each type becomes its nearest plain JSON.',

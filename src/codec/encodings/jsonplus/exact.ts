@@ -6,7 +6,7 @@ import { jsonKeySpelling, refuseType } from '../engine/python-json.ts';
 import { writeRulesOf } from '../engine/rules.ts';
 import { template } from '../engine/shapes.ts';
 import { fieldsSource, hookedPayload } from '../python/hooks.ts';
-import { COMMON, SIMPLEJSON_RULES } from './common.ts';
+import { BOTH_MODES, SIMPLEJSON_RULES } from './simplejson.ts';
 import { simplejsonDicts } from './keys.ts';
 import { TAGS } from './tags.ts';
 
@@ -23,7 +23,7 @@ const RULES: WriteRules = {
 };
 
 export const jsonplus: Encoding = {
-  ...COMMON,
+  ...BOTH_MODES,
   id: 'jsonplus',
   label: 'jsonplus',
   summary: 'Keeps dates, tuples, sets, Decimal and UUID in __class__ and __value__ tags.',

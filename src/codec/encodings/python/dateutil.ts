@@ -3,12 +3,12 @@ import type { CalendarDate, Clock, DateTimeValue, TimeValue, Value } from '../..
 import type { Writing } from '../engine/encoding.ts';
 import { expectParsed, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
+import { LOOSE_DATE_LENGTH } from '../limits.ts';
 
 // Times that are written by `isoformat()` and read by `dateutil.parser.parse`.
 
 const OFFSET = /[+-]\d\d:\d\d(:\d\d)?$/;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
-const MAX_LOOSE_LENGTH = 100;
 const WEEKDAY = /\b(?:mon|tue|wed|thu|fri|sat|sun)(?:day|sday|nesday|rsday|urday)?\b/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)?)?(?!\d)/;
 const LOOSE_CLOCK =
@@ -58,7 +58,7 @@ function looseDate(text: string): CalendarDate | undefined {
 
 /** The common spellings that dateutil takes beyond ISO 8601. A part is absent when the text leaves it out. */
 function parseLoosely(written: string): { date?: CalendarDate; clock?: Clock } {
-  if (written.length > MAX_LOOSE_LENGTH) return {};
+  if (written.length > LOOSE_DATE_LENGTH) return {};
   const text = written
     .trim()
     .toLowerCase()

@@ -12,7 +12,7 @@ import type { Writing } from '../engine/encoding.ts';
 import { expectItems, expectMember, expectObject, expectParsed, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, literal, object, type Shape } from '../engine/shapes.ts';
-import { asJavaScript, inObjectOrder, primitiveKey } from './javascript.ts';
+import { asJavaScript, inObjectOrder, primitiveKey } from './javascript-values.ts';
 import { REFUSED_KEYS } from './paths.ts';
 
 /** A type as `meta.values` names it: `"Date"`, or with a name `["class", "Point"]`. */

@@ -6,7 +6,7 @@ import { refTargets } from '../../value/walk.ts';
 import type { WritePlan, Writing } from '../engine/encoding.ts';
 import { array, literal, type Shape } from '../engine/shapes.ts';
 import { RULES, SEALED_TAGS, writeNumber, writeObject } from './annotations.ts';
-import { asJavaScript, primitiveKey } from './javascript.ts';
+import { asJavaScript, primitiveKey } from './javascript-values.ts';
 import { groupsOf, metaJson, type Group, type Place } from './meta.ts';
 
 interface WrittenPlace extends Place {

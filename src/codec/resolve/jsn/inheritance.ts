@@ -8,8 +8,8 @@ import type { Container, DictValue, StrValue, Value } from '../../value/model.ts
 import type { Finding } from '../../value/problems.ts';
 import { shorten } from '../../value/strings.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
-import { Chain } from '../chain.ts';
-import { fillAndTrace } from './fill.ts';
+import { Chain } from '../reference-chain.ts';
+import { fillAndTrace } from './merge-defaults.ts';
 import type { Resolution } from './resolution.ts';
 
 const SHORTEST_MEMBER = '"":0'.length;

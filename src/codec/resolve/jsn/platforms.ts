@@ -7,7 +7,7 @@ import type { DictValue, StrValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
 import type { TraceEntry } from '../../value/trace.ts';
 import { transform } from '../../value/walk.ts';
-import { fillAndTrace } from './fill.ts';
+import { fillAndTrace } from './merge-defaults.ts';
 import type { Resolution } from './resolution.ts';
 
 type Outcome = Omit<TraceEntry, 'start' | 'end' | 'kind' | 'label'>;

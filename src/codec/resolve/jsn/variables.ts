@@ -6,7 +6,7 @@ import { indexOfKey } from '../../value/members.ts';
 import type { Container, DictValue, Span, StrValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
-import { Chain } from '../chain.ts';
+import { Chain } from '../reference-chain.ts';
 import {
   extend,
   literal,

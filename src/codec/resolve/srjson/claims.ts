@@ -4,7 +4,7 @@ import { Findings } from '../../value/problems.ts';
 import { plural, shorten } from '../../value/strings.ts';
 import { spansIn } from '../string-spans.ts';
 import { expandDocument } from './expander.ts';
-import { isPastable, Places } from './places.ts';
+import { isPastable, Places } from './dotted-paths.ts';
 import { delimitersOf, isQuestion, tagsIn } from './tags.ts';
 
 /** A closing tag, a tag with attributes, a declaration, or an element that needs no closing tag. */

@@ -6,7 +6,7 @@ import type { Span, StrValue, Value } from '../../value/model.ts';
 import { floatRepr } from '../../value/numbers.ts';
 import { shorten } from '../../value/strings.ts';
 import { runDeep, transform, type Deep } from '../../value/walk.ts';
-import { Chain } from '../chain.ts';
+import { Chain } from '../reference-chain.ts';
 import {
   extend,
   literal,
@@ -19,8 +19,8 @@ import {
 import { Growth } from '../growth.ts';
 import { MOST_SUGGESTIONS } from '../nearest.ts';
 import { spansIn } from '../string-spans.ts';
-import { explainAbsent, explainUnpastable, suggestPath } from './missing.ts';
-import { isPastable, Places, type Place } from './places.ts';
+import { explainAbsent, explainUnpastable, suggestPath } from './unresolved-messages.ts';
+import { isPastable, Places, type Place } from './dotted-paths.ts';
 import { delimitersOf, isQuestion, tagsIn, type Delimiters } from './tags.ts';
 
 const MASK = '••••';

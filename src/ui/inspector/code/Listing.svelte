@@ -1,13 +1,11 @@
 <script lang="ts">
+  import { COLOURED_LISTING_LENGTH } from '../../limits.ts';
   import { monacoLoader } from '../../monaco/loader.svelte.ts';
 
   const { language, text }: { language: 'python' | 'javascript'; text: string } = $props();
 
-  /** A span for each token of a longer text would make the page slow. */
-  const COLOURED_LENGTH = 30_000;
-
   const lines = $derived(
-    text.length <= COLOURED_LENGTH ? monacoLoader.loaded?.colourProgram(text, language) : undefined,
+    text.length <= COLOURED_LISTING_LENGTH ? monacoLoader.loaded?.colourProgram(text, language) : undefined,
   );
 </script>
 

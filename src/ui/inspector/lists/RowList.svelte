@@ -4,6 +4,7 @@
   import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import type { Rows } from '../../../../worker/inspector/protocol.ts';
   import { getPlayground } from '../../context.ts';
+  import { ROWS_PER_PART } from '../../limits.ts';
   import { liveQuery, type Ask } from '../../live-query.svelte.ts';
   import { rowAfterKey, windowAround } from './navigation.ts';
   import Pager from './Pager.svelte';
@@ -28,9 +29,6 @@
     /** Gives true when it used the key. */
     onKey?(key: string, row: T): boolean;
   }
-
-  /** Browsers cap an element's height, so a longer list is shown this many rows at a time. */
-  const PART_ROWS = 500_000;
 
   let {
     label,
@@ -61,8 +59,10 @@
     return async (api) => ({ start, ...(await ask(api)) });
   });
   const count = $derived(loaded.current?.total ?? 0);
-  const partStart = $derived(Math.min(chosenPart, Math.max(0, Math.ceil(count / PART_ROWS) - 1)) * PART_ROWS);
-  const slots = $derived(new Array<undefined>(Math.min(count - partStart, PART_ROWS)));
+  const partStart = $derived(
+    Math.min(chosenPart, Math.max(0, Math.ceil(count / ROWS_PER_PART) - 1)) * ROWS_PER_PART,
+  );
+  const slots = $derived(new Array<undefined>(Math.min(count - partStart, ROWS_PER_PART)));
 
   export function rowAt(index: number | undefined): T | undefined {
     return index === undefined ? undefined : loaded.current?.rows[index - loaded.current.start];
@@ -84,7 +84,7 @@
   });
 
   async function bringIntoView(index: number): Promise<void> {
-    chosenPart = Math.floor(index / PART_ROWS);
+    chosenPart = Math.floor(index / ROWS_PER_PART);
     await tick();
     if (!list || !scroller) return;
     const slot = index - partStart;
@@ -96,7 +96,7 @@
 
   function showPart(part: number): void {
     chosenPart = part;
-    firstVisible = part * PART_ROWS;
+    firstVisible = part * ROWS_PER_PART;
     list?.scrollTo(0);
   }
 
@@ -177,7 +177,12 @@
         </Virtualizer>
       {/if}
     </div>
-    {#if count > PART_ROWS}<Pager start={partStart} size={PART_ROWS} total={count} onChange={showPart} />{/if}
+    {#if count > ROWS_PER_PART}<Pager
+        start={partStart}
+        size={ROWS_PER_PART}
+        total={count}
+        onChange={showPart}
+      />{/if}
   {:else if loaded.current}
     {@render empty?.()}
   {/if}

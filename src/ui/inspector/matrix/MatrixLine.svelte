@@ -3,7 +3,7 @@
   import type { Catalog } from '../../../../worker/protocol.ts';
   import Badge from '../../controls/Badge.svelte';
   import { TONE_ICONS } from '../../controls/tone-icons.ts';
-  import { formatBytes } from '../../format.ts';
+  import { formatBytes } from '../../byte-sizes.ts';
   import { verdictLook } from '../../output/verdict.ts';
   import VerdictMark from './VerdictMark.svelte';
 

@@ -1,6 +1,5 @@
 import { shorten } from '../value/strings.ts';
-
-const MOST_NAMES = 100;
+import { MOST_NAMES_IN_CYCLE } from './limits.ts';
 
 /** What is being resolved right now, outermost first. Meeting one of these again is a cycle. */
 export class Chain<Link> {
@@ -29,8 +28,9 @@ export class Chain<Link> {
     if (first < this.#described) return undefined;
     this.#described = this.#links.length;
     const count = this.#links.length - first;
-    const names = this.#links.slice(first, first + MOST_NAMES).map((each) => shorten(nameOf(each)));
-    if (count > MOST_NAMES) names.push(`… ${(count - MOST_NAMES).toLocaleString('en')} more …`);
+    const names = this.#links.slice(first, first + MOST_NAMES_IN_CYCLE).map((each) => shorten(nameOf(each)));
+    if (count > MOST_NAMES_IN_CYCLE)
+      names.push(`… ${(count - MOST_NAMES_IN_CYCLE).toLocaleString('en')} more …`);
     return [...names, names[0]].join(' → ');
   }
 }

@@ -1,12 +1,7 @@
 import { dereference, member } from '../../value/members.ts';
 import type { Value } from '../../value/model.ts';
-import { typeName } from '../../value/type-names.ts';
 import { Malformed } from '../engine/reader.ts';
-import type { Shape } from '../engine/shapes.ts';
-import { warnLoss } from '../python/classes.ts';
-import type { Call, Pickling } from './rule.ts';
-
-// Small pieces that many rows use.
+import type { Call } from './rule.ts';
 
 /** The items of a tuple or a list. */
 export function sequenceOf(value: Value | undefined): Value[] | undefined {
@@ -48,27 +43,4 @@ export function argumentsOf(call: Value | undefined): Value[] | undefined {
   const record = call && dereference(call);
   if (record?.kind !== 'record') return undefined;
   return record.storage === 'arguments' ? record.items : sequenceOf(partOf(record, 'args'));
-}
-
-export function flatNull(value: Value, { writing }: Pickling): Shape {
-  warnLoss(value, writing, `writes ${typeName(value)} as null when unpicklable=False, without a word.`);
-  return null;
-}
-
-export function withLeakedTag(value: Value, { writing }: Pickling, shape: Shape): Shape {
-  warnLoss(
-    value,
-    writing,
-    `leaves a py/ tag in the output for ${typeName(value)}, even with unpicklable=False.`,
-  );
-  return shape;
-}
-
-export function withPrivateNames(value: Value, { writing }: Pickling, shape: Shape): Shape {
-  warnLoss(
-    value,
-    writing,
-    `writes the private attributes of ${typeName(value)}, which differ between versions.`,
-  );
-  return shape;
 }

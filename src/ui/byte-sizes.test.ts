@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatBytes } from './format.ts';
+import { formatBytes } from './byte-sizes.ts';
 
 test.each([
   [0, '0 B'],

@@ -61,7 +61,7 @@ function readObject(json: DictValue, reader: Reader): Value {
   });
 }
 
-export const COMMON: Pick<Encoding, 'library' | 'style' | 'collision' | 'decode' | 'parser'> = {
+export const BOTH_MODES: Pick<Encoding, 'library' | 'style' | 'collision' | 'decode' | 'parser'> = {
   library: { name: 'jsonplus', version: '0.8.0', language: 'python', install: 'jsonplus' },
   style: COMPACT_STYLE,
   collision: (json) => classOf(json) && '__class__',

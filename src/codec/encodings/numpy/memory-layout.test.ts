@@ -6,7 +6,7 @@ import { parseDtype } from '../../value/dtype.ts';
 import { LimitError } from '../../value/limits.ts';
 import { preview } from '../../value/preview.ts';
 import { Budget } from './budget.ts';
-import { arrayFromBytes, bytesOfArray, type Layout } from './raw.ts';
+import { arrayFromBytes, bytesOfArray, type Layout } from './memory-layout.ts';
 
 const unpack = (hex: string, dtype: string, shape: number[], rest: Partial<Layout> = {}) =>
   arrayFromBytes(fromHex(hex)!, { dtype: parseDtype(dtype)!, shape, ...rest }, new Budget(), NOWHERE);

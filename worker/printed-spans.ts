@@ -9,7 +9,7 @@ const PARENT = 2;
 const AFTER = 3;
 
 /** Where each node of a printed text stands. Entries are numbered in document order, the root being 0. */
-export class Layout implements PrintListener {
+export class PrintedSpans implements PrintListener {
   readonly nodes: Value[] = [];
   #columns = [START, END, PARENT, AFTER].map(() => new Int32Array(1024));
   #current = -1;

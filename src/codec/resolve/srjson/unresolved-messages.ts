@@ -2,7 +2,7 @@ import { cite } from '../../syntax/relaxed/scanner.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Fix } from '../../value/problems.ts';
 import { shorten } from '../../value/strings.ts';
-import { dottedPath, isPastable, type Place, type Places } from './places.ts';
+import { dottedPath, isPastable, type Place, type Places } from './dotted-paths.ts';
 import type { Delimiters } from './tags.ts';
 
 function describe(value: Value): string {

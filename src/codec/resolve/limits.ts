@@ -1,0 +1,3 @@
+export const MOST_NAMES_IN_CYCLE = 100;
+/** A long chain's story keeps this many steps from each end. */
+export const TRACE_STEPS_PER_END = 6;

@@ -1,0 +1,19 @@
+// Where the page shows less, to stay quick. Lengths are in characters.
+
+/** A textarea gets slow with more. */
+export const TEXTAREA_LENGTH = 40_000;
+/** A longer text is loaded afresh and in parts, never put in by one edit. */
+export const LARGE_TEXT_LENGTH = 1024 * 1024;
+/** Wrapping measures every line. */
+export const WRAPPED_TEXT_LENGTH = 200_000;
+/** Monaco shows no more of a line unless it is wrapped. */
+export const UNWRAPPED_LINE_LENGTH = 10_000;
+/** The search for invisible characters runs at each keystroke. */
+export const ZERO_WIDTH_SEARCH_LENGTH = 200_000;
+export const MOST_ZERO_WIDTH_MARKS = 200;
+/** A span for each token of a longer text would make the page slow. */
+export const COLOURED_LISTING_LENGTH = 30_000;
+/** Browsers cap an element's height, so a longer list is shown in parts. */
+export const ROWS_PER_PART = 500_000;
+/** Imports stand at the top of a file. */
+export const IMPORT_SEARCH_LENGTH = 64 * 1024;

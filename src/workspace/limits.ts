@@ -1,0 +1,10 @@
+// How much a link or the browser's storage holds. Lengths are in characters.
+
+/** Firefox opens no address longer than 1,048,576. */
+export const LINK_LENGTH = 1_000_000;
+/** Discord, the strictest of the common chat apps, takes 2,000 in a message. */
+export const CHAT_LENGTH = 2000;
+export const MOST_DRAFTS = 50;
+export const ALL_DRAFTS_LENGTH = 256 * 1024 * 1024;
+/** About all that `localStorage` takes. Beyond it, writing the JSON would only be a stall. */
+export const RESCUED_DRAFT_LENGTH = 4_000_000;

@@ -1,0 +1,25 @@
+// How much the worker hands to the page. Lengths are in characters.
+
+/** Input that the editor takes whole. A longer input is shown in read-only windows. */
+export const EDITABLE_LENGTH = 24 * 1024 * 1024;
+/** Output that an editor takes in without a noticeable pause. A longer one is shown in windows. */
+export const WHOLE_OUTPUT_LENGTH = 2 * 1024 * 1024;
+export const WINDOW_LENGTH = 512 * 1024;
+/** Of each text that the diff editor is given. */
+export const TEXT_DIFF_LENGTH = 1024 * 1024;
+/** Output up to which every encoding is also tried on the whole document. */
+export const ALTERNATIVES_LENGTH = 100_000;
+export const DETAIL_TEXT_LENGTH = 20_000;
+/** How much of a value that is not a string is searched. */
+export const SEARCHED_PREVIEW_LENGTH = 10_000;
+export const MOST_PROBLEM_MARKERS = 500;
+export const MOST_OUTPUT_MARKS = 1500;
+export const MOST_HOVER_ENTRIES = 8;
+export const MOST_TRACE_STEPS = 60;
+export const MOST_SUGGESTED_TYPES = 12;
+export const MOST_TABLE_COLUMNS = 48;
+export const MOST_MATRIX_TYPES = 32;
+export const MATRIX_SAMPLES_PER_TYPE = 12;
+export const MATRIX_ITEMS_PER_SAMPLE = 50;
+/** More than a small drawing can show are thinned to about this many. */
+export const MOST_DRAWN_POSITIONS = 20_000;
