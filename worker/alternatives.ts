@@ -1,4 +1,4 @@
-import { takeTrip, type Verdict } from '../src/codec/diff/trip.ts';
+import { takeTrip, type Verdict } from '../src/codec/diff/verdict.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import { ENCODINGS } from '../src/codec/encodings/registry.ts';
 import { list } from '../src/codec/value/build.ts';

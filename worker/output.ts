@@ -1,4 +1,4 @@
-import { takeTrip, type Trip } from '../src/codec/diff/trip.ts';
+import { takeTrip, type Trip } from '../src/codec/diff/verdict.ts';
 import { styleFor } from '../src/codec/encodings/encode.ts';
 import type { Encoding, WriteOptions } from '../src/codec/encodings/engine/encoding.ts';
 import { printJson, type JsonStyle } from '../src/codec/syntax/print-json.ts';

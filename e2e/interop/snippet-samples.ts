@@ -1,4 +1,4 @@
-import { customTypeFault } from '../../src/codec/code/index.ts';
+import { customTypeFault } from '../../src/codec/code/generate.ts';
 import { read } from '../../src/codec/index.ts';
 import { dictOf, int, list, make, str } from '../../src/codec/value/build.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';

@@ -1,7 +1,7 @@
 export { write, type WriteResult } from './write.ts';
 export { read, type ReadResult } from './read/read.ts';
 export { diff, type Change } from './diff/changes.ts';
-export type { Verdict } from './diff/trip.ts';
+export type { Verdict } from './diff/verdict.ts';
 export { roundtrip, type RoundtripResult } from './roundtrip.ts';
 export {
   Complex,

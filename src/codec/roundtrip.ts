@@ -1,5 +1,5 @@
 import { changeOf, type Change } from './diff/changes.ts';
-import { takeTrip, type Verdict } from './diff/trip.ts';
+import { takeTrip, type Verdict } from './diff/verdict.ts';
 import { noteFinding } from './encodings/encode.ts';
 import type { WriteOptions } from './encodings/engine/encoding.ts';
 import { checkWriteArguments } from './encodings/write-arguments.ts';

@@ -1,4 +1,4 @@
-import { codeFor, customTypeFault } from '../../src/codec/code/index.ts';
+import { codeFor, customTypeFault } from '../../src/codec/code/generate.ts';
 import { encodingById } from '../../src/codec/encodings/registry.ts';
 import { dereference } from '../../src/codec/value/members.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';

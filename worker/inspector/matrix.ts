@@ -1,5 +1,5 @@
 import { describe } from '../../src/codec/diff/describe.ts';
-import { takeTrip, type Trip, type Verdict } from '../../src/codec/diff/trip.ts';
+import { takeTrip, type Trip, type Verdict } from '../../src/codec/diff/verdict.ts';
 import { styleFor } from '../../src/codec/encodings/encode.ts';
 import type { Encoding } from '../../src/codec/encodings/engine/encoding.ts';
 import { printJson } from '../../src/codec/syntax/print-json.ts';

@@ -1,6 +1,6 @@
-import type { GeneratedCode } from '../../src/codec/code/index.ts';
+import type { GeneratedCode } from '../../src/codec/code/generate.ts';
 import type { ChangeKind } from '../../src/codec/diff/compare.ts';
-import type { Verdict } from '../../src/codec/diff/trip.ts';
+import type { Verdict } from '../../src/codec/diff/verdict.ts';
 import type { EncodingId } from '../../src/codec/value/ids.ts';
 import type { CustomType } from '../../src/codec/value/model.ts';
 import type { Address } from '../../src/codec/value/paths.ts';

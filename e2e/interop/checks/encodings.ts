@@ -1,4 +1,4 @@
-import { takeTrip } from '../../../src/codec/diff/trip.ts';
+import { takeTrip } from '../../../src/codec/diff/verdict.ts';
 import { encodingById } from '../../../src/codec/encodings/registry.ts';
 import { write } from '../../../src/codec/index.ts';
 import type { EncodingId } from '../../../src/codec/value/ids.ts';

@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { codeFor } from '../../../src/codec/code/index.ts';
-import { subjectFor } from '../../../src/codec/code/subject.ts';
-import { takeTrip } from '../../../src/codec/diff/trip.ts';
+import { codeFor } from '../../../src/codec/code/generate.ts';
+import { snippetValueFor } from '../../../src/codec/code/snippet-value.ts';
+import { takeTrip } from '../../../src/codec/diff/verdict.ts';
 import type { Encoding } from '../../../src/codec/encodings/engine/encoding.ts';
 import { ENCODINGS, encodingById } from '../../../src/codec/encodings/registry.ts';
 import { write } from '../../../src/codec/index.ts';
@@ -80,7 +80,7 @@ function snippetFault(
   if (isApproximate || approximateIn?.test(encoding.id)) return undefined;
   if (!outcome.output.startsWith(`${text}\n`)) return `we write  ${text}\nit prints ${outcome.output}`;
   const isReadable =
-    takeTrip(subjectFor({ root: value, types }, encoding).root, encoding).verdict !== 'unreadable';
+    takeTrip(snippetValueFor({ root: value, types }, encoding).root, encoding).verdict !== 'unreadable';
   return isReadable && outcome.exception ? `reading back raises ${outcome.message}` : undefined;
 }
 

@@ -3,7 +3,7 @@ import { encodingById } from '../encodings/registry.ts';
 import { read } from '../read/read.ts';
 import { int, list, make, str } from '../value/build.ts';
 import type { CustomType, Value } from '../value/model.ts';
-import { codeFor, customTypeFault } from './index.ts';
+import { codeFor, customTypeFault } from './generate.ts';
 
 const POINT: CustomType = { name: 'Point', fields: ['x', 'default'], compat: { form: 'array' } };
 

@@ -1,8 +1,8 @@
 import { nativeLeaf } from '../native/leaves.ts';
 import { DateTime } from '../native/times.ts';
 import { pythonRepr } from '../syntax/python/print.ts';
-import { roundingOf, shortest } from '../syntax/python/print-floats.ts';
-import { SUMMARY_ABOVE } from '../syntax/python/print-arrays.ts';
+import { roundingOf, shortest } from '../value/repr/floats.ts';
+import { SUMMARY_ABOVE } from '../value/repr/arrays.ts';
 import { TYPED_ARRAYS } from '../value/arrays.ts';
 import { list } from '../value/build.ts';
 import { dashedUuid } from '../value/bytes.ts';
@@ -20,11 +20,11 @@ import type {
 import { isSafeIntegerText } from '../value/numbers.ts';
 import { stringRepr } from '../value/strings.ts';
 import { typeName } from '../value/type-names.ts';
-import { childrenOf } from './graph.ts';
+import { childrenOf } from './sharing.ts';
 import { isArrayIndexOrderKept, numberCode, objectCode, stringCode } from './javascript-literals.ts';
 import { around, call, group, layOut, type Code } from './layout.ts';
 import { JAVASCRIPT_KEYWORDS, Names } from './names.ts';
-import { declaredTypeOf, type Language, type Scope } from './program.ts';
+import { declaredTypeOf, type Language, type Scope } from './statements.ts';
 
 /** This project's library, whose small classes hold what JavaScript lacks. */
 export const LIBRARY = 'roundtrip-playground';

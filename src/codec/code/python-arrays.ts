@@ -1,5 +1,5 @@
-import { isTimeDtype, timeCellText } from '../syntax/python/numpy-times.ts';
-import { roundingOf, shortest } from '../syntax/python/print-floats.ts';
+import { isTimeDtype, timeCellText } from '../value/repr/numpy-times.ts';
+import { roundingOf, shortest } from '../value/repr/floats.ts';
 import { cellAt, cellCount, NUMERIC_DTYPES } from '../value/arrays.ts';
 import type { ArrayValue, Value } from '../value/model.ts';
 import { floatRepr } from '../value/numbers.ts';

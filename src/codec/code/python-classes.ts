@@ -6,7 +6,7 @@ import { MAIN } from '../value/type-names.ts';
 import { visit } from '../value/walk.ts';
 import { around, call, group, layOut } from './layout.ts';
 import { asIdentifier, isFieldName, Names, RENAMED } from './names.ts';
-import { declaredTypeOf, type Scope } from './program.ts';
+import { declaredTypeOf, type Scope } from './statements.ts';
 import type { PythonImports } from './python-imports.ts';
 
 const MOVED =

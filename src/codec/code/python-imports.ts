@@ -1,4 +1,4 @@
-import type { Scope } from './program.ts';
+import type { Scope } from './statements.ts';
 
 const PACKAGES = new Map([
   ['bson', 'pymongo'],

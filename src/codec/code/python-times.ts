@@ -1,9 +1,9 @@
-import { clockArguments, dateArguments, durationArguments } from '../syntax/python/print-times.ts';
+import { clockArguments, dateArguments, durationArguments } from '../value/repr/times.ts';
 import type { Clock, DateTimeValue, TimeValue, ValueOf, Zone } from '../value/model.ts';
 import { stringRepr } from '../value/strings.ts';
 import { isKnownZone } from '../value/zones.ts';
 import { around, call, oneLine, type Code } from './layout.ts';
-import type { Scope } from './program.ts';
+import type { Scope } from './statements.ts';
 import type { PythonImports } from './python-imports.ts';
 
 function offsetCode(

@@ -1,12 +1,13 @@
 import { UNHASHABLE } from '../syntax/python/hashing.ts';
-import { flagNames, pythonRepr, pythonStr } from '../syntax/python/print.ts';
+import { flagNames } from '../value/repr/regex.ts';
+import { pythonRepr, pythonStr } from '../syntax/python/print.ts';
 import { dereference, repeatedKeys } from '../value/members.ts';
 import type { Container, DictValue, RegexValue, SymbolValue, Value } from '../value/model.ts';
 import { bytesRepr, stringRepr } from '../value/strings.ts';
 import { typeName } from '../value/type-names.ts';
-import { childrenOf } from './graph.ts';
+import { childrenOf } from './sharing.ts';
 import { around, call, group, oneLine, type Code } from './layout.ts';
-import type { Language, Scope } from './program.ts';
+import type { Language, Scope } from './statements.ts';
 import { arrayCode, complexCode, floatCode, objectCells } from './python-arrays.ts';
 import { PythonClasses, type Spelling } from './python-classes.ts';
 import { PythonImports } from './python-imports.ts';

@@ -1,4 +1,4 @@
-import { REGEX_FLAGS } from '../../syntax/python/words.ts';
+import { REGEX_FLAGS } from '../../value/repr/regex.ts';
 
 /** The integer that `re` has for these flag letters. */
 export function flagBits(letters: string): number {

@@ -1,4 +1,4 @@
-import { takeTrip } from '../../diff/trip.ts';
+import { takeTrip } from '../../diff/verdict.ts';
 import { read } from '../../read/read.ts';
 import type { EncodingId } from '../../value/ids.ts';
 import type { CustomType, Value } from '../../value/model.ts';

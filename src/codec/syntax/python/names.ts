@@ -4,7 +4,8 @@ import type { Span, Value, Zone } from '../../value/model.ts';
 import { shorten, stringRepr } from '../../value/strings.ts';
 import { UTC } from '../../value/zones.ts';
 import { replacing, type Cursor } from '../calls/cursor.ts';
-import { REGEX_FLAGS, tableName } from './words.ts';
+import { REGEX_FLAGS } from '../../value/repr/regex.ts';
+import { tableName } from './words.ts';
 
 type Constant = (at: Span) => Value;
 

@@ -2,17 +2,14 @@ import { dashedUuid } from '../../value/bytes.ts';
 import { durationText, isoDate, isoDateTime, isoTime } from '../../value/iso.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import { dereference, fieldsOf } from '../../value/members.ts';
-import type { Container, DictValue, RegexValue, SymbolValue, Value } from '../../value/model.ts';
+import type { Container, DictValue, SymbolValue, Value } from '../../value/model.ts';
 import { complexRepr, floatRepr } from '../../value/numbers.ts';
 import { bytesRepr, stringRepr } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
-import { arrayRepr, arrayStr, scalarRepr } from './print-arrays.ts';
-import { clockRepr, dateArguments, durationRepr, zoneRepr, zoneStr } from './print-times.ts';
-import { REGEX_FLAGS } from './words.ts';
-
-/** `repr()` of a pattern cuts it to this many characters. */
-const PATTERN_LENGTH = 200;
+import { arrayRepr, arrayStr, scalarRepr } from '../../value/repr/arrays.ts';
+import { clockRepr, dateArguments, durationRepr, zoneRepr, zoneStr } from '../../value/repr/times.ts';
+import { regexRepr } from '../../value/repr/regex.ts';
 
 /** `repr(value)` in CPython 3.11 with numpy 1.24. An instance prints as a dataclass does. */
 export function pythonRepr(value: Value): string {
@@ -65,18 +62,6 @@ export function pythonStr(named: Value): string {
     default:
       return pythonRepr(value);
   }
-}
-
-/** The flags as `re.IGNORECASE|re.DOTALL`. */
-export function flagNames(flags: string): string {
-  return REGEX_FLAGS.flatMap(({ letter, name }) => (flags.includes(letter) ? [`re.${name}`] : [])).join('|');
-}
-
-function regexRepr({ pattern, flags, dialect }: RegexValue): string {
-  const names = flagNames(dialect === 'bson' ? flags : flags.replace('u', ''));
-  if (dialect === 'bson') return `Regex(${stringRepr(pattern)}, ${names || 0})`;
-  const shown = Array.from(stringRepr(pattern)).slice(0, PATTERN_LENGTH).join('');
-  return `re.compile(${shown}${names && `, ${names}`})`;
 }
 
 function symbolRepr({ role, module, name }: SymbolValue): string {

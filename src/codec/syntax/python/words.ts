@@ -4,17 +4,6 @@ export const PYTHON_KEYWORDS: ReadonlySet<string> = new Set(
   global if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
 );
 
-/** The flags of `re`, in the order that `repr()` lists them. */
-export const REGEX_FLAGS = [
-  { letter: 'i', name: 'IGNORECASE', bit: 2 },
-  { letter: 'l', name: 'LOCALE', bit: 4 },
-  { letter: 'm', name: 'MULTILINE', bit: 8 },
-  { letter: 's', name: 'DOTALL', bit: 16 },
-  { letter: 'u', name: 'UNICODE', bit: 32 },
-  { letter: 'x', name: 'VERBOSE', bit: 64 },
-  { letter: 'a', name: 'ASCII', bit: 256 },
-] as const;
-
 const KNOWN_MODULE =
   /^(?:builtins|__builtin__|datetime|dt|collections|decimal|fractions|uuid|pathlib|zoneinfo|backports\.zoneinfo|dateutil\.tz|tz|psycopg2\.tz|pd|pandas|moneyed|bson(?:\.[a-z]\w*)?)\./;
 

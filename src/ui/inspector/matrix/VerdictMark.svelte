@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Verdict } from '../../../codec/diff/trip.ts';
+  import type { Verdict } from '../../../codec/diff/verdict.ts';
   import { MARKS } from './marks.ts';
 
   const { verdict }: { verdict: Verdict } = $props();

@@ -3,7 +3,7 @@ import Check from '@lucide/svelte/icons/check';
 import EqualApproximately from '@lucide/svelte/icons/equal-approximately';
 import Unlink from '@lucide/svelte/icons/unlink';
 import X from '@lucide/svelte/icons/x';
-import type { Verdict } from '../../../codec/diff/trip.ts';
+import type { Verdict } from '../../../codec/diff/verdict.ts';
 import type { Tone } from '../../controls/types.ts';
 
 /** What becomes of one type. Each has its own shape, so that the grid reads without colour. */

@@ -1,5 +1,5 @@
 import superjson from 'superjson';
-import { takeTrip } from '../../../diff/trip.ts';
+import { takeTrip } from '../../../diff/verdict.ts';
 import { FromNative } from '../../../native/from-native.ts';
 import { loads } from '../../../native/loads.ts';
 import { fingerprint } from '../../../native/testing/values.ts';

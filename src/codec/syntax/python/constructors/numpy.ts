@@ -17,7 +17,7 @@ import {
   type Constructor,
 } from '../../calls/call.ts';
 import { pythonRepr, pythonStr } from '../print.ts';
-import { isTimeDtype, parseTimeCell, timeUnitOf } from '../numpy-times.ts';
+import { isTimeDtype, parseTimeCell, timeUnitOf } from '../../../value/repr/numpy-times.ts';
 import { asComplex, asFloat, asIntegerText } from './scalars.ts';
 
 /** Text and bytes whose width the cells decide. */

@@ -20,7 +20,7 @@ import {
   type Constructor,
 } from '../../calls/call.ts';
 import { parseComplexText, parseFloatText } from '../numbers.ts';
-import { REGEX_FLAGS } from '../words.ts';
+import { REGEX_FLAGS } from '../../../value/repr/regex.ts';
 
 /** Reducing a fraction takes quadratic time, so its terms stop where Python's own `int()` does. */
 const MAX_FRACTION_DIGITS = 4300;

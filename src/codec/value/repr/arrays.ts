@@ -1,8 +1,8 @@
-import { cellAt, NUMERIC_DTYPES } from '../../value/arrays.ts';
-import type { ArrayValue, Value } from '../../value/model.ts';
-import { complexRepr, floatRepr } from '../../value/numbers.ts';
+import { cellAt, NUMERIC_DTYPES } from '../arrays.ts';
+import type { ArrayValue, Value } from '../model.ts';
+import { complexRepr, floatRepr } from '../numbers.ts';
 import { isTimeDtype, timeCellText, unitCode, unitName } from './numpy-times.ts';
-import { alignedFloats, roundingOf, shortest } from './print-floats.ts';
+import { alignedFloats, roundingOf, shortest } from './floats.ts';
 
 // numpy 1.24's default print options.
 const LINE_WIDTH = 75;

@@ -2,7 +2,7 @@ import { nullValue } from '../value/build.ts';
 import { dereference } from '../value/members.ts';
 import type { CustomType, Value } from '../value/model.ts';
 import { runDeep, type Deep } from '../value/walk.ts';
-import type { Graph } from './graph.ts';
+import type { Graph } from './sharing.ts';
 import { depthOf, type Code } from './layout.ts';
 import type { Names } from './names.ts';
 

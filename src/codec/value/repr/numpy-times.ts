@@ -1,6 +1,6 @@
-import { parseDtype } from '../../value/dtype.ts';
-import type { Value } from '../../value/model.ts';
-import { cellOfTicks, isoOfTicks, ticksOfCell } from '../../value/ticks.ts';
+import { parseDtype } from '../dtype.ts';
+import type { Value } from '../model.ts';
+import { cellOfTicks, isoOfTicks, ticksOfCell } from '../ticks.ts';
 
 // How numpy prints the cells of datetime64 and timedelta64, and reads them from Python source.
 

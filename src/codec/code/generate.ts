@@ -5,13 +5,13 @@ import { dereference } from '../value/members.ts';
 import type { CustomType, Kind, DictValue, Value } from '../value/model.ts';
 import { visit } from '../value/walk.ts';
 import { customTypeFault } from './custom-type-fault.ts';
-import { MAX_CODE_LENGTH, survey, TooLarge, type Graph } from './graph.ts';
+import { MAX_CODE_LENGTH, survey, TooLarge, type Graph } from './sharing.ts';
 import { JavaScript, LIBRARY } from './javascript.ts';
 import { layOut } from './layout.ts';
 import { RENAMED, topLevelNames } from './names.ts';
-import { statementsFor, type Language, type Scope } from './program.ts';
+import { statementsFor, type Language, type Scope } from './statements.ts';
 import { Python } from './python.ts';
-import { subjectFor } from './subject.ts';
+import { snippetValueFor } from './snippet-value.ts';
 
 export { customTypeFault };
 
@@ -172,9 +172,9 @@ export function codeFor(value: Value, encoding: Encoding, customTypes: readonly 
   const source = (style: Style, library?: Encoding): string =>
     (graph &&
       unlessTooLarge(() => {
-        const subject = library ? subjectFor({ root, types }, library) : { root, types };
-        const surveyed = subject.root === root ? graph : survey(subject.root);
-        return program(subject.root, surveyed, style, subject.types, library);
+        const built = library ? snippetValueFor({ root, types }, library) : { root, types };
+        const surveyed = built.root === root ? graph : survey(built.root);
+        return program(built.root, surveyed, style, built.types, library);
       })) ??
     `${style.comment} ${TOO_LARGE}\n`;
   const { language } = encoding.library;

@@ -1,7 +1,7 @@
-import { durationOf } from '../../value/calendar.ts';
-import { durationText, isoOffset } from '../../value/iso.ts';
-import type { CalendarDate, Clock, Duration, Zone } from '../../value/model.ts';
-import { stringRepr } from '../../value/strings.ts';
+import { durationOf } from '../calendar.ts';
+import { durationText, isoOffset } from '../iso.ts';
+import type { CalendarDate, Clock, Duration, Zone } from '../model.ts';
+import { stringRepr } from '../strings.ts';
 
 export function durationArguments({ days, seconds, microseconds }: Duration): string[] {
   const parts = Object.entries({ days, seconds, microseconds }).filter(([, amount]) => amount !== 0);

@@ -1,6 +1,6 @@
-import { roundToHalf } from '../../value/arrays.ts';
-import { pad } from '../../value/iso.ts';
-import { floatRepr, roundToPlaces } from '../../value/numbers.ts';
+import { roundToHalf } from '../arrays.ts';
+import { pad } from '../iso.ts';
+import { floatRepr, roundToPlaces } from '../numbers.ts';
 
 /** numpy's default `precision`. */
 const PRECISION = 8;
