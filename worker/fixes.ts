@@ -1,4 +1,4 @@
-import { fixAllEdits } from '../src/codec/read/fixes.ts';
+import { fixAllEdits } from '../src/codec/read/apply-fixes.ts';
 import type { TextEdit } from '../src/codec/value/problems.ts';
 import type { Input } from './input.ts';
 

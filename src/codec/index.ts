@@ -22,7 +22,7 @@ export { dumps } from './native/dumps.ts';
 export { loads } from './native/loads.ts';
 export type { DumpsOptions, LoadsOptions, UserType } from './native/options.ts';
 export type { WriteOptions } from './encodings/engine/encoding.ts';
-export type { ReadOptions } from './read/reading.ts';
+export type { ReadOptions } from './read/read-options.ts';
 export type { EncodingId, SyntaxId } from './value/ids.ts';
 export type { Value } from './value/model.ts';
 export type { Problem } from './value/problems.ts';

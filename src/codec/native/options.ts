@@ -1,7 +1,7 @@
 import type { WriteOptions } from '../encodings/engine/encoding.ts';
 import { WRITE_OPTIONS } from '../encodings/write-arguments.ts';
 import { placeProblems } from '../provenance.ts';
-import type { ReadOptions } from '../read/reading.ts';
+import type { ReadOptions } from '../read/read-options.ts';
 import { checkSettings, FLAG, FUNCTION, type OptionRule } from '../value/arguments.ts';
 import { nullValue } from '../value/build.ts';
 import type { EncodingId } from '../value/ids.ts';

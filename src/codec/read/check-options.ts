@@ -3,7 +3,7 @@ import { CHARSETS, charsetById } from '../unwrap/charsets.ts';
 import { FLAG, FUNCTION, type OptionRule } from '../value/arguments.ts';
 import { ID_NUMBERINGS } from '../value/ids.ts';
 import type { Findings } from '../value/problems.ts';
-import type { ReadOptions } from './reading.ts';
+import type { ReadOptions } from './read-options.ts';
 import { SYNTAXES } from './registry.ts';
 
 const isText = (setting: unknown): boolean => typeof setting === 'string';

@@ -2,7 +2,8 @@ import { detectEncodings } from '../encodings/detect.ts';
 import type { Encoding } from '../encodings/engine/encoding.ts';
 import { encodingById } from '../encodings/registry.ts';
 import type { Value } from '../value/model.ts';
-import type { ReadOptions, ReadStep } from './reading.ts';
+import type { ReadStep } from '../value/steps.ts';
+import type { ReadOptions } from './read-options.ts';
 
 /** The encoding whose tags are to be read, if any, and the step that explains the choice. */
 export function chooseEncoding(

@@ -4,7 +4,7 @@ import { recoverJson, reportRecovery, type Recovery } from '../syntax/json/parse
 import { isForeign } from '../syntax/json/repairs.ts';
 import { json, jsonc, jsonl } from '../syntax/json/syntaxes.ts';
 import { Findings } from '../value/problems.ts';
-import { attempt, isClean, newContext, type Attempt, type Job } from './attempt.ts';
+import { attempt, isClean, newContext, type Attempt, type Job } from './candidate.ts';
 import { isMarkup, isNotData, reportNotData } from './not-data.ts';
 import { SYNTAXES } from './registry.ts';
 

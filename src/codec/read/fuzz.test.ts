@@ -5,10 +5,11 @@ import { STORED, WRITTEN } from '../encodings/testing/fixtures.ts';
 import { diff, read, roundtrip, write } from '../index.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import { visit } from '../value/walk.ts';
-import { readDocument } from './read-document.ts';
-import type { ReadOptions } from './reading.ts';
+import { readDocument } from './pipeline.ts';
+import type { ReadOptions } from './read-options.ts';
 import { SYNTAXES } from './registry.ts';
-import { compact, errorsOf, fixed, rowsOf } from './testing/helpers.ts';
+import { compact, errorsOf, fixed } from './testing/results.ts';
+import { rowsOf } from './testing/rows.ts';
 import { FUZZ, mutated } from './testing/mutations.ts';
 
 const NO_TIMEOUT = 0;

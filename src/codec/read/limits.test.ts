@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { read, write } from '../index.ts';
 import { LIMITS } from '../value/limits.ts';
 import { SYNTAXES } from './registry.ts';
-import { errorsOf } from './testing/helpers.ts';
+import { errorsOf } from './testing/results.ts';
 
 const nested = (depth: number) => `${'['.repeat(depth)}1${']'.repeat(depth)}`;
 

@@ -2,8 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { read, roundtrip, write } from '../index.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { DictValue, ListValue, Value } from '../value/model.ts';
-import type { ReadOptions } from './reading.ts';
-import { codesOf, compact, errorsOf, fixed, rowsOf, spanned } from './testing/helpers.ts';
+import type { ReadOptions } from './read-options.ts';
+import { codesOf, compact, errorsOf, fixed, spanned } from './testing/results.ts';
+import { rowsOf } from './testing/rows.ts';
 
 const ROWS: { id: string; input: string; base64?: string; json?: string }[] = rowsOf('pastes.jsonl');
 

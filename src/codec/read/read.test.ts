@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { read, write } from '../index.ts';
-import { fixAllEdits } from './fixes.ts';
-import { codesOf, compact, errorsOf, fixed, spanned } from './testing/helpers.ts';
+import { fixAllEdits } from './apply-fixes.ts';
+import { codesOf, compact, errorsOf, fixed, spanned } from './testing/results.ts';
 
 describe('syntax detection', () => {
   it.each([

@@ -3,8 +3,8 @@ import { checkSettings, inputFault } from '../value/arguments.ts';
 import { NOWHERE, nullValue } from '../value/build.ts';
 import { Findings, type Problem } from '../value/problems.ts';
 import { READ_OPTIONS } from './check-options.ts';
-import { readDocument } from './read-document.ts';
-import type { Reading, ReadOptions } from './reading.ts';
+import { readDocument, type Reading } from './pipeline.ts';
+import type { ReadOptions } from './read-options.ts';
 
 export interface ReadResult extends Pick<
   Reading,

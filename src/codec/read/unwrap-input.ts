@@ -5,8 +5,8 @@ import { peel, type Peeled } from '../unwrap/peel.ts';
 import type { LiteralReader } from '../unwrap/rewritings.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import type { Value } from '../value/model.ts';
-import { attempt, isClean } from './attempt.ts';
-import type { ReadOptions } from './reading.ts';
+import { attempt, isClean } from './candidate.ts';
+import type { ReadOptions } from './read-options.ts';
 import { syntaxById } from './registry.ts';
 
 function parsePython(text: string): Value | undefined {

@@ -1,6 +1,6 @@
 import type { Span } from '../value/model.ts';
 import { plural } from '../value/strings.ts';
-import type { Inside } from './inside.ts';
+import type { Inside } from './wrapper.ts';
 import { linesOf } from './lines.ts';
 
 /** Of Python, IPython, their debuggers and a shell. */

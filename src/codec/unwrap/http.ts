@@ -1,5 +1,5 @@
 import { fromLatin1, toLatin1, toUtf8 } from '../value/bytes.ts';
-import { HEAD, type Inside } from './inside.ts';
+import { HEAD, type Inside } from './wrapper.ts';
 import { linesOf } from './lines.ts';
 
 const START_LINE = /^(?:HTTP\/\d(?:\.\d)? \d{3}|[A-Z]{3,7} \S+ HTTP\/\d)/;

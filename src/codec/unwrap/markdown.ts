@@ -1,6 +1,6 @@
 import type { Span } from '../value/model.ts';
 import { plural } from '../value/strings.ts';
-import { HEAD, type Inside } from './inside.ts';
+import { HEAD, type Inside } from './wrapper.ts';
 
 const REASON = 'The document is inside a Markdown code fence.';
 const OPENING = /^([ \t]{0,8})(`{3,9}|~{3,9})(?!(?:json\w? ?)?[[{](?![\d,-]+\}))[^\n\r`]*[\n\r]+/gm;

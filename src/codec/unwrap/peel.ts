@@ -2,7 +2,7 @@ import type { Span } from '../value/model.ts';
 import { MOST_LAYERS, type Layer, type UnwrapOptions, type UnwrapStep } from './layer.ts';
 import { openBytes } from './open-bytes.ts';
 import { REWRITINGS, type Content, type LiteralReader } from './rewritings.ts';
-import { SURROUNDINGS } from './surroundings.ts';
+import { SURROUNDINGS } from './scripts.ts';
 
 export interface Peeled extends Layer {
   /** Whether offsets in the text are still offsets in the text that was given. */

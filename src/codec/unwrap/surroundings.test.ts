@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { read, write } from '../index.ts';
-import { codesOf } from '../read/testing/helpers.ts';
+import { codesOf } from '../read/testing/results.ts';
 
 const JSON_TEXT = '{"id":7,"t":["é"]}';
 const PYTHON = "{'id': 7, 't': ('é',)}";

@@ -1,8 +1,8 @@
 import { deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { read } from '../index.ts';
-import { readDocument } from '../read/read-document.ts';
-import { codesOf, compact, errorsOf, fixed } from '../read/testing/helpers.ts';
+import { readDocument } from '../read/pipeline.ts';
+import { codesOf, compact, errorsOf, fixed } from '../read/testing/results.ts';
 import { CHARSETS, decodeAs, encodeText } from './charsets.ts';
 import { inflateWithinLimit } from './inflate.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { applyEdits } from '../../codec/read/fixes.ts';
+  import { applyEdits } from '../../codec/read/apply-fixes.ts';
   import type { Span } from '../../codec/value/model.ts';
   import type { TextEdit } from '../../codec/value/problems.ts';
   import { lastAtMost } from '../../codec/value/sources.ts';

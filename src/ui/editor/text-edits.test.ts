@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdits } from '../../codec/read/fixes.ts';
+import { applyEdits } from '../../codec/read/apply-fixes.ts';
 import { editBetween, invertEdits, splitsCharacter } from './text-edits.ts';
 
 const text = fc.string({ unit: fc.constantFrom('a', 'b', '\r', '\n', '😀', '😁') });

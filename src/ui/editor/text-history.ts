@@ -1,4 +1,4 @@
-import { applyEdits } from '../../codec/read/fixes.ts';
+import { applyEdits } from '../../codec/read/apply-fixes.ts';
 import type { TextEdit } from '../../codec/value/problems.ts';
 import { invertEdits } from './text-edits.ts';
 

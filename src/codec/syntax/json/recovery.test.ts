@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { read } from '../../index.ts';
-import { applyEdits } from '../../read/fixes.ts';
-import { codesOf, compact, errorsOf, fixed, spanned } from '../../read/testing/helpers.ts';
+import { applyEdits } from '../../read/apply-fixes.ts';
+import { codesOf, compact, errorsOf, fixed, spanned } from '../../read/testing/results.ts';
 
 const raw = String.raw;
 const strict = (text: string) => read(text, { syntax: 'json', encoding: 'none' });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { compact, spanned } from '../../read/testing/helpers.ts';
+import { compact, spanned } from '../../read/testing/results.ts';
 import type { DictValue, ListValue } from '../../value/model.ts';
 import { visit } from '../../value/walk.ts';
 import { parseValidJson } from './strict-parser.ts';

@@ -1,19 +1,42 @@
 import { decodeTags } from '../encodings/decode.ts';
-import type { ParseContext } from '../syntax/syntax.ts';
-import type { SyntaxId } from '../value/ids.ts';
+import type { ParseContext, Question } from '../syntax/syntax.ts';
+import type { EncodingId, SyntaxId } from '../value/ids.ts';
 import type { Value } from '../value/model.ts';
 import { Findings, type Finding } from '../value/problems.ts';
 import { Sources } from '../value/sources.ts';
-import { attempt, type Job } from './attempt.ts';
+import type { ReadStep } from '../value/steps.ts';
+import type { TraceEntry } from '../value/trace.ts';
+import { attempt, type Job } from './candidate.ts';
 import { checkOptions } from './check-options.ts';
 import { chooseEncoding } from './choose-encoding.ts';
-import { applyCustomTypes, convertNumbers } from './convert.ts';
+import { applyCustomTypes, convertNumbers } from './numbers-and-custom-types.ts';
 import { detectSyntax, type Detected } from './detect-syntax.ts';
 import { reportHazards } from './hazards.ts';
-import type { Reading, ReadOptions } from './reading.ts';
+import type { ReadOptions } from './read-options.ts';
 import { syntaxById } from './registry.ts';
 import { documentText, inputAsText } from './unwrap-input.ts';
 import { unwrapStrings } from './unwrap-strings.ts';
+
+/** Everything that reading found out. The published `read` gives a part of it. */
+export interface Reading {
+  value?: Value;
+  /** Whether the value was recovered from text with syntax errors. */
+  partial: boolean;
+  syntax: SyntaxId;
+  encoding: EncodingId | 'none';
+  steps: ReadStep[];
+  /** The input as text: the string given, or the bytes after decompression and decoding. */
+  inputText: string;
+  /**
+   * The texts that spans point into. A wrapper that only surrounds the document is blanked out, so offsets
+   * and lines still match `inputText`; after one that rewrites it, such as base64, `inPlace` is false.
+   */
+  sources: Sources;
+  inPlace: boolean;
+  findings: Finding[];
+  trace: TraceEntry[];
+  questions: Question[];
+}
 
 /** JSON dialects that allow a bare NaN. In strict JSON it is an error already, and in Python it is no hazard. */
 const ALLOW_NON_FINITE: readonly SyntaxId[] = ['jsonc', 'json5', 'jsonl', 'srjson'];

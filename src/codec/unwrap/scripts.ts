@@ -2,8 +2,8 @@ import { shorten } from '../value/strings.ts';
 import { bracketsEnd } from './brackets.ts';
 import { consoleOutput } from './console.ts';
 import { httpBody } from './http.ts';
-import { HEAD, type Inside } from './inside.ts';
-import { afterLogPrefix } from './log.ts';
+import { HEAD, type Inside } from './wrapper.ts';
+import { afterLogPrefix } from './log-payload.ts';
 import { fencedBlock } from './markdown.ts';
 
 /** A wrapper that only surrounds the document. `find` gets text with no white space before it. */

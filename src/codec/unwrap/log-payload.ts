@@ -1,7 +1,7 @@
 import type { Span } from '../value/model.ts';
 import { plural, shorten } from '../value/strings.ts';
 import { bracketsEnd } from './brackets.ts';
-import { HEAD, type Inside } from './inside.ts';
+import { HEAD, type Inside } from './wrapper.ts';
 import { linesOf } from './lines.ts';
 import { continuesDocument, looksLikeLog, payloadStart } from './log-prefix.ts';
 

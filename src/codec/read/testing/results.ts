@@ -1,14 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { printJson } from '../../syntax/print-json.ts';
 import type { Value } from '../../value/model.ts';
 import type { Finding } from '../../value/problems.ts';
-import { applyEdits, fixAllEdits } from '../fixes.ts';
-
-export const rowsOf = (name: string) =>
-  readFileSync(new URL(name, import.meta.url), 'utf8')
-    .split('\n')
-    .filter(Boolean)
-    .map((line) => JSON.parse(line));
+import { applyEdits, fixAllEdits } from '../apply-fixes.ts';
 
 /** Compact text of a value that has only JSON's kinds, with NaN and every spelling kept. */
 export const compact = (value: Value | undefined) =>
