@@ -6,16 +6,21 @@ const ROOT = new URL('../', import.meta.url);
 // `import { type A }` still loads its file, so only `import type` is left out at run time.
 const IMPORT = /\b(?:import|export) (type )?(?:[^;'"]*? from )?'(\.[^']*)'|\bimport\('(\.[^']*)'\)/g;
 
-const SOURCES = ['src', 'worker']
+const isTest = (file) => file.endsWith('.test.ts');
+const isTestHelper = (file) => file.includes('/testing/');
+
+/** The sources and the test helpers. A test may import from any layer. */
+const MODULES = ['src', 'worker']
   .flatMap((folder) =>
     readdirSync(new URL(folder, ROOT), { recursive: true }).map((name) =>
       `${folder}/${name}`.replaceAll('\\', '/'),
     ),
   )
-  .filter((file) => /\.(ts|svelte)$/.test(file) && !/\.test\.ts$|\/testing\//.test(file));
+  .filter((file) => /\.(ts|svelte)$/.test(file) && !isTest(file));
+const SOURCES = MODULES.filter((file) => !isTestHelper(file));
 
 const IMPORTS = new Map(
-  SOURCES.map((file) => [
+  MODULES.map((file) => [
     file,
     [...readFileSync(new URL(file, ROOT), 'utf8').matchAll(IMPORT)].map(([, typeOnly, path, lazyPath]) => ({
       target: posix.join(posix.dirname(file), path ?? lazyPath),
@@ -46,7 +51,7 @@ test('the scan follows components and type-only imports', () => {
 });
 
 test('no file imports itself through others', () => {
-  const cycles = SOURCES.flatMap(
+  const cycles = MODULES.flatMap(
     (file) => chainTo(file, (target) => target === file, { withTypes: true }) ?? [],
   );
   expect(cycles).toEqual([]);
@@ -58,7 +63,13 @@ test('the page loads no parser or encoding, which run in the worker', () => {
   expect(page.flatMap((file) => chainTo(file, isEngine, { withTypes: false }) ?? [])).toEqual([]);
 });
 
-test('imports point down the layers', () => {
+test('no source imports a test or a test helper', () => {
+  const isForTests = (file) => isTest(file) || isTestHelper(file);
+  expect(chainTo('src/codec/testing/opening.ts', isForTests, { withTypes: true })).toBeDefined();
+  expect(SOURCES.flatMap((file) => chainTo(file, isForTests, { withTypes: true }) ?? [])).toEqual([]);
+});
+
+test('imports point down the layers, in test helpers too', () => {
   const codec = ['value', 'unwrap', 'syntax', 'resolve', 'encodings', 'diff'].map(
     (name) => `src/codec/${name}/`,
   );

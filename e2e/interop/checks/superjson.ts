@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { disagreement } from '../../../src/codec/encodings/superjson-js/testing/agreement.ts';
+import { disagreement } from '../../../src/codec/testing/superjson-agreement.ts';
 import { builtInValues } from '../../../src/codec/native/testing/values.ts';
 import { guarded } from '../cases.ts';
 import type { Check } from '../check.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ENCODINGS } from '../encodings/registry.ts';
-import { pythonValue } from '../encodings/testing/fixtures.ts';
+import { pythonValue } from '../testing/fixtures.ts';
 import { read, roundtrip, write } from '../index.ts';
 import { pythonRepr } from '../syntax/python/print.ts';
 import { make } from '../value/build.ts';

@@ -6,7 +6,7 @@ import type { Value } from '../value/model.ts';
 import { typeName } from '../value/type-names.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { ENCODINGS } from './registry.ts';
-import { pythonValue, STORED, openStored, withSeverity } from './testing/fixtures.ts';
+import { pythonValue, STORED, openStored, withSeverity } from '../testing/fixtures.ts';
 
 const DOCS = fileURLToPath(new URL('../../../docs/encodings.md', import.meta.url));
 const MATRIX = /(?<=<!-- prettier-ignore-start -->\n)[^]*?(?=<!-- prettier-ignore-end -->)/;

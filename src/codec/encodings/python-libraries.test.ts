@@ -5,7 +5,7 @@ import { list, make, str } from '../value/build.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { CustomType } from '../value/model.ts';
 import type { WriteOptions } from './engine/encoding.ts';
-import { pythonValue, withSeverity } from './testing/fixtures.ts';
+import { pythonValue, withSeverity } from '../testing/fixtures.ts';
 
 const plus = (name: string, payload: string) => `{"__class__":"${name}","__value__":${payload}}`;
 const OID = '{"$oid": "507f1f77bcf86cd799439011"}';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { diff, roundtrip, write } from '../index.ts';
 import { ENCODINGS } from './registry.ts';
-import { pythonValue, withSeverity, WRITTEN } from './testing/fixtures.ts';
+import { pythonValue, withSeverity, WRITTEN } from '../testing/fixtures.ts';
 
 const sorted = (text = '') => [...text].sort().join('');
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { pythonRepr } from '../syntax/python/print.ts';
-import { openStored, STORED, withSeverity } from './testing/fixtures.ts';
+import { openStored, STORED, withSeverity } from '../testing/fixtures.ts';
 
 const OID = "ObjectId('507f1f77bcf86cd799439011')";
 const UUID_BINARY = "Binary(b'\\x124Vx\\x124Vx\\x124Vx\\x124Vx', 4)";

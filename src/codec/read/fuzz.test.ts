@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ENCODINGS } from '../encodings/registry.ts';
-import { STORED, WRITTEN } from '../encodings/testing/fixtures.ts';
+import { STORED, WRITTEN } from '../testing/fixtures.ts';
 import { diff, read, roundtrip, write } from '../index.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import { visit } from '../value/walk.ts';

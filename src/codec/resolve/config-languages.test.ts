@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { syntaxById } from '../read/registry.ts';
 import { visit } from '../value/walk.ts';
-import { readConfig } from './testing/reading.ts';
+import { readConfig } from '../testing/configs.ts';
 
 const observed = readFileSync(new URL('testing/observed.jsonl', import.meta.url), 'utf8')
   .trim()

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { read } from '../../read/read.ts';
 import { make, str } from '../../value/build.ts';
-import { opened, POINT, written } from '../testing/payloads.ts';
+import { opened, POINT, written } from '../../testing/payloads.ts';
 
 const atString = (content: string) => JSON.stringify(`@"${content}"`);
 

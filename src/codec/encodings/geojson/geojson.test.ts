@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { read } from '../../read/read.ts';
-import { opened, written } from '../testing/payloads.ts';
+import { opened, written } from '../../testing/payloads.ts';
 
 const geometry = (type: string, coordinates: string) => `{"type": "${type}", "coordinates": ${coordinates}}`;
 const typed = (text: string) => read(text, { encoding: 'geojson' }).value!;

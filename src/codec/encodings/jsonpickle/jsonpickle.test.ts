@@ -4,8 +4,8 @@ import { dictOf, int, list, make } from '../../value/build.ts';
 import type { CustomType, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { typeName } from '../../value/type-names.ts';
-import { pythonValue } from '../testing/fixtures.ts';
-import { codesOf, itemAt, opened, rewritten } from '../testing/opening.ts';
+import { pythonValue } from '../../testing/fixtures.ts';
+import { codesOf, itemAt, opened, rewritten } from '../../testing/opening.ts';
 
 const ID = 'jsonpickle';
 const PLAIN = 'jsonpickle-plain';

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import type { RefValue } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { typeName } from '../../value/type-names.ts';
-import { itemAt, storedIds, storedValue } from '../testing/opening.ts';
+import { itemAt, storedIds, storedValue } from '../../testing/opening.ts';
 
 const count = (from: number, length: number) =>
   `[${Array.from({ length }, (_, index) => from + index).join(', ')}]`;

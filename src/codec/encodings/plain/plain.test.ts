@@ -5,7 +5,7 @@ import { nativeValues } from '../../native/testing/values.ts';
 import { read } from '../../read/read.ts';
 import { int, list, make, nullValue } from '../../value/build.ts';
 import { STRUCT_FIELDS, type StructKind } from '../../value/model.ts';
-import { POINT, written } from '../testing/payloads.ts';
+import { POINT, written } from '../../testing/payloads.ts';
 
 describe('plain', () => {
   it.each([

@@ -4,8 +4,8 @@ import { describe, expect, it } from 'vitest';
 import { builtInValues } from '../../native/testing/values.ts';
 import { read } from '../../read/read.ts';
 import { int, make } from '../../value/build.ts';
-import { opened, POINT, written } from '../testing/payloads.ts';
-import { disagreement } from './testing/agreement.ts';
+import { opened, POINT, written } from '../../testing/payloads.ts';
+import { disagreement } from '../../testing/superjson-agreement.ts';
 
 const envelope = (json: string, values: string) => `{"json":${json},"meta":{"values":${values},"v":1}}`;
 const EPOCH = '"1970-01-01T00:00:00.000Z"';

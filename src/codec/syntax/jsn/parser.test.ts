@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { applyFix, readConfig } from '../../resolve/testing/reading.ts';
+import { applyFix, readConfig } from '../../testing/configs.ts';
 
 describe('values', () => {
   test.each([

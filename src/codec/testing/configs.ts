@@ -1,8 +1,8 @@
-import { readDocument } from '../../read/pipeline.ts';
-import type { ReadOptions } from '../../read/read-options.ts';
-import type { Span, Value } from '../../value/model.ts';
-import { findNodes, addressOf, pathOf } from '../../value/paths.ts';
-import type { Fix } from '../../value/problems.ts';
+import { readDocument } from '../read/pipeline.ts';
+import type { ReadOptions } from '../read/read-options.ts';
+import type { Span, Value } from '../value/model.ts';
+import { findNodes, addressOf, pathOf } from '../value/paths.ts';
+import type { Fix } from '../value/problems.ts';
 
 /** Compact JSON with numbers as they are spelled, so that tests see order and spelling. */
 function print(value: Value): string {

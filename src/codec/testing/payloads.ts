@@ -1,12 +1,12 @@
-import { takeTrip } from '../../diff/verdict.ts';
-import { read } from '../../read/read.ts';
-import type { EncodingId } from '../../value/ids.ts';
-import type { CustomType, Value } from '../../value/model.ts';
-import { preview } from '../../value/preview.ts';
-import { typeName } from '../../value/type-names.ts';
-import { write } from '../../write.ts';
-import type { WriteOptions } from '../engine/encoding.ts';
-import { encodingById } from '../registry.ts';
+import { takeTrip } from '../diff/verdict.ts';
+import { read } from '../read/read.ts';
+import type { EncodingId } from '../value/ids.ts';
+import type { CustomType, Value } from '../value/model.ts';
+import { preview } from '../value/preview.ts';
+import { typeName } from '../value/type-names.ts';
+import { write } from '../write.ts';
+import type { WriteOptions } from '../encodings/engine/encoding.ts';
+import { encodingById } from '../encodings/registry.ts';
 import { pythonValue } from './fixtures.ts';
 
 export const POINT: CustomType = {

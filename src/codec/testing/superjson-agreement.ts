@@ -1,12 +1,12 @@
 import superjson from 'superjson';
-import { takeTrip } from '../../../diff/verdict.ts';
-import { FromNative } from '../../../native/from-native.ts';
-import { loads } from '../../../native/loads.ts';
-import { fingerprint } from '../../../native/testing/values.ts';
-import { ToNative } from '../../../native/to-native.ts';
-import { Findings } from '../../../value/problems.ts';
-import { write } from '../../../write.ts';
-import { superjsonJs } from '../superjson-js.ts';
+import { takeTrip } from '../diff/verdict.ts';
+import { FromNative } from '../native/from-native.ts';
+import { loads } from '../native/loads.ts';
+import { fingerprint } from '../native/testing/values.ts';
+import { ToNative } from '../native/to-native.ts';
+import { Findings } from '../value/problems.ts';
+import { write } from '../write.ts';
+import { superjsonJs } from '../encodings/superjson-js/superjson-js.ts';
 
 function attempt<T>(action: () => T): T | undefined {
   try {

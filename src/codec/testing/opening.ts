@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
-import { read, write } from '../../index.ts';
-import type { ReadOptions } from '../../read/read-options.ts';
-import { fromBase64 } from '../../value/bytes.ts';
-import type { EncodingId } from '../../value/ids.ts';
-import type { Value } from '../../value/model.ts';
+import { read, write } from '../index.ts';
+import type { ReadOptions } from '../read/read-options.ts';
+import { fromBase64 } from '../value/bytes.ts';
+import type { EncodingId } from '../value/ids.ts';
+import type { Value } from '../value/model.ts';
 import { STORED, withSeverity } from './fixtures.ts';
 
 export const codesOf = ({ problems }: { problems: { code: string }[] }) => problems.map(({ code }) => code);

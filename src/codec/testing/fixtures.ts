@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
-import { read, type Verdict } from '../../index.ts';
-import type { ReadOptions } from '../../read/read-options.ts';
-import type { EncodingId } from '../../value/ids.ts';
-import type { Problem } from '../../value/problems.ts';
+import { read, type Verdict } from '../index.ts';
+import type { ReadOptions } from '../read/read-options.ts';
+import type { EncodingId } from '../value/ids.ts';
+import type { Problem } from '../value/problems.ts';
 
 /** What a real library did with one value. */
 interface Written {
