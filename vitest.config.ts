@@ -3,5 +3,12 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
-  test: { include: ['{src,worker,docs}/**/*.test.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['{src,worker,docs}/**/*.test.ts'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    // Loading the codec anew for each file takes longer than most files' tests. So files share their modules,
+    // and a test puts back whatever it changes: timers, globals, registries.
+    isolate: false,
+  },
 });

@@ -1,18 +1,10 @@
 import { execFile } from 'node:child_process';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { afterAll, describe, expect, test } from 'vitest';
+import { build } from 'vite';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { findExample } from '../src/workspace/examples/gallery.ts';
 
 const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
@@ -21,15 +13,19 @@ const PAGES = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name)
 const FENCE = /^( *)```(\w*)\n([^]*?)^\1```$/gm;
 const CLAIM = /\bconsole\.log\((.*)\);\s*\/\/ ?(.*)$/;
 
-// A project that depends on this package, whose entry point is the source, so that no build is needed.
+// A project that depends on this package, bundled once from the source so that each example starts quickly.
 const project = mkdtempSync(join(tmpdir(), 'roundtrip-docs-'));
-const installed = join(project, 'node_modules/roundtrip-playground');
-mkdirSync(installed, { recursive: true });
-writeFileSync(join(installed, 'package.json'), '{ "type": "module", "exports": "./index.js" }');
-writeFileSync(
-  join(installed, 'index.js'),
-  `export * from '${pathToFileURL(resolve('src/codec/index.ts'))}';`,
-);
+beforeAll(async () => {
+  const outDir = join(project, 'node_modules/roundtrip-playground');
+  await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'error',
+    ssr: { noExternal: true },
+    build: { ssr: 'src/codec/index.ts', outDir },
+  });
+  writeFileSync(join(outDir, 'package.json'), '{ "type": "module", "exports": "./index.js" }');
+});
 afterAll(() => rmSync(project, { recursive: true }));
 
 /** Runs a module, and gives for each `console.log(x); // text` what the comment says and what was printed. */
@@ -43,7 +39,7 @@ async function run(code: string) {
   );
   const file = join(mkdtempSync(join(project, 'example-')), 'example.mjs');
   writeFileSync(file, `import { format as __format } from 'node:util';${lines.join('\n')}`);
-  const { stdout } = await promisify(execFile)(process.execPath, ['--import', 'tsx', file]);
+  const { stdout } = await promisify(execFile)(process.execPath, [file]);
   const printed = [...stdout.matchAll(/\0(\d+)\0([^\0]*)\0/g)].map(([, line, text]) => [line, text]);
   return { claimed, printed: Object.fromEntries(printed) };
 }
