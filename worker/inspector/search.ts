@@ -7,8 +7,6 @@ import { visit } from '../../src/codec/value/walk.ts';
 import { SEARCHED_PREVIEW_LENGTH } from '../limits.ts';
 import type { Search } from './protocol.ts';
 
-const JSON_SPELLINGS: Partial<Record<Value['kind'], string>> = { null: 'None null' };
-
 function literalPattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
@@ -16,7 +14,7 @@ function literalPattern(text: string): string {
 function textOf(value: Value): string {
   if (value.kind === 'str') return value.value;
   if (value.kind === 'int' || value.kind === 'float') return value.text;
-  return JSON_SPELLINGS[value.kind] ?? preview(value, SEARCHED_PREVIEW_LENGTH);
+  return value.kind === 'null' ? 'None null' : preview(value, SEARCHED_PREVIEW_LENGTH);
 }
 
 function keyOf(parent: Container, index: number): string {

@@ -1,4 +1,4 @@
-import { nativeLeaf } from '../native/leaves.ts';
+import { FOREIGN_KINDS, nativeLeaf } from '../native/leaves.ts';
 import { DateTime } from '../native/times.ts';
 import { pythonRepr } from '../syntax/python/print.ts';
 import { roundingOf, shortest } from '../value/repr/floats.ts';
@@ -7,7 +7,7 @@ import { TYPED_ARRAYS } from '../value/arrays.ts';
 import { list } from '../value/build.ts';
 import { dashedUuid } from '../value/bytes.ts';
 import { isoDate, isoTime } from '../value/iso.ts';
-import { fieldsOf, repeatedKeys } from '../value/members.ts';
+import { childrenOf, fieldsOf, repeatedKeys } from '../value/members.ts';
 import type {
   ArrayValue,
   Container,
@@ -15,32 +15,19 @@ import type {
   DateTimeValue,
   DictValue,
   NumericCells,
+  Referent,
   Value,
 } from '../value/model.ts';
 import { isSafeIntegerText } from '../value/numbers.ts';
 import { stringRepr } from '../value/strings.ts';
 import { typeName } from '../value/type-names.ts';
-import { childrenOf } from './sharing.ts';
 import { isArrayIndexOrderKept, numberCode, objectCode, stringCode } from './javascript-literals.ts';
 import { around, call, group, layOut, type Code } from './layout.ts';
 import { JAVASCRIPT_KEYWORDS, Names } from './names.ts';
-import { declaredTypeOf, type Language, type Scope } from './statements.ts';
+import { declaredTypeOf, type Forms, type Language, type Scope } from './statements.ts';
 
 /** This project's library, whose small classes hold what JavaScript lacks. */
 export const LIBRARY = 'roundtrip-playground';
-
-/** Containers that only the library's `Foreign` can hold, and that `read` rebuilds from their repr. */
-const FOREIGN_CONTAINERS = new Set([
-  'deque',
-  'range',
-  'slice',
-  'money',
-  'timestamp',
-  'minkey',
-  'maxkey',
-  'dbref',
-  'code',
-]);
 
 function isObject({ subtype, keys }: DictValue): boolean {
   return subtype !== 'Map' && keys.every((key) => key.kind === 'str');
@@ -74,19 +61,78 @@ export class JavaScript implements Language {
   readonly #scope: Scope;
   readonly #imported = new Map<string, string>();
 
+  /** The code for a `foreign` kind has the library's `read` rebuild it from its repr. */
+  readonly #forms: Forms<'foreign'> = {
+    ...FOREIGN_KINDS,
+    null: () => 'null',
+    undefined: () => 'undefined',
+    bool: ({ value }) => String(value),
+    int: ({ text, subtype }) => (subtype === 'bigint' || !isSafeIntegerText(text) ? `${text}n` : text),
+    float: ({ text }) => {
+      if (Number.isInteger(Number(text))) this.#scope.notes.add('JavaScript does not tell 1.0 from 1.');
+      return numberCode(Number(text));
+    },
+    decimal: ({ text }) => this.#new('Decimal', stringCode(text)),
+    fraction: ({ numerator, denominator }) => this.#new('Fraction', `${numerator}n, ${denominator}n`),
+    complex: ({ real, imag }) => this.#new('Complex', `${numberCode(real)}, ${numberCode(imag)}`),
+    ndarray: (value) => this.#array(value),
+    npscalar: (value) => this.#array(value),
+    str: ({ value }) => stringCode(value),
+    bytes: ({ data }) => around('new Uint8Array(', cellsCode(data, 'uint8'), ')'),
+    uuid: ({ text }) => this.#new('UUID', stringCode(dashedUuid(text))),
+    objectid: ({ text }) => this.#new('ObjectId', stringCode(text)),
+    url: ({ text }) => `new URL(${stringCode(text)})`,
+    regex: (value) =>
+      value.dialect === 'javascript'
+        ? call('new RegExp', [value.pattern, value.flags].map(stringCode))
+        : this.#foreign(value),
+    date: (value) => this.#new('PlainDate', stringCode(isoDate(value))),
+    time: (value) => this.#new('Time', stringCode(isoTime(value))),
+    datetime: (value) => this.#datetime(value),
+    timedelta: (value) => {
+      const units = (['days', 'seconds', 'microseconds'] as const).filter((unit) => value[unit] !== 0);
+      const amounts = units.map((unit) => String(value[unit]));
+      return this.#new('TimeDelta', objectCode(units, amounts));
+    },
+    months: ({ text }) => this.#asText(text),
+    list: (_, parts) => group('[', parts, ']'),
+    dict: (value, parts) => this.#dict(value, parts),
+    tuple: (_, parts) => this.#new('Tuple', group('[', parts, ']')),
+    set: (_, parts) => group('new Set([', parts, '])'),
+    frozenset: (_, parts) => this.#new('FrozenSet', group('[', parts, ']')),
+    namedtuple: (value, parts) =>
+      this.#new('NamedTuple', around(`${stringCode(value.name)}, `, objectCode(fieldNames(value), parts))),
+    record: (value, parts) =>
+      this.#instance(value, value.storage === 'payload' ? parts[0] : objectCode(fieldNames(value), parts)),
+    custom: (value, parts) => this.#instance(value, objectCode(fieldNames(value), parts)),
+    opaque: ({ text }) => this.#asText(text),
+    error: (_, [name, message, cause]) => {
+      const error = call(
+        'new Error',
+        cause === 'null' ? [message] : [message, objectCode(['cause'], [cause])],
+      );
+      return name === "'Error'" ? error : call('Object.assign', [error, objectCode(['name'], [name])]);
+    },
+    interval: (value, parts) => this.#asObject(value, parts),
+    dataframe: (value, parts) => this.#asObject(value, parts),
+    series: (value, parts) => this.#asObject(value, parts),
+    bytearray: 'foreign',
+    deque: 'foreign',
+  };
+
   constructor(scope: Scope) {
     this.#scope = scope;
   }
 
-  children(value: Value): Value[] {
-    return 'items' in value && !FOREIGN_CONTAINERS.has(value.kind) ? childrenOf(value) : [];
+  children(value: Referent): Value[] {
+    return 'items' in value && this.#forms[value.kind] !== 'foreign' ? childrenOf(value) : [];
   }
 
   isFillable(value: Value): boolean {
     return ['list', 'dict', 'set', 'record', 'custom', 'error'].includes(value.kind);
   }
 
-  empty(value: Value): Code {
+  empty(value: Referent): Code {
     const type = declaredTypeOf(value, this.#scope);
     if (type) return `Object.create(${type.name}.prototype)`;
     if (value.kind === 'error') return 'new Error()';
@@ -95,7 +141,7 @@ export class JavaScript implements Language {
     return this.expression(value, []);
   }
 
-  fill(variable: string, value: Value, parts: Code[]): Code[] {
+  fill(variable: string, value: Referent, parts: Code[]): Code[] {
     if (value.kind === 'set') return [group('for (const item of [', parts, `]) ${variable}.add(item);`)];
     if (value.kind === 'dict' && !isObject(value))
       return [group('for (const [key, item] of [', pairsOf(value, parts), `]) ${variable}.set(key, item);`)];
@@ -127,65 +173,21 @@ export class JavaScript implements Language {
     return names.length > 0 ? [layOut(group('import { ', names.sort(), ` } from '${LIBRARY}';`), '  ')] : [];
   }
 
-  expression(value: Value, parts: Code[]): Code {
-    if ('items' in value) return this.#container(value, parts);
-    switch (value.kind) {
-      case 'null':
-      case 'undefined':
-        return value.kind;
-      case 'bool':
-        return String(value.value);
-      case 'int':
-        return value.subtype === 'bigint' || !isSafeIntegerText(value.text) ? `${value.text}n` : value.text;
-      case 'float':
-        if (Number.isInteger(Number(value.text)))
-          this.#scope.notes.add('JavaScript does not tell 1.0 from 1.');
-        return numberCode(Number(value.text));
-      case 'str':
-        return stringCode(value.value);
-      case 'bytes':
-        return around('new Uint8Array(', cellsCode(value.data, 'uint8'), ')');
-      case 'url':
-        return `new URL(${stringCode(value.text)})`;
-      case 'regex':
-        return value.dialect === 'javascript'
-          ? call('new RegExp', [value.pattern, value.flags].map(stringCode))
-          : this.#foreign(value);
-      case 'decimal':
-      case 'objectid':
-        return this.#new(typeName(value), stringCode(value.text));
-      case 'uuid':
-        return this.#new('UUID', stringCode(dashedUuid(value.text)));
-      case 'fraction':
-        return this.#new('Fraction', `${value.numerator}n, ${value.denominator}n`);
-      case 'complex':
-        return this.#new('Complex', `${numberCode(value.real)}, ${numberCode(value.imag)}`);
-      case 'date':
-        return this.#new('PlainDate', stringCode(isoDate(value)));
-      case 'time':
-        return this.#new('Time', stringCode(isoTime(value)));
-      case 'datetime':
-        return this.#datetime(value);
-      case 'timedelta': {
-        const amounts = (['days', 'seconds', 'microseconds'] as const).filter((unit) => value[unit] !== 0);
-        return this.#new(
-          'TimeDelta',
-          objectCode(
-            amounts,
-            amounts.map((unit) => String(value[unit])),
-          ),
-        );
-      }
-      case 'ndarray':
-      case 'npscalar':
-        return this.#array(value);
-      case 'months':
-      case 'opaque':
-        this.#scope.notes.add('Text stands in for an object that cannot be rebuilt.');
-        return stringCode(value.text);
-      default:
-        return this.#foreign(value);
-    }
+  expression(value: Referent, parts: Code[]): Code {
+    const type = declaredTypeOf(value, this.#scope);
+    if (type) return call(`new ${type.name}`, parts);
+    const form = this.#forms[value.kind];
+    return form === 'foreign' ? this.#foreign(value) : form(value as never, parts);
+  }
+
+  #asText(text: string): Code {
+    this.#scope.notes.add('Text stands in for an object that cannot be rebuilt.');
+    return stringCode(text);
+  }
+
+  #asObject(value: Container, parts: Code[]): Code {
+    this.#scope.notes.add('A plain object stands in for a type that JavaScript lacks.');
+    return objectCode(fieldNames(value), parts);
   }
 
   #use(name: string): string {
@@ -251,48 +253,6 @@ export class JavaScript implements Language {
     if (!isArrayIndexOrderKept(names))
       this.#scope.notes.add('JavaScript moves keys that are whole numbers to the front.');
     return objectCode(names, parts.slice(names.length));
-  }
-
-  #container(value: Container, parts: Code[]): Code {
-    if (FOREIGN_CONTAINERS.has(value.kind)) return this.#foreign(value);
-    const type = declaredTypeOf(value, this.#scope);
-    if (type) return call(`new ${type.name}`, parts);
-    switch (value.kind) {
-      case 'list':
-        return group('[', parts, ']');
-      case 'dict':
-        return this.#dict(value, parts);
-      case 'set':
-        return group('new Set([', parts, '])');
-      case 'tuple':
-      case 'frozenset':
-        return this.#new(value.kind === 'tuple' ? 'Tuple' : 'FrozenSet', group('[', parts, ']'));
-      case 'namedtuple':
-        return this.#new(
-          'NamedTuple',
-          around(`${stringCode(value.name)}, `, objectCode(fieldNames(value), parts)),
-        );
-      case 'record':
-      case 'custom':
-        return this.#instance(
-          value,
-          value.kind === 'record' && value.storage === 'payload'
-            ? parts[0]
-            : objectCode(fieldNames(value), parts),
-        );
-      case 'error': {
-        const error = call('new Error', [
-          parts[1],
-          ...(parts[2] === 'null' ? [] : [objectCode(['cause'], [parts[2]])]),
-        ]);
-        return parts[0] === "'Error'"
-          ? error
-          : call('Object.assign', [error, objectCode(['name'], [parts[0]])]);
-      }
-      default:
-        this.#scope.notes.add('A plain object stands in for a type that JavaScript lacks.');
-        return objectCode(fieldNames(value), parts);
-    }
   }
 }
 

@@ -1,8 +1,8 @@
 import { pythonRepr } from '../syntax/python/print.ts';
+import { MAIN } from '../value/model.ts';
 import type { ClassName, CustomValue, EnumValue, FieldsValue, RecordValue, Value } from '../value/model.ts';
 import { isFiniteText } from '../value/numbers.ts';
 import { stringRepr } from '../value/strings.ts';
-import { MAIN } from '../value/type-names.ts';
 import { visit } from '../value/walk.ts';
 import { around, call, group, layOut } from './layout.ts';
 import { asIdentifier, isFieldName, Names, RENAMED } from './names.ts';

@@ -1,5 +1,5 @@
-import { clockArguments, dateArguments, durationArguments } from '../value/repr/times.ts';
-import type { Clock, DateTimeValue, TimeValue, ValueOf, Zone } from '../value/model.ts';
+import { clockArguments, dateArguments } from '../value/repr/times.ts';
+import type { Clock, DateTimeValue, TimeValue, Zone } from '../value/model.ts';
 import { stringRepr } from '../value/strings.ts';
 import { isKnownZone } from '../value/zones.ts';
 import { around, call, oneLine, type Code } from './layout.ts';
@@ -28,7 +28,7 @@ function offsetCode(
   return call(`${module}.timezone`, name ? [offset, name] : [offset]);
 }
 
-function zoneCode(zone: Zone, imports: PythonImports, scope: Scope): Code {
+export function zoneCode(zone: Zone, imports: PythonImports, scope: Scope): Code {
   if (zone.kind === 'local') return `${imports.use('dateutil', 'tz')}.tzlocal()`;
   if (zone.kind === 'offset') return offsetCode(zone, imports);
   // A key is a file name to these libraries, so only a known one is passed on.
@@ -48,7 +48,7 @@ function needsLocalizing({ zone }: Clock): boolean {
   return zone?.kind === 'named' && zone.library === 'pytz' && zone.label !== 'LMT' && isKnownZone(zone.key);
 }
 
-function clockCode(value: TimeValue | DateTimeValue, imports: PythonImports, scope: Scope): Code {
+export function clockCode(value: TimeValue | DateTimeValue, imports: PythonImports, scope: Scope): Code {
   const name = `${imports.use('datetime')}.${value.kind}`;
   const parts: Code[] = [
     [...(value.kind === 'datetime' ? dateArguments(value) : []), ...clockArguments(value)].join(', '),
@@ -60,15 +60,4 @@ function clockCode(value: TimeValue | DateTimeValue, imports: PythonImports, sco
     return call(name, [...parts, around('tzinfo=', zone)]);
   const isSummer = 'dstSeconds' in value.zone && value.zone.dstSeconds;
   return call(`${oneLine(zone)}.localize`, [call(name, parts), ...(isSummer ? ['is_dst=True'] : [])]);
-}
-
-export function timeCode(
-  value: ValueOf<'date' | 'time' | 'datetime' | 'timedelta' | 'tzinfo'>,
-  imports: PythonImports,
-  scope: Scope,
-): Code {
-  if (value.kind === 'tzinfo') return zoneCode(value.zone, imports, scope);
-  if (value.kind === 'time' || value.kind === 'datetime') return clockCode(value, imports, scope);
-  const parts = value.kind === 'date' ? dateArguments(value) : durationArguments(value);
-  return `${imports.use('datetime')}.${value.kind}(${parts.join(', ')})`;
 }

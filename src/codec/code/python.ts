@@ -1,26 +1,19 @@
-import { UNHASHABLE } from '../syntax/python/hashing.ts';
+import { isUnhashable } from '../syntax/python/hashing.ts';
 import { flagNames } from '../value/repr/regex.ts';
 import { pythonRepr, pythonStr } from '../syntax/python/print.ts';
-import { dereference, repeatedKeys } from '../value/members.ts';
-import type { Container, DictValue, RegexValue, SymbolValue, Value } from '../value/model.ts';
+import { childrenOf, dereference, repeatedKeys } from '../value/members.ts';
+import type { Container, DictValue, Referent, RegexValue, SymbolValue, Value } from '../value/model.ts';
 import { bytesRepr, stringRepr } from '../value/strings.ts';
 import { typeName } from '../value/type-names.ts';
-import { childrenOf } from './sharing.ts';
 import { around, call, group, oneLine, type Code } from './layout.ts';
-import type { Language, Scope } from './statements.ts';
+import type { Forms, Language, Scope } from './statements.ts';
 import { arrayCode, complexCode, floatCode, objectCells } from './python-arrays.ts';
 import { PythonClasses, type Spelling } from './python-classes.ts';
 import { PythonImports } from './python-imports.ts';
-import { timeCode } from './python-times.ts';
+import { clockCode, zoneCode } from './python-times.ts';
 
-/** Where each class that is made from its `str()` comes from. */
-const TEXT_CLASS_MODULES = {
-  decimal: 'decimal',
-  decimal128: 'bson',
-  objectid: 'bson',
-  uuid: 'uuid',
-} as const;
-
+const SERIES_KEYWORDS = ['name', 'dtype', 'index', 'data'];
+const AS_TEXT = 'Text stands in for an object that cannot be rebuilt.';
 const BUILTIN_TYPE =
   /^(?:builtins|__builtin__)\.(bool|bytes|complex|dict|float|frozenset|int|list|object|set|str|tuple)$/;
 /** CPython refuses a longer decimal literal, but not a hexadecimal one. */
@@ -47,6 +40,75 @@ export class Python implements Language {
   readonly #imports: PythonImports;
   readonly #classes: PythonClasses;
 
+  readonly #forms: Forms = {
+    null: pythonRepr,
+    undefined: () => this.#standIn('None', 'None stands in for undefined.'),
+    bool: pythonRepr,
+    int: ({ text, subtype }) =>
+      subtype === 'Int64' ? `${this.#imports.use('bson', 'Int64')}(${integerCode(text)})` : integerCode(text),
+    float: ({ text }) => floatCode(Number(text)),
+    decimal: (value) => this.#fromText('decimal', value),
+    decimal128: (value) => this.#fromText('bson', value),
+    fraction: ({ numerator, denominator }) =>
+      call(this.#imports.use('fractions', 'Fraction'), [numerator, denominator].map(String).map(integerCode)),
+    complex: ({ real, imag }) => complexCode(real, imag),
+    ndarray: (value, parts) => arrayCode(value, parts, this.#imports),
+    npscalar: (value, parts) => arrayCode(value, parts, this.#imports),
+    str: pythonRepr,
+    bytes: pythonRepr,
+    bytearray: pythonRepr,
+    binary: ({ data, subtype }) => call(this.#imports.use('bson', 'Binary'), [bytesRepr(data), `${subtype}`]),
+    uuid: (value) => this.#fromText('uuid', value),
+    objectid: (value) => this.#fromText('bson', value),
+    url: ({ text }) => this.#standIn(stringRepr(text), AS_TEXT),
+    currency: (value) => this.#fromText('moneyed', value, 'get_currency'),
+    path: (value) => {
+      // A concrete class can be made only on its own system.
+      const className = value.className.replace(/^Posix/, '').replace(/^Windows/, 'PureWindows');
+      return this.#fromText('pathlib', value, className);
+    },
+    regex: (value) => this.#regex(value),
+    date: (value) => pythonRepr(value).replace('datetime', this.#imports.use('datetime')),
+    time: (value) => clockCode(value, this.#imports, this.#scope),
+    datetime: (value) => clockCode(value, this.#imports, this.#scope),
+    timedelta: (value) => pythonRepr(value).replace('datetime', this.#imports.use('datetime')),
+    months: ({ text }) => this.#standIn(integerCode(text), 'A number stands in for a duration in months.'),
+    tzinfo: ({ zone }) => zoneCode(zone, this.#imports, this.#scope),
+    list: (_, parts) => group('[', parts, ']'),
+    dict: (value, parts) => this.#dict(value, parts),
+    tuple: (_, parts) => tupleCode(parts),
+    set: (value, parts) => this.#set(value, parts),
+    frozenset: (value, parts) => this.#set(value, parts),
+    deque: ({ maxlen }, parts) => {
+      const close = maxlen === undefined ? '])' : `], maxlen=${maxlen})`;
+      return group(`${this.#imports.use('collections', 'deque')}([`, parts, close);
+    },
+    namedtuple: (value, parts) => withKeywords(this.#classes.namedtuple(value), parts),
+    record: (value, parts) => withKeywords(this.#classes.instance(value), parts),
+    custom: (value, parts) => withKeywords(this.#classes.instance(value), parts),
+    enum: (value) => this.#classes.enumMember(value),
+    symbol: (value) => this.#symbol(value),
+    opaque: ({ text }) => this.#standIn(stringRepr(text), AS_TEXT),
+    range: (_, parts) => call('range', parts),
+    slice: (_, parts) => call('slice', parts),
+    money: ({ items }, [amount]) =>
+      call(this.#imports.use('moneyed', 'Money'), [amount, stringRepr(pythonStr(items[1]))]),
+    timestamp: (value, parts) => this.#bson(value, parts),
+    minkey: (value, parts) => this.#bson(value, parts),
+    maxkey: (value, parts) => this.#bson(value, parts),
+    dbref: (value, parts) => this.#bson(value, parts, 2),
+    code: (value, parts) => this.#bson(value, parts),
+    error: (_, [, message]) =>
+      this.#standIn(call('Exception', [message]), 'An Exception stands in for a JavaScript Error.'),
+    interval: (_, parts) => tupleCode(parts),
+    dataframe: (_, [index, columns, dtypes]) => {
+      const frame = call(`${this.#imports.use('pandas')}.DataFrame`, [columns, around('index=', index)]);
+      return around('', frame, `.astype(${oneLine(dtypes)})`);
+    },
+    series: (_, parts) =>
+      withKeywords({ name: `${this.#imports.use('pandas')}.Series`, fields: SERIES_KEYWORDS }, parts),
+  };
+
   constructor(scope: Scope) {
     this.#scope = scope;
     this.#imports = new PythonImports(scope);
@@ -55,7 +117,7 @@ export class Python implements Language {
 
   children(value: Value): Value[] {
     if (value.kind === 'money') return value.items.slice(0, 1);
-    return 'cells' in value ? objectCells(value) : childrenOf(value);
+    return 'cells' in value ? objectCells(value) : 'items' in value ? childrenOf(value) : [];
   }
 
   isFillable(value: Value): boolean {
@@ -63,7 +125,7 @@ export class Python implements Language {
     return ['list', 'deque', 'record', 'custom'].includes(value.kind);
   }
 
-  empty(value: Value): Code {
+  empty(value: Referent): Code {
     if (value.kind === 'record' || value.kind === 'custom')
       return `object.__new__(${this.#classes.instance(value).name})`;
     return this.expression(value.kind === 'dict' ? { ...value, keys: [], items: [] } : value, []);
@@ -93,62 +155,18 @@ export class Python implements Language {
     return this.#imports.lines();
   }
 
-  expression(value: Value, parts: Code[]): Code {
-    if ('items' in value) return this.#container(value, parts);
-    const imports = this.#imports;
-    switch (value.kind) {
-      case 'int':
-        return value.subtype === 'Int64'
-          ? `${imports.use('bson', 'Int64')}(${integerCode(value.text)})`
-          : integerCode(value.text);
-      case 'float':
-        return floatCode(Number(value.text));
-      case 'complex':
-        return complexCode(value.real, value.imag);
-      case 'fraction':
-        return call(
-          imports.use('fractions', 'Fraction'),
-          [value.numerator, value.denominator].map(String).map(integerCode),
-        );
-      case 'decimal':
-      case 'decimal128':
-      case 'objectid':
-      case 'uuid':
-        return `${imports.use(TEXT_CLASS_MODULES[value.kind], typeName(value))}(${stringRepr(pythonStr(value))})`;
-      case 'path': {
-        // A concrete class can be made only on its own system.
-        const className = value.className.replace(/^Posix/, '').replace(/^Windows/, 'PureWindows');
-        return `${imports.use('pathlib', className)}(${stringRepr(value.text)})`;
-      }
-      case 'binary':
-        return call(imports.use('bson', 'Binary'), [bytesRepr(value.data), String(value.subtype)]);
-      case 'currency':
-        return `${imports.use('moneyed', 'get_currency')}(${stringRepr(value.text)})`;
-      case 'regex':
-        return this.#regex(value);
-      case 'date':
-      case 'time':
-      case 'datetime':
-      case 'timedelta':
-      case 'tzinfo':
-        return timeCode(value, imports, this.#scope);
-      case 'ndarray':
-      case 'npscalar':
-        return arrayCode(value, parts, imports);
-      case 'enum':
-        return this.#classes.enumMember(value);
-      case 'symbol':
-        return this.#symbol(value);
-      case 'months':
-        return this.#standIn(integerCode(value.text), 'A number stands in for a duration in months.');
-      case 'url':
-      case 'opaque':
-        return this.#standIn(stringRepr(value.text), 'Text stands in for an object that cannot be rebuilt.');
-      case 'undefined':
-        return this.#standIn('None', 'None stands in for undefined.');
-      default:
-        return pythonRepr(value);
-    }
+  expression(value: Referent, parts: Code[]): Code {
+    return this.#forms[value.kind](value as never, parts);
+  }
+
+  #fromText(module: string, value: Value, name = typeName(value)): Code {
+    return `${this.#imports.use(module, name)}(${stringRepr(pythonStr(value))})`;
+  }
+
+  /** Leaves out the last arguments that are None, unless they are `required`. */
+  #bson(value: Value, parts: Code[], required = 0): Code {
+    const given = parts.findLastIndex((part) => part !== 'None') + 1;
+    return call(this.#imports.use('bson', typeName(value)), parts.slice(0, Math.max(given, required)));
   }
 
   #standIn(code: Code, note: string): Code {
@@ -174,7 +192,7 @@ export class Python implements Language {
   #areHashable(values: Value[]): boolean {
     const pending = new Set(values.map(dereference));
     for (const value of pending) {
-      if (UNHASHABLE.has(value.kind)) return false;
+      if (isUnhashable(value)) return false;
       if (value.kind === 'record' || value.kind === 'custom')
         this.#classes.hashed.add(this.#classes.instance(value).name);
       else if ('items' in value) for (const item of value.items) pending.add(dereference(item));
@@ -211,55 +229,5 @@ export class Python implements Language {
         'A list stands in for a set whose members Python cannot hash.',
       );
     return value.kind === 'set' ? group('{', parts, '}') : group('frozenset({', parts, '})');
-  }
-
-  #container(value: Container, parts: Code[]): Code {
-    const imports = this.#imports;
-    switch (value.kind) {
-      case 'list':
-        return group('[', parts, ']');
-      case 'tuple':
-      case 'interval':
-        return tupleCode(parts);
-      case 'dict':
-        return this.#dict(value, parts);
-      case 'set':
-      case 'frozenset':
-        return this.#set(value, parts);
-      case 'deque':
-        return group(
-          `${imports.use('collections', 'deque')}([`,
-          parts,
-          value.maxlen === undefined ? '])' : `], maxlen=${value.maxlen})`,
-        );
-      case 'namedtuple':
-        return withKeywords(this.#classes.namedtuple(value), parts);
-      case 'record':
-      case 'custom':
-        return withKeywords(this.#classes.instance(value), parts);
-      case 'range':
-      case 'slice':
-        return call(value.kind, parts);
-      case 'money':
-        return call(imports.use('moneyed', 'Money'), [parts[0], stringRepr(pythonStr(value.items[1]))]);
-      case 'error':
-        return this.#standIn(call('Exception', [parts[1]]), 'An Exception stands in for a JavaScript Error.');
-      case 'series':
-        return withKeywords(
-          { name: `${imports.use('pandas')}.Series`, fields: ['name', 'dtype', 'index', 'data'] },
-          parts,
-        );
-      case 'dataframe': {
-        const frame = call(`${imports.use('pandas')}.DataFrame`, [parts[1], around('index=', parts[0])]);
-        return around('', frame, `.astype(${oneLine(parts[2])})`);
-      }
-      default: {
-        const given = parts.findLastIndex((part) => part !== 'None') + 1;
-        return call(
-          imports.use('bson', typeName(value)),
-          parts.slice(0, Math.max(given, value.kind === 'dbref' ? 2 : 0)),
-        );
-      }
-    }
   }
 }

@@ -1,4 +1,4 @@
-import { dereference } from '../value/members.ts';
+import { childrenOf, dereference } from '../value/members.ts';
 import type { DictValue, Value } from '../value/model.ts';
 import { runDeep, type Deep } from '../value/walk.ts';
 
@@ -16,13 +16,6 @@ export interface Graph {
   /** Values with a reference somewhere inside. */
   holdingRefs: Set<Value>;
   dicts: DictValue[];
-}
-
-/** Everything directly inside a value; for a dict, its keys and then its items. */
-export function childrenOf(value: Value): Value[] {
-  if (value.kind === 'dict') return value.keys.concat(value.items);
-  if ('items' in value) return value.items;
-  return 'cells' in value && Array.isArray(value.cells) ? value.cells : [];
 }
 
 /** The fewest characters that the value's own code can take. */
@@ -57,8 +50,7 @@ export function survey(root: Value): Graph {
     if (value.kind === 'dict') graph.dicts.push(value);
 
     open.add(value);
-    const children = value.kind === 'enum' && value.value ? [value.value] : childrenOf(value);
-    for (const child of children) if (yield explore(child)) graph.holdingRefs.add(value);
+    for (const child of childrenOf(value)) if (yield explore(child)) graph.holdingRefs.add(value);
     open.delete(value);
     done.add(value);
     return isRef || graph.holdingRefs.has(value);

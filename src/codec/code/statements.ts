@@ -1,6 +1,6 @@
 import { nullValue } from '../value/build.ts';
 import { dereference } from '../value/members.ts';
-import type { CustomType, Value } from '../value/model.ts';
+import type { CustomType, Referent, Value, ValueOf } from '../value/model.ts';
 import { runDeep, type Deep } from '../value/walk.ts';
 import type { Graph } from './sharing.ts';
 import { depthOf, type Code } from './layout.ts';
@@ -29,14 +29,19 @@ export function declaredTypeOf(value: Value, { types }: Scope): CustomType | und
     : undefined;
 }
 
+/** How a language spells each kind, given the code of the value's children. */
+export type Forms<Other = never> = {
+  [K in Referent['kind']]: ((value: ValueOf<K>, parts: Code[]) => Code) | Other;
+};
+
 /** One language's spelling of values. `parts` is always the code of what `children` gave. */
 export interface Language {
-  children(value: Value): Value[];
-  expression(value: Value, parts: Code[]): Code;
+  children(value: Referent): Value[];
+  expression(value: Referent, parts: Code[]): Code;
   /** Whether the value can be made empty and filled later, which is how a cycle is closed. */
   isFillable(value: Value): boolean;
-  empty(value: Value): Code;
-  fill(variable: string, value: Value, parts: Code[]): Code[];
+  empty(value: Referent): Code;
+  fill(variable: string, value: Referent, parts: Code[]): Code[];
   assign(variable: string, code: Code): Code;
   /** These two are complete only after every value has been written. */
   imports(): string[];
@@ -50,7 +55,7 @@ const MAX_DEPTH = 24;
 export function statementsFor(root: Value, graph: Graph, language: Language, scope: Scope): Code[] {
   const statements: Code[] = [];
   const variables = new Map<Value, string>();
-  const unfilled: [variable: string, value: Value][] = [];
+  const unfilled: [variable: string, value: Referent][] = [];
   const open = new Set<Value>();
   const hasFixedCycle = [...graph.reentered].some((value) => !language.isFillable(value));
 

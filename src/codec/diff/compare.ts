@@ -1,12 +1,13 @@
 import { list } from '../value/build.ts';
+import { keepsOrder } from '../value/kinds/collections.ts';
+import { kindOf } from '../value/kinds/table.ts';
 import { dereference, innerValues } from '../value/members.ts';
-import type { Container, Kind, Leaf, Value } from '../value/model.ts';
+import type { Container, Leaf, Referent, Value } from '../value/model.ts';
 import type { Trail } from '../value/paths.ts';
 import { refTargets } from '../value/walk.ts';
 import type { Pair } from './align.ts';
-import { Fingerprints } from './fingerprint.ts';
+import { Fingerprints, leafContent } from './fingerprint.ts';
 import { pairChildren } from './pairing.ts';
-import { sameFrame, sameLeaf, sameType } from './sameness.ts';
 
 /** `key` is a member whose key changed; `sharing` is a second mention that now is of another object. */
 export type ChangeKind = 'type' | 'value' | 'added' | 'removed' | 'key' | 'sharing';
@@ -35,29 +36,15 @@ interface Level {
 
 /** A second mention of an object, which counts as lost unless what came back mentions that object's partner. */
 interface Mention {
-  target: Value;
+  target: Referent;
   after: Value;
   /** The position of that loss among the differences. */
   position: number;
 }
 
-const MUTABLE = new Set<Kind>([
-  'list',
-  'dict',
-  'set',
-  'deque',
-  'record',
-  'custom',
-  'bytearray',
-  'ndarray',
-  'dataframe',
-  'series',
-  'error',
-]);
-
 /** Whether the members of a dict that promises to keep its order have changed places. */
-function isReordered(before: Container, pairs: Pair[]): boolean {
-  if (before.kind !== 'dict' || (before.subtype !== 'OrderedDict' && before.subtype !== 'Map')) return false;
+function isReordered(before: Container, pairs: Pair[] | undefined): boolean {
+  if (!pairs || before.kind !== 'dict' || !keepsOrder(before)) return false;
   const places = pairs.filter(([from, to]) => from >= 0 && to >= 0).map(([, to]) => to);
   return places.some((place, index) => index > 0 && place < places[index - 1]);
 }
@@ -136,7 +123,8 @@ class Comparison {
     if (this.#targets.has(before) && !this.#partners.has(before)) this.#partners.set(before, after);
     if (before.kind === 'ref' || after.kind === 'ref')
       return this.#meetShared(before, after, beforeTrail, afterTrail);
-    const typeKept = sameType(before, after, this.#roundTrip);
+    const row = kindOf(before);
+    const typeKept = before.kind === after.kind && (row.sameType?.(before, after, this.#roundTrip) ?? true);
     if (!typeKept) this.#report('type', before, after, beforeTrail, afterTrail);
     if (!('items' in before) || !('items' in after)) {
       if (typeKept) this.#meetLeaves(before as Leaf, after as Leaf, beforeTrail, afterTrail);
@@ -144,7 +132,7 @@ class Comparison {
     }
     const paired = pairChildren(before, after, this.#prints, this.#roundTrip);
     const pairs = paired === 'in order' ? undefined : paired;
-    if (typeKept && (!sameFrame(before, after) || (this.#roundTrip && pairs && isReordered(before, pairs))))
+    if (typeKept && (row.same?.(before, after) === false || (this.#roundTrip && isReordered(before, pairs))))
       this.#report('value', before, after, beforeTrail, afterTrail);
     if (paired)
       this.#levels.push({ before, after, pairs, next: 0, beforeTrail, afterTrail, whole: this.#whole });
@@ -156,7 +144,8 @@ class Comparison {
     beforeTrail: Trail | undefined,
     afterTrail: Trail | undefined,
   ): void {
-    if (!sameLeaf(before, after)) return this.#report('value', before, after, beforeTrail, afterTrail);
+    const isSame = kindOf(before).same?.(before, after) ?? leafContent(before) === leafContent(after);
+    if (!isSame) return this.#report('value', before, after, beforeTrail, afterTrail);
     const left = innerValues(before);
     const right = left && innerValues(after);
     if (right) this.#enterWhole({ kind: 'value', before, after, beforeTrail, afterTrail }, left, right);
@@ -184,7 +173,7 @@ class Comparison {
   ): void {
     const [left, right] = [dereference(before), dereference(after)];
     // The target is compared where it stands. A copy shows only in what can be changed in place.
-    if (this.#roundTrip && before.kind === 'ref' && (after.kind === 'ref' || MUTABLE.has(left.kind))) {
+    if (this.#roundTrip && before.kind === 'ref' && (after.kind === 'ref' || kindOf(left).mutable)) {
       this.#mentions.push({ target: left, after, position: this.#differences.length });
       return this.#report('sharing', before, after, beforeTrail, afterTrail);
     }
@@ -199,7 +188,7 @@ class Comparison {
     const partner = this.#partners.get(target);
     if (after.kind !== 'ref') return partner?.kind === 'ref' && dereference(partner) === after;
     if (partner && dereference(partner) === dereference(after)) return true;
-    return !(partner && MUTABLE.has(target.kind)) && this.#prints.of(target) === this.#prints.of(after);
+    return !(partner && kindOf(target).mutable) && this.#prints.of(target) === this.#prints.of(after);
   }
 
   #report(

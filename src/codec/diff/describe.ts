@@ -14,12 +14,8 @@ const classOf = (value: ClassName): string => (value.module ? qualifiedName(valu
 
 function numberText(value: Value): string | undefined {
   if (value.kind === 'npscalar') return numberText(cellAt(value, 0));
-  return value.kind === 'int' ||
-    value.kind === 'float' ||
-    value.kind === 'decimal' ||
-    value.kind === 'decimal128'
-    ? value.text
-    : undefined;
+  const isNumber = ['int', 'float', 'decimal', 'decimal128'].includes(value.kind);
+  return isNumber && 'text' in value ? value.text : undefined;
 }
 
 function decimalPlaces(text: string): number {

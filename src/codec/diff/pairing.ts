@@ -1,3 +1,4 @@
+import { kindOf } from '../value/kinds/table.ts';
 import { fieldsOf } from '../value/members.ts';
 import type { Container, DictValue, Value } from '../value/model.ts';
 import { floatRepr } from '../value/numbers.ts';
@@ -82,11 +83,11 @@ function namesOf(value: Container): readonly string[] | undefined {
 }
 
 function isSet(value: Container): boolean {
-  return value.kind === 'set' || value.kind === 'frozenset';
+  return kindOf(value).layout === 'set';
 }
 
 function isSequence(value: Container): boolean {
-  return isSet(value) || ['list', 'tuple', 'deque', 'namedtuple'].includes(value.kind);
+  return isSet(value) || kindOf(value).layout === 'sequence';
 }
 
 /** How many items two containers have in common. */

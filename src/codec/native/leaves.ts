@@ -2,10 +2,11 @@ import { cellAt, NUMERIC_DTYPES, TYPED_ARRAYS, typedArrayValue } from '../value/
 import { bool, make, nullValue, numberValue, str } from '../value/build.ts';
 import { isInPythonRange, wallTimeAtMilliseconds } from '../value/calendar.ts';
 import { isoDate, isoTime } from '../value/iso.ts';
+import type { COLLECTIONS } from '../value/kinds/collections.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
-import type { ArrayValue, Container, DateTimeValue, NumericCells, RefValue, Value } from '../value/model.ts';
+import type { ArrayValue, DateTimeValue, Kind, NumericCells, Value, ValueOf } from '../value/model.ts';
 import { isSafeIntegerText } from '../value/numbers.ts';
-import { epochMilliseconds, isKnownZone, UTC, utcOffset } from '../value/zones.ts';
+import { epochMilliseconds, fitsDate, isKnownZone, UTC, utcOffset } from '../value/zones.ts';
 import { Complex, Decimal, Foreign, Fraction, NDArray, ObjectId, UUID } from './classes.ts';
 import { clockOf, DateTime, dateTimeOf, PlainDate, Time, TimeDelta, zonedDateTimeText } from './times.ts';
 
@@ -68,8 +69,7 @@ export function leafValue(native: unknown): Value | undefined {
 
 function nativeDateTime(value: DateTimeValue): unknown {
   const { zone } = value;
-  const isUtc = zone?.kind === 'named' ? /^(Etc\/)?UTC$/.test(zone.key) : utcOffset(value) === 0;
-  if (isUtc && value.microsecond % 1000 === 0) return new Date(epochMilliseconds(value));
+  if (fitsDate(value)) return new Date(epochMilliseconds(value));
   const fits = zone?.kind === 'named' ? isKnownZone(zone.key) : zone?.kind !== 'local' && !value.fold;
   return fits ? new DateTime(zonedDateTimeText(value)) : new Foreign(value);
 }
@@ -81,55 +81,66 @@ function nativeArray(value: ArrayValue): unknown {
   return typed ? new typed.Class(cells.slice().buffer) : new NDArray(dtype, shape, cells);
 }
 
-export function nativeLeaf(value: Exclude<Value, Container | RefValue>): unknown {
-  switch (value.kind) {
-    case 'null':
-      return null;
-    case 'undefined':
-      return undefined;
-    case 'bool':
-    case 'str':
-      return value.value;
-    case 'int':
-      return value.subtype === 'bigint' || !isSafeIntegerText(value.text)
-        ? BigInt(value.text)
-        : Number(value.text);
-    case 'float':
-      return Number(value.text);
-    case 'bytes':
-    case 'bytearray':
-      return value.data;
-    case 'decimal':
-      return new Decimal(value.text);
-    case 'fraction':
-      return new Fraction(value.numerator, value.denominator);
-    case 'complex':
-      return new Complex(value.real, value.imag);
-    case 'uuid':
-      return new UUID(value.text);
-    case 'objectid':
-      return new ObjectId(value.text);
-    case 'url':
-      return new URL(value.text);
-    case 'regex':
-      return value.dialect === 'javascript' ? new RegExp(value.pattern, value.flags) : new Foreign(value);
-    case 'date':
-      return new PlainDate(isoDate(value));
-    case 'time':
-      return value.fold || (value.zone && utcOffset(value) === undefined)
-        ? new Foreign(value)
-        : new Time(isoTime(value));
-    case 'datetime':
-      return nativeDateTime(value);
-    case 'timedelta':
-      return new TimeDelta({ days: value.days, seconds: value.seconds, microseconds: value.microseconds });
-    case 'ndarray':
-      return nativeArray(value);
-    case 'npscalar': {
-      const cell = cellAt(value, 0);
-      return 'items' in cell || cell.kind === 'ref' ? new Foreign(value) : nativeLeaf(cell);
-    }
-    default:
-      return value.kind === 'opaque' && value.name === 'Date' ? new Date(value.text) : new Foreign(value);
-  }
+/** The kinds that are made in one step. `ToNative` fills the others with their items. */
+type Whole = Exclude<Kind, keyof typeof COLLECTIONS | 'namedtuple' | 'record' | 'error' | 'ref'>;
+
+/** The kinds that JavaScript has nothing like, as a value or in source. A `Foreign` holds their node. */
+export const FOREIGN_KINDS = {
+  decimal128: 'foreign',
+  binary: 'foreign',
+  currency: 'foreign',
+  path: 'foreign',
+  tzinfo: 'foreign',
+  enum: 'foreign',
+  symbol: 'foreign',
+  range: 'foreign',
+  slice: 'foreign',
+  money: 'foreign',
+  timestamp: 'foreign',
+  minkey: 'foreign',
+  maxkey: 'foreign',
+  dbref: 'foreign',
+  code: 'foreign',
+} as const;
+
+const NATIVE_FORMS: { [K in Whole]: ((value: ValueOf<K>) => unknown) | 'foreign' } = {
+  ...FOREIGN_KINDS,
+  null: () => null,
+  undefined: () => undefined,
+  bool: ({ value }) => value,
+  str: ({ value }) => value,
+  int: ({ text, subtype }) =>
+    subtype === 'bigint' || !isSafeIntegerText(text) ? BigInt(text) : Number(text),
+  float: ({ text }) => Number(text),
+  bytes: ({ data }) => data,
+  bytearray: ({ data }) => data,
+  decimal: ({ text }) => new Decimal(text),
+  fraction: ({ numerator, denominator }) => new Fraction(numerator, denominator),
+  complex: ({ real, imag }) => new Complex(real, imag),
+  uuid: ({ text }) => new UUID(text),
+  objectid: ({ text }) => new ObjectId(text),
+  url: ({ text }) => new URL(text),
+  regex: (value) =>
+    value.dialect === 'javascript' ? new RegExp(value.pattern, value.flags) : new Foreign(value),
+  date: (date) => new PlainDate(isoDate(date)),
+  time: (time) =>
+    time.fold || (time.zone && utcOffset(time) === undefined) ? new Foreign(time) : new Time(isoTime(time)),
+  datetime: nativeDateTime,
+  timedelta: ({ days, seconds, microseconds }) => new TimeDelta({ days, seconds, microseconds }),
+  ndarray: nativeArray,
+  npscalar(value) {
+    const cell = cellAt(value, 0);
+    return 'items' in cell || cell.kind === 'ref' ? new Foreign(value) : nativeLeaf(cell);
+  },
+  opaque: (value) => (value.name === 'Date' ? new Date(value.text) : new Foreign(value)),
+  months: 'foreign',
+  custom: 'foreign',
+  interval: 'foreign',
+  dataframe: 'foreign',
+  series: 'foreign',
+};
+
+export function nativeLeaf(value: ValueOf<Whole>): unknown {
+  const form = NATIVE_FORMS[value.kind];
+  return form === 'foreign' ? new Foreign(value) : form(value as never);
 }

@@ -1,7 +1,7 @@
-import { dictOf } from '../value/build.ts';
+import { fieldsAsDict } from '../value/custom-types.ts';
 import { LimitError } from '../value/limits.ts';
 import { dereference, fieldsOf } from '../value/members.ts';
-import type { Container, DictValue, RecordValue, StrValue, Value } from '../value/model.ts';
+import type { DictValue, RecordValue, StrValue, Value } from '../value/model.ts';
 import { preview } from '../value/preview.ts';
 import { typeName } from '../value/type-names.ts';
 import { runDeep, visit, type Deep } from '../value/walk.ts';
@@ -33,14 +33,8 @@ const UNFINISHED = Symbol('unfinished');
 const isJsonScalar = ({ kind }: Value): boolean =>
   kind === 'str' || kind === 'int' || kind === 'float' || kind === 'bool' || kind === 'null';
 
-function fieldsAsObject(value: Container): Value {
-  const fields = fieldsOf(value) ?? [];
-  const hasCause = value.kind !== 'error' || value.items[2].kind !== 'null';
-  return dictOf((hasCause ? fields : fields.slice(0, 2)).map((field, index) => [field, value.items[index]]));
-}
-
 function payloadOf(record: RecordValue): Value {
-  return record.storage === 'payload' ? record.items[0] : fieldsAsObject(record);
+  return record.storage === 'payload' ? record.items[0] : fieldsAsDict(record);
 }
 
 /** The id and the value of a `Shared` tag. */
@@ -101,36 +95,19 @@ export class ToNative {
       const made = this.#made.get(value);
       return made === UNFINISHED ? this.#fail(named, `This ${typeName(value)} cannot hold itself.`) : made;
     }
-    if ('items' in value) return yield this.#convertContainer(value);
-    return value.kind === 'ref'
-      ? undefined
-      : this.#keep(
-          value,
-          this.#attempt(value, () => nativeLeaf(value)),
-        );
-  }
-
-  *#each(items: Value[], take: (native: unknown, index: number) => unknown): Deep<unknown> {
-    for (const [index, item] of items.entries())
-      take(isJsonScalar(item) ? nativeLeaf(item as StrValue) : yield this.#convert(item), index);
-    return undefined;
-  }
-
-  *#convertContainer(value: Container): Deep<unknown> {
-    const { items } = value;
     switch (value.kind) {
       case 'list':
       case 'deque':
       case 'tuple': {
         const made = this.#keep(value, value.kind === 'tuple' ? new Tuple() : ([] as unknown[]));
         const array = made instanceof Tuple ? made.items : made;
-        yield* this.#each(items, (item) => array.push(item));
+        yield* this.#each(value.items, (item) => array.push(item));
         return made;
       }
       case 'set':
       case 'frozenset': {
         const set = this.#keep(value, value.kind === 'set' ? new Set() : new FrozenSet());
-        yield* this.#each(items, (item) => set.add(item));
+        yield* this.#each(value.items, (item) => set.add(item));
         return set;
       }
       case 'dict':
@@ -138,16 +115,24 @@ export class ToNative {
       case 'namedtuple': {
         if (!fieldsOf(value)) return this.#keep(value, new Foreign(value));
         const made = this.#keep(value, new NamedTuple(value.name, {}));
-        yield* this.#each(items, (item, index) => setField(made.fields, value.fields[index], item));
+        yield* this.#each(value.items, (item, index) => setField(made.fields, value.fields[index], item));
         return made;
       }
       case 'error':
-        return yield* this.#convertExtension(value, ERROR_EXTENSION, fieldsAsObject(value));
+        return yield* this.#convertExtension(value, ERROR_EXTENSION, fieldsAsDict(value, ['cause']));
       case 'record':
         return yield* this.#convertRecord(value);
-      default:
-        return this.#keep(value, new Foreign(value));
+      default: {
+        const made = this.#attempt(value, () => nativeLeaf(value));
+        return this.#keep(value, made);
+      }
     }
+  }
+
+  *#each(items: Value[], take: (native: unknown, index: number) => unknown): Deep<unknown> {
+    for (const [index, item] of items.entries())
+      take(isJsonScalar(item) ? nativeLeaf(item as StrValue) : yield this.#convert(item), index);
+    return undefined;
   }
 
   *#convertDict(value: DictValue): Deep<unknown> {

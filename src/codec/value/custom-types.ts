@@ -1,5 +1,6 @@
 import { dictOf, list, make, str } from './build.ts';
-import type { CustomType, CustomValue, FieldsValue, Value } from './model.ts';
+import { fieldsOf } from './members.ts';
+import type { Container, CustomType, CustomValue, FieldsValue, Value } from './model.ts';
 
 /** The record or namedtuple as its declared type, when one has its name and exactly its fields. */
 export function asDeclared(
@@ -16,9 +17,10 @@ export function asDeclared(
   return type && items && make('custom', { type, items }, value);
 }
 
-/** The fields as a dict, which is what most hooks hand to their library. */
-export function fieldsAsDict({ type, items }: CustomValue): Value {
-  return dictOf(type.fields.map((field, index) => [field, items[index]]));
+/** The fields as a dict, which is what most hooks hand to their library. `optional` ones are left out if null. */
+export function fieldsAsDict(value: Container, optional: string[] = []): Value {
+  const entries = (fieldsOf(value) ?? []).map((field, index) => [field, value.items[index]] as const);
+  return dictOf(entries.filter(([field, item]) => item.kind !== 'null' || !optional.includes(field)));
 }
 
 /** A text form in pieces: each is a field's `{name}`, or text that stands as it is. */

@@ -1,4 +1,5 @@
-import { STRUCT_FIELDS, type Container, type DictValue, type StructKind, type Value } from './model.ts';
+import { STRUCT_FIELDS } from './model.ts';
+import type { Container, DictValue, Referent, StructKind, Value } from './model.ts';
 
 /** The position of the last member with this string key, as last-wins readers see it, or -1. */
 export function indexOfKey(object: DictValue, name: string): number {
@@ -22,7 +23,7 @@ export function fieldsOf(value: Container): readonly string[] | undefined {
   return Object.hasOwn(STRUCT_FIELDS, value.kind) ? STRUCT_FIELDS[value.kind as StructKind] : undefined;
 }
 
-export function dereference(value: Value): Value {
+export function dereference(value: Value): Referent {
   let target = value;
   while (target.kind === 'ref') target = target.target;
   return target;
@@ -69,4 +70,10 @@ export function perShape<T>(compute: (keys: Value[]) => T): (keys: Value[]) => T
 export function innerValues(leaf: Value): Value[] | undefined {
   if (leaf.kind === 'enum') return leaf.value && [leaf.value];
   return 'cells' in leaf && Array.isArray(leaf.cells) ? leaf.cells : undefined;
+}
+
+/** Everything directly inside a value; for a dict, its keys and then its items. */
+export function childrenOf(value: Value): Value[] {
+  if (value.kind === 'dict') return value.keys.concat(value.items);
+  return 'items' in value ? value.items : (innerValues(value) ?? []);
 }

@@ -54,6 +54,8 @@ interface DequeValue extends Parent<'deque'> {
   maxlen?: number;
 }
 
+export const MAIN = '__main__';
+
 /** A class is only ever a name. The module is absent when the text did not give one. */
 export interface ClassName {
   module?: string;
@@ -282,6 +284,8 @@ export type Kind = keyof KindMap;
 export type ValueOf<K extends Kind> = KindMap[K];
 export type Value = Kinds[keyof Kinds] | { [K in StructKind]: Parent<K> }[StructKind];
 export type Container = Extract<Value, { items: Value[] }>;
-export type Leaf = Exclude<Value, Container>;
+/** A value itself, and not a second mention of it. */
+export type Referent = Exclude<Value, RefValue>;
+export type Leaf = Exclude<Referent, Container>;
 export type NumberValue = IntValue | FloatValue;
 export type JsonScalar = ValueOf<'null' | 'bool' | 'int' | 'float' | 'str'>;

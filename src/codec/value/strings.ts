@@ -47,3 +47,17 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
 export function isArrayIndex(key: string): boolean {
   return key.charCodeAt(0) <= 0x39 && /^(?:0|[1-9]\d{0,9})$/.test(key) && Number(key) < 2 ** 32 - 1;
 }
+
+/** Joins parts with commas until the room is used up. Each part is told how much is left. */
+export function joinWithin(
+  count: number,
+  room: number,
+  part: (index: number, room: number) => string,
+): string {
+  let text = '';
+  for (let index = 0; index < count; index++) {
+    if (text.length >= room) return `${text}…`;
+    text += (index > 0 ? ', ' : '') + part(index, room - text.length);
+  }
+  return text;
+}

@@ -58,3 +58,13 @@ export function utcOffset(time: Clock | (CalendarDate & Clock)): number | undefi
 export function epochMilliseconds(time: CalendarDate & Clock): number {
   return (wallSeconds(time) - (utcOffset(time) ?? 0)) * 1000 + Math.floor(time.microsecond / 1000);
 }
+
+export function isUtcKey(key: string): boolean {
+  return key === 'UTC' || key === 'Etc/UTC';
+}
+
+/** Whether a JavaScript Date holds all of this time. */
+export function fitsDate(time: CalendarDate & Clock): boolean {
+  const isUtc = time.zone?.kind === 'named' ? isUtcKey(time.zone.key) : utcOffset(time) === 0;
+  return isUtc && time.microsecond % 1000 === 0;
+}

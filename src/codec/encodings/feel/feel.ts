@@ -63,7 +63,7 @@ const rules: WriteRules = {
   tuple: writeSequence,
   namedtuple: writeSequence,
   interval: writeSequence,
-  custom: fieldsAsDict,
+  custom: (value) => fieldsAsDict(value),
   str: (value, writing) => {
     if (contentOf(value.value)) {
       const message =

@@ -1,4 +1,4 @@
-import { Hashing, UNHASHABLE } from '../../syntax/python/hashing.ts';
+import { Hashing, isUnhashable } from '../../syntax/python/hashing.ts';
 import { make } from '../../value/build.ts';
 import { fromBase64 } from '../../value/bytes.ts';
 import { parseIsoDate } from '../../value/iso.ts';
@@ -65,7 +65,7 @@ export function readBase64(payload: Value | undefined, reader: Reader): Uint8Arr
 function firstUnhashable(root: Value): Value | undefined {
   let found: Value | undefined;
   visit(root, (value) => {
-    if (UNHASHABLE.has(value.kind)) found ??= value;
+    if (isUnhashable(value)) found ??= value;
     return !found && isTuple(value);
   });
   return found;
@@ -73,7 +73,7 @@ function firstUnhashable(root: Value): Value | undefined {
 
 /** A set member or a dict key. An array there can only have been a tuple, so a user gets the tuple. */
 export function hashable(value: Value, reader: Reader): Value {
-  const fault = 'items' in value || UNHASHABLE.has(value.kind) ? firstUnhashable(value) : undefined;
+  const fault = 'items' in value || isUnhashable(value) ? firstUnhashable(value) : undefined;
   if (!fault) return value;
   reader.libraryRaises(fault, 'TypeError', `a ${typeName(fault)} cannot be a set member or a key`);
   return transform(value, (part) =>

@@ -1,87 +1,26 @@
-import { cellAt } from '../../value/arrays.ts';
-import { toLatin1 } from '../../value/bytes.ts';
-import { totalMicroseconds, wallSeconds } from '../../value/calendar.ts';
-import { isoDate, isoTime } from '../../value/iso.ts';
+import { kindOf } from '../../value/kinds/table.ts';
 import type { Container, Value } from '../../value/model.ts';
-import { decimalParts, quantityKey } from '../../value/numbers.ts';
 import { preview } from '../../value/preview.ts';
 import type { Findings } from '../../value/problems.ts';
 import { typeName } from '../../value/type-names.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
-import { utcOffset } from '../../value/zones.ts';
-
-export const UNHASHABLE: ReadonlySet<string> = new Set([
-  'list',
-  'dict',
-  'set',
-  'deque',
-  'bytearray',
-  'ndarray',
-  'slice',
-]);
 
 /** A text that equal values share, or the part of the value that cannot be hashed. */
 type Identity = string | Value;
 
-function realKey(real: number): string {
-  return Number.isInteger(real) ? String(BigInt(real)) : String(real);
+export function isUnhashable(value: Value): boolean {
+  return value.kind !== 'ref' && kindOf(value).hash === 'unhashable';
 }
 
-function decimalKey(text: string): string {
-  const parts = decimalParts(quantityKey(text));
-  if (!parts) return text;
-  if (parts.digits === '0') return '0';
-  if (parts.exponent >= 0 && parts.exponent < 400)
-    return (parts.negative ? '-' : '') + parts.digits + '0'.repeat(parts.exponent);
-  const key = quantityKey(text);
-  return quantityKey(Number(text).toFixed(100)) === key ? realKey(Number(text)) : `decimal ${key}`;
+function isHashedByItems(value: Value): value is Container {
+  return 'items' in value && kindOf(value).hash === 'items';
 }
 
 /** Nothing for a value that equals no other, as far as its text shows. */
 export function leafKey(value: Value): string | undefined {
-  switch (value.kind) {
-    case 'str':
-      return `'${value.value}`;
-    case 'int':
-      return value.text;
-    case 'bool':
-      return value.value ? '1' : '0';
-    case 'float':
-      return value.text === 'NaN' ? undefined : realKey(Number(value.text));
-    case 'decimal':
-      return value.text.includes('NaN') ? undefined : decimalKey(value.text);
-    case 'complex':
-      if (Number.isNaN(value.real) || Number.isNaN(value.imag)) return undefined;
-      return realKey(value.real) + (value.imag === 0 ? '' : ` ${value.imag}j`);
-    case 'fraction': {
-      const { numerator, denominator } = value;
-      if (denominator === 1n) return String(numerator);
-      const isFloat = Number.isSafeInteger(Number(numerator)) && (denominator & (denominator - 1n)) === 0n;
-      return isFloat ? realKey(Number(numerator) / Number(denominator)) : `${numerator}/${denominator}`;
-    }
-    case 'npscalar':
-      return leafKey(cellAt(value, 0));
-    case 'null':
-      return 'None';
-    case 'bytes':
-      return `b'${toLatin1(value.data)}`;
-    case 'uuid':
-    case 'objectid':
-    case 'path':
-      return `${value.kind} ${value.text}`;
-    case 'date':
-      return `date ${isoDate(value)}`;
-    case 'time':
-      return `time ${isoTime(value)}`;
-    case 'datetime':
-      return `${value.zone ? 'instant' : 'naive'} ${wallSeconds(value) - (utcOffset(value) ?? 0)} ${value.microsecond}`;
-    case 'timedelta':
-      return `timedelta ${totalMicroseconds(value)}`;
-    case 'enum':
-      return `enum ${value.name}.${value.member}`;
-    default:
-      return undefined;
-  }
+  if (value.kind === 'ref' || 'items' in value) return undefined;
+  const { hash } = kindOf(value);
+  return typeof hash === 'function' ? hash(value, leafKey) : undefined;
 }
 
 /** Applies Python's rules for dict keys and set members, under which `1`, `1.0` and `True` are one. */
@@ -137,7 +76,7 @@ export class Hashing {
   }
 
   #identify(value: Value): Identity {
-    if (UNHASHABLE.has(value.kind)) return value;
+    if (isUnhashable(value)) return value;
     if (!isHashedByItems(value)) return leafKey(value) ?? `unique ${this.#unique++}`;
     return this.#known.get(value) ?? runDeep(this.#identifyItems(value));
   }
@@ -155,7 +94,7 @@ export class Hashing {
     }
     // What reads as a namedtuple may be a frozen dataclass, so its name tells it from a tuple.
     const name = container.kind === 'namedtuple' ? container.name : container.kind;
-    const spelling = `${name} ${(container.kind === 'frozenset' ? parts.sort() : parts).join('')}`;
+    const spelling = `${name} ${(kindOf(container).layout === 'set' ? parts.sort() : parts).join('')}`;
     const number = this.#numbers.get(spelling) ?? `#${this.#numbers.size}`;
     this.#numbers.set(spelling, number);
     return this.#remember(container, number);
@@ -165,8 +104,4 @@ export class Hashing {
     this.#known.set(container, identity);
     return identity;
   }
-}
-
-function isHashedByItems(value: Value): value is Container {
-  return value.kind === 'tuple' || value.kind === 'frozenset' || value.kind === 'namedtuple';
 }

@@ -3,17 +3,13 @@ import { durationText, isoOffset } from '../iso.ts';
 import type { CalendarDate, Clock, Duration, Zone } from '../model.ts';
 import { stringRepr } from '../strings.ts';
 
-export function durationArguments({ days, seconds, microseconds }: Duration): string[] {
-  const parts = Object.entries({ days, seconds, microseconds }).filter(([, amount]) => amount !== 0);
-  return parts.length > 0 ? parts.map(([unit, amount]) => `${unit}=${amount}`) : ['0'];
-}
-
 function offsetDuration(seconds: number): Duration {
   return durationOf(BigInt(Math.round(seconds * 1e6))) ?? { days: 0, seconds: 0, microseconds: 0 };
 }
 
-export function durationRepr(duration: Duration): string {
-  return `datetime.timedelta(${durationArguments(duration).join(', ')})`;
+export function durationRepr({ days, seconds, microseconds }: Duration): string {
+  const parts = Object.entries({ days, seconds, microseconds }).filter(([, amount]) => amount !== 0);
+  return `datetime.timedelta(${parts.map(([unit, amount]) => `${unit}=${amount}`).join(', ') || 0})`;
 }
 
 function offsetRepr({ library, seconds, label }: Extract<Zone, { kind: 'offset' }>): string {
