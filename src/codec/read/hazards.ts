@@ -8,8 +8,7 @@ import { preview } from '../value/preview.ts';
 import { Findings, MOST_LISTED } from '../value/problems.ts';
 import type { Sources } from '../value/sources.ts';
 import { plural, shorten } from '../value/strings.ts';
-
-const MOST_STRINGS_TRIED = 50;
+import { MOST_STRINGS_TRIED } from './limits.ts';
 
 const KINDS = {
   'unsafe-integer': 'integer past 2^53',

@@ -2,7 +2,9 @@ import type { Repair } from '../syntax/json/repairs.ts';
 import { looksBinary } from '../unwrap/binary.ts';
 import { looksLikeLog } from '../unwrap/log-prefix.ts';
 import type { Findings } from '../value/problems.ts';
+import { SAMPLE_LENGTH } from './limits.ts';
 
+const EMPTY = 'There is nothing to read. Paste JSON, a Python value or a config file, or open a file.';
 const ADVICE = 'Paste JSON, a Python value or a config file, or choose a syntax to see its errors.';
 
 const LOOKALIKES: readonly [RegExp, string][] = [
@@ -21,12 +23,12 @@ const LOOKALIKES: readonly [RegExp, string][] = [
 
 /** Python also prints `<Foo object>`, but never a declaration or a closing tag. */
 export function isMarkup(text: string): boolean {
-  return /^\s*<(?:[!?]|[^]*?<\/\w)/.test(text.slice(0, 4096));
+  return /^\s*<(?:[!?]|[^]*?<\/\w)/.test(text.slice(0, SAMPLE_LENGTH));
 }
 
 /** Whether the faults that JSON finds in a text mean that it never was a document. */
 export function isNotData(text: string, repairs: readonly Repair[]): boolean {
-  const head = text.slice(0, 4096).trimStart();
+  const head = text.slice(0, SAMPLE_LENGTH).trimStart();
   if (!repairs.some(({ code }) => code === 'bare-text' || code === 'stray-text') || /^-?\d+\s*$/.test(head))
     return false;
   if (/^\[[^"'[\]{}]+\] +\w/.test(head) && looksLikeLog(head)) return !head.includes('{');
@@ -35,8 +37,9 @@ export function isNotData(text: string, repairs: readonly Repair[]): boolean {
 
 /** Gives one message for the whole text, where a list of syntax errors would say nothing. */
 export function reportNotData(text: string, findings: Findings): void {
-  const head = text.slice(0, 4096);
+  const head = text.slice(0, SAMPLE_LENGTH);
   const start = text.length - text.trimStart().length;
+  if (start === text.length) return findings.error('empty', EMPTY, { start: 0, end: 0 });
   const at = { start, end: start + (/^.{0,80}/.exec(text.slice(start))?.[0].length ?? 0) };
   if (looksBinary(head)) return findings.error('binary', `This is binary data, not text. ${ADVICE}`, at);
   const what =

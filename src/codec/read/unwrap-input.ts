@@ -1,39 +1,52 @@
-import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import type { Layer } from '../unwrap/layer.ts';
 import { openBytes } from '../unwrap/open-bytes.ts';
-import { peel, type Peeled } from '../unwrap/peel.ts';
-import type { LiteralReader } from '../unwrap/rewritings.ts';
+import { peel } from '../unwrap/peel.ts';
+import { WRAPPERS } from '../unwrap/registry.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
-import type { Value } from '../value/model.ts';
-import { attempt, isClean } from './candidate.ts';
+import { Findings } from '../value/problems.ts';
 import type { ReadOptions } from './read-options.ts';
-import { syntaxById } from './registry.ts';
+import { STRING_LITERALS } from './string-literals.ts';
 
-function parsePython(text: string): Value | undefined {
-  const python = syntaxById('python');
-  const result = python && attempt(python, { text, options: {} });
-  return result && isClean(result) ? result.value : undefined;
+export type DocumentText = Layer & { isKeptString?: true };
+
+/** Takes a step inwards. Past a limit, the outer layer stays and says why it is not read. */
+function inwards(outer: Layer, step: () => Layer): Layer {
+  const passed = new Findings();
+  return (
+    passed.withinLimits(step) ?? {
+      ...outer,
+      findings: [...passed.all, ...outer.findings],
+      isUnreadable: true,
+    }
+  );
 }
 
-const readLiteral: LiteralReader = (text, syntax) => {
-  const value = syntax === 'json' ? parseValidJson(text) : parsePython(text);
-  if (value?.kind === 'str') return value.value;
-  return value?.kind === 'bytes' || value?.kind === 'bytearray' ? value.data : undefined;
-};
-
-/** The input as text. May throw a `LimitError`. */
-export function inputAsText(input: string | Uint8Array, options: ReadOptions): Layer {
-  if (input.length > LIMITS.inputBytes) throw new LimitError('inputBytes', 'This input');
-  if (typeof input === 'string') return { text: input, steps: [], findings: [] };
-  return openBytes(input, { ...options, requiresUnicode: options.syntax === 'json' });
+/** The input as text: the string given, or the bytes after decompression and decoding. */
+export function openInput(input: string | Uint8Array, options: ReadOptions): Layer {
+  const given = { text: typeof input === 'string' ? input : '', steps: [], findings: [] };
+  return inwards(given, () => {
+    if (input.length > LIMITS.inputBytes) throw new LimitError('inputBytes', 'This input');
+    if (typeof input === 'string') return given;
+    return openBytes(input, { ...options, requiresUnicode: options.syntax === 'json' });
+  });
 }
 
-/** The document inside the text. May throw a `LimitError`. */
-export function documentText(layer: Layer, options: ReadOptions): Peeled {
+/**
+ * The texts that may be the document, likeliest first: what is inside every wrapper and then, if one of those
+ * was a string literal, that string, which is a valid document whatever it holds.
+ */
+export function* documentsIn(opened: Layer, options: ReadOptions): Generator<DocumentText> {
+  if (opened.isUnreadable) return yield opened;
   // A string keeps its file's byte order mark. A space in its place keeps offsets, but would indent a line.
-  const text = layer.text.replace(/^\ufeff(?=[\s[{"])/, ' ').replace(/^\ufeff/, '');
-  const unmarked = { ...layer, text };
-  const isAuto = (options.syntax ?? 'auto') === 'auto';
-  const peeled = isAuto ? peel(unmarked, options, readLiteral) : { ...unmarked, inPlace: true };
-  return text.length === layer.text.length ? peeled : { ...peeled, inPlace: false };
+  const text = opened.text.replace(/^\ufeff(?=[\s[{"])/, ' ').replace(/^\ufeff/, '');
+  const unmarked = { ...opened, text, isRewritten: text.length !== opened.text.length };
+  if ((options.syntax ?? 'auto') !== 'auto') return yield unmarked;
+
+  const wrappers = [...STRING_LITERALS, ...WRAPPERS].filter(({ id }) => !options.keepWrappers?.includes(id));
+  const document = inwards(opened, () => peel(unmarked, wrappers, options));
+  yield document;
+  const literal = document.steps.find((step) => STRING_LITERALS.some(({ id }) => id === step.id));
+  if (!literal || options.unwrapStrings?.includes('$')) return;
+  const others = wrappers.filter(({ id }) => id !== literal.id);
+  yield { ...inwards(opened, () => peel(unmarked, others, options)), isKeptString: true };
 }

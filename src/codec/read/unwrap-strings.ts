@@ -49,3 +49,9 @@ export function unwrapStrings(root: Value, paths: readonly string[], findings: F
   }
   return value;
 }
+
+/** For a string that was kept as the document, since what it holds has errors. */
+export function offerToUnwrap(root: Value, findings: Findings): void {
+  const message = 'This string seems to hold a document with errors. It stays a string unless you unwrap it.';
+  findings.info('json-in-string', message, root, { path: '$', offer: { action: 'unwrap-string' } });
+}

@@ -1,6 +1,7 @@
 import type { Span } from '../value/model.ts';
 import { plural } from '../value/strings.ts';
-import type { Inside } from './wrapper.ts';
+import { OPENING_LENGTH } from './limits.ts';
+import type { Surrounded } from './wrapper.ts';
 import { linesOf } from './lines.ts';
 
 /** Of Python, IPython, their debuggers and a shell. */
@@ -9,8 +10,8 @@ const CONTINUATION = /^(?:\.\.\.:?|>) /;
 const OUTPUT_LABEL = /^Out\[\d+\]:/;
 
 /** What the last command that printed anything printed. */
-export function consoleOutput(text: string): Inside | undefined {
-  const opening = text.slice(0, 400);
+export function consoleOutput(text: string): Surrounded | undefined {
+  const opening = text.slice(0, OPENING_LENGTH);
   if (!PROMPT.test(opening) && !OUTPUT_LABEL.test(opening)) return undefined;
   const outputs: Span[] = [];
   let output: Span | undefined;

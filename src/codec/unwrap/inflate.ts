@@ -2,12 +2,12 @@ import { Gunzip, Unzlib } from 'fflate';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import type { Span } from '../value/model.ts';
 import { adler32, crc32 } from './checksums.ts';
+import { MOST_PADDING_BYTES } from './limits.ts';
 
 export type Compression = 'gzip' | 'zlib';
 
 /** Deflate expands about a thousandfold at most, so one step cannot overshoot the limit by much. */
 const STEP = 1 << 14;
-const MOST_PADDING = 1024;
 
 /** What the header says. Text can begin like a zlib stream, so only inflating it settles the matter. */
 export function compressionOf(bytes: Uint8Array): Compression | undefined {
@@ -21,7 +21,7 @@ export function compressionOf(bytes: Uint8Array): Compression | undefined {
 function endsWithChecksum(bytes: Uint8Array, checksum: number, compression: Compression): boolean {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [shortestBody, trailer] = compression === 'gzip' ? [12, 8] : [4, 4];
-  for (let at = bytes.length - trailer; at >= Math.max(shortestBody, bytes.length - MOST_PADDING); at--)
+  for (let at = bytes.length - trailer; at >= Math.max(shortestBody, bytes.length - MOST_PADDING_BYTES); at--)
     if (view.getUint32(at, compression === 'gzip') === checksum) return true;
   return false;
 }

@@ -1,20 +1,15 @@
 import type { Finding } from '../value/problems.ts';
-
-export interface UnwrapStep {
-  stage: 'compression' | 'charset' | 'wrapper';
-  id: string;
-  label: string;
-  reason: string;
-  guess?: boolean;
-}
+import type { ReadStep } from '../value/steps.ts';
 
 /** Text, and how it was reached. Findings point into this text. */
 export interface Layer {
   text: string;
-  steps: UnwrapStep[];
+  steps: ReadStep[];
   findings: Finding[];
   /** Set when there is no text to read, which a finding explains. */
-  isBinary?: boolean;
+  isUnreadable?: boolean;
+  /** Set when offsets in the text are no longer offsets in the text that was given. */
+  isRewritten?: boolean;
 }
 
 export interface UnwrapOptions {
@@ -25,6 +20,3 @@ export interface UnwrapOptions {
   /** Makes a guessed code page an error. */
   requiresUnicode?: boolean;
 }
-
-/** Layers of wrapping. A gzip file can be made to hold itself. */
-export const MOST_LAYERS = 16;

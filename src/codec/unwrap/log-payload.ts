@@ -1,7 +1,8 @@
 import type { Span } from '../value/model.ts';
 import { plural, shorten } from '../value/strings.ts';
 import { bracketsEnd } from './brackets.ts';
-import { HEAD, type Inside } from './wrapper.ts';
+import { MOST_LOG_LINES_BEFORE, PREAMBLE_LENGTH } from './limits.ts';
+import type { Surrounded } from './wrapper.ts';
 import { linesOf } from './lines.ts';
 import { continuesDocument, looksLikeLog, payloadStart } from './log-prefix.ts';
 
@@ -23,7 +24,7 @@ const prefixReason = (prefix: string): string =>
 /** Where the document starts when log lines with no payload come first. */
 function startBelowLog(head: string): number | undefined {
   let offset = 0;
-  for (const line of head.split('\n', 20)) {
+  for (const line of head.split('\n', MOST_LOG_LINES_BEFORE)) {
     const start = payloadStart(line) ?? (/^(?:\{|\[\s*(?:["[{]|$))/.test(line) ? 0 : undefined);
     if (start !== undefined) return offset > 0 ? offset + start : undefined;
     if (!LOG_LINE_START.test(line) || !looksLikeLog(line)) return undefined;
@@ -33,8 +34,8 @@ function startBelowLog(head: string): number | undefined {
 }
 
 /** A lone log line that ends with a document in a string, or with an object as Python prints it. */
-function literalInLine(text: string, bracket = Infinity): Inside | undefined {
-  const head = text.slice(0, HEAD);
+function literalInLine(text: string, bracket = Infinity): Surrounded | undefined {
+  const head = text.slice(0, PREAMBLE_LENGTH);
   const body = text.trimEnd();
   const ending = body.slice(-1);
   const start = head.search(ending === ')' && bracket === Infinity ? PRINTED_OBJECT : QUOTED_DOCUMENT);
@@ -45,7 +46,7 @@ function literalInLine(text: string, bracket = Infinity): Inside | undefined {
 }
 
 /** Log lines that each end with a Python value. Those that hold JSON are left to JSON Lines. */
-function pythonRecords(text: string): Inside | undefined {
+function pythonRecords(text: string): Surrounded | undefined {
   const parts: Span[] = [];
   let messages = 0;
   for (const { start, end } of linesOf(text)) {
@@ -61,8 +62,8 @@ function pythonRecords(text: string): Inside | undefined {
   return parts.length > 1 ? { parts, reason, ...(messages > 0 && { loss }) } : undefined;
 }
 
-export function afterLogPrefix(text: string): Inside | undefined {
-  const head = text.slice(0, HEAD);
+export function afterLogPrefix(text: string): Surrounded | undefined {
+  const head = text.slice(0, PREAMBLE_LENGTH);
   const start = payloadStart(head.split(/[\n\r]/, 1)[0]) ?? startBelowLog(head);
   const literal = literalInLine(text, start);
   if (literal || start === undefined) return literal;
@@ -73,7 +74,7 @@ export function afterLogPrefix(text: string): Inside | undefined {
   const isScript = ASSIGNMENT.test(prefix) || CLASS_AND_OBJECT.test(head);
   if (!isLog && !isScript && !/^(?:\[\s*)?[[{]\s*["']/.test(payload)) return undefined;
   const reason = prefixReason(prefix);
-  const upTo = (end: number): Inside => ({ parts: [{ start, end }], reason, guess: !isLog });
+  const upTo = (end: number): Surrounded => ({ parts: [{ start, end }], reason, guess: !isLog });
   const end = bracketsEnd(text, start);
   // An unclosed line with unindented ones after it is the first of several records.
   if (end < 0) return /\n[^\s"'\]}]/.test(text.slice(start)) ? undefined : upTo(text.length);

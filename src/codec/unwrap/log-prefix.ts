@@ -1,4 +1,4 @@
-const LONGEST_PREFIX = 1000;
+import { LOG_PREFIX_LENGTH } from './limits.ts';
 
 /** A time, a date, a level, a colour code, a `[tag]`, Compose's `name |`, grep's `file:1:`, an event's or Lambda's words. */
 const LOG_MARK =
@@ -11,7 +11,7 @@ const GROUP =
   /\u001b\[[\d;]*m|\[(?!\s*["'{[])[^[\]{}]*\](?=\s*[^\s,\]}])|\{(?:[\w.=, -]+|[\w/-]+\.\w+:\d+)\}(?=\s*[^\s,\]}])|\([^()]*\)|"[^"]*"/y;
 
 export function looksLikeLog(text: string): boolean {
-  return LOG_MARK.test(text.slice(0, LONGEST_PREFIX));
+  return LOG_MARK.test(text.slice(0, LOG_PREFIX_LENGTH));
 }
 
 /** Whether the text after a payload is more data, or the rest of one that closed too soon, and not a log's words. */
@@ -21,7 +21,7 @@ export function continuesDocument(rest: string): boolean {
 
 /** Where the object or array in a line begins, when other text comes before it. */
 export function payloadStart(line: string): number | undefined {
-  const head = line.slice(0, LONGEST_PREFIX);
+  const head = line.slice(0, LOG_PREFIX_LENGTH);
   // These open a comment, a string or the rest of a document.
   if (/^\s*(?:\/[/*]|[#"'“”‘,:\]}(])/.test(head)) return undefined;
   for (let at = 0; at < head.length;) {

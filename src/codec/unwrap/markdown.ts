@@ -1,6 +1,7 @@
 import type { Span } from '../value/model.ts';
 import { plural } from '../value/strings.ts';
-import { HEAD, type Inside } from './wrapper.ts';
+import { PREAMBLE_LENGTH } from './limits.ts';
+import type { Surrounded } from './wrapper.ts';
 
 const REASON = 'The document is inside a Markdown code fence.';
 const OPENING = /^([ \t]{0,8})(`{3,9}|~{3,9})(?!(?:json\w? ?)?[[{](?![\d,-]+\}))[^\n\r`]*[\n\r]+/gm;
@@ -26,7 +27,7 @@ function blocksOf(text: string): Span[] {
   return blocks;
 }
 
-function inlineCode(text: string): Inside | undefined {
+function inlineCode(text: string): Surrounded | undefined {
   const inline = /^(`{1,3})(?:json\w? ?)?(?=[[{])/.exec(text);
   const end = text.trimEnd().length - (inline?.[1].length ?? 0);
   if (!inline || !text.startsWith(inline[1], end)) return undefined;
@@ -34,8 +35,8 @@ function inlineCode(text: string): Inside | undefined {
 }
 
 /** The first block that opens with a bracket, or else the first block. */
-export function fencedBlock(text: string): Inside | undefined {
-  const fence = new RegExp(OPENING).exec(text.slice(0, HEAD));
+export function fencedBlock(text: string): Surrounded | undefined {
+  const fence = new RegExp(OPENING).exec(text.slice(0, PREAMBLE_LENGTH));
   if (!fence) return inlineCode(text);
   if (!isProse(text.slice(0, fence.index), fence[1] !== '')) return undefined;
   const blocks = blocksOf(text);

@@ -1,17 +1,19 @@
 import { plural } from '../value/strings.ts';
 import { Findings } from '../value/problems.ts';
+import type { ReadStep } from '../value/steps.ts';
 import { binaryFormat, looksBinary } from './binary.ts';
 import { charsetById, decodeAs } from './charsets.ts';
 import { guessCharset, type CharsetGuess } from './guess-charset.ts';
 import { compressionOf, inflate } from './inflate.ts';
-import { MOST_LAYERS, type Layer, type UnwrapOptions, type UnwrapStep } from './layer.ts';
+import type { Layer, UnwrapOptions } from './layer.ts';
+import { MOST_LAYERS } from './limits.ts';
 
 const START = { start: 0, end: 0 };
 
 function decompress(
   input: Uint8Array,
   options: UnwrapOptions,
-  steps: UnwrapStep[],
+  steps: ReadStep[],
   findings: Findings,
 ): Uint8Array {
   let bytes = input;
@@ -55,7 +57,7 @@ function checkCharacters(
 
 /** Decompresses and decodes. May throw a `LimitError`. */
 export function openBytes(input: Uint8Array, options: UnwrapOptions): Layer {
-  const steps: UnwrapStep[] = [];
+  const steps: ReadStep[] = [];
   const findings = new Findings();
   const bytes = decompress(input, options, steps, findings);
   const format = binaryFormat(bytes);
@@ -68,7 +70,7 @@ export function openBytes(input: Uint8Array, options: UnwrapOptions): Layer {
   if (!decoded || looksBinary(decoded.text)) {
     const message = `This is ${format ?? 'binary data'}, not text. Open a text file such as JSON, JSON Lines or a Python value, plain or compressed with gzip or zlib.`;
     if (findings.errorCount === 0) findings.error('binary', message, START);
-    return { text: '', steps, findings: findings.all, isBinary: true };
+    return { text: '', steps, findings: findings.all, isUnreadable: true };
   }
   const { id, reason, isLegacy, text } = decoded;
   const label = charsetById(id)?.label ?? id;

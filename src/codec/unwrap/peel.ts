@@ -1,13 +1,9 @@
 import type { Span } from '../value/model.ts';
-import { MOST_LAYERS, type Layer, type UnwrapOptions, type UnwrapStep } from './layer.ts';
+import type { ReadStep } from '../value/steps.ts';
+import type { Layer, UnwrapOptions } from './layer.ts';
+import { MOST_LAYERS } from './limits.ts';
 import { openBytes } from './open-bytes.ts';
-import { REWRITINGS, type Content, type LiteralReader } from './rewritings.ts';
-import { SURROUNDINGS } from './scripts.ts';
-
-export interface Peeled extends Layer {
-  /** Whether offsets in the text are still offsets in the text that was given. */
-  inPlace: boolean;
-}
+import type { Rewritten, Wrapper } from './wrapper.ts';
 
 const JSON_OPENING = /^[\s[]*\{\s*"[^"]*"\s*:/;
 const OPENING =
@@ -20,11 +16,10 @@ function looksLikeDocument(text: string): boolean {
   return JSON_OPENING.test(head) || (OPENING.test(head) && /[\]}]/.test(body.slice(-1)));
 }
 
-function isConvincing(inner: Peeled, { isCertain }: Content, id: string): boolean {
+function isConvincing(inner: Layer, { isCertain, isString }: Rewritten): boolean {
   if (inner.steps[0]?.stage === 'compression') return true;
   // A sentence that quotes some JSON is a string in its own right.
-  if (id.endsWith('-string') && inner.steps.some((step) => step.stage === 'wrapper' && step.guess))
-    return false;
+  if (isString && inner.steps.some((step) => step.stage === 'wrapper' && step.guess)) return false;
   return (
     looksLikeDocument(inner.text) || (isCertain === true && inner.findings.length === 0 && inner.text !== '')
   );
@@ -46,40 +41,37 @@ function blankedAround(text: string, parts: readonly Span[]): string {
  * Takes off every wrapper around a text, outermost first. One that rewrites the text comes off only when a
  * document turns out to be inside. May throw a `LimitError`.
  */
-export function peel(layer: Layer, options: UnwrapOptions, readLiteral: LiteralReader, depth = 0): Peeled {
-  const { text } = layer;
-  const body = text.trimStart();
-  const offset = text.length - body.length;
-  const isWanted = ({ id }: { id: string }): boolean =>
-    depth < MOST_LAYERS && !options.keepWrappers?.includes(id);
+export function peel(layer: Layer, wrappers: readonly Wrapper[], options: UnwrapOptions, depth = 0): Layer {
+  const body = layer.text.trimStart();
+  const offset = layer.text.length - body.length;
+  const peelNext = (inner: Layer): Layer => peel(inner, wrappers, options, depth + 1);
 
-  for (const { id, label, open } of REWRITINGS.filter(isWanted)) {
-    const opened = open(body.trimEnd(), readLiteral);
-    if (!opened) continue;
-    const { content, reason } = opened;
-    const within =
-      typeof content === 'string' ? { text: content, steps: [], findings: [] } : openBytes(content, options);
-    const inner = peel(within, options, readLiteral, depth + 1);
-    if (!isConvincing(inner, opened, id)) return { ...layer, inPlace: true };
-    const steps: UnwrapStep[] = [...layer.steps, { stage: 'wrapper', id, label, reason }, ...inner.steps];
-    const outerFindings = layer.findings.map((finding) => ({ ...finding, start: 0, end: 0 }));
-    return { ...inner, steps, findings: [...outerFindings, ...inner.findings], inPlace: false };
-  }
-
-  for (const { id, label, find } of SURROUNDINGS.filter(isWanted)) {
-    const inside = find(body);
-    if (!inside) continue;
-    const { parts, reason, guess, loss } = inside;
-    const kept = blanked(text.slice(0, offset)) + blankedAround(body, parts);
-    const step: UnwrapStep = { stage: 'wrapper', id, label, reason, ...(guess && { guess }) };
-    const findings = layer.findings.map((finding) =>
-      finding.end > kept.length ? { ...finding, start: kept.length, end: kept.length } : finding,
-    );
-    if (loss) {
-      const start = offset + parts[0].start;
-      findings.push({ severity: 'warning', code: 'left-out', message: loss, start, end: start });
+  for (const wrapper of depth < MOST_LAYERS ? wrappers : []) {
+    const found = 'find' in wrapper ? wrapper.find(body) : wrapper.decode(body.trimEnd());
+    if (!found) continue;
+    const step: ReadStep = { stage: 'wrapper', id: wrapper.id, label: wrapper.label, reason: found.reason };
+    if ('content' in found) {
+      const { content } = found;
+      const inner = peelNext(
+        typeof content === 'string'
+          ? { text: content, steps: [], findings: [] }
+          : openBytes(content, options),
+      );
+      if (!isConvincing(inner, found)) return layer;
+      const findings = [
+        ...layer.findings.map((outer) => ({ ...outer, start: 0, end: 0 })),
+        ...inner.findings,
+      ];
+      return { ...inner, steps: [...layer.steps, step, ...inner.steps], findings, isRewritten: true };
     }
-    return peel({ text: kept, steps: [...layer.steps, step], findings }, options, readLiteral, depth + 1);
+    const { parts, guess, loss } = found;
+    const text = blanked(layer.text.slice(0, offset)) + blankedAround(body, parts);
+    const findings = layer.findings.map((finding) =>
+      finding.end > text.length ? { ...finding, start: text.length, end: text.length } : finding,
+    );
+    const start = offset + parts[0].start;
+    if (loss) findings.push({ severity: 'warning', code: 'left-out', message: loss, start, end: start });
+    return peelNext({ ...layer, text, steps: [...layer.steps, guess ? { ...step, guess } : step], findings });
   }
-  return { ...layer, inPlace: true };
+  return layer;
 }

@@ -1,19 +1,9 @@
 import { shorten } from '../value/strings.ts';
 import { bracketsEnd } from './brackets.ts';
-import { consoleOutput } from './console.ts';
-import { httpBody } from './http.ts';
-import { HEAD, type Inside } from './wrapper.ts';
-import { afterLogPrefix } from './log-payload.ts';
-import { fencedBlock } from './markdown.ts';
+import { PREAMBLE_LENGTH } from './limits.ts';
+import type { Surrounded } from './wrapper.ts';
 
-/** A wrapper that only surrounds the document. `find` gets text with no white space before it. */
-interface Surrounding {
-  id: string;
-  label: string;
-  find(text: string): Inside | undefined;
-}
-
-function afterGuard(text: string): Inside | undefined {
+export function afterGuard(text: string): Surrounded | undefined {
   const guard = /^(?:\)\]\}',?|while ?\((?:1|true)\);|for ?\(;;\);|\{\} ?&&)/.exec(text)?.[0];
   if (guard === undefined) return undefined;
   const reason = `The text starts with ${guard} which servers add so that it cannot be run as a script.`;
@@ -26,8 +16,8 @@ const CALLBACK =
 const PYTHON_CALL =
   /^(?:np|numpy|collections)\.|(?:^|\.)(?:[A-Z]\w*|(?:frozen)?(?:set|dict)|tuple|list|deque|defaultdict|(?:masked_|byte|nd)?array|matrix|tensor|bytes|mappingproxy|environ|o?dict_\w+)$/;
 
-function callbackArgument(text: string): Inside | undefined {
-  const call = CALLBACK.exec(text.slice(0, HEAD));
+export function callbackArgument(text: string): Surrounded | undefined {
+  const call = CALLBACK.exec(text.slice(0, PREAMBLE_LENGTH));
   if (!call) return undefined;
   const [{ length: start }, comment, name] = call;
   const end = bracketsEnd(text, start);
@@ -42,12 +32,3 @@ function callbackArgument(text: string): Inside | undefined {
     reason: `The document is the argument of a call to ${shorten(name)}().`,
   };
 }
-
-export const SURROUNDINGS: readonly Surrounding[] = [
-  { id: 'console', label: 'Console session', find: consoleOutput },
-  { id: 'http', label: 'HTTP message', find: httpBody },
-  { id: 'script-guard', label: 'Script guard', find: afterGuard },
-  { id: 'markdown', label: 'Markdown fence', find: fencedBlock },
-  { id: 'jsonp', label: 'JSONP', find: callbackArgument },
-  { id: 'log-prefix', label: 'Log prefix', find: afterLogPrefix },
-];

@@ -1,0 +1,46 @@
+import { EXTENSIONS } from '../syntax/json/dialects.ts';
+import { recoverJson, reportRecovery } from '../syntax/json/parse.ts';
+import { isForeign } from '../syntax/json/repairs.ts';
+import { json, jsonc } from '../syntax/json/syntaxes.ts';
+import { Findings } from '../value/problems.ts';
+import { attempt, isClean, newContext, type Candidate, type Job } from './candidate.ts';
+import { SAMPLE_LENGTH } from './limits.ts';
+import { isMarkup, isNotData } from './not-data.ts';
+
+const DAMAGED = 'it is closest to JSON, though it has errors';
+
+export function startsAsAnotherSyntax(text: string): boolean {
+  const sample = new Findings().withinLimits(() => recoverJson(text.slice(0, SAMPLE_LENGTH), 'jsonc'));
+  return (sample?.repairs.filter(isForeign).length ?? 0) > 2;
+}
+
+/** One parse as JSONC also answers for JSON: the text is JSON if it uses nothing that JSONC adds. */
+export function jsonCandidate(job: Job): Candidate {
+  const { text } = job;
+  const context = newContext(job);
+  const recovery = context.findings.withinLimits(() => recoverJson(text, 'jsonc', job.onProgress));
+  const value = recovery && reportRecovery(recovery, context.findings);
+  const extras = [...(recovery?.extensions ?? [])].map((extension) => EXTENSIONS[extension]);
+  const asJson: Candidate = {
+    syntax: extras.length > 0 ? jsonc : json,
+    context,
+    value,
+    sign: context.findings.errorCount > 0 ? DAMAGED : 'it is valid JSON',
+    // Lenient syntaxes would accept a lost comma or bracket in silence, so plain damage settles the matter.
+    weight: recovery && !recovery.repairs.some(isForeign) ? 'conclusive' : 'default',
+    faults: recovery?.repairs.length ?? 1,
+  };
+  if (extras.length > 0)
+    asJson.sign = `it is JSON with ${new Intl.ListFormat('en-GB').format(extras)}, which strict JSON forbids`;
+  const isInDoubt = asJson.weight === 'default' && !isClean(asJson);
+  if (isInDoubt && (isMarkup(text) || isNotData(text, recovery?.repairs ?? [])))
+    asJson.objection = 'it sees only markup or stray words';
+  if (extras.length !== 1 || extras[0] !== EXTENSIONS.trailingCommas) return asJson;
+
+  // A trailing comma alone is more often a slip than a sign of JSONC, so it is pointed out with its fix.
+  const strict = attempt(json, job);
+  if (!isClean(asJson)) return { ...asJson, ...strict, sign: DAMAGED };
+  for (const finding of strict.context.findings.all)
+    context.findings.add({ ...finding, severity: 'warning' });
+  return asJson;
+}

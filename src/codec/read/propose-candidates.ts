@@ -1,0 +1,65 @@
+import { JSON_WORD, sampleOf } from '../syntax/calls/signs.ts';
+import { json, json5, jsonl } from '../syntax/json/syntaxes.ts';
+import { mongoShell } from '../syntax/mongo-shell/mongo-shell.ts';
+import { python } from '../syntax/python/python.ts';
+import type { Syntax } from '../syntax/syntax.ts';
+import { candidate, isClean, type Candidate, type Job } from './candidate.ts';
+import { jsonCandidate, startsAsAnotherSyntax } from './json-candidate.ts';
+import { LARGE_TEXT_LENGTH, MOST_RIVALS_WHEN_LARGE, SAMPLE_LENGTH } from './limits.ts';
+import { isMarkup } from './not-data.ts';
+import { SYNTAXES } from './registry.ts';
+
+/** The readings of a text, likeliest first. Each is parsed only when it is asked for. */
+export function* proposeCandidates(job: Job, chosen: Syntax | undefined): Generator<Candidate> {
+  if (chosen) return yield candidate(chosen, job, 'this syntax was chosen', 'conclusive');
+  const signOfLines = jsonl.signs?.(job.text);
+  if (signOfLines !== undefined) return yield* lineByLine(job, signOfLines);
+  const rivalsFirst = job.text.length > LARGE_TEXT_LENGTH && startsAsAnotherSyntax(job.text);
+  if (rivalsFirst) yield* rivalsOfJson(job);
+  yield* withClaims(jsonCandidate(job), job);
+  if (!rivalsFirst) yield* rivalsOfJson(job);
+}
+
+function* bySigns(syntaxes: readonly Syntax[], job: Job, weight: Candidate['weight']): Generator<Candidate> {
+  for (const syntax of syntaxes) {
+    const sign = syntax.signs?.(job.text);
+    if (sign !== undefined) yield candidate(syntax, job, sign, weight);
+  }
+}
+
+/** A shell or a Python loop also prints one document a line, which JSON Lines reads only with errors. */
+function* lineByLine(job: Job, sign: string): Generator<Candidate> {
+  yield candidate(jsonl, job, sign, 'default');
+  for (const rival of bySigns([python, mongoShell], job, 'strong')) {
+    if (rival.syntax === python && (!isClean(rival) || JSON_WORD.test(sampleOf(job.text))))
+      rival.objection = 'its signs can be a mere slip on one line of a log';
+    yield rival;
+  }
+}
+
+function* rivalsOfJson(job: Job): Generator<Candidate> {
+  const { text } = job;
+  // JSON5 would read most of Python's single-quoted data too, but not its escapes.
+  const first = /[[,:] ?(?:true|false|null)\s*[,\]}]/.test(text.slice(0, SAMPLE_LENGTH)) ? json5 : python;
+  const order = [first, ...SYNTAXES.filter((syntax) => syntax !== first && syntax !== jsonl)];
+  let triesLeft = text.length > LARGE_TEXT_LENGTH ? MOST_RIVALS_WHEN_LARGE : Infinity;
+  for (const rival of bySigns(order, job, 'weak')) {
+    if (rival.syntax === json5 && isClean(rival)) return yield* withClaims(rival, job);
+    yield rival.faults > 0 && isMarkup(text) ? { ...rival, objection: 'the text is markup' } : rival;
+    if (--triesLeft === 0) return;
+  }
+}
+
+/** A clean reading as JSON, JSONC or JSON5, after those of the syntaxes that claim it as one of their texts. */
+function* withClaims(base: Candidate, job: Job): Generator<Candidate> {
+  const { value, context } = base;
+  for (const syntax of isClean(base) ? SYNTAXES : []) {
+    const claim = value && context.findings.withinLimits(() => syntax.claims?.(value, context));
+    if (claim === undefined) continue;
+    const claimant = candidate(syntax, job, claim, base.syntax === json5 ? 'strong' : 'conclusive');
+    if (base.syntax === json || isClean(claimant) || syntax.signs?.(job.text) !== undefined)
+      return yield* [claimant, { ...base, objection: `${syntax.label} claims it` }];
+    yield { ...claimant, objection: `it has errors, and ${base.syntax.label} has none` };
+  }
+  yield base;
+}

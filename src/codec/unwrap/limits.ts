@@ -1,0 +1,14 @@
+// How far unwrapping goes. Lengths are in characters.
+
+/** A gzip file can be made to hold itself. */
+export const MOST_LAYERS = 16;
+/** What may follow a compressed stream. */
+export const MOST_PADDING_BYTES = 1024;
+/** What may come before the document: headers, prose or log lines. */
+export const PREAMBLE_LENGTH = 16_384;
+export const MOST_LOG_LINES_BEFORE = 20;
+export const LOG_PREFIX_LENGTH = 1000;
+/** How soon a prompt, a literal, a CSV cell or percent-encoding must show what it is. */
+export const OPENING_LENGTH = 400;
+/** The first line of a text whose lines are each base64. */
+export const BASE64_LINE_LENGTH = 65_536;
