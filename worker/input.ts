@@ -1,5 +1,5 @@
 import { readDocument, type Reading } from '../src/codec/read/pipeline.ts';
-import type { ReadOptions } from '../src/codec/read/read-options.ts';
+import type { ReadOptions } from '../src/codec/read/options.ts';
 import type { Span } from '../src/codec/value/model.ts';
 import type { SourceFile } from '../src/codec/value/sources.ts';
 import { EDITABLE_LENGTH } from './limits.ts';

@@ -1,6 +1,7 @@
 import { takeTrip, type Trip } from '../src/codec/diff/verdict.ts';
 import { styleFor } from '../src/codec/encodings/encode.ts';
-import type { Encoding, WriteOptions } from '../src/codec/encodings/engine/encoding.ts';
+import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
+import type { WriteOptions } from '../src/codec/encodings/options.ts';
 import { printJson, type JsonStyle } from '../src/codec/syntax/print-json.ts';
 import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, pathOf, valuesAlong, type Address } from '../src/codec/value/paths.ts';

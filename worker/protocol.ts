@@ -1,5 +1,6 @@
-import type { Encoding, WriteOptions } from '../src/codec/encodings/engine/encoding.ts';
-import type { ReadOptions } from '../src/codec/read/read-options.ts';
+import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
+import type { WriteOptions } from '../src/codec/encodings/options.ts';
+import type { ReadOptions } from '../src/codec/read/options.ts';
 import type { ReadStep } from '../src/codec/value/steps.ts';
 import type { Verdict } from '../src/codec/diff/verdict.ts';
 import type { EncodingId, SyntaxId } from '../src/codec/value/ids.ts';

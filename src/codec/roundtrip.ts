@@ -1,7 +1,7 @@
 import { changeOf, type Change } from './diff/changes.ts';
 import { takeTrip, type Verdict } from './diff/verdict.ts';
 import { noteFinding } from './encodings/encode.ts';
-import type { WriteOptions } from './encodings/engine/encoding.ts';
+import type { WriteOptions } from './encodings/options.ts';
 import { checkWriteArguments } from './encodings/write-arguments.ts';
 import { placeProblems } from './provenance.ts';
 import { NOWHERE } from './value/build.ts';

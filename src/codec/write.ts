@@ -1,5 +1,5 @@
 import { encode, noteFinding, styleFor } from './encodings/encode.ts';
-import type { WriteOptions } from './encodings/engine/encoding.ts';
+import type { WriteOptions } from './encodings/options.ts';
 import { checkWriteArguments } from './encodings/write-arguments.ts';
 import { placeProblems } from './provenance.ts';
 import { printJson } from './syntax/print-json.ts';

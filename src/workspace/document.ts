@@ -1,6 +1,12 @@
-import type { WriteOptions } from '../codec/encodings/engine/encoding.ts';
-import type { EncodingId, IdNumbering, SyntaxId } from '../codec/value/ids.ts';
-import type { CustomType } from '../codec/value/model.ts';
+import { WRITE_OPTIONS } from '../codec/encodings/options.ts';
+import { READ_OPTIONS } from '../codec/read/options.ts';
+import type { EncodingId } from '../codec/value/ids.ts';
+import { keptIn, settingsFor, type Settings } from '../codec/value/options.ts';
+
+const OPTIONS = { ...WRITE_OPTIONS, ...READ_OPTIONS };
+export const INPUT_OPTIONS = keptIn('input', OPTIONS);
+export const OUTPUT_OPTIONS = keptIn('output', OPTIONS);
+export const DOCUMENT_OPTIONS = keptIn('document', OPTIONS);
 
 export interface ImportedFile {
   name: string;
@@ -8,32 +14,19 @@ export interface ImportedFile {
 }
 
 /** One input and everything that says how to read it. */
-export interface InputDocument {
+export interface InputDocument extends Settings<typeof INPUT_OPTIONS> {
   /** An opened file stays as its bytes until it is edited, so that its character set can still be changed. */
   content: string | Uint8Array;
   fileName?: string;
-  syntax: SyntaxId | 'auto';
-  encoding: EncodingId | 'auto' | 'none';
-  charset?: string;
-  keepWrappers: string[];
-  unwrapStrings: string[];
-  idNumbering?: IdNumbering;
   files: ImportedFile[];
-  env: Record<string, string>;
-  platform: 'linux' | 'mac' | 'windows';
-  keepVars: boolean;
-  delimiters: [string, string];
-  /** Answers to prompts. Passwords are never here, so nothing that stores a document can leak one. */
-  answers: Record<string, string>;
 }
 
-export interface OutputSettings extends Omit<WriteOptions, 'indent'> {
+export interface OutputSettings extends Settings<typeof OUTPUT_OPTIONS> {
   layout: 'library' | 'compact' | 'tab' | number;
-  numbers: 'as-written' | 'float' | 'decimal';
 }
 
 /** What a link, a draft and a saved workspace hold. It is replaced, never changed in place. */
-export interface PlaygroundDocument {
+export interface PlaygroundDocument extends Settings<typeof DOCUMENT_OPTIONS> {
   mode: 'encode' | 'compare';
   input: InputDocument;
   /** Compare mode's second input. */
@@ -42,31 +35,18 @@ export interface PlaygroundDocument {
   exact?: EncodingId;
   compat?: EncodingId;
   output: OutputSettings;
-  customTypes: CustomType[];
   title: string;
   note: string;
 }
 
-export const EMPTY_INPUT: InputDocument = {
-  content: '',
-  syntax: 'auto',
-  encoding: 'auto',
-  keepWrappers: [],
-  unwrapStrings: [],
-  files: [],
-  env: {},
-  platform: 'linux',
-  keepVars: false,
-  delimiters: ['<', '>'],
-  answers: {},
-};
+export const EMPTY_INPUT: InputDocument = { content: '', files: [], ...settingsFor(INPUT_OPTIONS) };
 
 export const EMPTY_DOCUMENT: PlaygroundDocument = {
   mode: 'encode',
   input: EMPTY_INPUT,
   other: EMPTY_INPUT,
-  output: { layout: 2, numbers: 'as-written' },
-  customTypes: [],
+  output: { layout: 2, ...settingsFor(OUTPUT_OPTIONS) },
+  ...settingsFor(DOCUMENT_OPTIONS),
   title: '',
   note: '',
 };

@@ -31,6 +31,7 @@ export class Playground {
   report = $state.raw<Report>();
   /** The document that `report` is about, which lags behind while the worker is busy. */
   reported = $state.raw<PlaygroundDocument>();
+  readonly typeCount = $derived(this.document.customTypes.length);
   activity = $state.raw<Activity>({ state: 'idle' });
   /** `from` tells the pane that holds the cursor not to scroll. */
   selection = $state.raw<Selection & { from: Cursor['in'] }>();

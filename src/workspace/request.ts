@@ -1,5 +1,7 @@
 import type { AnalysisRequest, InputRequest } from '../../worker/protocol.ts';
-import type { WriteOptions } from '../codec/encodings/engine/encoding.ts';
+import { WRITE_OPTIONS, type WriteOptions } from '../codec/encodings/options.ts';
+import { READ_OPTIONS } from '../codec/read/options.ts';
+import { settingsFor } from '../codec/value/options.ts';
 import type { InputDocument, OutputSettings, PlaygroundDocument } from './document.ts';
 
 /** ASCII, so that no encoding turns it into escapes. */
@@ -11,17 +13,9 @@ interface RequestSettings {
   secrets: Record<string, string>;
 }
 
-function writeOptions({
-  layout,
-  sortKeys,
-  asciiOnly,
-  escapeSlash,
-  allowNan,
-  coerceKeys,
-  floatPrecision,
-}: OutputSettings): WriteOptions {
+function writeOptions({ layout, ...settings }: OutputSettings): WriteOptions {
   const indent = layout === 'library' ? undefined : layout === 'tab' ? '\t' : layout;
-  return { indent, sortKeys, asciiOnly, escapeSlash, allowNan, coerceKeys, floatPrecision };
+  return settingsFor(WRITE_OPTIONS, { ...settings, indent });
 }
 
 /** What to ask the worker about a document. Passwords go as masks, so no view can show one. */
@@ -32,22 +26,13 @@ export function requestFor(
   const masks = Object.fromEntries(Object.keys(secrets).map((path) => [path, MASK]));
   const inputRequest = (input: InputDocument): InputRequest => ({
     content: input.content,
-    options: {
-      syntax: input.syntax,
-      encoding: input.encoding,
-      charset: input.charset,
-      keepWrappers: input.keepWrappers,
-      unwrapStrings: input.unwrapStrings,
-      idNumbering: input.idNumbering,
+    options: settingsFor(READ_OPTIONS, {
+      ...document,
+      ...document.output,
+      ...input,
       files: Object.fromEntries(input.files.map(({ name, text }) => [name, text])),
-      env: input.env,
-      platform: input.platform,
-      keepVars: input.keepVars,
-      delimiters: input.delimiters,
       answers: { ...input.answers, ...masks },
-      numbers: document.output.numbers,
-      customTypes: document.customTypes,
-    },
+    }),
   });
   return {
     generation,

@@ -1,5 +1,5 @@
 import { read } from '../../../src/codec/index.ts';
-import type { ReadOptions } from '../../../src/codec/read/read-options.ts';
+import type { ReadOptions } from '../../../src/codec/read/options.ts';
 import { firstChange, guarded } from '../cases.ts';
 import type { Check } from '../check.ts';
 

@@ -165,9 +165,9 @@ function unlessTooLarge<T>(make: () => T): T | undefined {
 }
 
 /** Runnable source for a value. Text from the value only ever appears as a string or a checked name. */
-export function codeFor(value: Value, encoding: Encoding, customTypes: readonly CustomType[]): GeneratedCode {
+export function codeFor(value: Value, encoding: Encoding, declared: readonly CustomType[]): GeneratedCode {
   const root = dereference(value);
-  const types = customTypes.filter((type) => !customTypeFault(type));
+  const types = declared.filter((type) => !customTypeFault(type));
   const graph = unlessTooLarge(() => survey(root));
   const source = (style: Style, library?: Encoding): string =>
     (graph &&

@@ -1,6 +1,7 @@
 import { predictRead } from '../encodings/decode.ts';
 import { encode, type Encoded } from '../encodings/encode.ts';
-import type { Encoding, WriteOptions } from '../encodings/engine/encoding.ts';
+import type { Encoding } from '../encodings/engine/encoding.ts';
+import type { WriteOptions } from '../encodings/options.ts';
 import { LibraryRaises } from '../encodings/engine/reader.ts';
 import type { Value } from '../value/model.ts';
 import { compare, type Difference } from './compare.ts';
@@ -26,7 +27,7 @@ export function takeTrip(
   const encoded = encode(value, encoding, options, origins);
   if (encoded.refused) return { ...encoded, verdict: 'refused', differences: [] };
   try {
-    const back = predictRead(encoded.json, encoding, encoded.customTypes);
+    const back = predictRead(encoded.json, encoding, encoded.types);
     const differences = compare(value, back, true);
     return { ...encoded, verdict: differences.length > 0 ? 'changed' : 'lossless', back, differences };
   } catch (raised) {

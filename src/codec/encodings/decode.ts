@@ -17,11 +17,11 @@ export function decodeTags(
 }
 
 /** What the library's own reader gives for this JSON. Throws `LibraryRaises` where the library would raise. */
-export function predictRead(json: Value, encoding: Encoding, customTypes: readonly CustomType[]): Value {
+export function predictRead(json: Value, encoding: Encoding, types: readonly CustomType[]): Value {
   const reader = new Reader({
     library: encoding.library.name,
     predicting: true,
-    customTypes,
+    types,
     findings: new Findings(),
   });
   const parsed = libraryParse(json, encoding, reader);

@@ -3,7 +3,8 @@ import { NOWHERE } from '../value/build.ts';
 import type { CustomType, Span, Value } from '../value/model.ts';
 import { addressOf, findNodes, pathOf, type Trail } from '../value/paths.ts';
 import type { Finding } from '../value/problems.ts';
-import type { Encoding, WriteOptions } from './engine/encoding.ts';
+import type { Encoding } from './engine/encoding.ts';
+import type { WriteOptions } from './options.ts';
 import { Writer, type Lineage, type WriteNote } from './engine/writer.ts';
 
 /** A note tied to the nearest value that the document really holds. */
@@ -18,7 +19,7 @@ export interface Encoded {
   json: Value;
   refused: boolean;
   notes: PlacedNote[];
-  customTypes: CustomType[];
+  types: CustomType[];
 }
 
 /** May throw a `LimitError`. */
@@ -31,7 +32,7 @@ export function encode(
   const writer = new Writer(root, encoding, options, origins);
   const json = writer.run();
   const refused = writer.notes.some((note) => note.severity === 'error');
-  return { json, refused, notes: placeNotes(root, writer.notes), customTypes: [...writer.customTypes] };
+  return { json, refused, notes: placeNotes(root, writer.notes), types: [...writer.types] };
 }
 
 function placeNotes(root: Value, notes: WriteNote[]): PlacedNote[] {

@@ -4,7 +4,7 @@ import { pythonRepr } from '../syntax/python/print.ts';
 import { list, make, str } from '../value/build.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { CustomType } from '../value/model.ts';
-import type { WriteOptions } from './engine/encoding.ts';
+import type { WriteOptions } from './options.ts';
 import { pythonValue, withSeverity } from '../testing/fixtures.ts';
 
 const plus = (name: string, payload: string) => `{"__class__":"${name}","__value__":${payload}}`;

@@ -1,24 +1,9 @@
-import { checkSettings, FLAG, valueFault, type OptionRule } from '../value/arguments.ts';
+import { checkSettings, valueFault } from '../value/arguments.ts';
 import { NOWHERE } from '../value/build.ts';
 import type { Findings } from '../value/problems.ts';
-import type { Encoding, WriteOptions } from './engine/encoding.ts';
+import type { Encoding } from './engine/encoding.ts';
+import { WRITE_OPTIONS } from './options.ts';
 import { requireEncoding } from './registry.ts';
-
-const isCount = (setting: unknown): boolean => Number.isInteger(setting) && (setting as number) >= 0;
-
-export const WRITE_OPTIONS: Record<keyof WriteOptions, OptionRule> = {
-  indent: {
-    wanted: 'a whole number from 0 up, a string of white space or "compact"',
-    fits: (setting) =>
-      typeof setting === 'string' ? /^(?:compact|[ \t\r\n]*)$/.test(setting) : isCount(setting),
-  },
-  sortKeys: FLAG,
-  asciiOnly: FLAG,
-  escapeSlash: FLAG,
-  allowNan: FLAG,
-  coerceKeys: FLAG,
-  floatPrecision: { wanted: 'a whole number from 0 up', fits: isCount },
-};
 
 /** Gives the encoding to write with, or reports what is wrong with the arguments. */
 export function checkWriteArguments(

@@ -46,7 +46,7 @@ export class FromNative {
   readonly #userTypes: [UserType, Extension][];
   readonly #visits = new Map<unknown, Visit>();
   readonly #refs = new Map<RefValue, Visit>();
-  readonly #customTypes = new Map<string, CustomType>();
+  readonly #declaredTypes = new Map<string, CustomType>();
   readonly #path: (string | number)[] = [];
   #depth = 0;
 
@@ -172,8 +172,8 @@ export class FromNative {
     if (this.#extended || (this.#encoding.id === 'superjson-js' && !hasFields)) return tagged(tag, payload);
     const fields = hasFields ? Object.keys(encoded as Fields) : [PAYLOAD_FIELD];
     const key = JSON.stringify([tag, fields]);
-    const type = this.#customTypes.get(key) ?? { name: tag, fields, compat: { form: 'object' } };
-    this.#customTypes.set(key, type);
+    const type = this.#declaredTypes.get(key) ?? { name: tag, fields, compat: { form: 'object' } };
+    this.#declaredTypes.set(key, type);
     return make('custom', { type, items: hasFields ? payload.items : [payload] });
   }
 

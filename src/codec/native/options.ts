@@ -1,10 +1,10 @@
-import type { WriteOptions } from '../encodings/engine/encoding.ts';
-import { WRITE_OPTIONS } from '../encodings/write-arguments.ts';
+import { WRITE_OPTIONS, type WriteOptions } from '../encodings/options.ts';
 import { placeProblems } from '../provenance.ts';
-import type { ReadOptions } from '../read/read-options.ts';
-import { checkSettings, FLAG, FUNCTION, type OptionRule } from '../value/arguments.ts';
+import { READ_OPTIONS, type CLASS_OPTIONS, type ReadOptions } from '../read/options.ts';
+import { checkSettings } from '../value/arguments.ts';
 import { nullValue } from '../value/build.ts';
 import type { EncodingId } from '../value/ids.ts';
+import { callback, shape, type Given, type Options } from '../value/options.ts';
 import { Findings } from '../value/problems.ts';
 import { RoundtripError } from './error.ts';
 
@@ -23,43 +23,57 @@ export interface UserType<T = unknown> {
   compat?(value: T): unknown;
 }
 
-interface Common {
-  /** Chooses the encoding when none is named: `jsonplus` for exact, the default, and `plain` for compat. */
-  mode?: 'exact' | 'compat';
-  /** The first that matches a value wins, also over the built-in types. */
-  types?: readonly UserType[];
-}
+const NATIVE_OPTIONS = {
+  mode: {
+    type: 'choice',
+    choices: ['exact', 'compat'],
+    help: 'Chooses the encoding when none is named: jsonplus for exact, the default, and plain for compat.',
+  },
+  types: {
+    type: shape<readonly UserType[]>(
+      'an array of types, each with a name',
+      (setting) => Array.isArray(setting) && setting.every((type) => typeof type?.name === 'string'),
+    ),
+    help: 'Types of your own. The first that matches a value wins, also over the built-in types.',
+  },
+} as const satisfies Options;
 
-export interface DumpsOptions extends Common, WriteOptions {
+export const DUMPS_OPTIONS = {
+  ...NATIVE_OPTIONS,
+  fallback: {
+    // A method's type, so that a function of a narrower value fits.
+    type: callback<{ give(value: unknown, path: string): unknown }['give']>(),
+    help: 'Gives something to write for a value of no known type, or undefined to leave it an error.',
+  },
+  references: {
+    type: 'flag',
+    help: 'False writes an object in full each time it is met, and refuses a cycle.',
+  },
+  allowLoss: { type: 'flag', help: 'Accepts what an exact encoding other than jsonplus would lose.' },
+} as const satisfies Options;
+
+export interface DumpsOptions extends Given<typeof DUMPS_OPTIONS>, WriteOptions {
   encoding?: EncodingId;
-  /** Gives something to write for a value of no known type, or `undefined` to leave it an error. */
-  fallback?(value: unknown, path: string): unknown;
-  /** False writes an object in full each time it is met, which makes a cycle an error in exact encodings. */
-  references?: boolean;
-  /** Accepts what an exact encoding other than `jsonplus` would lose, in place of throwing. */
-  allowLoss?: boolean;
 }
 
-export interface LoadsOptions extends Common, Omit<ReadOptions, 'customTypes'> {}
+export interface LoadsOptions
+  extends Given<typeof NATIVE_OPTIONS>, Omit<ReadOptions, keyof typeof CLASS_OPTIONS> {}
 
-export function defaultEncoding({ mode }: Common): EncodingId {
+export function defaultEncoding({ mode }: Given<typeof NATIVE_OPTIONS>): EncodingId {
   return mode === 'compat' ? 'plain' : 'jsonplus';
 }
 
-const RULES: Record<string, OptionRule> = {
-  ...WRITE_OPTIONS,
-  mode: { wanted: '"exact" or "compat"', fits: (setting) => setting === 'exact' || setting === 'compat' },
-  types: {
-    wanted: 'an array of types, each with a name',
-    fits: (setting) => Array.isArray(setting) && setting.every((type) => typeof type?.name === 'string'),
-  },
-  fallback: FUNCTION,
-  references: FLAG,
-  allowLoss: FLAG,
-};
+// One object of options may serve both calls, so each knows the other's names.
+const CHECKED = { ...DUMPS_OPTIONS, ...WRITE_OPTIONS };
+const warned = new Set<string>();
 
+/** These calls return no problems, so a warning goes to the console, once. */
 export function requireValidOptions(options: DumpsOptions | LoadsOptions): void {
   const findings = new Findings();
-  checkSettings(options, RULES, findings);
+  checkSettings(options, CHECKED, findings, READ_OPTIONS);
   if (findings.errorCount > 0) throw new RoundtripError(placeProblems(nullValue(), findings.all));
+  for (const { message } of findings.all) {
+    if (!warned.has(message)) console.warn(`roundtrip: ${message}`);
+    warned.add(message);
+  }
 }

@@ -1,10 +1,12 @@
 import { decodeTags } from '../encodings/decode.ts';
 import { jsonplus } from '../encodings/jsonplus/exact.ts';
 import { placeProblems, shareSources } from '../provenance.ts';
+import { READ_OPTIONS } from '../read/options.ts';
 import { read, type ReadResult } from '../read/read.ts';
 import { make } from '../value/build.ts';
 import { member } from '../value/members.ts';
 import type { Value } from '../value/model.ts';
+import { settingsFor } from '../value/options.ts';
 import { Findings } from '../value/problems.ts';
 import { transformGraph } from '../value/walk.ts';
 import { defaultEncoding, type LoadsOptions } from './options.ts';
@@ -26,9 +28,10 @@ function claimTag(json: Value, userTags: Set<string>): Value {
 
 export function readForLoads(
   text: string | Uint8Array,
-  options: LoadsOptions,
+  given: LoadsOptions,
 ): Pick<ReadResult, 'value' | 'encoding' | 'problems'> {
-  const { syntax = 'jsonc', encoding = defaultEncoding(options), types = [] } = options;
+  const { syntax = 'jsonc', encoding = defaultEncoding(given), types = [] } = given;
+  const options = settingsFor(READ_OPTIONS, given);
   if (encoding !== 'jsonplus') {
     // A program sees no warning, so it gets no guess at the numbering.
     const reading = read(text, { idNumbering: 'current', ...options, syntax, encoding });
@@ -40,7 +43,7 @@ export function readForLoads(
   const claimed = transformGraph(json, (value) => claimTag(value, userTags));
   const findings = new Findings();
   const value = findings.withinLimits(() =>
-    decodeTags(claimed, jsonplus, { customTypes: [], findings, trace: [] }),
+    decodeTags(claimed, jsonplus, { types: [], findings, trace: [] }),
   );
   if (value) shareSources(json, value);
   return { value, encoding: 'jsonplus', problems: problems.concat(placeProblems(json, findings.all)) };

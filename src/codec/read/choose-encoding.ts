@@ -3,7 +3,7 @@ import type { Encoding } from '../encodings/engine/encoding.ts';
 import { encodingById } from '../encodings/registry.ts';
 import type { Value } from '../value/model.ts';
 import type { ReadStep } from '../value/steps.ts';
-import type { ReadOptions } from './read-options.ts';
+import type { ReadOptions } from './options.ts';
 
 interface Choice {
   encoding?: Encoding;

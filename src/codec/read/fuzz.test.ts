@@ -6,7 +6,7 @@ import { diff, read, roundtrip, write } from '../index.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import { visit } from '../value/walk.ts';
 import { readDocument } from './pipeline.ts';
-import type { ReadOptions } from './read-options.ts';
+import type { ReadOptions } from './options.ts';
 import { SYNTAXES } from './registry.ts';
 import { compact, errorsOf, fixed } from './testing/results.ts';
 import { rowsOf } from './testing/rows.ts';

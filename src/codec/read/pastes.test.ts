@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { read, roundtrip, write } from '../index.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { DictValue, ListValue, Value } from '../value/model.ts';
-import type { ReadOptions } from './read-options.ts';
+import type { ReadOptions } from './options.ts';
 import { codesOf, compact, errorsOf, fixed, spanned } from './testing/results.ts';
 import { rowsOf } from './testing/rows.ts';
 

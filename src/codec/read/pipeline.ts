@@ -16,10 +16,10 @@ import { applyCustomTypes, convertNumbers } from './numbers-and-custom-types.ts'
 import { reportHazards } from './hazards.ts';
 import { reportNotData } from './not-data.ts';
 import { proposeCandidates } from './propose-candidates.ts';
-import type { ReadOptions } from './read-options.ts';
+import type { ReadOptions } from './options.ts';
 import { syntaxById } from './registry.ts';
 import { documentsIn, openInput, type DocumentText } from './unwrap-input.ts';
-import { offerToUnwrap, unwrapStrings } from './unwrap-strings.ts';
+import { offerToUnwrap, unwrapAt } from './unwrap-strings.ts';
 
 /** Everything that reading found out. The published `read` gives a part of it. */
 export interface Reading {
@@ -107,15 +107,17 @@ function interpret(
   { findings, trace, sources }: ParseContext,
   reading: TextReading,
 ): void {
-  const { numbers = 'as-written', customTypes = [], idNumbering } = options;
+  const { numbers = 'as-written', customTypes = [] } = options;
   const paths = (options.unwrapStrings ?? []).filter((path) => path !== '$' || parsed.kind === 'str');
-  const json = unwrapStrings(parsed, paths, findings);
+  const json = unwrapAt(parsed, paths, findings);
   reportHazards(json, sources, findings, ALLOW_NON_FINITE.includes(reading.syntax));
 
   const { encoding, step } = chooseEncoding(json, options.encoding);
   reading.encoding = encoding?.id ?? 'none';
   reading.steps.push(step);
-  const decoded = encoding ? decodeTags(json, encoding, { customTypes, idNumbering, findings, trace }) : json;
+  const decoded = encoding
+    ? decodeTags(json, encoding, { types: customTypes, options, findings, trace })
+    : json;
   const keepsNumbers = numbers === 'as-written' || reading.syntax === 'python';
   reading.value = applyCustomTypes(
     keepsNumbers ? decoded : convertNumbers(decoded, json, numbers),

@@ -2,9 +2,8 @@ import { placeProblems, rememberSources } from '../provenance.ts';
 import { checkSettings, inputFault } from '../value/arguments.ts';
 import { NOWHERE, nullValue } from '../value/build.ts';
 import { Findings, type Problem } from '../value/problems.ts';
-import { READ_OPTIONS } from './check-options.ts';
+import { READ_OPTIONS, type ReadOptions } from './options.ts';
 import { readDocument, type Reading } from './pipeline.ts';
-import type { ReadOptions } from './read-options.ts';
 
 export interface ReadResult extends Pick<
   Reading,
@@ -19,15 +18,14 @@ export function read(input: string | Uint8Array, options: ReadOptions = {}): Rea
   const fault = inputFault(input);
   if (fault) misuse.error('bad-input', fault, NOWHERE);
   checkSettings(options, READ_OPTIONS, misuse);
-  if (misuse.errorCount > 0) {
-    const problems = placeProblems(nullValue(), misuse.all);
-    return { syntax: 'json', encoding: 'none', problems, trace: [], partial: false, steps: [] };
-  }
+  const ofCall = placeProblems(nullValue(), misuse.all);
+  if (misuse.errorCount > 0)
+    return { syntax: 'json', encoding: 'none', problems: ofCall, trace: [], partial: false, steps: [] };
   const { value, syntax, encoding, trace, partial, steps, sources, findings, inPlace } = readDocument(
     input,
     options,
   );
-  const problems = findings.map((finding) => sources.place(finding));
+  const problems = ofCall.concat(findings.map((finding) => sources.place(finding)));
   // Inside a wrapper such as base64, edits would point into a text that the caller does not have.
   if (!inPlace) for (const problem of problems) delete problem.fix;
   const result = { syntax, encoding, problems, trace, partial, steps };

@@ -4,7 +4,7 @@ import { peel } from '../unwrap/peel.ts';
 import { WRAPPERS } from '../unwrap/registry.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import { Findings } from '../value/problems.ts';
-import type { ReadOptions } from './read-options.ts';
+import type { ReadOptions } from './options.ts';
 import { STRING_LITERALS } from './string-literals.ts';
 
 export type DocumentText = Layer & { isKeptString?: true };

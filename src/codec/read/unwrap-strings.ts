@@ -28,7 +28,7 @@ function valueAtPath(root: Value, path: string): Value | undefined {
 }
 
 /** Reads the strings at these paths as JSON. A path may lead through another of them. */
-export function unwrapStrings(root: Value, paths: readonly string[], findings: Findings): Value {
+export function unwrapAt(root: Value, paths: readonly string[], findings: Findings): Value {
   const waiting = new Set(paths);
   let value = root;
   while (waiting.size > 0) {

@@ -4,26 +4,6 @@ import type { Findings } from '../value/problems.ts';
 import type { Sources } from '../value/sources.ts';
 import type { TraceEntry } from '../value/trace.ts';
 
-/** What the config languages take from their surroundings. */
-export interface SyntaxOptions {
-  /** jsn: the text of each file that can be imported, by name. */
-  files?: Record<string, string>;
-  /** jsn: the fallback for unknown variables. */
-  env?: Record<string, string>;
-  /** jsn: selects `key<platform>` members. The default is `linux`. */
-  platform?: 'linux' | 'mac' | 'windows';
-  /** jsn: keeps the `jsn_vars` members. */
-  keepVars?: boolean;
-  /** srjson: the opening and closing character of a tag. */
-  delimiters?: readonly [string, string];
-  /** srjson: answers to `<#PROMPT>` and `<#PASSWORD>`, by dotted path. */
-  answers?: Record<string, string>;
-  /** srjson: finished text that replaces whole strings, by dotted path. */
-  memo?: Record<string, string>;
-  /** srjson: answers `<#ACTION>` tags. Returning nothing leaves the action to the built-in rules. */
-  resolveAction?: (action: string, path: string) => string | undefined;
-}
-
 /** Something the document asks its user. */
 export interface Question extends Span {
   /** The key of its answer in `answers`. */
@@ -32,7 +12,8 @@ export interface Question extends Span {
 }
 
 export interface ParseContext {
-  options: SyntaxOptions;
+  /** All that the caller gave. A syntax takes its own with `settingsFor`. */
+  options: object;
   sources: Sources;
   findings: Findings;
   trace: TraceEntry[];

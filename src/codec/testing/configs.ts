@@ -1,5 +1,5 @@
 import { readDocument } from '../read/pipeline.ts';
-import type { ReadOptions } from '../read/read-options.ts';
+import type { ReadOptions } from '../read/options.ts';
 import type { Span, Value } from '../value/model.ts';
 import { findNodes, addressOf, pathOf } from '../value/paths.ts';
 import type { Fix } from '../value/problems.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { read, type Verdict } from '../index.ts';
-import type { ReadOptions } from '../read/read-options.ts';
+import type { ReadOptions } from '../read/options.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { Problem } from '../value/problems.ts';
 

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { read, write } from '../index.ts';
-import type { ReadOptions } from '../read/read-options.ts';
+import type { ReadOptions } from '../read/options.ts';
 import { fromBase64 } from '../value/bytes.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { Value } from '../value/model.ts';

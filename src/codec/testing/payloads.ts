@@ -5,7 +5,7 @@ import type { CustomType, Value } from '../value/model.ts';
 import { preview } from '../value/preview.ts';
 import { typeName } from '../value/type-names.ts';
 import { write } from '../write.ts';
-import type { WriteOptions } from '../encodings/engine/encoding.ts';
+import type { WriteOptions } from '../encodings/options.ts';
 import { encodingById } from '../encodings/registry.ts';
 import { pythonValue } from './fixtures.ts';
 

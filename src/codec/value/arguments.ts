@@ -1,5 +1,7 @@
 import { NOWHERE } from './build.ts';
 import type { Value } from './model.ts';
+import { nearestName } from './nearest.ts';
+import { shapeOf, type Options } from './options.ts';
 import type { Findings } from './problems.ts';
 import { shorten } from './strings.ts';
 
@@ -31,28 +33,33 @@ export function inputFault(given: unknown): string | undefined {
   return `Expected a string or a Uint8Array, but found ${describeArgument(given)}.`;
 }
 
-export interface OptionRule {
-  wanted: string;
-  fits(setting: unknown): boolean;
+function reportUnknown(name: string, names: string[], findings: Findings): void {
+  const nearest = nearestName(name, names);
+  const advice = nearest ? `Did you mean ${nearest}?` : `The options are: ${names.join(', ')}.`;
+  const message = `There is no option ${describeArgument(name)}, so it is ignored. ${advice}`;
+  findings.warning('unknown-option', message, NOWHERE);
 }
 
-export const FLAG: OptionRule = { wanted: 'true or false', fits: (setting) => typeof setting === 'boolean' };
-export const FUNCTION: OptionRule = {
-  wanted: 'a function',
-  fits: (setting) => typeof setting === 'function',
-};
-
-/** Reports each option that is set to something its rule does not allow. */
-export function checkSettings(options: unknown, rules: Record<string, OptionRule>, findings: Findings): void {
+/** A setting of the wrong type is an error, and one that is neither `declared` nor `passedOn` a warning. */
+export function checkSettings(
+  given: unknown,
+  declared: Options,
+  findings: Findings,
+  passedOn: Options = {},
+): void {
   const report = (subject: string, wanted: string, found: unknown): void =>
     findings.error(
       'bad-option',
       `${subject} must be ${wanted}, but found ${describeArgument(found)}.`,
       NOWHERE,
     );
-  if (typeof options !== 'object' || options === null) return report('The options', 'an object', options);
-  for (const [name, setting] of Object.entries(options)) {
-    if (setting !== undefined && Object.hasOwn(rules, name) && !rules[name].fits(setting))
-      report(`The option ${name}`, rules[name].wanted, setting);
+  if (typeof given !== 'object' || given === null) return report('The options', 'an object', given);
+  for (const [name, setting] of Object.entries(given)) {
+    if (setting === undefined) continue;
+    if (Object.hasOwn(declared, name)) {
+      const { wanted, fits } = shapeOf(declared[name]);
+      if (!fits(setting)) report(`The option ${name}`, wanted, setting);
+    } else if (!Object.hasOwn(passedOn, name))
+      reportUnknown(name, Object.keys({ ...declared, ...passedOn }), findings);
   }
 }

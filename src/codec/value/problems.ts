@@ -30,7 +30,7 @@ export interface Finding extends Span {
     | { action: 'use-syntax'; syntax: SyntaxId }
     | { action: 'use-numbering'; idNumbering: IdNumbering }
     | { action: 'create-file'; name: string }
-    /** Adds the finding's `path` to the `unwrapStrings` option. */
+    /** Adds the finding's `path` to the strings whose JSON is read in their place. */
     | { action: 'unwrap-string' };
 }
 

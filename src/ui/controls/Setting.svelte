@@ -1,11 +1,12 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  const { label, hint, children }: { label: string; hint?: string; children: Snippet } = $props();
+  const { label, hint, help, children }: { label: string; hint?: string; help?: string; children: Snippet } =
+    $props();
 </script>
 
 <div class="setting">
-  <div class="words">
+  <div class="words" title={help}>
     <span class="label">{label}</span>
     {#if hint}<span class="hint muted">{hint}</span>{/if}
   </div>

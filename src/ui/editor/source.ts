@@ -20,7 +20,7 @@ export interface Source {
 
 export interface Dialect {
   syntax: SyntaxId;
-  delimiters: [string, string];
+  delimiters: readonly [string, string];
 }
 
 /** A run of one line's text, and the `--code-…` colour that it takes. */

@@ -19,7 +19,7 @@
   import { openFiles } from './open-files.ts';
   import Questions from './Questions.svelte';
   import SyntaxMenu from './SyntaxMenu.svelte';
-  import SyntaxSettings from './SyntaxSettings.svelte';
+  import OwnSettings from './OwnSettings.svelte';
   import TagsMenu from './TagsMenu.svelte';
 
   const { side }: { side: Side } = $props();
@@ -68,7 +68,7 @@
   {/snippet}
 
   {#snippet actions()}
-    <SyntaxSettings {input} />
+    <OwnSettings {input} />
     {#if playground.document.mode === 'compare'}
       {@const label = `Choose a file for ${REGION_NAMES[side]}`}
       <IconButton icon={FolderOpen} {label} small onclick={() => picker?.ask()} />

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import type { Option } from '../../codec/value/options.ts';
+  import { INPUT_OPTIONS } from '../../workspace/document.ts';
   import Badge from '../controls/Badge.svelte';
   import Button from '../controls/Button.svelte';
   import Popover from '../controls/Popover.svelte';
@@ -84,13 +86,16 @@
           <p class="reason muted">You chose to read the JSON inside this string.</p>
         </li>
       {/each}
-      {#if document.idNumbering}
-        <li class="chosen">
-          <p class="name">py/id numbering: {document.idNumbering}</p>
-          <Button small onclick={() => input.update({ idNumbering: undefined })}>Detect</Button>
-          <p class="reason muted">You chose how jsonpickle's references are counted.</p>
-        </li>
-      {/if}
+      {#each Object.entries<Option>(INPUT_OPTIONS) as [name, { label, onceChosen }] (name)}
+        {@const setting = Reflect.get(document, name)}
+        {#if onceChosen && setting}
+          <li class="chosen">
+            <p class="name">{label}: {setting}</p>
+            <Button small onclick={() => input.update({ [name]: undefined })}>Detect</Button>
+            <p class="reason muted">{onceChosen}</p>
+          </li>
+        {/if}
+      {/each}
     </ol>
   </Popover>
 {/if}

@@ -1,9 +1,11 @@
 <script lang="ts">
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import { EMPTY_DOCUMENT, type OutputSettings } from '../../workspace/document.ts';
-  import { MOST_DECIMAL_PLACES, MOST_SPACES } from '../../workspace/stored/schema.ts';
+  import type { Option } from '../../codec/value/options.ts';
+  import { EMPTY_DOCUMENT, OUTPUT_OPTIONS, type OutputSettings } from '../../workspace/document.ts';
+  import { MOST_SPACES } from '../../workspace/stored/schema.ts';
   import { getPlayground } from '../context.ts';
   import Button from '../controls/Button.svelte';
+  import OptionControl from '../controls/OptionControl.svelte';
   import Popover from '../controls/Popover.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import Setting from '../controls/Setting.svelte';
@@ -12,24 +14,12 @@
   import { loadPart } from '../workspace/actions.ts';
   import { isInitial } from './output-settings.ts';
 
-  const SWITCHES = [
-    { option: 'sortKeys', label: 'Sorted keys', on: 'On', off: 'Off' },
-    { option: 'asciiOnly', label: 'ASCII only', hint: 'é as \\u00e9', on: 'On', off: 'Off' },
-    { option: 'escapeSlash', label: 'Escaped slash', hint: '/ as \\/', on: 'On', off: 'Off' },
-    { option: 'allowNan', label: 'NaN and Infinity', on: 'Allow', off: 'Refuse' },
-    {
-      option: 'coerceKeys',
-      label: 'Key coercion',
-      hint: 'Keys that are not strings',
-      on: 'Coerce',
-      off: 'Refuse',
-    },
-  ] as const;
+  const OPTIONS = Object.entries<Option>(OUTPUT_OPTIONS);
   const USUAL_SPACES = 2;
 
   const playground = getPlayground();
   const settings = $derived(playground.document.output);
-  const typeCount = $derived(playground.document.customTypes.length);
+  const { typeCount } = $derived(playground);
   let open = $state(false);
   let TypesDialog = $state.raw<typeof CustomTypesDialog>();
   let editingTypes = $state(false);
@@ -73,47 +63,15 @@
       />
     </Setting>
   {/if}
-  <hr />
-  {#each SWITCHES as row (row.option)}
-    <Setting label={row.label} hint={'hint' in row ? row.hint : undefined}>
-      <div class="three">
-        <Segmented
-          small
-          label={row.label}
-          value={settings[row.option]}
-          options={[
-            { value: undefined, label: 'Library', detail: 'The library’s default' },
-            { value: true, label: row.on },
-            { value: false, label: row.off },
-          ]}
-          onChange={(value) => change({ [row.option]: value })}
-        />
-      </div>
-    </Setting>
+  {#each OPTIONS as [name, option], index (name)}
+    <!-- A line sets each run of switches apart. -->
+    {#if (option.type === 'flag') !== (OPTIONS[index - 1]?.[1].type === 'flag')}<hr />{/if}
+    <OptionControl
+      {option}
+      value={Reflect.get(settings, name)}
+      onChange={(value) => change({ [name]: value })}
+    />
   {/each}
-  <hr />
-  <Setting label="Float precision" hint="Decimal places to round to">
-    <WholeNumberField
-      label="Float precision"
-      placeholder="All"
-      value={settings.floatPrecision}
-      max={MOST_DECIMAL_PLACES}
-      onChange={(floatPrecision) => change({ floatPrecision })}
-    />
-  </Setting>
-  <Setting label="Numbers" hint="How JSON’s 1.10 is read">
-    <Segmented
-      small
-      label="Numbers"
-      value={settings.numbers}
-      options={[
-        { value: 'as-written', label: 'As written' },
-        { value: 'float', label: 'Float' },
-        { value: 'decimal', label: 'Decimal' },
-      ]}
-      onChange={(numbers) => change({ numbers })}
-    />
-  </Setting>
   <Setting label="Custom types" hint="Classes of your own">
     <Button small aria-label="Declare custom types" onclick={editTypes}>
       Declare{typeCount > 0 ? ` (${typeCount})` : ''}…
@@ -138,15 +96,6 @@
     margin: 0 -1rem;
     border: 0;
     border-top: 1px solid var(--border);
-  }
-
-  .three {
-    display: grid;
-    width: 11.75rem;
-  }
-
-  .three :global(label) {
-    flex: 1;
   }
 
   .end {

@@ -1,22 +1,22 @@
+import { WRITE_OPTIONS } from '../../codec/encodings/options.ts';
+import { READ_OPTIONS } from '../../codec/read/options.ts';
+import { keptIn, settingsFor } from '../../codec/value/options.ts';
 import { EMPTY_DOCUMENT, type OutputSettings } from '../../workspace/document.ts';
 
-const BYTE_OPTIONS = [
-  'sortKeys',
-  'asciiOnly',
-  'escapeSlash',
-  'allowNan',
-  'coerceKeys',
-  'floatPrecision',
-] as const;
+/** These sit with the output's options, but change the value and not how it is written. */
+const OF_READING = keptIn('output', READ_OPTIONS);
+
+function isChanged(settings: OutputSettings, names: string[]): boolean {
+  return names.some((name) => Reflect.get(settings, name) !== Reflect.get(EMPTY_DOCUMENT.output, name));
+}
 
 /** Whether an option other than the layout overrides the library. */
 function overridesLibrary(settings: OutputSettings): boolean {
-  return BYTE_OPTIONS.some((option) => settings[option] !== undefined);
+  return isChanged(settings, Object.keys(WRITE_OPTIONS));
 }
 
 export function isInitial(settings: OutputSettings): boolean {
-  const { layout, numbers } = EMPTY_DOCUMENT.output;
-  return settings.layout === layout && settings.numbers === numbers && !overridesLibrary(settings);
+  return !isChanged(settings, Object.keys(settings));
 }
 
 /** What a pane holds under these settings, in a few words. */
@@ -31,9 +31,9 @@ export class BytesSwitch {
   #left = EMPTY_DOCUMENT.output;
 
   flip(settings: OutputSettings): OutputSettings {
-    const { numbers } = settings;
-    if (settings.layout === 'library' && !overridesLibrary(settings)) return { ...this.#left, numbers };
+    const kept = settingsFor(OF_READING, settings);
+    if (settings.layout === 'library' && !overridesLibrary(settings)) return { ...this.#left, ...kept };
     this.#left = settings;
-    return { layout: 'library', numbers };
+    return { layout: 'library', ...kept };
   }
 }

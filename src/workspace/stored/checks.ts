@@ -5,13 +5,8 @@ export type Checks<T> = { [K in keyof T]-?: Check<Exclude<T[K], undefined>> };
 
 export const isString = (value: unknown): value is string => typeof value === 'string';
 
-export const isBoolean = (value: unknown): value is boolean => typeof value === 'boolean';
-
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
-
-export const isStringRecord = (value: unknown): value is Record<string, string> =>
-  isObject(value) && Object.values(value).every(isString);
 
 export function oneOf<const T>(...choices: T[]): Check<T> {
   return (value): value is T => choices.includes(value as T);

@@ -1,11 +1,11 @@
-import { ENCODING_IDS, ID_NUMBERINGS, SYNTAX_IDS } from '../../codec/value/ids.ts';
-import type { CustomType } from '../../codec/value/model.ts';
+import { ENCODING_IDS } from '../../codec/value/ids.ts';
+import { shapeOf, type Given, type Option, type Options } from '../../codec/value/options.ts';
+import { DOCUMENT_OPTIONS, INPUT_OPTIONS, OUTPUT_OPTIONS } from '../document.ts';
 import type { ImportedFile, InputDocument, OutputSettings, PlaygroundDocument } from '../document.ts';
 import {
   either,
-  isBoolean,
+  isObject,
   isString,
-  isStringRecord,
   listOf,
   objectOf,
   oneOf,
@@ -16,55 +16,41 @@ import {
 // The members of a stored document. Their names, meanings and defaults are promises to every link ever shared.
 
 export const MOST_SPACES = 64;
-export const MOST_DECIMAL_PLACES = 400;
 
 const isFileList = listOf(objectOf<ImportedFile>({ name: isString, text: isString }));
 
-const isCustomType = objectOf<CustomType>({
-  name: isString,
-  fields: listOf(isString),
-  compat: either(
-    objectOf({ form: oneOf('object', 'array') }),
-    either(
-      objectOf({ form: oneOf('field'), field: isString }),
-      objectOf({ form: oneOf('text'), template: isString }),
-    ),
-  ),
-});
+/** The library lets a program be looser than this, but the page's controls show nothing else. */
+function isStorable(option: Option, value: unknown): boolean {
+  const { type, choices, most } = option;
+  if (!shapeOf(option).fits(value)) return false;
+  if (type === 'pair') return Array.isArray(value);
+  if (type === 'texts-by-name') return isObject(value);
+  return (choices?.includes(value as string) ?? true) && (most === undefined || (value as number) <= most);
+}
+
+function checksOf<T extends Options>(options: T): Checks<Given<T>> {
+  return Object.fromEntries(
+    Object.entries(options).map(([name, option]) => [name, (value: unknown) => isStorable(option, value)]),
+  ) as Checks<Given<T>>;
+}
 
 export const INPUT_MEMBERS: Checks<Omit<InputDocument, 'content'>> = {
   files: (value): value is ImportedFile[] =>
     isFileList(value) && new Set(value.map(({ name }) => name)).size === value.length,
   fileName: isString,
-  syntax: oneOf('auto', ...SYNTAX_IDS),
-  encoding: oneOf('auto', 'none', ...ENCODING_IDS),
-  charset: isString,
-  keepWrappers: listOf(isString),
-  unwrapStrings: listOf(isString),
-  idNumbering: oneOf(...ID_NUMBERINGS),
-  env: isStringRecord,
-  platform: oneOf('linux', 'mac', 'windows'),
-  keepVars: isBoolean,
-  delimiters: (value): value is [string, string] => listOf(isString)(value) && value.length === 2,
-  answers: isStringRecord,
+  ...checksOf(INPUT_OPTIONS),
 };
 
 export const OUTPUT_MEMBERS: Checks<OutputSettings> = {
   layout: either(oneOf('library', 'compact', 'tab'), wholeNumberUpTo(MOST_SPACES)),
-  numbers: oneOf('as-written', 'float', 'decimal'),
-  sortKeys: isBoolean,
-  asciiOnly: isBoolean,
-  escapeSlash: isBoolean,
-  allowNan: isBoolean,
-  coerceKeys: isBoolean,
-  floatPrecision: wholeNumberUpTo(MOST_DECIMAL_PLACES),
+  ...checksOf(OUTPUT_OPTIONS),
 };
 
 export const DOCUMENT_MEMBERS: Checks<Omit<PlaygroundDocument, 'input' | 'other' | 'output'>> = {
   mode: oneOf('encode', 'compare'),
   exact: oneOf(...ENCODING_IDS),
   compat: oneOf(...ENCODING_IDS),
-  customTypes: listOf(isCustomType),
+  ...checksOf(DOCUMENT_OPTIONS),
   title: isString,
   note: isString,
 };

@@ -1,23 +1,9 @@
 import type { JsonStyle } from '../../syntax/print-json.ts';
 import type { EncodingId } from '../../value/ids.ts';
 import type { CustomType, DictValue, Kind, NumberValue, Value, ValueOf } from '../../value/model.ts';
+import type { WriteOptions } from '../options.ts';
 import type { Reader } from './reader.ts';
 import type { Shape } from './shapes.ts';
-
-/** Each option left out takes the library's own default. */
-export interface WriteOptions {
-  /** Spaces or a white-space string per level, or `compact` for one line with no spaces. */
-  indent?: number | string;
-  sortKeys?: boolean;
-  asciiOnly?: boolean;
-  escapeSlash?: boolean;
-  /** Whether NaN and the infinities may be written as bare tokens. */
-  allowNan?: boolean;
-  /** True turns every key into a string; false refuses any key that is not one. */
-  coerceKeys?: boolean;
-  /** Rounds floats to this many decimal places. */
-  floatPrecision?: number;
-}
 
 /** What a rule can ask of the writer. */
 export interface Writing {

@@ -14,6 +14,8 @@ import { array, object, type Shape } from './shapes.ts';
 
 export const PYTHON_STYLE: JsonStyle = { comma: ', ', colon: ': ', asciiOnly: true, escapeSlash: false };
 export const COMPACT_STYLE: JsonStyle = { ...PYTHON_STYLE, comma: ',', colon: ':' };
+/** As `JSON.stringify` writes. */
+export const JAVASCRIPT_STYLE: JsonStyle = { ...COMPACT_STYLE, asciiOnly: false };
 
 /** The string that a library makes of a key that is not one, or nothing when it refuses the key. */
 export type KeySpelling = (key: Value, writing: Writing) => string | undefined;

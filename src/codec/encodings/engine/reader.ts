@@ -1,6 +1,5 @@
 import { make } from '../../value/build.ts';
 import { asDeclared } from '../../value/custom-types.ts';
-import type { IdNumbering } from '../../value/ids.ts';
 import type { CustomType, RecordValue, Span, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import type { Findings } from '../../value/problems.ts';
@@ -42,8 +41,8 @@ export interface ReaderSetup {
   /** The library's name, for messages. */
   library: string;
   predicting: boolean;
-  customTypes: readonly CustomType[];
-  idNumbering?: IdNumbering;
+  types: readonly CustomType[];
+  options?: object;
   findings: Findings;
   /** Absent when nobody will look at it. */
   trace?: TraceEntry[];
@@ -56,14 +55,14 @@ export interface ReaderSetup {
 export class Reader {
   readonly predicting: boolean;
   readonly findings: Findings;
-  /** The user's choice, where the text leaves it open. */
-  readonly idNumbering: IdNumbering | undefined;
+  /** All that the caller gave. An encoding takes its own with `settingsFor`. */
+  readonly options: object | undefined;
   readonly #setup: ReaderSetup;
 
   constructor(setup: ReaderSetup) {
     this.predicting = setup.predicting;
     this.findings = setup.findings;
-    this.idNumbering = setup.idNumbering;
+    this.options = setup.options;
     this.#setup = setup;
   }
 
@@ -139,12 +138,12 @@ export class Reader {
 
   /** The custom type of this name, for which the library counts as having a hook. */
   declared(name: string): CustomType | undefined {
-    return this.#setup.customTypes.find((type) => type.name === name);
+    return this.#setup.types.find((type) => type.name === name);
   }
 
   /** An instance of a class: of its custom type when one is declared, else a named record. */
   instance(content: Omit<RecordValue, 'kind' | 'start' | 'end'>): Value {
     const record = make('record', content);
-    return asDeclared(record, this.#setup.customTypes) ?? record;
+    return asDeclared(record, this.#setup.types) ?? record;
   }
 }

@@ -7,7 +7,8 @@ import type { Severity } from '../../value/problems.ts';
 import { compareCodePoints, shorten } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
 import { checkGrowth } from '../../value/weight.ts';
-import type { Encoding, WriteOptions, WritePlan, WriteRule, Writing } from './encoding.ts';
+import type { Encoding, WritePlan, WriteRule, Writing } from './encoding.ts';
+import type { WriteOptions } from '../options.ts';
 import { primitiveJson, type Shape } from './shapes.ts';
 
 /** The values that the writer is inside, innermost first. Some may be a rule's own making. */
@@ -45,7 +46,7 @@ export class Writer implements Writing {
   readonly options: WriteOptions;
   readonly root: Value;
   readonly notes: WriteNote[] = [];
-  readonly customTypes = new Set<CustomType>();
+  readonly types = new Set<CustomType>();
   readonly #plan: WritePlan;
   readonly #rules: Map<Kind, WriteRule>;
   readonly #origins: Map<Value, Value> | undefined;
@@ -136,7 +137,7 @@ export class Writer implements Writing {
 
   #apply(value: Value): Shape {
     const rule = this.#rules.get(value.kind);
-    if (value.kind === 'custom') this.customTypes.add(value.type);
+    if (value.kind === 'custom') this.types.add(value.type);
     if (value.kind === 'dict') {
       const key = this.encoding.collision?.(value, this.root);
       if (key !== undefined)

@@ -1,7 +1,9 @@
 import { member, perShape } from '../../value/members.ts';
 import type { DictValue, IntValue, Value } from '../../value/model.ts';
+import { settingsFor } from '../../value/options.ts';
 import { visit } from '../../value/walk.ts';
 import type { Reader } from '../engine/reader.ts';
+import { JSONPICKLE_OPTIONS } from './options.ts';
 import { BARE_ARRAY_KEYS, isVerbatimMember, payloadOf, tagOf, type Tag } from './tags.ts';
 
 // Before version 2.0 dicts took no number, and nothing in the text says which version wrote it.
@@ -133,7 +135,8 @@ function hasId(root: Value): boolean {
 }
 
 /** Whether this document numbers its dicts. Where the answer matters and is not certain, a finding says so. */
-export function numbersDicts(root: Value, { findings, idNumbering }: Reader): boolean {
+export function numbersDicts(root: Value, { findings, options }: Reader): boolean {
+  const { idNumbering } = settingsFor(JSONPICKLE_OPTIONS, options);
   if (idNumbering) return idNumbering === 'current';
   if (!hasId(root)) return true;
   const survey = new Survey();

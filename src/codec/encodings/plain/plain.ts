@@ -2,7 +2,7 @@ import { templateParts } from '../../value/custom-types.ts';
 import type { CustomType } from '../../value/model.ts';
 import { isFiniteText } from '../../value/numbers.ts';
 import type { Encoding, WriteRules } from '../engine/encoding.ts';
-import { writeDict } from '../engine/python-json.ts';
+import { JAVASCRIPT_STYLE, writeDict } from '../engine/python-json.ts';
 import { nearest, nearestText } from './nearest.ts';
 
 const CYCLE_MARKER = '[Circular]';
@@ -38,7 +38,7 @@ export const plain: Encoding = {
   summary: 'Rounds every value to its nearest JSON, and is always valid.',
   role: 'compat',
   library: { name: 'Roundtrip', version: 'RFC 8259', language: 'javascript' },
-  style: { comma: ',', colon: ':', asciiOnly: false, escapeSlash: false },
+  style: JAVASCRIPT_STYLE,
   plan: () => ({ rules, otherwise: nearest }),
   parser: { number: (number) => number, keepsDuplicates: true },
   usage: (types) => {

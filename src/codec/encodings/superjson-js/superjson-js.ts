@@ -3,6 +3,7 @@ import { member } from '../../value/members.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { transform } from '../../value/walk.ts';
 import type { Encoding } from '../engine/encoding.ts';
+import { JAVASCRIPT_STYLE } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { openEnvelope } from './read.ts';
 import { plan } from './write.ts';
@@ -43,7 +44,7 @@ export const superjsonJs: Encoding = {
   summary: 'Plain JSON, with the types and shared values listed by path beside it.',
   role: 'exact',
   library: { name: 'superjson', version: '2.2.7', language: 'javascript', install: 'superjson' },
-  style: { comma: ',', colon: ':', asciiOnly: false, escapeSlash: false },
+  style: JAVASCRIPT_STYLE,
   plan,
   parser: { number: ({ text }) => numberValue(Number(text)) },
   decode,

@@ -26,7 +26,7 @@ class Loader {
 
   constructor(resolution: Resolution) {
     this.#resolution = resolution;
-    this.#texts = new Map(Object.entries(resolution.context.options.files ?? {}));
+    this.#texts = new Map(Object.entries(resolution.settings.files));
   }
 
   *load(file: SourceFile): Deep<Value | undefined> {

@@ -25,7 +25,7 @@ function selectMembers(object: DictValue, resolution: Resolution): DictValue {
   const tags = object.keys.map((_, position) => splitPlatformKey(keyAt(object, position).value));
   if (!tags.some(Boolean)) return object;
   const { context } = resolution;
-  const current = context.options.platform ?? 'linux';
+  const current = resolution.settings.platform;
   const isPlain = (_: Value, position: number): boolean => !tags[position];
   const selected = dict(object.keys.filter(isPlain), object.items.filter(isPlain), object);
   tags.forEach((tag, position) => {

@@ -1,13 +1,16 @@
 import { KeyIndex } from '../../syntax/relaxed/key-index.ts';
 import type { ParseContext } from '../../syntax/syntax.ts';
 import type { Span, Value } from '../../value/model.ts';
+import { settingsFor, type Settings } from '../../value/options.ts';
+import { JSN_OPTIONS } from './options.ts';
 import type { Finding, Fix } from '../../value/problems.ts';
 import { Growth } from '../growth.ts';
-import { MOST_SUGGESTIONS, nearestName } from '../nearest.ts';
+import { MOST_SUGGESTIONS, nearestName } from '../../value/nearest.ts';
 
 /** What the steps of resolving one jsn document share. */
 export class Resolution {
   readonly context: ParseContext;
+  readonly settings: Settings<typeof JSN_OPTIONS>;
   readonly index = new KeyIndex();
   readonly growth = new Growth('What imports, inheritance and variables make of this document');
   /** The node that took each node's place in a later step. */
@@ -18,6 +21,7 @@ export class Resolution {
 
   constructor(context: ParseContext) {
     this.context = context;
+    this.settings = settingsFor(JSN_OPTIONS, context.options);
   }
 
   /** Inherited text is resolved once for each heir, but its fault is reported once. */

@@ -70,7 +70,7 @@ class Substituter {
 
   constructor(resolution: Resolution) {
     this.#resolution = resolution;
-    this.#environment = new Map(Object.entries(resolution.context.options.env ?? {}));
+    this.#environment = new Map(Object.entries(resolution.settings.env));
   }
 
   *resolve(value: Value, scope: Scope): Deep<Value> {
@@ -89,7 +89,7 @@ class Substituter {
   }
 
   *#container(container: Container, outer: Scope): Deep<Value> {
-    const { context, successors } = this.#resolution;
+    const { successors } = this.#resolution;
     const varsAt = container.kind === 'dict' ? indexOfKey(container, VARS_KEY) : -1;
     const items = container.items.slice();
     let scope = outer;
@@ -104,7 +104,7 @@ class Substituter {
     for (let position = 0; position < items.length; position++)
       if (position !== varsAt && needsWork(items[position]))
         items[position] = yield this.resolve(items[position], scope);
-    if (vars && container.kind === 'dict' && !context.options.keepVars)
+    if (vars && container.kind === 'dict' && !this.#resolution.settings.keepVars)
       return dict(container.keys.toSpliced(varsAt, 1), items.toSpliced(varsAt, 1), container);
     return items.some((item, position) => item !== container.items[position])
       ? { ...container, items }

@@ -41,9 +41,15 @@ function takeCensus(json: Value, { options, sources }: ParseContext): Census {
   return census;
 }
 
-function hasCycle(json: Value, { options: { delimiters }, sources }: ParseContext): boolean {
+function hasCycle(json: Value, { options, sources }: ParseContext): boolean {
   const findings = new Findings();
-  const trial = { options: { delimiters }, sources, findings, trace: [], questions: [] };
+  const trial = {
+    options: { delimiters: delimitersOf(options) },
+    sources,
+    findings,
+    trace: [],
+    questions: [],
+  };
   findings.withinLimits(() => expandDocument(json, trial));
   return findings.all.some(({ code }) => code === 'cycle');
 }

@@ -1,7 +1,7 @@
 import { keyAt, KeyIndex } from '../../syntax/relaxed/key-index.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { visit } from '../../value/walk.ts';
-import { nearestName } from '../nearest.ts';
+import { nearestName } from '../../value/nearest.ts';
 
 /** A value with the way to it. The root has no `outer`. */
 export interface Place {

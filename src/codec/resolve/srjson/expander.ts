@@ -3,6 +3,7 @@ import { isTracing, trace, valueStep } from '../../syntax/relaxed/tracing.ts';
 import type { ParseContext } from '../../syntax/syntax.ts';
 import { str } from '../../value/build.ts';
 import type { Span, StrValue, Value } from '../../value/model.ts';
+import { settingsFor } from '../../value/options.ts';
 import { floatRepr } from '../../value/numbers.ts';
 import { shorten } from '../../value/strings.ts';
 import { runDeep, transform, type Deep } from '../../value/walk.ts';
@@ -17,10 +18,11 @@ import {
   type Substitution,
 } from '../expansion.ts';
 import { Growth } from '../growth.ts';
-import { MOST_SUGGESTIONS } from '../nearest.ts';
+import { MOST_SUGGESTIONS } from '../../value/nearest.ts';
 import { spansIn } from '../string-spans.ts';
 import { explainAbsent, explainUnpastable, suggestPath } from './unresolved-messages.ts';
 import { isPastable, Places, type Place } from './dotted-paths.ts';
+import { SRJSON_OPTIONS } from './options.ts';
 import { delimitersOf, isQuestion, tagsIn, type Delimiters } from './tags.ts';
 
 const MASK = '••••';
@@ -68,8 +70,9 @@ class Expander {
     this.#context = context;
     this.#places = new Places(root);
     this.#delimiters = delimitersOf(context.options);
-    this.#memo = new Map(Object.entries(context.options.memo ?? {}));
-    this.#answers = new Map(Object.entries(context.options.answers ?? {}));
+    const { memo, answers } = settingsFor(SRJSON_OPTIONS, context.options);
+    this.#memo = new Map(Object.entries(memo));
+    this.#answers = new Map(Object.entries(answers));
   }
 
   run(): Value {
@@ -211,7 +214,7 @@ class Expander {
     const label = this.#label(body);
     const path = this.#places.nameOf(site.place) + (ordinal > 1 ? `#${ordinal}` : '');
     const secret = body === '#PASSWORD';
-    let answer = options.resolveAction?.(body.slice(1), path);
+    let answer = settingsFor(SRJSON_OPTIONS, options).resolveAction?.(body.slice(1), path);
     if (answer === undefined && isQuestion(body)) {
       questions.push({ ...site.at, path, secret });
       answer = this.#answers.get(path);

@@ -1,4 +1,5 @@
-import type { SyntaxOptions } from '../../syntax/syntax.ts';
+import { settingsFor } from '../../value/options.ts';
+import { SRJSON_OPTIONS } from './options.ts';
 
 export type Delimiters = readonly [open: string, close: string];
 
@@ -10,8 +11,10 @@ interface Tag {
 }
 
 /** The chosen delimiters. An empty one, as while a field is being typed in, is the usual one. */
-export function delimitersOf({ delimiters }: SyntaxOptions): Delimiters {
-  return [delimiters?.[0] || '<', delimiters?.[1] || '>'];
+export function delimitersOf(options: object): Delimiters {
+  const [open, close] = settingsFor(SRJSON_OPTIONS, options).delimiters;
+  const [usualOpen, usualClose] = SRJSON_OPTIONS.delimiters.default;
+  return [open || usualOpen, close || usualClose];
 }
 
 /** A delimiter with no partner is ordinary text, and so is an empty pair. */

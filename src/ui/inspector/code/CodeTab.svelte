@@ -37,7 +37,7 @@
       );
     };
   });
-  const typeCount = $derived(playground.document.customTypes.length);
+  const { typeCount } = $derived(playground);
 </script>
 
 <Toolbar size="large">

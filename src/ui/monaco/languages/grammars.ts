@@ -80,7 +80,7 @@ function literal(text: string): string {
   return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-export function srjsonGrammar(delimiters: [string, string]): Grammar {
+export function srjsonGrammar(delimiters: readonly [string, string]): Grammar {
   const [open, close] = delimiters.map(literal);
   return {
     ...JSON_GRAMMAR,

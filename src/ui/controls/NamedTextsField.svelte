@@ -1,16 +1,22 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { environmentText, readEnvironment } from './environment.ts';
+  import { namedTextLines, readNamedTexts } from './named-texts.ts';
 
-  const { env, onChange }: { env: Record<string, string>; onChange(env: Record<string, string>): void } =
-    $props();
+  interface Props {
+    label: string;
+    hint: string;
+    texts: Record<string, string>;
+    onChange(texts: Record<string, string>): void;
+  }
+
+  const { label, hint, texts, onChange }: Props = $props();
   const id = $props.id();
-  let text = $state(untrack(() => environmentText(env)));
-  const badLine = $derived(readEnvironment(text).badLine);
+  let text = $state(untrack(() => namedTextLines(texts)));
+  const badLine = $derived(readNamedTexts(text).badLine);
 </script>
 
 <div>
-  <label for={id}>Environment</label>
+  <label for={id}>{label}</label>
   <textarea
     {id}
     class="field"
@@ -20,11 +26,9 @@
     autocapitalize="off"
     aria-describedby="{id}-hint"
     bind:value={text}
-    oninput={({ currentTarget }) => onChange(readEnvironment(currentTarget.value).env)}></textarea>
+    oninput={({ currentTarget }) => onChange(readNamedTexts(currentTarget.value).texts)}></textarea>
   <p id="{id}-hint" class={badLine ? 'problem' : 'muted'}>
-    {badLine
-      ? `Line ${badLine} is left out: write it as NAME=value.`
-      : 'One a line, for variables that no jsn_vars defines. Links carry these.'}
+    {badLine ? `Line ${badLine} is left out: write it as NAME=value.` : hint}
   </p>
 </div>
 

@@ -1,0 +1,41 @@
+import { isCount, isText, shape, type Given, type Options } from '../value/options.ts';
+
+const SWITCH = { type: 'flag', keptIn: 'output' } as const;
+
+export const WRITE_OPTIONS = {
+  indent: {
+    type: shape<number | string>(
+      'a whole number from 0 up, a string of white space or "compact"',
+      (setting) => (isText(setting) ? /^(?:compact|[ \t\r\n]*)$/.test(setting) : isCount(setting)),
+    ),
+    help: 'Spaces or a white-space string per level, or "compact" for one line with no spaces.',
+  },
+  sortKeys: { ...SWITCH, label: 'Sorted keys', help: 'Sorts keys by code point.' },
+  asciiOnly: { ...SWITCH, label: 'ASCII only', hint: 'é as \\u00e9', help: 'Escapes all but ASCII.' },
+  escapeSlash: { ...SWITCH, label: 'Escaped slash', hint: '/ as \\/', help: 'Escapes each slash.' },
+  allowNan: {
+    ...SWITCH,
+    label: 'NaN and Infinity',
+    words: { true: 'Allow', false: 'Refuse' },
+    help: 'Whether NaN and the infinities may be written as bare tokens.',
+  },
+  coerceKeys: {
+    ...SWITCH,
+    label: 'Key coercion',
+    hint: 'Keys that are not strings',
+    words: { true: 'Coerce', false: 'Refuse' },
+    help: 'Turns every key into a string, or refuses any key that is not one.',
+  },
+  floatPrecision: {
+    type: 'count',
+    keptIn: 'output',
+    most: 400,
+    label: 'Float precision',
+    hint: 'Decimal places to round to',
+    words: { unset: 'All' },
+    help: 'Rounds floats to this many decimal places.',
+  },
+} as const satisfies Options;
+
+/** Each option left out takes the library's own default. */
+export type WriteOptions = Given<typeof WRITE_OPTIONS>;
