@@ -1,54 +1,74 @@
 import { WRITE_OPTIONS } from '../codec/encodings/options.ts';
 import { READ_OPTIONS } from '../codec/read/options.ts';
-import type { EncodingId } from '../codec/value/ids.ts';
-import { keptIn, settingsFor, type Settings } from '../codec/value/options.ts';
-
-const OPTIONS = { ...WRITE_OPTIONS, ...READ_OPTIONS };
-export const INPUT_OPTIONS = keptIn('input', OPTIONS);
-export const OUTPUT_OPTIONS = keptIn('output', OPTIONS);
-export const DOCUMENT_OPTIONS = keptIn('document', OPTIONS);
+import { ENCODING_IDS } from '../codec/value/ids.ts';
+import { isCount, isText, keptIn, settingsFor, shape } from '../codec/value/options.ts';
+import type { Options, Settings } from '../codec/value/options.ts';
+import { MOST_SPACES } from './limits.ts';
 
 export interface ImportedFile {
   name: string;
   text: string;
 }
 
+const areFiles = (files: unknown): boolean =>
+  Array.isArray(files) &&
+  files.every((file) => isText(file?.name) && isText(file.text)) &&
+  new Set(files.map(({ name }) => name)).size === files.length;
+
+const NAMED_LAYOUTS = ['library', 'compact', 'tab'] as const;
+const isLayout = (layout: unknown): boolean =>
+  isCount(layout) ? (layout as number) <= MOST_SPACES : NAMED_LAYOUTS.some((name) => name === layout);
+
+// The names, meanings and defaults of these members are promises to every link ever shared.
+const OPTIONS = { ...WRITE_OPTIONS, ...READ_OPTIONS };
+
+export const INPUT_MEMBERS = {
+  files: { type: shape<ImportedFile[]>('named texts', areFiles), default: [], help: 'What jsn can import.' },
+  fileName: { type: 'text', help: 'The name of the opened file.' },
+  ...keptIn('input', OPTIONS),
+} as const satisfies Options;
+
+export const OUTPUT_MEMBERS = {
+  layout: {
+    type: shape<(typeof NAMED_LAYOUTS)[number] | number>('a layout', isLayout),
+    default: 2,
+    help: 'The library’s own layout, one line, tabs, or this many spaces per level.',
+  },
+  ...keptIn('output', OPTIONS),
+} as const satisfies Options;
+
+export const DOCUMENT_MEMBERS = {
+  mode: { type: 'choice', choices: ['encode', 'compare'], default: 'encode', help: 'One input, or two.' },
+  exact: { type: 'choice', choices: ENCODING_IDS, help: 'Follows the input’s own encoding when absent.' },
+  compat: { type: 'choice', choices: ENCODING_IDS, help: 'Follows the Exact pane’s library when absent.' },
+  ...keptIn('document', OPTIONS),
+  title: { type: 'text', default: '', help: 'Names a link or a draft.' },
+  note: { type: 'text', default: '', help: 'Shown to whoever opens a link.' },
+} as const satisfies Options;
+
 /** One input and everything that says how to read it. */
-export interface InputDocument extends Settings<typeof INPUT_OPTIONS> {
+export interface InputDocument extends Settings<typeof INPUT_MEMBERS> {
   /** An opened file stays as its bytes until it is edited, so that its character set can still be changed. */
   content: string | Uint8Array;
-  fileName?: string;
-  files: ImportedFile[];
 }
 
-export interface OutputSettings extends Settings<typeof OUTPUT_OPTIONS> {
-  layout: 'library' | 'compact' | 'tab' | number;
-}
+export type OutputSettings = Settings<typeof OUTPUT_MEMBERS>;
 
 /** What a link, a draft and a saved workspace hold. It is replaced, never changed in place. */
-export interface PlaygroundDocument extends Settings<typeof DOCUMENT_OPTIONS> {
-  mode: 'encode' | 'compare';
+export interface PlaygroundDocument extends Settings<typeof DOCUMENT_MEMBERS> {
   input: InputDocument;
   /** Compare mode's second input. */
   other: InputDocument;
-  /** Each follows the input's own encoding when absent. */
-  exact?: EncodingId;
-  compat?: EncodingId;
   output: OutputSettings;
-  title: string;
-  note: string;
 }
 
-export const EMPTY_INPUT: InputDocument = { content: '', files: [], ...settingsFor(INPUT_OPTIONS) };
+export const EMPTY_INPUT: InputDocument = { content: '', ...settingsFor(INPUT_MEMBERS) };
 
 export const EMPTY_DOCUMENT: PlaygroundDocument = {
-  mode: 'encode',
   input: EMPTY_INPUT,
   other: EMPTY_INPUT,
-  output: { layout: 2, ...settingsFor(OUTPUT_OPTIONS) },
-  ...settingsFor(DOCUMENT_OPTIONS),
-  title: '',
-  note: '',
+  output: settingsFor(OUTPUT_MEMBERS),
+  ...settingsFor(DOCUMENT_MEMBERS),
 };
 
 /** What a first visit shows. */

@@ -8,3 +8,5 @@ export const MOST_DRAFTS = 50;
 export const ALL_DRAFTS_LENGTH = 256 * 1024 * 1024;
 /** About all that `localStorage` takes. Beyond it, writing the JSON would only be a stall. */
 export const RESCUED_DRAFT_LENGTH = 4_000_000;
+/** Per level of indentation. */
+export const MOST_SPACES = 64;

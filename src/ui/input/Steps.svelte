@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Option } from '../../codec/value/options.ts';
-  import { INPUT_OPTIONS } from '../../workspace/document.ts';
+  import { INPUT_MEMBERS } from '../../workspace/document.ts';
   import Badge from '../controls/Badge.svelte';
   import Button from '../controls/Button.svelte';
   import Popover from '../controls/Popover.svelte';
@@ -86,7 +86,7 @@
           <p class="reason muted">You chose to read the JSON inside this string.</p>
         </li>
       {/each}
-      {#each Object.entries<Option>(INPUT_OPTIONS) as [name, { label, onceChosen }] (name)}
+      {#each Object.entries<Option>(INPUT_MEMBERS) as [name, { label, onceChosen }] (name)}
         {@const setting = Reflect.get(document, name)}
         {#if onceChosen && setting}
           <li class="chosen">

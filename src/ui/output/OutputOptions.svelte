@@ -1,8 +1,8 @@
 <script lang="ts">
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { Option } from '../../codec/value/options.ts';
-  import { EMPTY_DOCUMENT, OUTPUT_OPTIONS, type OutputSettings } from '../../workspace/document.ts';
-  import { MOST_SPACES } from '../../workspace/stored/schema.ts';
+  import { EMPTY_DOCUMENT, OUTPUT_MEMBERS, type OutputSettings } from '../../workspace/document.ts';
+  import { MOST_SPACES } from '../../workspace/limits.ts';
   import { getPlayground } from '../context.ts';
   import Button from '../controls/Button.svelte';
   import OptionControl from '../controls/OptionControl.svelte';
@@ -14,7 +14,7 @@
   import { loadPart } from '../workspace/actions.ts';
   import { isInitial } from './output-settings.ts';
 
-  const OPTIONS = Object.entries<Option>(OUTPUT_OPTIONS);
+  const OPTIONS = Object.entries<Option>(OUTPUT_MEMBERS).filter(([, { label }]) => label);
   const USUAL_SPACES = 2;
 
   const playground = getPlayground();

@@ -1,6 +1,7 @@
+import { isText } from '../../codec/value/options.ts';
 import { createStore, delMany, getMany, keys, setMany } from 'idb-keyval';
 import { RESCUED_DRAFT_LENGTH } from '../limits.ts';
-import { isObject, isString } from '../stored/checks.ts';
+import { isObject } from '../stored/storable.ts';
 import { parseJson, toJson } from '../stored/stored-json.ts';
 import type { Draft, DraftDatabase, DraftStorage, DraftSummary, RescueShelf, TabClaims } from './storage.ts';
 
@@ -15,7 +16,7 @@ const LOCK = 'roundtrip:draft:';
 function isSummary(value: unknown): value is DraftSummary {
   return (
     isObject(value) &&
-    [value.id, value.name, value.preview].every(isString) &&
+    [value.id, value.name, value.preview].every(isText) &&
     [value.editedAt, value.size].every(Number.isFinite)
   );
 }
@@ -38,7 +39,7 @@ function indexedDatabase(): DraftDatabase {
   const store = createStore(DATABASE, 'drafts');
   return {
     async list() {
-      const summaryKeys = (await keys(store)).filter((key) => isString(key) && key.startsWith(SUMMARY));
+      const summaryKeys = (await keys(store)).filter((key) => isText(key) && key.startsWith(SUMMARY));
       return (await getMany<unknown>(summaryKeys, store)).filter(isSummary);
     },
     async load(id) {

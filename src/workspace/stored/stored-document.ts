@@ -1,7 +1,8 @@
 import { fromBase64, toUtf8 } from '../../codec/value/bytes.ts';
-import { EMPTY_DOCUMENT, EMPTY_INPUT, type InputDocument, type PlaygroundDocument } from '../document.ts';
-import { isObject, isString, type Check, type Checks } from './checks.ts';
-import { DOCUMENT_MEMBERS, INPUT_MEMBERS, OUTPUT_MEMBERS } from './schema.ts';
+import { isText, settingsFor, type Options, type Settings } from '../../codec/value/options.ts';
+import { DOCUMENT_MEMBERS, EMPTY_DOCUMENT, EMPTY_INPUT, INPUT_MEMBERS, OUTPUT_MEMBERS } from '../document.ts';
+import type { InputDocument, PlaygroundDocument } from '../document.ts';
+import { isObject, isStorable } from './storable.ts';
 
 export const VERSION = 1;
 
@@ -21,19 +22,18 @@ export interface Restored {
 const MOST_NAMED = 5;
 const LONGEST_QUOTE = 40;
 
-function changedMembers<T>(value: T, defaults: T, checks: Checks<T>): StoredDocument {
-  const names = Object.keys(checks) as (keyof T)[];
-  const isChanged = (name: keyof T): boolean =>
-    value[name] !== undefined && JSON.stringify(value[name]) !== JSON.stringify(defaults[name]);
-  return Object.fromEntries(names.filter(isChanged).map((name) => [name, value[name]]));
+function changedMembers(part: object, members: Options): StoredDocument {
+  const isChanged = ([name, value]: [string, unknown]): boolean =>
+    JSON.stringify(value) !== JSON.stringify(members[name].default);
+  return Object.fromEntries(Object.entries(settingsFor(members, part)).filter(isChanged));
 }
 
 function storeInput({ content, files, ...settings }: InputDocument): StoredDocument {
   return {
-    ...(isString(content) ? content !== '' && { text: content } : { bytes: content }),
+    ...(isText(content) ? content !== '' && { text: content } : { bytes: content }),
     // Apart from the rest, since comparing as JSON would copy all of their text.
     ...(files.length > 0 && { files }),
-    ...changedMembers({ ...settings, files: EMPTY_INPUT.files }, EMPTY_INPUT, INPUT_MEMBERS),
+    ...changedMembers(settings, INPUT_MEMBERS),
   };
 }
 
@@ -42,12 +42,12 @@ export function store(document: PlaygroundDocument): StoredDocument {
   const parts = {
     input: storeInput(document.input),
     other: storeInput(document.other),
-    output: changedMembers(document.output, EMPTY_DOCUMENT.output, OUTPUT_MEMBERS),
+    output: changedMembers(document.output, OUTPUT_MEMBERS),
   };
   return {
     version: VERSION,
     ...Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0)),
-    ...changedMembers(document, EMPTY_DOCUMENT, DOCUMENT_MEMBERS),
+    ...changedMembers(document, DOCUMENT_MEMBERS),
   };
 }
 
@@ -58,8 +58,8 @@ export function excerpt(text: string): string {
 
 function restoreBytes(stored: unknown): Uint8Array | undefined {
   if (stored instanceof Uint8Array) return stored;
-  if (isString(stored)) return fromBase64(stored);
-  return isObject(stored) && isString(stored.utf8) ? toUtf8(stored.utf8) : undefined;
+  if (isText(stored)) return fromBase64(stored);
+  return isObject(stored) && isText(stored.utf8) ? toUtf8(stored.utf8) : undefined;
 }
 
 /** Keeps what is valid, and lists what is not. */
@@ -68,13 +68,9 @@ class Restorer {
 
   document({ input, other, output, ...rest }: StoredDocument): PlaygroundDocument {
     return {
-      ...EMPTY_DOCUMENT,
       input: this.#input(input, 'input'),
       other: this.#input(other, 'other'),
-      output: {
-        ...EMPTY_DOCUMENT.output,
-        ...this.#members(this.#part(output, 'output'), OUTPUT_MEMBERS, 'output.'),
-      },
+      output: this.#members(this.#part(output, 'output'), OUTPUT_MEMBERS, 'output.'),
       ...this.#members(rest, DOCUMENT_MEMBERS, ''),
     };
   }
@@ -82,10 +78,10 @@ class Restorer {
   #input(stored: unknown, side: string): InputDocument {
     const { text = '', bytes, ...rest } = this.#part(stored, side);
     const data = restoreBytes(bytes);
-    if (!isString(text)) this.#skip(`${side}.text`, text);
+    if (!isText(text)) this.#skip(`${side}.text`, text);
     if (bytes !== undefined && !data) this.#skip(`${side}.bytes`, bytes);
-    const content = data ?? (isString(text) ? text : '');
-    return { ...EMPTY_INPUT, content, ...this.#members(rest, INPUT_MEMBERS, `${side}.`) };
+    const content = data ?? (isText(text) ? text : '');
+    return { content, ...this.#members(rest, INPUT_MEMBERS, `${side}.`) };
   }
 
   #part(stored: unknown, name: string): StoredDocument {
@@ -94,18 +90,17 @@ class Restorer {
     return {};
   }
 
-  #members<T>(stored: StoredDocument, checks: Checks<T>, prefix: string): Partial<T> {
-    const known = new Map(Object.entries<Check<unknown>>(checks));
+  #members<T extends Options>(stored: StoredDocument, members: T, prefix: string): Settings<T> {
     const valid: StoredDocument = {};
     for (const [name, value] of Object.entries(stored)) {
-      if (known.get(name)?.(value)) valid[name] = value;
+      if (Object.hasOwn(members, name) && isStorable(members[name], value)) valid[name] = value;
       else if (value !== undefined) this.#skip(prefix + name, value);
     }
-    return valid as Partial<T>;
+    return settingsFor(members, valid);
   }
 
   #skip(path: string, value: unknown): void {
-    this.skipped.push(isString(value) ? `${excerpt(path)} “${excerpt(value)}”` : excerpt(path));
+    this.skipped.push(isText(value) ? `${excerpt(path)} “${excerpt(value)}”` : excerpt(path));
   }
 }
 

@@ -1,6 +1,6 @@
 import { LIMITS, LimitError } from '../../codec/value/limits.ts';
 import type { PlaygroundDocument } from '../document.ts';
-import { isObject } from './checks.ts';
+import { isObject } from './storable.ts';
 import { restore, store, type Restored } from './stored-document.ts';
 import { damaged, parseJson, salvage, toJson } from './stored-json.ts';
 

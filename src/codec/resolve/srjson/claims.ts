@@ -43,13 +43,8 @@ function takeCensus(json: Value, { options, sources }: ParseContext): Census {
 
 function hasCycle(json: Value, { options, sources }: ParseContext): boolean {
   const findings = new Findings();
-  const trial = {
-    options: { delimiters: delimitersOf(options) },
-    sources,
-    findings,
-    trace: [],
-    questions: [],
-  };
+  const delimiters = delimitersOf(options);
+  const trial = { options: { delimiters }, sources, findings, trace: [], questions: [] };
   findings.withinLimits(() => expandDocument(json, trial));
   return findings.all.some(({ code }) => code === 'cycle');
 }
