@@ -1,4 +1,4 @@
-import { PYTHON_KEYWORDS } from '../syntax/python/words.ts';
+import { PYTHON_KEYWORDS } from '../syntax/python/known-names.ts';
 import type { CustomType } from '../value/model.ts';
 import { shorten, stringRepr } from '../value/strings.ts';
 import { isFieldName, isIdentifier, JAVASCRIPT_KEYWORDS } from './names.ts';

@@ -1,4 +1,4 @@
-import { PYTHON_KEYWORDS } from '../syntax/python/words.ts';
+import { PYTHON_KEYWORDS } from '../syntax/python/known-names.ts';
 
 function words(text: string): ReadonlySet<string> {
   return new Set(text.split(/\s+/));

@@ -1,4 +1,4 @@
-import * as characters from '../syntax/json/characters.ts';
+import * as characters from '../syntax/scanning/characters.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import { dateFault } from '../value/calendar.ts';
 import { LIMITS } from '../value/limits.ts';

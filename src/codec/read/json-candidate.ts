@@ -1,6 +1,6 @@
 import { EXTENSIONS } from '../syntax/json/dialects.ts';
 import { recoverJson, reportRecovery } from '../syntax/json/parse.ts';
-import { isForeign } from '../syntax/json/repairs.ts';
+import { isForeign } from '../syntax/scanning/repairs.ts';
 import { json, jsonc } from '../syntax/json/syntaxes.ts';
 import { Findings } from '../value/problems.ts';
 import { attempt, isClean, newContext, type Candidate, type Job } from './candidate.ts';

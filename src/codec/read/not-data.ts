@@ -1,4 +1,4 @@
-import type { Repair } from '../syntax/json/repairs.ts';
+import type { Repair } from '../syntax/scanning/repairs.ts';
 import { looksBinary } from '../unwrap/binary.ts';
 import { looksLikeLog } from '../unwrap/log-prefix.ts';
 import type { Findings } from '../value/problems.ts';

@@ -1,4 +1,4 @@
-import { JSON_WORD, sampleOf } from '../syntax/calls/signs.ts';
+import { JSON_WORD, sampleOf } from '../syntax/code-signs.ts';
 import { json, json5, jsonl } from '../syntax/json/syntaxes.ts';
 import { mongoShell } from '../syntax/mongo-shell/mongo-shell.ts';
 import { python } from '../syntax/python/python.ts';

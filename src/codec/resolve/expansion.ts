@@ -1,4 +1,4 @@
-import { spanOf, STEP_LENGTH, trace, valueStep } from '../syntax/relaxed/tracing.ts';
+import { spanOf, STEP_LENGTH, trace, valueStep } from '../syntax/config/tracing.ts';
 import type { ParseContext } from '../syntax/syntax.ts';
 import { str } from '../value/build.ts';
 import type { Span, StrValue, Value } from '../value/model.ts';

@@ -1,5 +1,5 @@
-import { matchEnd } from '../syntax/json/characters.ts';
-import { CONTINUATION } from '../syntax/relaxed/scanner.ts';
+import { matchEnd } from '../syntax/scanning/characters.ts';
+import { CONTINUATION } from '../syntax/config/reader.ts';
 import type { Span, StrValue } from '../value/model.ts';
 import type { Sources } from '../value/sources.ts';
 

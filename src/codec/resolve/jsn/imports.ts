@@ -1,6 +1,6 @@
 import { JsnParser } from '../../syntax/jsn/parser.ts';
-import { cite } from '../../syntax/relaxed/scanner.ts';
-import { trace } from '../../syntax/relaxed/tracing.ts';
+import { cite } from '../../syntax/config/reader.ts';
+import { trace } from '../../syntax/config/tracing.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { DictValue, StrValue, Value } from '../../value/model.ts';
 import type { Finding } from '../../value/problems.ts';

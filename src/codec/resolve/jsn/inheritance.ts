@@ -1,7 +1,7 @@
 import { INHERIT_KEY } from '../../syntax/jsn/keywords.ts';
-import { keyAt } from '../../syntax/relaxed/key-index.ts';
-import { cite } from '../../syntax/relaxed/scanner.ts';
-import { spanOf, trace } from '../../syntax/relaxed/tracing.ts';
+import { keyAt } from '../../syntax/config/key-index.ts';
+import { cite } from '../../syntax/config/reader.ts';
+import { spanOf, trace } from '../../syntax/config/tracing.ts';
 import { dict, str } from '../../value/build.ts';
 import { indexOfKey } from '../../value/members.ts';
 import type { Container, DictValue, StrValue, Value } from '../../value/model.ts';

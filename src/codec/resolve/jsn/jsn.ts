@@ -1,5 +1,5 @@
 import { jsnKeyReason, jsnSigns } from '../../syntax/jsn/signs.ts';
-import { checkNesting } from '../../syntax/relaxed/nesting.ts';
+import { checkNesting } from '../../syntax/config/nesting.ts';
 import type { Syntax } from '../../syntax/syntax.ts';
 import { checkGrowth } from '../../value/weight.ts';
 import { loadFile } from './imports.ts';

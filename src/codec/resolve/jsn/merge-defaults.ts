@@ -1,5 +1,5 @@
-import { append, keyAt } from '../../syntax/relaxed/key-index.ts';
-import { isTracing, spanOf, trace, valueStep } from '../../syntax/relaxed/tracing.ts';
+import { append, keyAt } from '../../syntax/config/key-index.ts';
+import { isTracing, spanOf, trace, valueStep } from '../../syntax/config/tracing.ts';
 import { dict } from '../../value/build.ts';
 import type { DictValue, Span, StrValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';

@@ -1,7 +1,7 @@
 import { PLATFORMS, splitPlatformKey } from '../../syntax/jsn/keywords.ts';
-import { append, keyAt } from '../../syntax/relaxed/key-index.ts';
-import { cite } from '../../syntax/relaxed/scanner.ts';
-import { spanOf, trace, valueStep } from '../../syntax/relaxed/tracing.ts';
+import { append, keyAt } from '../../syntax/config/key-index.ts';
+import { cite } from '../../syntax/config/reader.ts';
+import { spanOf, trace, valueStep } from '../../syntax/config/tracing.ts';
 import { dict, str } from '../../value/build.ts';
 import type { DictValue, StrValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';

@@ -1,4 +1,4 @@
-import { KeyIndex } from '../../syntax/relaxed/key-index.ts';
+import { KeyIndex } from '../../syntax/config/key-index.ts';
 import type { ParseContext } from '../../syntax/syntax.ts';
 import type { Span, Value } from '../../value/model.ts';
 import { settingsFor, type Settings } from '../../value/options.ts';

@@ -1,6 +1,6 @@
 import { VARS_KEY } from '../../syntax/jsn/keywords.ts';
-import { keyAt } from '../../syntax/relaxed/key-index.ts';
-import { isTracing, valueStep } from '../../syntax/relaxed/tracing.ts';
+import { keyAt } from '../../syntax/config/key-index.ts';
+import { isTracing, valueStep } from '../../syntax/config/tracing.ts';
 import { dict, str } from '../../value/build.ts';
 import { indexOfKey } from '../../value/members.ts';
 import type { Container, DictValue, Span, StrValue, Value } from '../../value/model.ts';

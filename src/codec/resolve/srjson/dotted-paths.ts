@@ -1,4 +1,4 @@
-import { keyAt, KeyIndex } from '../../syntax/relaxed/key-index.ts';
+import { keyAt, KeyIndex } from '../../syntax/config/key-index.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { visit } from '../../value/walk.ts';
 import { nearestName } from '../../value/nearest.ts';

@@ -1,5 +1,5 @@
-import { cite } from '../../syntax/relaxed/scanner.ts';
-import { isTracing, trace, valueStep } from '../../syntax/relaxed/tracing.ts';
+import { cite } from '../../syntax/config/reader.ts';
+import { isTracing, trace, valueStep } from '../../syntax/config/tracing.ts';
 import type { ParseContext } from '../../syntax/syntax.ts';
 import { str } from '../../value/build.ts';
 import type { Span, StrValue, Value } from '../../value/model.ts';

@@ -1,4 +1,4 @@
-import { cite } from '../../syntax/relaxed/scanner.ts';
+import { cite } from '../../syntax/config/reader.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Fix } from '../../value/problems.ts';
 import { shorten } from '../../value/strings.ts';

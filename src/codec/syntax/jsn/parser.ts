@@ -1,11 +1,11 @@
 import { dict, list, str } from '../../value/build.ts';
 import { indexOfKey } from '../../value/members.ts';
 import type { DictValue, ListValue, StrValue, Value } from '../../value/model.ts';
-import { BracketReader, type Punctuation } from '../relaxed/brackets.ts';
-import { append, KeyIndex } from '../relaxed/key-index.ts';
-import { cite, REST_OF_LINE } from '../relaxed/scanner.ts';
-import { spanOf, trace, valueStep } from '../relaxed/tracing.ts';
-import { hasShift, typeBare } from './bare.ts';
+import { BracketReader, type Punctuation } from '../config/brackets.ts';
+import { append, KeyIndex } from '../config/key-index.ts';
+import { cite, REST_OF_LINE } from '../config/reader.ts';
+import { spanOf, trace, valueStep } from '../config/tracing.ts';
+import { hasShift, typeBare } from './unquoted.ts';
 import { INHERIT_KEY } from './keywords.ts';
 
 /** Recovery looks no further ahead than this, so that it stays linear on one long line. */

@@ -1,7 +1,7 @@
 import type { Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
 import { visit } from '../../value/walk.ts';
-import { keyAt } from '../relaxed/key-index.ts';
+import { keyAt } from '../config/key-index.ts';
 import { INHERIT_KEY, PLATFORMS, splitPlatformKey, VARS_KEY } from './keywords.ts';
 
 const SAMPLE_LENGTH = 32_768;

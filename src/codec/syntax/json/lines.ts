@@ -5,10 +5,10 @@ import type { Span, Value } from '../../value/model.ts';
 import { plural, shorten } from '../../value/strings.ts';
 import { visit } from '../../value/walk.ts';
 import type { ParseContext } from '../syntax.ts';
-import { skipSpace } from './characters.ts';
+import { skipSpace } from '../scanning/characters.ts';
 import { rememberInventory } from './inventory.ts';
 import { recoverJson } from './parse.ts';
-import { givingUp, MOST_REPAIRS, removal, reportRepairs, type Repair } from './repairs.ts';
+import { givingUp, MOST_REPAIRS, removal, reportRepairs, type Repair } from '../scanning/repairs.ts';
 import { StrictParser } from './strict-parser.ts';
 
 const SCALAR = /^(?:"[^]*"|-?\d[\d.eE+-]*|true|false|null)$/;

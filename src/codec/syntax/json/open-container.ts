@@ -1,8 +1,8 @@
 import { dict, list } from '../../value/build.ts';
 import type { Span, StrValue, Value } from '../../value/model.ts';
 import type { TextEdit } from '../../value/problems.ts';
-import type { Closer } from './bracket-clues.ts';
-import { insertion, removal, type Repair } from './repairs.ts';
+import type { Closer } from '../brackets/clues.ts';
+import { insertion, removal, type Repair } from '../scanning/repairs.ts';
 import type { Scanner } from './scanner.ts';
 import type { Shapes } from './shapes.ts';
 

@@ -1,10 +1,10 @@
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { transform } from '../../value/walk.ts';
-import { skipSpace } from './characters.ts';
+import { skipSpace } from '../scanning/characters.ts';
 import type { DialectId, Extension } from './dialects.ts';
 import { rememberInventory } from './inventory.ts';
-import { reportRepairs, type Repair } from './repairs.ts';
+import { reportRepairs, type Repair } from '../scanning/repairs.ts';
 import { Scanner } from './scanner.ts';
 import { parseValidJson, StrictParser } from './strict-parser.ts';
 import { TolerantParser } from './tolerant-parser.ts';

@@ -1,8 +1,8 @@
 import type { Span } from '../../value/model.ts';
 import type { TextEdit } from '../../value/problems.ts';
-import { matchEnd, skipSpace } from './characters.ts';
+import { matchEnd, skipSpace } from '../scanning/characters.ts';
 import { DIALECTS, type DialectId, type Extension } from './dialects.ts';
-import { MOST_REPAIRS, removal, type Repair, type RepairCode } from './repairs.ts';
+import { MOST_REPAIRS, removal, type Repair, type RepairCode } from '../scanning/repairs.ts';
 
 const REST_OF_LINE = /[^\n\r]*/y;
 const REST_OF_SCRIPT_LINE = /[^\n\r\u2028\u2029]*/y;

@@ -1,6 +1,6 @@
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Value } from '../../value/model.ts';
-import * as characters from './characters.ts';
+import * as characters from '../scanning/characters.ts';
 import type { Inventory } from './inventory.ts';
 import { Shapes, type Shape } from './shapes.ts';
 

@@ -1,10 +1,15 @@
 import { str } from '../../value/build.ts';
 import type { Span, StrValue } from '../../value/model.ts';
 import { plural } from '../../value/strings.ts';
-import { insertion, type RepairCode } from './repairs.ts';
+import { insertion, type RepairCode } from '../scanning/repairs.ts';
 import { codePointLabel, type Scanner } from './scanner.ts';
 import { parseValidJson } from './strict-parser.ts';
-import { curlyStringEnd, escapedStringEnd, straightStringEnd, type StringEnd } from './string-ends.ts';
+import {
+  curlyStringEnd,
+  escapedStringEnd,
+  straightStringEnd,
+  type StringEnd,
+} from '../scanning/string-ends.ts';
 
 interface Fault extends Span {
   code: RepairCode;

@@ -3,15 +3,15 @@ import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Span, StrValue, Value } from '../../value/model.ts';
 import type { TextEdit } from '../../value/problems.ts';
 import { shorten } from '../../value/strings.ts';
-import { BracketClues, type Closer } from './bracket-clues.ts';
-import { endBeforeSpace, skipSpace } from './characters.ts';
+import { BracketClues, type Closer } from '../brackets/clues.ts';
+import { endBeforeSpace, skipSpace } from '../scanning/characters.ts';
 import { characterAt, OpenContainer } from './open-container.ts';
-import { rejectRest, skipStrayPunctuation, skipToDocument } from './outside.ts';
-import { givingUp, insertion, removal, type RepairCode } from './repairs.ts';
+import { rejectRest, skipStrayPunctuation, skipToDocument } from '../brackets/stray-text.ts';
+import { givingUp, insertion, removal, type RepairCode } from '../scanning/repairs.ts';
 import type { Mark, Scanner } from './scanner.ts';
 import type { StrictParser } from './strict-parser.ts';
 import { readString } from './strings.ts';
-import { readBareKey, readWord, takeEllipsis } from './words.ts';
+import { readBareKey, readWord, takeEllipsis } from './unquoted.ts';
 
 const WRONG_COLON = /=>?|：|:\s*:/y;
 

@@ -13,7 +13,7 @@ import {
   objectId,
   sizedInteger,
   timestamp,
-} from '../calls/bson.ts';
+} from '../constructors/bson.ts';
 import {
   asIntegerIn,
   asParsed,
@@ -26,7 +26,7 @@ import {
   sole,
   type Call,
   type Constructor,
-} from '../calls/call.ts';
+} from '../constructors/call.ts';
 import { parseMoment } from '../python/constructors/times.ts';
 
 const UUID_SUBTYPE = 4;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { diff, read, write } from '../../index.ts';
-import { fixedWith, mutated, parseWith, spansOf } from '../calls/testing/parse.ts';
+import { fixedWith, mutated, parseWith, spansOf } from '../testing/parse.ts';
 import { mongoShell } from './mongo-shell.ts';
 
 const ID = '64f0c0ffee00aa11bb22cc33';

@@ -1,4 +1,4 @@
-import { sampleOf, shellCallIn } from '../calls/signs.ts';
+import { sampleOf, shellCallIn } from '../code-signs.ts';
 import type { Syntax } from '../syntax.ts';
 import { BARE_DATE, MongoShellParser, MORE_RESULTS, OMISSION, PROMPT } from './parser.ts';
 

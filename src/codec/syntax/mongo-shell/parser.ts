@@ -3,11 +3,11 @@ import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { shorten } from '../../value/strings.ts';
-import { BracketParser } from '../calls/bracket-parser.ts';
-import { asRecord, construct } from '../calls/call.ts';
-import { Cursor, replacing } from '../calls/cursor.ts';
-import type { Frame } from '../calls/frame.ts';
-import { readQuoted, type Unescape } from '../calls/quoted.ts';
+import { BracketParser } from '../brackets/parser.ts';
+import { asRecord, construct } from '../constructors/call.ts';
+import { Cursor, replacing } from '../scanning/scanner.ts';
+import type { Frame } from '../brackets/frame.ts';
+import { readQuoted, type Unescape } from '../scanning/quoted.ts';
 import { CONSTRUCTORS, date, regex } from './constructors.ts';
 
 /** A prompt with its command, such as `shop> db.items.find()` or `rs0:PRIMARY> it`, and its further lines. */

@@ -1,7 +1,7 @@
 import { make } from '../../value/build.ts';
 import type { Span, SymbolValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
-import { inserting, type Cursor } from '../calls/cursor.ts';
+import { inserting, type Cursor } from '../scanning/scanner.ts';
 import { namedZone } from './constructors/zones.ts';
 import { PYTZ_UTC } from './names.ts';
 

@@ -1,9 +1,9 @@
 import { make, nullValue } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
-import type { Frame } from '../calls/frame.ts';
-import type { Cursor } from '../calls/cursor.ts';
+import type { Frame } from '../brackets/frame.ts';
+import type { Cursor } from '../scanning/scanner.ts';
 import { constructorFor } from './constructors/table.ts';
-import { tableName } from './words.ts';
+import { tableName } from './known-names.ts';
 
 /** What Python prints in place of a container that it is already inside. */
 const MARKER = /\[\.\.\.\]|\{\.\.\.\}|\(\.\.\.\)|\.\.\.|<Recursion on (\w+) with id=\d+>/y;

@@ -3,9 +3,9 @@ import { bool, float, int, make, nullValue } from '../../value/build.ts';
 import type { Span, Value, Zone } from '../../value/model.ts';
 import { shorten, stringRepr } from '../../value/strings.ts';
 import { UTC } from '../../value/zones.ts';
-import { replacing, type Cursor } from '../calls/cursor.ts';
+import { replacing, type Cursor } from '../scanning/scanner.ts';
 import { REGEX_FLAGS } from '../../value/repr/regex.ts';
-import { tableName } from './words.ts';
+import { tableName } from './known-names.ts';
 
 type Constant = (at: Span) => Value;
 

@@ -1,7 +1,7 @@
 import { float, int, make } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Span, Value } from '../../value/model.ts';
-import { replacing, type Cursor } from '../calls/cursor.ts';
+import { replacing, type Cursor } from '../scanning/scanner.ts';
 
 const DIGITS = String.raw`\d[\d_]*`;
 const REAL = String.raw`(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:e[+-]?${DIGITS})?|inf(?:inity)?|nan`;

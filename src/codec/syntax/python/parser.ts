@@ -1,9 +1,9 @@
 import { dict, int, list, make, str } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
-import { BracketParser } from '../calls/bracket-parser.ts';
-import { Cursor } from '../calls/cursor.ts';
-import type { Bracket, Frame } from '../calls/frame.ts';
+import { BracketParser } from '../brackets/parser.ts';
+import { Cursor } from '../scanning/scanner.ts';
+import type { Bracket, Frame } from '../brackets/frame.ts';
 import { Shapes, type Shape } from '../json/shapes.ts';
 import { readAngleRepr } from './angle-reprs.ts';
 import { constructorFor, valueOfCall } from './constructors/table.ts';
@@ -13,7 +13,7 @@ import { valueOfName } from './names.ts';
 import { readNumber } from './numbers.ts';
 import { isMemberValueNext, isSpelledAt, readPlainString, readPlainTerm } from './plain-terms.ts';
 import { readStrings, startsString } from './strings.ts';
-import { tableName } from './words.ts';
+import { tableName } from './known-names.ts';
 
 const IDENTIFIER = String.raw`[\p{ID_Start}_]\p{ID_Continue}*`;
 const NAME = new RegExp(String.raw`${IDENTIFIER}(?:\.(?:${IDENTIFIER}|<locals>))*`, 'uy');

@@ -1,6 +1,6 @@
 import type { StrValue, Value } from '../../value/model.ts';
-import { startsValue } from '../calls/bracket-parser.ts';
-import type { Cursor } from '../calls/cursor.ts';
+import { startsValue } from '../brackets/parser.ts';
+import type { Cursor } from '../scanning/scanner.ts';
 import { readPlainNumber } from './numbers.ts';
 
 // Fast paths for what makes up most of a large repr. None of them moves the cursor unless it succeeds.

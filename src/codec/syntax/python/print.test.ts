@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { parseWith } from '../calls/testing/parse.ts';
+import { parseWith } from '../testing/parse.ts';
 import { pythonRepr, pythonStr } from './print.ts';
 import { python } from './python.ts';
 

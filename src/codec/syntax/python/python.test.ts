@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Container, RefValue } from '../../value/model.ts';
 import { visit } from '../../value/walk.ts';
-import { fixedWith, mutated, parseWith, spansOf } from '../calls/testing/parse.ts';
+import { fixedWith, mutated, parseWith, spansOf } from '../testing/parse.ts';
 import { pythonRepr } from './print.ts';
 import { python } from './python.ts';
 

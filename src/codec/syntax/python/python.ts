@@ -1,4 +1,4 @@
-import { JSON_WORD, sampleOf, shellCallIn } from '../calls/signs.ts';
+import { JSON_WORD, sampleOf, shellCallIn } from '../code-signs.ts';
 import type { Syntax } from '../syntax.ts';
 import { PythonParser } from './parser.ts';
 

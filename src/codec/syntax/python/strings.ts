@@ -1,8 +1,8 @@
 import { make, str } from '../../value/build.ts';
 import { fromLatin1 } from '../../value/bytes.ts';
 import type { Value } from '../../value/model.ts';
-import { inserting, type Cursor } from '../calls/cursor.ts';
-import { readQuoted, type Unescape } from '../calls/quoted.ts';
+import { inserting, type Cursor } from '../scanning/scanner.ts';
+import { readQuoted, type Unescape } from '../scanning/quoted.ts';
 
 const OPENING = /([bB][rR]?|[rR][bBfF]?|[uUfF][rR]?)?('''|"""|'|")/y;
 const TEXT_ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8}))/y;

@@ -2,7 +2,7 @@ import { dict, list, str } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { DictValue, ListValue, Span, Value } from '../../value/model.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
-import { REST_OF_LINE } from '../relaxed/scanner.ts';
+import { REST_OF_LINE } from '../config/reader.ts';
 import { InlineReader } from './inline.ts';
 import type { Repeat } from './merger.ts';
 

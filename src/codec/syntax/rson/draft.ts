@@ -1,6 +1,6 @@
 import { list, str } from '../../value/build.ts';
 import type { Value } from '../../value/model.ts';
-import { REST_OF_LINE } from '../relaxed/scanner.ts';
+import { REST_OF_LINE } from '../config/reader.ts';
 import { BLANKS, BlockReader, type Line } from './blocks.ts';
 
 /** The draft proposal: `a/b` key paths, `:` that merges, `=` that replaces, and `""` text blocks. */

@@ -1,7 +1,7 @@
 import { dict, list, str } from '../../value/build.ts';
 import type { StrValue, Value } from '../../value/model.ts';
 import { floatText } from '../../value/numbers.ts';
-import type { Punctuation } from '../relaxed/brackets.ts';
+import type { Punctuation } from '../config/brackets.ts';
 import { InlineReader } from './inline.ts';
 
 const FIRST_TOKEN = /"""[^]*?(?<!\\)"""|"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"|[^{}[\]:=,;\r\n]*/y;

@@ -1,9 +1,9 @@
 import { str } from '../../value/build.ts';
 import type { DictValue, StrValue, Value } from '../../value/model.ts';
-import { BracketReader, type Punctuation } from '../relaxed/brackets.ts';
-import { checkNesting } from '../relaxed/nesting.ts';
-import { cite, REST_OF_LINE } from '../relaxed/scanner.ts';
-import { typeBare } from './bare.ts';
+import { BracketReader, type Punctuation } from '../config/brackets.ts';
+import { checkNesting } from '../config/nesting.ts';
+import { cite, REST_OF_LINE } from '../config/reader.ts';
+import { typeBare } from './unquoted.ts';
 import { Merger, type Repeat } from './merger.ts';
 
 const KEY_AHEAD = /(?:"[^"\r\n]{0,200}"[ \t]*|[^"{}[\]:=,\r\n]{1,200})[:=]/y;

@@ -2,8 +2,8 @@ import { dict } from '../../value/build.ts';
 import type { DictValue, StrValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
 import type { TraceStep } from '../../value/trace.ts';
-import { append, keyAt, KeyIndex } from '../relaxed/key-index.ts';
-import { spanOf, trace, valueStep } from '../relaxed/tracing.ts';
+import { append, keyAt, KeyIndex } from '../config/key-index.ts';
+import { spanOf, trace, valueStep } from '../config/tracing.ts';
 import type { ParseContext } from '../syntax.ts';
 
 /**

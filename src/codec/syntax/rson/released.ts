@@ -1,7 +1,7 @@
 import { str } from '../../value/build.ts';
 import type { Value } from '../../value/model.ts';
-import { REST_OF_LINE } from '../relaxed/scanner.ts';
-import { typeBare } from './bare.ts';
+import { REST_OF_LINE } from '../config/reader.ts';
+import { typeBare } from './unquoted.ts';
 import { BLANKS, BlockReader, type Line } from './blocks.ts';
 
 /** RSON as released in version 0.9. */

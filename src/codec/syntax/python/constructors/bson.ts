@@ -1,6 +1,6 @@
 import { make } from '../../../value/build.ts';
-import { boundaryKey, code, dbRef, decimal128, int64, objectId, timestamp } from '../../calls/bson.ts';
-import { asIntegerIn, asText, bind, ofKind, type Constructor } from '../../calls/call.ts';
+import { boundaryKey, code, dbRef, decimal128, int64, objectId, timestamp } from '../../constructors/bson.ts';
+import { asIntegerIn, asText, bind, ofKind, type Constructor } from '../../constructors/call.ts';
 import { flagLetters } from './scalars.ts';
 import { pandasTimestamp } from './times.ts';
 

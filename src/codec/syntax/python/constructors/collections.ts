@@ -2,7 +2,7 @@ import { dict, int, list, make, nullValue, str } from '../../../value/build.ts';
 import type { DictValue, Value } from '../../../value/model.ts';
 import { rangeLength } from '../../../value/numbers.ts';
 import { qualifiedName } from '../../../value/type-names.ts';
-import { asIntegerIn, bind, isGiven, mismatch, ofKind, reject, type Call } from '../../calls/call.ts';
+import { asIntegerIn, bind, isGiven, mismatch, ofKind, reject, type Call } from '../../constructors/call.ts';
 import type { Hashing } from '../hashing.ts';
 
 /** What each item of `list(range(…))` counts towards the growth limit: about its bytes in memory. */

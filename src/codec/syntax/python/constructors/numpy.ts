@@ -15,7 +15,7 @@ import {
   sole,
   type Call,
   type Constructor,
-} from '../../calls/call.ts';
+} from '../../constructors/call.ts';
 import { pythonRepr, pythonStr } from '../print.ts';
 import { isTimeDtype, parseTimeCell, timeUnitOf } from '../../../value/repr/numpy-times.ts';
 import { asComplex, asFloat, asIntegerText } from './scalars.ts';

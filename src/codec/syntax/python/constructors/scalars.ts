@@ -18,7 +18,7 @@ import {
   sole,
   type Call,
   type Constructor,
-} from '../../calls/call.ts';
+} from '../../constructors/call.ts';
 import { parseComplexText, parseFloatText } from '../numbers.ts';
 import { REGEX_FLAGS } from '../../../value/repr/regex.ts';
 

@@ -1,7 +1,7 @@
 import type { Value } from '../../../value/model.ts';
-import { asRecord, construct, reject, type Call } from '../../calls/call.ts';
+import { asRecord, construct, reject, type Call } from '../../constructors/call.ts';
 import type { Hashing } from '../hashing.ts';
-import { PYTHON_KEYWORDS, tableName } from '../words.ts';
+import { PYTHON_KEYWORDS, tableName } from '../known-names.ts';
 import { BSON } from './bson.ts';
 import { COLLECTIONS } from './collections.ts';
 import { NUMPY } from './numpy.ts';

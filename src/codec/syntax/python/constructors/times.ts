@@ -21,7 +21,7 @@ import {
   sole,
   type Call,
   type Constructor,
-} from '../../calls/call.ts';
+} from '../../constructors/call.ts';
 
 const DATE_PARAMETERS = ['year', 'month', 'day'];
 const TIME_PARAMETERS = ['hour', 'minute', 'second', 'microsecond', 'tzinfo', 'fold'];

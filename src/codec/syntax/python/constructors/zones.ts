@@ -13,8 +13,8 @@ import {
   sole,
   type Call,
   type Constructor,
-} from '../../calls/call.ts';
-import type { Cursor } from '../../calls/cursor.ts';
+} from '../../constructors/call.ts';
+import type { Cursor } from '../../scanning/scanner.ts';
 
 export function namedZone(library: ZoneLibrary, key: string, at: Span, cursor: Cursor): Value {
   if (library === 'pytz' && key === 'UTC')

@@ -1,8 +1,8 @@
 import { int, str } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Span, Value } from '../../value/model.ts';
-import { bigInteger, keyword, looseFloat, looseInteger } from '../relaxed/numbers.ts';
-import { cite } from '../relaxed/scanner.ts';
+import { bigInteger, keyword, looseFloat, looseInteger } from '../config/numbers.ts';
+import { cite } from '../config/reader.ts';
 
 const BITS_PER_DIGIT = Math.log2(10);
 const DECIMAL = /^[+-]?\d+$/;

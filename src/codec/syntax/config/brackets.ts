@@ -1,7 +1,7 @@
 import { dict, list } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { DictValue, ListValue, Value } from '../../value/model.ts';
-import { Scanner } from './scanner.ts';
+import { Scanner } from './reader.ts';
 
 type Closer = ']' | '}';
 

@@ -1,6 +1,6 @@
 import { str } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
-import { keyword, looseFloat, looseInteger } from '../relaxed/numbers.ts';
+import { keyword, looseFloat, looseInteger } from '../config/numbers.ts';
 
 const INTEGER = /^[+-]?(?:\d[\d_]*|0x[\da-f_]+|0o[0-7_]+|0b[01_]+)$/i;
 

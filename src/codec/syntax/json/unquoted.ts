@@ -2,7 +2,7 @@ import { bool, float, int, nullValue, str } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Span, StrValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
-import { matchEnd, skipSpace } from './characters.ts';
+import { matchEnd, skipSpace } from '../scanning/characters.ts';
 import type { Scanner } from './scanner.ts';
 
 const WORD = /[\w.+\-−]+/y;

@@ -3,7 +3,7 @@ import type { Kind, RecordValue, Span, Value, ValueOf } from '../../value/model.
 import { preview } from '../../value/preview.ts';
 import { plural } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
-import type { Cursor } from './cursor.ts';
+import type { Cursor } from '../scanning/scanner.ts';
 
 /** A call as it was written. It is only ever looked up in a table, never run. */
 export interface Call extends Span {

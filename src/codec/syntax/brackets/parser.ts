@@ -2,9 +2,9 @@ import { list, str } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Span, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
-import { END, inserting, replacing, type Cursor } from './cursor.ts';
+import { END, inserting, replacing, type Cursor } from '../scanning/scanner.ts';
 import { CLOSERS, newFrame, type Bracket, type Frame } from './frame.ts';
-import { readCurlyQuoted } from './quoted.ts';
+import { readCurlyQuoted } from '../scanning/quoted.ts';
 
 const COMMA = 0x2c;
 const COLON = 0x3a;

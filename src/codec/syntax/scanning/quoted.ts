@@ -1,4 +1,4 @@
-import { inserting, replacing, type Cursor } from './cursor.ts';
+import { inserting, replacing, type Cursor } from './scanner.ts';
 
 /** Gives the text of the escape whose backslash is at the cursor, and moves past it. */
 export type Unescape = (cursor: Cursor) => string;

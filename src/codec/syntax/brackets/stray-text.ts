@@ -1,7 +1,7 @@
 import type { Span } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
-import { endBeforeSpace } from './characters.ts';
-import type { Scanner } from './scanner.ts';
+import { endBeforeSpace } from '../scanning/characters.ts';
+import type { Scanner } from '../json/scanner.ts';
 
 /** Text before the first bracket, unless it is a string, or a value and its comment. */
 const LEADING_TEXT = /(?!["'“”‘]|\\+"|[\w.+-]+\s*(?:\/[/*]|#))[^[{]+(?=[[{])/y;

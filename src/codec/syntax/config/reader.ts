@@ -3,7 +3,7 @@ import type { Span, StrValue } from '../../value/model.ts';
 import type { Fix } from '../../value/problems.ts';
 import type { SourceFile } from '../../value/sources.ts';
 import { shorten } from '../../value/strings.ts';
-import { codeAt, LINE_FEED, matchEnd, RETURN, SPACE } from '../json/characters.ts';
+import { codeAt, LINE_FEED, matchEnd, RETURN, SPACE } from '../scanning/characters.ts';
 import { JSON_ESCAPES } from '../json/strict-parser.ts';
 import type { ParseContext } from '../syntax.ts';
 

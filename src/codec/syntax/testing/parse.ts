@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import type { Span } from '../../../value/model.ts';
-import { Findings, type TextEdit } from '../../../value/problems.ts';
-import { Sources } from '../../../value/sources.ts';
-import { visit } from '../../../value/walk.ts';
-import type { Syntax } from '../../syntax.ts';
+import type { Span } from '../../value/model.ts';
+import { Findings, type TextEdit } from '../../value/problems.ts';
+import { Sources } from '../../value/sources.ts';
+import { visit } from '../../value/walk.ts';
+import type { Syntax } from '../syntax.ts';
 
 export function parseWith(syntax: Syntax, text: string) {
   const findings = new Findings();
