@@ -1,5 +1,6 @@
+import { reportRecovery } from '../syntax/brackets/document.ts';
 import { EXTENSIONS } from '../syntax/json/dialects.ts';
-import { recoverJson, reportRecovery } from '../syntax/json/parse.ts';
+import { recoverJson } from '../syntax/json/parse.ts';
 import { isForeign } from '../syntax/scanning/repairs.ts';
 import { json, jsonc } from '../syntax/json/syntaxes.ts';
 import { Findings } from '../value/problems.ts';

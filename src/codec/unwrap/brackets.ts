@@ -6,8 +6,9 @@ export function scanBrackets(
   text: string,
   from: number,
   onBracket: (bracket: string, offset: number) => boolean,
+  withParentheses = false,
 ): void {
-  const landmark = /[[\]{}"]|(?<!\w\w)'/g;
+  const landmark = withParentheses ? /[[\]{}()"]|(?<!\w\w)'/g : /[[\]{}"]|(?<!\w\w)'/g;
   landmark.lastIndex = from;
   while (landmark.test(text)) {
     let at = landmark.lastIndex;

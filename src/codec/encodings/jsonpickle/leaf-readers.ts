@@ -1,4 +1,4 @@
-import { PythonParser } from '../../syntax/python/parser.ts';
+import { parsePython } from '../../syntax/python/grammar.ts';
 import { make } from '../../value/build.ts';
 import { fromBase64 } from '../../value/bytes.ts';
 import type { Span, Value } from '../../value/model.ts';
@@ -33,7 +33,7 @@ function readModule(payload: Value): Value {
 /** Offsets in the source are not offsets in the document, so every node gets the span of its string. */
 function parseSource(source: string, { start, end }: Span): Value | undefined {
   const findings = new Findings();
-  const value = new PythonParser(source, findings).parse();
+  const value = parsePython(source, findings);
   if (!value || value.kind === 'ref' || findings.errorCount > 0) return undefined;
   const parts: Value[] = [value];
   for (const part of parts) {

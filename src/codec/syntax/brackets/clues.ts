@@ -1,6 +1,6 @@
 import { scanBrackets } from '../../unwrap/brackets.ts';
 
-export type Closer = ']' | '}';
+const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
 
 /** How far back a line's start is sought. Text with longer lines is not laid out by indentation. */
 const LONGEST_LINE = 400;
@@ -8,22 +8,24 @@ const LONGEST_LINE = 400;
 /** What the whole text says about a bracket that does not fit where it stands. */
 export class BracketClues {
   readonly #text: string;
-  #surplus: Record<Closer, number> | undefined;
+  readonly #hasParentheses: boolean;
+  #surplus: Record<string, number> | undefined;
 
-  constructor(text: string) {
+  constructor(text: string, hasParentheses: boolean) {
+    this.#hasParentheses = hasParentheses;
     this.#text = text;
   }
 
-  isMissing(closer: Closer): boolean {
+  isMissing(closer: string): boolean {
     return this.#counts()[closer] < 0;
   }
 
-  isSpare(closer: Closer): boolean {
+  isSpare(closer: string): boolean {
     return this.#counts()[closer] > 0;
   }
 
   /** Accounts for a repair that adds closers of this kind or, with a negative count, uses them up. */
-  adjust(closer: Closer, count: number): void {
+  adjust(closer: string, count: number): void {
     this.#counts()[closer] += count;
   }
 
@@ -50,13 +52,14 @@ export class BracketClues {
       : { start: from + start, indent: before.slice(start).search(/\S/) };
   }
 
-  #counts(): Record<Closer, number> {
+  #counts(): Record<string, number> {
     if (this.#surplus) return this.#surplus;
-    const surplus = { ']': 0, '}': 0 };
-    scanBrackets(this.#text, 0, (bracket) => {
-      surplus[bracket === '[' || bracket === ']' ? ']' : '}'] += bracket === ']' || bracket === '}' ? 1 : -1;
+    const surplus: Record<string, number> = { ']': 0, '}': 0, ')': 0, '>': 0 };
+    const count = (bracket: string): boolean => {
+      surplus[CLOSERS[bracket] ?? bracket] += bracket in CLOSERS ? -1 : 1;
       return false;
-    });
+    };
+    scanBrackets(this.#text, 0, count, this.#hasParentheses);
     return (this.#surplus = surplus);
   }
 }

@@ -1,370 +1,387 @@
-import { list, str } from '../../value/build.ts';
-import { LIMITS, LimitError } from '../../value/limits.ts';
+import { bracketsEnd } from '../../unwrap/brackets.ts';
 import type { Span, Value } from '../../value/model.ts';
+import type { TextEdit } from '../../value/problems.ts';
 import { shorten } from '../../value/strings.ts';
-import { END, inserting, replacing, type Cursor } from '../scanning/scanner.ts';
-import { CLOSERS, newFrame, type Bracket, type Frame } from './frame.ts';
-import { readCurlyQuoted } from '../scanning/quoted.ts';
+import { COLON, COMMA, DOT, endBeforeSpace, skipSpace } from '../scanning/characters.ts';
+import { insertion, removal, type RepairCode } from '../scanning/repairs.ts';
+import { END, type Mark, type Scanner } from '../scanning/scanner.ts';
+import { BracketClues } from './clues.ts';
+import { TERM_FOLLOWS, type Dialect, type Reading } from './dialect.ts';
+import { BRACKETS, Frame } from './frame.ts';
+import { characterAt, isSeparator, settleBeforeEnd, settleBeforeItem } from './separators.ts';
 
-const COMMA = 0x2c;
-const COLON = 0x3a;
-/** After this many, the text is hardly in this syntax, and more errors would not help. */
-const MAX_ERRORS = 1000;
-const PROGRESS_STEP = 1 << 21;
-const VALUE_STARTS = Uint8Array.from({ length: 128 }, (_, code) =>
-  Number(/[\w'"([{<-]/.test(String.fromCharCode(code))),
-);
+const WRONG_COLON = /=>?|：|:\s*:/y;
+const ELLIPSIS = /(?:\.{3,}|…)(?=\s*(?:[,\]}]|$))/y;
 const JUNK = /[^\s,:()[\]{}'"]+|[^]/uy;
+const PROGRESS_STEP = 1 << 21;
 
-export function startsValue(code: number): boolean {
-  return VALUE_STARTS[code] === 1;
-}
-
-/**
- * The grammar that Python reprs and the Mongo shells share: brackets, commas, colons and calls, with recovery.
- * Open brackets are a linked list, so depth costs no call stack.
- */
-export abstract class BracketParser {
-  protected readonly cursor: Cursor;
-  protected readonly values: Value[] = [];
-  /** How much of `values` is in use. Leaving the rest in place saves shrinking and regrowing it. */
-  protected count = 0;
-  protected frame: Frame = newFrame('root', '', 0, 0, undefined, 0);
-  /** Whether the last token was an item, so that a separator or a closing bracket is due. */
-  #afterItem = false;
-  #lastEnd = 0;
-
+/** Reads brackets, commas and colons for any dialect, recording a repair wherever they are damaged. */
+export class BracketParser {
+  /** Whether brackets were left open although the text ends with a closing one. */
+  lacksInnerCloser = false;
+  readonly dialect: Dialect;
   readonly #onProgress: ((fraction: number) => void) | undefined;
+  readonly #scanner: Scanner;
+  readonly #clues: BracketClues;
+  readonly #followsIndentation: boolean;
+  #frame = new Frame(undefined, 'root', 0, 0);
+  /** The edit that clears away an item that the end of the text left unfinished. */
+  #unfinished: TextEdit | undefined;
   #nextProgress = PROGRESS_STEP;
 
-  constructor(cursor: Cursor, onProgress?: (fraction: number) => void) {
+  constructor(dialect: Dialect, followsIndentation: boolean, onProgress?: (fraction: number) => void) {
     this.#onProgress = onProgress;
-    this.cursor = cursor;
+    this.dialect = dialect;
+    this.#scanner = dialect.scanner;
+    this.#clues = new BracketClues(dialect.scanner.text, dialect.hasParentheses);
+    this.#followsIndentation = followsIndentation;
   }
 
-  /** Reads what starts with `code`, through `add` or `open`. Gives false when the cursor is left at unreadable text. */
-  protected abstract readTerm(code: number): boolean;
-  /** Whether a call of this name makes one value from all its arguments, unlike a collection or a record. */
-  protected abstract needsAllArguments(name: string): boolean;
-  /** Makes the value of a finished frame from the top of the value stack. */
-  protected abstract build(frame: Frame, at: Span): Value;
-
-  /** Moves past the name of a further field that follows a value outside any bracket, if the syntax has those. */
-  protected readsRootField(): boolean {
-    return false;
+  /** Reads one value from the scanner's place, and stops at what follows it. */
+  value(): Value | undefined {
+    const root = (this.#frame = new Frame(undefined, 'root', 0, 0));
+    const code = this.#scanner.skipTrivia();
+    root.item = this.#scanner.mark();
+    if (code !== END) this.#term(root, code);
+    return this.#finish(root);
   }
 
-  parse(): Value | undefined {
-    const { cursor } = this;
-    const lastError = cursor.findings.errorCount + MAX_ERRORS;
-    for (let code = cursor.skipSpace(); code !== END; code = cursor.skipSpace()) {
-      if (code === COMMA) this.#readComma();
-      else if (code === COLON) this.#readColon();
-      else if (code === 0x5d || code === 0x7d || code === 0x29 || code === 0x3e) this.#readCloser();
-      else if (this.#afterItem && !this.frame.outer && this.readsRootField()) this.#afterItem = false;
-      else if (this.#afterItem && !this.#continuesWithoutSeparator()) break;
-      else this.#readItem(code);
-      if (cursor.findings.errorCount > lastError) return this.#giveUp();
+  /** Reads the values from the scanner's place on as further items of an array that lacks its brackets. */
+  moreValues(first: Value, at: Span): Value | undefined {
+    const root = (this.#frame = new Frame(undefined, 'root', 0, 0));
+    const message = 'A second value starts here, but a document holds only one. Put them in an array.';
+    this.#imply('list', first.start, 'several-values', message, at).add(first, first.end);
+    return this.#finish(root);
+  }
+
+  #finish(root: Frame): Value | undefined {
+    const scanner = this.#scanner;
+    while (this.#frame !== root && !scanner.exhausted) this.#step(this.#frame);
+    if (scanner.cut && !scanner.exhausted) this.#endOfText();
+    while (this.#frame !== root) this.#closeAt(scanner.at);
+    return root.items().at(0);
+  }
+
+  #isCloser(code: number): boolean {
+    if (code === 0x29) return this.dialect.hasParentheses;
+    return code === 0x5d || code === 0x7d || (code === 0x3e && this.#frame.closer === '>');
+  }
+
+  #endsItem(code: number): boolean {
+    return code === END || isSeparator(code) || this.#isCloser(code);
+  }
+
+  /** Reads the next item or key of a frame, or a key's value, or the frame's end. */
+  #step(frame: Frame): void {
+    const scanner = this.#scanner;
+    let code = scanner.skipTrivia();
+    if (frame.awaitsValue) return this.#memberValue(frame, code);
+    for (; isSeparator(code); code = scanner.skipTrivia()) {
+      if (code === COLON && frame.outer?.awaitsKey && this.#clues.isMissing(frame.closer))
+        return this.#closeEarly(frame);
+      if (frame.separators) frame.separators.push(scanner.at++);
+      else frame.separators = [scanner.at++];
     }
-    if (this.frame.outer) this.#reportTruncation();
-    return this.#finish();
+    if (scanner.at > this.#nextProgress) {
+      this.#nextProgress = scanner.at + PROGRESS_STEP;
+      this.#onProgress?.(scanner.at / scanner.text.length);
+    }
+    if (code === END) return this.#endOfText();
+    if (this.#followsIndentation && this.#isOutside(frame, code)) return this.#closeEarly(frame);
+    if (this.#isCloser(code)) return this.#closer(frame, scanner.next);
+    frame.item = scanner.mark();
+    const mayBeDots =
+      (code === DOT || code === 0x2026) && (frame.bracket === 'dict' || !this.dialect.hasEllipsis);
+    if (!mayBeDots || !scanner.skip(ELLIPSIS)) return this.#term(frame, code);
+    this.#drop(frame, 'ellipsis', 'These dots stand for items that were left out when the text was printed.');
   }
 
-  protected add(value: Value): void {
-    this.values[this.count++] = value;
-    this.#afterItem = true;
-    this.#lastEnd = this.cursor.position;
+  #memberValue(frame: Frame, next: number): void {
+    const scanner = this.#scanner;
+    const { text, at } = scanner;
+    const isSound = next === COLON && text.charCodeAt(skipSpace(text, at + 1)) !== COLON;
+    const wrong = isSound ? undefined : scanner.takeSpan(WRONG_COLON);
+    if (wrong) scanner.replace('wrong-separator', 'Expected one colon after the key.', wrong, ':');
+    else if (next === COLON) scanner.at++;
+    else
+      scanner.repair('missing-colon', 'A colon is missing after this key.', this.#keySpan(frame), [
+        insertion(frame.keyEnd, ':'),
+      ]);
+    const code = scanner.skipTrivia();
+    if (this.#endsItem(code)) this.#dropValueless(frame);
+    else this.#term(frame, code);
   }
 
-  /** Moves past a comma and a space after an item, if another item follows them directly. */
-  protected skipPlainComma(): boolean {
-    const { cursor } = this;
-    const { text, position } = cursor;
-    if (position + 2 >= text.length || position > this.#nextProgress) return false;
-    if (text.charCodeAt(position) !== COMMA || text.charCodeAt(position + 1) !== 0x20) return false;
-    if (!startsValue(text.charCodeAt(position + 2)) || this.awaitsMemberValue()) return false;
-    cursor.position += 2;
-    this.frame.hasComma = true;
-    this.#afterItem = false;
+  #term(frame: Frame, code: number): void {
+    const here = this.#scanner.mark();
+    this.#follow(frame, this.dialect.readTerm(frame, code) ?? this.#unreadable(frame), here);
+  }
+
+  /** Carries a term on until it is whole or opens a bracket. `here` is where it starts, if it has none so far. */
+  #follow(frame: Frame, first: Reading | undefined, here?: Mark): void {
+    const scanner = this.#scanner;
+    for (let reading = first; reading;) {
+      if (reading === TERM_FOLLOWS) {
+        const code = scanner.skipTrivia();
+        if (this.#endsItem(code)) return this.#dropValueless(frame);
+        reading = this.dialect.readTerm(frame, code) ?? this.#unreadable(frame);
+      } else if (reading instanceof Frame) {
+        settleBeforeItem(scanner, frame);
+        this.#frame = reading;
+        return;
+      } else {
+        const term: Value = reading;
+        reading = this.dialect.extend?.(term, frame);
+        if (reading) continue;
+        const end = scanner.at;
+        const mayBeKey = here && !frame.awaitsKey && scanner.skipTrivia() === COLON;
+        if (!mayBeKey || !this.#rereadsAsKey(frame, term, here)) this.#add(frame, term, end);
+      }
+    }
+  }
+
+  #add(frame: Frame, value: Value, end: number): void {
+    if (frame.bracket === 'set' && frame.size === 0) {
+      const code = this.#scanner.skipTrivia();
+      if (code === COLON || (value.kind === 'str' && code !== COMMA && !this.#isCloser(code)))
+        frame.bracket = 'dict';
+    }
+    if (frame.bracket !== 'dict' || frame.awaitsValue) settleBeforeItem(this.#scanner, frame);
+    frame.add(value, end);
+  }
+
+  /** Deals with a place where the dialect read no term. Text that stands for one is kept as it is. */
+  #unreadable(frame: Frame): Value | undefined {
+    const scanner = this.#scanner;
+    if (frame.awaitsKey && !scanner.cut && '[{'.includes(scanner.next)) return void this.#keyless(frame);
+    const at = scanner.cut ? undefined : scanner.takeSpan(JUNK);
+    if (!at || (frame.outer && skipSpace(scanner.text, at.end) === scanner.text.length))
+      return void this.#abandon(frame);
+    const junk = scanner.opaque('unreadable', at);
+    const message = `Found ${shorten(junk.text, 30)}, but expected a value. Nothing is evaluated, so write the result of any expression.`;
+    scanner.findings.error('unexpected-text', message, at);
+    return junk;
+  }
+
+  /** A colon follows what was read as a value. If it is a key, a bracket or a value before it is missing. */
+  #rereadsAsKey(frame: Frame, term: Value, here: Mark): boolean {
+    const scanner = this.#scanner;
+    if ('items' in term || term.kind === 'opaque' || scanner.repairs.at(here.repairs)?.code === 'bare-text')
+      return false;
+    const isString = term.kind === 'str';
+    if (isString && (!frame.outer || (!frame.implied && this.#clues.isSpare('}')))) {
+      scanner.rewind(here);
+      settleBeforeItem(scanner, frame);
+      const message = 'This key is not inside an object: a { is missing before it.';
+      this.#imply('dict', here.at, 'missing-braces', message, characterAt(here.at));
+    } else if (isString && frame.awaitsValue) {
+      scanner.rewind(here);
+      this.#dropValueless(frame);
+    } else if (frame.bracket !== 'dict' && frame.outer?.awaitsValue && this.#clues.isMissing(frame.closer)) {
+      scanner.rewind(here);
+      this.#closeEarly(frame);
+    } else {
+      return false;
+    }
     return true;
   }
 
-  /** Opens a frame. The cursor is already past its bracket. */
-  protected open(bracket: Bracket, start: number, name = '', levels = 1): void {
-    const depth = this.frame.depth + levels;
-    if (depth > LIMITS.nesting) throw new LimitError('nesting', 'This value', this.cursor.spanFrom(start));
-    this.frame = newFrame(bracket, name, start, this.count, this.frame, depth);
-    this.#lastEnd = this.cursor.position;
+  /** A bracket opens where a key should be. */
+  #keyless(frame: Frame): void {
+    const scanner = this.#scanner;
+    const { outer } = frame;
+    if (outer?.outer && outer.bracket !== 'dict' && frame.hasItems && this.#clues.isMissing('}'))
+      return this.#closeEarly(frame);
+    if (scanner.next === '{') return this.#removeBracket('}', 1);
+    const end = bracketsEnd(scanner.text, scanner.at);
+    scanner.at = end < 0 ? scanner.text.length : end;
+    this.#drop(frame, 'missing-key', 'Expected a key, but found an array. Give it a key, or remove it.');
   }
 
-  /** Whether the next item is the value of a dict's member. */
-  protected awaitsMemberValue(): boolean {
-    return this.frame.bracket === 'dict' && (this.count - this.frame.base) % 2 === 1;
+  /** Opens a frame that has no opening bracket. Its repair is recorded when it closes. */
+  #imply(bracket: 'list' | 'dict', start: number, code: RepairCode, message: string, at: Span): Frame {
+    const frame = (this.#frame = new Frame(this.#frame, bracket, start, this.#scanner.at));
+    frame.implied = { code, message, ...at, edits: [insertion(start, bracket === 'dict' ? '{' : '[')] };
+    this.#clues.adjust(frame.closer, -1);
+    return frame;
   }
 
-  protected itemsOf(frame: Frame): Value[] {
-    return this.values.slice(frame.base, this.count);
-  }
-
-  /** Every second item, which for a dict is its keys (from 0) or its values (from 1). */
-  protected alternateItemsOf(frame: Frame, first: 0 | 1): Value[] {
-    const items = new Array<Value>((this.count - frame.base) >> 1);
-    for (let index = 0; index < items.length; index++)
-      items[index] = this.values[frame.base + first + index * 2];
-    return items;
-  }
-
-  #readItem(code: number): void {
-    const { cursor } = this;
-    this.#afterItem = false;
-    if (this.readTerm(code)) return;
-    const start = cursor.position;
-    const curly = readCurlyQuoted(cursor);
-    if (curly !== undefined) return this.add(str(curly, cursor.spanFrom(start)));
-    cursor.skip(JUNK);
-    const junk = cursor.opaque('unreadable', cursor.spanFrom(start));
-    cursor.findings.error(
-      'unexpected-text',
-      `Found ${shorten(junk.text, 30)}, but expected a value. Nothing is evaluated, so write the result of any expression.`,
-      junk,
-    );
-    this.add(junk);
-  }
-
-  #readComma(): void {
-    const start = this.cursor.position++;
-    if (start > this.#nextProgress) {
-      this.#nextProgress = start + PROGRESS_STEP;
-      this.#onProgress?.(start / this.cursor.text.length);
-    }
-    if (this.awaitsMemberValue()) this.#settleLoneKey();
-    else if (!this.#afterItem) this.#reportStray('comma', start, 'a value');
-    this.frame.hasComma = true;
-    this.#afterItem = false;
-    if (this.frame.keywords) this.#dropLoneKeyword();
-  }
-
-  #readColon(): void {
-    const { frame, cursor } = this;
-    const start = cursor.position++;
-    if (frame.bracket === 'set' && this.count - frame.base === 1) frame.bracket = 'dict';
-    if (!this.#afterItem) return this.#reportStray('colon', start, 'a value');
-    if (!this.awaitsMemberValue()) {
-      const startsOuterMember =
-        frame.bracket !== 'dict' && frame.outer?.bracket === 'dict' && this.count - frame.base > 1;
-      if (!startsOuterMember || (frame.base - (frame.outer?.base ?? 0)) % 2 === 0)
-        return this.#reportStray('colon', start, 'a comma');
-      this.#closeBeforeLastItem();
-    }
-    this.#afterItem = false;
-  }
-
-  #readCloser(): void {
-    const { cursor } = this;
-    const start = cursor.position;
-    const closer = cursor.text[start];
-    if (this.awaitsMemberValue()) this.#settleLoneKey();
-    const expected = CLOSERS[this.frame.bracket];
-    if (closer === expected) {
-      cursor.position++;
-      return this.#close(cursor.position);
-    }
-    const { outer } = this.frame;
-    if (outer && CLOSERS[outer.bracket] === closer && !this.#isTypoFor(closer)) {
-      this.#reportUnclosed(this.#lastEnd);
-      return this.#close(this.#lastEnd);
-    }
-    cursor.position++;
-    if (!outer || closer === '>' || this.#nextIs(expected))
-      return this.#reportStray(closer, start, expected || 'the end of the input');
-    const at = cursor.spanFrom(start);
-    cursor.findings.error('mismatched-bracket', `Found ${closer}, but expected ${expected}.`, at, {
-      ...replacing(`Change it to ${expected}`, at, expected),
-      related: this.#opening(),
-    });
-    this.#close(cursor.position);
-  }
-
-  /** In `{'a': [1}}` the first brace stands for a square bracket: nothing further out could take the second. */
-  #isTypoFor(closer: string): boolean {
-    const beyond = this.frame.outer?.outer;
-    return CLOSERS[beyond?.bracket ?? 'root'] !== closer && this.#nextIs(closer, this.cursor.position + 1);
-  }
-
-  #nextIs(character: string, from = this.cursor.position): boolean {
-    return this.cursor.text.slice(from, from + 200).trimStart()[0] === character;
-  }
-
-  #close(end: number): void {
-    const { frame } = this;
-    if (frame.keywords) this.#dropLoneKeyword();
-    const value = this.build(frame, { start: frame.start, end });
+  /** Leaves the innermost frame, and gives its value. */
+  #leave(end: number): Value {
+    const frame = this.#frame;
+    if (frame.item) frame.dropItem();
+    if (frame.implied) this.#scanner.repairs.push(frame.implied);
+    const value = this.dialect.build(frame, { start: frame.start, end });
     if (frame.refs) for (const ref of frame.refs) ref.target = value;
-    this.count = frame.base;
-    this.frame = frame.outer ?? frame;
-    this.add(value);
-    this.#lastEnd = end;
+    this.#frame = frame.outer ?? frame;
+    return value;
   }
 
-  /** The last item turned out to belong to the enclosing frame, so this one lacks its closing bracket. */
-  #closeBeforeLastItem(): void {
-    const last = this.values[--this.count];
-    const { end } = this.values[this.count - 1];
-    if (this.frame.keywords)
-      this.frame.keywords.length = Math.min(this.frame.keywords.length, this.count - this.frame.base);
-    this.#reportUnclosed(end);
-    this.#close(end);
-    this.add(last);
-    this.#lastEnd = last.end;
+  /** Ends the innermost frame where it has no closing bracket. */
+  #closeAt(end: number): void {
+    const value = this.#leave(end);
+    this.#add(this.#frame, value, end);
   }
 
-  /** A key has no value: either it is the next item of an enclosing list, or it is left out. */
-  #settleLoneKey(): void {
-    const key = this.values[this.count - 1];
-    const { outer, base } = this.frame;
-    if (this.#afterItem && key.kind === 'dict' && outer?.bracket === 'list' && this.count - base > 1)
-      return this.#closeBeforeLastItem();
-    this.count--;
-    const message = `This key has no value. Expected ${this.#afterItem ? 'a colon and ' : ''}a value after it.`;
-    this.cursor.findings.error('missing-value', message, key);
-  }
-
-  #dropLoneKeyword(): void {
-    const { keywords, base } = this.frame;
-    if (!keywords || keywords.length <= this.count - base) return;
-    const end = this.cursor.position;
-    const message = `Expected a value after ${keywords.pop()}=.`;
-    this.cursor.findings.error('missing-value', message, { start: end - 1, end });
-  }
-
-  /** An item follows another directly. Says what is missing, and whether reading can go on. */
-  #continuesWithoutSeparator(): boolean {
-    const { cursor, frame } = this;
-    if (!frame.outer) return this.#startsAnotherDocument();
-    const at = { start: cursor.position, end: cursor.position + 1 };
-    const first = this.values[frame.base];
-    if (frame.bracket === 'set' && this.count - frame.base === 1 && first.kind === 'str')
-      frame.bracket = 'dict';
-    const [name, separator] = this.awaitsMemberValue() ? ['colon', ':'] : ['comma', ','];
-    frame.hasComma = true;
-    cursor.findings.error(
-      `missing-${name}`,
-      `Expected a ${name} before this.`,
-      at,
-      inserting(`Insert a ${name}`, this.#lastEnd, separator),
-    );
-    return true;
-  }
-
-  #startsAnotherDocument(): boolean {
-    const { text, position, findings } = this.cursor;
-    const previous = this.values[this.count - 1];
-    const onNewLine = /[\r\n]/.test(text.slice(this.#lastEnd, position));
-    if (previous.kind !== 'opaque' && !this.frame.hasComma && (onNewLine || text[position] === '{'))
-      return true;
-    const at = { start: position, end: text.length };
-    const message = `Found ${shorten(text.slice(position, position + 40).split(/[\r\n]/)[0], 30)} after the value, but expected the end of the input.`;
-    findings.error('trailing-text', message, at);
-    return false;
-  }
-
-  #reportStray(found: string, start: number, expected: string): void {
-    const at = { start, end: start + 1 };
-    const isWord = found.length > 1;
-    this.cursor.findings.error(
-      isWord ? `extra-${found}` : 'extra-bracket',
-      `Found ${isWord ? 'a ' : ''}${found}, but expected ${expected}.`,
-      at,
-      replacing(`Remove the ${found}`, at, ''),
-    );
-  }
-
-  #opening(): Span & { message: string } {
-    const { start, name } = this.frame;
-    return { start, end: start + name.length + 1, message: 'Opened here.' };
-  }
-
-  #reportUnclosed(end: number): void {
-    const closer = CLOSERS[this.frame.bracket];
-    this.cursor.findings.error(
-      'unclosed-bracket',
-      `Expected ${closer} after this.`,
-      { start: end - 1, end },
-      { ...inserting(`Insert ${closer}`, end, closer), related: this.#opening() },
-    );
-  }
-
-  /** Abandons a call that the end of the input cut, as a part of its arguments would make another value. */
-  #abandonCutCall(): Frame | undefined {
-    let cut: Frame | undefined;
-    for (let frame: Frame | undefined = this.frame; frame; frame = frame.outer)
-      if (frame.bracket === 'call' && this.needsAllArguments(frame.name)) cut = frame;
-    if (!cut?.outer) return undefined;
-    this.frame = cut.outer;
-    this.count = cut.base;
-    return cut;
-  }
-
-  /** What was not finished is left out, since completing it would invent data. */
-  #reportTruncation(): void {
-    const { text, findings, endedInString } = this.cursor;
-    const related = this.#opening();
-    const cut = this.#abandonCutCall();
-    const { frame, values } = this;
-    let closers = '';
-    for (let open: Frame | undefined = frame; open; open = open.outer) closers += CLOSERS[open.bracket];
-    if (
-      frame.bracket === 'set' &&
-      this.count - frame.base === 1 &&
-      values[frame.base].kind === 'str' &&
-      !cut &&
-      !frame.hasComma
-    )
-      frame.bracket = 'dict';
-    const loneKey = this.awaitsMemberValue() ? values[--this.count] : undefined;
-    if ((frame.keywords?.length ?? 0) > this.count - frame.base) frame.keywords?.pop();
-    if (endedInString && (loneKey ?? cut)) delete findings.all.at(-1)?.fix;
-    const lastWhole =
-      this.count > frame.base ? values[this.count - 1].end : frame.start + frame.name.length + 1;
-    const start = loneKey && loneKey.start >= 0 ? loneKey.start : cut ? lastWhole : this.#lastEnd;
-    const advice = cut
-      ? `The unfinished ${shorten(cut.name)}(…) is left out.`
-      : `Expected ${shorten(closers, 20)}.`;
-    const title = cut ? 'Remove it and close the open brackets' : 'Close the open brackets';
-    findings.error(
-      'unexpected-end',
-      `The input ends too early, so it may have been cut short. ${advice}`,
-      { start: text.length - 1, end: text.length },
-      { ...(frame.outer && replacing(title, { start, end: text.length }, closers)), related },
-    );
-    if (cut && !frame.outer) this.add(this.cursor.opaque(cut.name, this.cursor.spanFrom(cut.start)));
-  }
-
-  #giveUp(): Value | undefined {
-    const { position, text, findings } = this.cursor;
-    const message = `Reading stopped here, after ${MAX_ERRORS.toLocaleString('en')} errors. Check that the right syntax is chosen.`;
-    findings.error('too-many-errors', message, { start: position, end: text.length });
-    return this.#finish();
-  }
-
-  #finish(): Value | undefined {
-    const { cursor, values } = this;
-    while (this.frame.outer) {
-      if (this.awaitsMemberValue()) this.count--;
-      this.#close(cursor.position);
+  #closer(frame: Frame, found: string): void {
+    const scanner = this.#scanner;
+    const clues = this.#clues;
+    if (found === frame.closer) {
+      const mayEndTooSoon =
+        !frame.outer?.outer && scanner.text[skipSpace(scanner.text, scanner.at + 1)] === ',';
+      if (mayEndTooSoon && clues.isSpare(found)) return this.#removeBracket(found, -1);
+    } else if (!clues.isSpare(found) && this.#openFrames().some(({ closer }) => closer === found)) {
+      return this.#closeEarly(frame);
+    } else if (!clues.isMissing(frame.closer)) {
+      return this.#removeBracket(found, -1);
+    } else {
+      const message = `Expected ${frame.closer} to close the ${this.#noun(frame)}, but found ${found}.`;
+      scanner.replace('wrong-bracket', message, characterAt(scanner.at), frame.closer).related =
+        this.#opening(frame);
+      clues.adjust(found, -1);
+      clues.adjust(frame.closer, 1);
     }
-    if (this.count === 0) {
-      cursor.findings.error('empty', 'Expected a value, but found none.', {
-        start: 0,
-        end: cursor.text.length,
-      });
-      return undefined;
+    settleBeforeEnd(this.dialect, frame);
+    const value = this.#leave(++scanner.at);
+    this.#follow(this.#frame, value);
+  }
+
+  #removeBracket(closer: string, change: number): void {
+    const scanner = this.#scanner;
+    const message = `This ${scanner.next} has no partner. Remove it, or add the one that is missing.`;
+    scanner.replace('extra-bracket', message, characterAt(scanner.at++), '');
+    this.#clues.adjust(closer, change);
+  }
+
+  /** Whether the indentation says that the frame should have closed before the token here. */
+  #isOutside(frame: Frame, code: number): boolean {
+    if (!frame.outer?.outer || !frame.hasItems) return false;
+    const clues = this.#clues;
+    return (
+      clues.isMissing(frame.closer) &&
+      clues.indentsItems(frame.start, frame.valueAt(frame.bracket === 'dict' ? 1 : 0).start) &&
+      clues.isOutdented(this.#scanner.at, frame.start, this.#isCloser(code))
+    );
+  }
+
+  /** Closes a frame after its last item. What has come since belongs to the one around it. */
+  #closeEarly(frame: Frame): void {
+    const scanner = this.#scanner;
+    const message = `A ${frame.closer} is missing before this, so the ${this.#noun(frame)} is never closed.`;
+    const edit = insertion(frame.lastEnd, frame.closer);
+    if (frame.implied) frame.implied.edits.push(edit);
+    else
+      scanner.repair('missing-bracket', message, characterAt(scanner.at), [edit]).related =
+        this.#opening(frame);
+    this.#clues.adjust(frame.closer, 1);
+    const separators = frame.takeSeparators();
+    this.#closeAt(frame.lastEnd);
+    if (separators.length > 0 && !this.#frame.awaitsValue) this.#frame.separators = separators;
+  }
+
+  /** Leaves out a key or keyword that no value follows. */
+  #dropValueless(frame: Frame): void {
+    const scanner = this.#scanner;
+    if (scanner.next === '') return this.#abandon(frame);
+    const at = this.#keySpan(frame);
+    const key = shorten(scanner.text.slice(at.start, at.end), 40);
+    this.#drop(frame, 'missing-value', `The key ${key} has no value. Give it one, or remove it.`, at);
+  }
+
+  #keySpan(frame: Frame): Span {
+    return { start: frame.item?.at ?? frame.start, end: frame.awaitsValue ? frame.keyEnd : this.#scanner.at };
+  }
+
+  /** Takes back the item being read, and gives where it starts. */
+  #retract(frame: Frame): number {
+    const { item = this.#scanner.mark() } = frame;
+    this.#scanner.forget(item);
+    frame.dropItem();
+    return item.at;
+  }
+
+  /** Leaves out the item being read, with the comma that went with it. */
+  #drop(frame: Frame, code: RepairCode, message: string, at?: Span): void {
+    const scanner = this.#scanner;
+    const edits = [removal(this.#retract(frame), scanner.at)];
+    scanner.repair(code, message, at ?? edits[0], edits);
+    const next = scanner.skipTrivia();
+    const separator = isSeparator(next)
+      ? scanner.at++
+      : this.#isCloser(next)
+        ? frame.separators?.pop()
+        : undefined;
+    if (separator !== undefined) edits.push(removal(separator));
+  }
+
+  /** Leaves out an item that the end of the text cut short. */
+  #abandon(frame: Frame): void {
+    const scanner = this.#scanner;
+    this.#frame = frame;
+    this.#unfinished = removal(this.#retract(frame), endBeforeSpace(scanner.text));
+    scanner.at = scanner.text.length;
+    if (scanner.cut) scanner.cut.edits = [];
+  }
+
+  #endOfText(): void {
+    const scanner = this.#scanner;
+    const all = this.#openFrames();
+    const last = endBeforeSpace(scanner.text) - 1;
+    this.lacksInnerCloser = !scanner.cut && scanner.text[last] === all.at(-1)?.closer;
+    // Closing a key or a constructor's arguments here would invent data.
+    const lost = all.findLast(
+      (frame) =>
+        (frame.outer?.bracket === 'dict' && frame.outer.awaitsKey) || this.dialect.needsAllItems?.(frame),
+    );
+    if (lost?.outer) this.#abandon(lost.outer);
+
+    const inner = this.#frame;
+    const open = this.#openFrames();
+    const closers = open.map(({ closer }) => closer).join('');
+    const { cut } = scanner;
+    const unfinished = this.#unfinished;
+    // The comma of `(1,` is what makes it a tuple.
+    const keepsComma = inner.bracket === 'parens' && inner.size === 1 && inner.separators?.length === 1;
+    const end = keepsComma && inner.separators ? inner.separators[0] + 1 : inner.lastEnd;
+    const commas = keepsComma ? [] : inner.takeSeparators().map((at) => removal(at));
+    const edits = [...(cut?.edits ?? []), ...commas];
+    if (inner.outer) edits.push(...(unfinished ? [unfinished] : []), insertion(end, closers));
+    else if (lost) inner.add(scanner.opaque(lost.name, { start: lost.start, end: last + 1 }), last + 1);
+    scanner.cut = this.#unfinished = undefined;
+
+    if (open.length === 1 && inner.implied && !cut && !unfinished) {
+      inner.implied.edits = inner.implied.edits.concat(edits);
+      this.lacksInnerCloser = false;
+    } else {
+      if (inner.implied && !inner.hasItems) {
+        // Both of its brackets go in at one offset, so the opening one must be recorded first.
+        scanner.repairs.push(inner.implied);
+        inner.implied = undefined;
+      }
+      const noun = this.#noun(lost ?? inner);
+      const place = cut?.inside ?? `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
+      const lacking = closers && `, with ${shorten(closers, 12)} still to come`;
+      const loss = unfinished && inner.outer ? ' The unfinished last item is left out.' : '';
+      const message = `The input ends inside ${place}${lacking}. It was probably cut short, so the value is incomplete.${loss}`;
+      scanner.repair('truncated', message, characterAt(last), edits).related =
+        all[0] && this.#opening(lost ?? inner);
     }
-    const at = { start: values[0].start, end: values[this.count - 1].end };
-    if (this.frame.hasComma || this.frame.keywords) return this.build(this.frame, at);
-    if (this.count === 1) return values[0];
-    const message = `These ${this.count.toLocaleString('en')} values in a row are read as one list.`;
-    cursor.findings.info('several-documents', message, { start: values[1].start, end: values[1].start + 1 });
-    return list(this.itemsOf(this.frame), at);
+    while (this.#frame.outer) this.#closeAt(end);
+  }
+
+  /** Innermost first. */
+  #openFrames(): Frame[] {
+    const frames: Frame[] = [];
+    for (let frame = this.#frame; frame.outer; frame = frame.outer) frames.push(frame);
+    return frames;
+  }
+
+  #noun({ bracket }: Frame): string {
+    return this.dialect.nouns?.[bracket] ?? BRACKETS[bracket].noun;
+  }
+
+  #opening(frame: Frame): Span & { message: string } {
+    const { start, name } = frame;
+    return { start, end: start + name.length + 1, message: `The ${this.#noun(frame)} opens here.` };
   }
 }

@@ -1,7 +1,7 @@
 import { dict, list } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { DictValue, ListValue, Value } from '../../value/model.ts';
-import { Scanner } from './reader.ts';
+import { ConfigReader } from './reader.ts';
 
 type Closer = ']' | '}';
 
@@ -24,7 +24,7 @@ interface Open {
 }
 
 /** Arrays and objects with recovery from missing and stray punctuation. A language supplies the rest. */
-export abstract class BracketReader<Key> extends Scanner {
+export abstract class BracketReader<Key> extends ConfigReader {
   protected abstract readonly punctuation: Punctuation;
   readonly #open: Open[] = [];
   readonly #lastCloser: Partial<Record<Closer, number>> = {};
@@ -40,7 +40,7 @@ export abstract class BracketReader<Key> extends Scanner {
   protected abstract store(object: DictValue, key: Key, value: Value): void;
 
   protected value(): Value | undefined {
-    const opener = this.peek();
+    const opener = this.next;
     if (opener !== '{' && opener !== '[') return this.scalar();
     const at = this.here();
     if (this.#open.length >= LIMITS.nesting)
@@ -75,7 +75,7 @@ export abstract class BracketReader<Key> extends Scanner {
     let comma = -1;
     for (;;) {
       broke = this.skipBlank() || broke;
-      const character = this.peek();
+      const character = this.next;
       if (character === '') return open.closer ? this.#leaveUnclosed(open) : false;
       if (character === open.closer) break;
       if (character === ']' || character === '}') {
@@ -85,7 +85,7 @@ export abstract class BracketReader<Key> extends Scanner {
           this.error('wrong-bracket', `Expected ${open.closer} but found ${character}.`, this.here(), fix);
           break;
         }
-        this.#refuseExtra('stray-bracket', `This ${character} closes nothing.`, this.at);
+        this.#refuseExtra('extra-bracket', `This ${character} closes nothing.`, this.at);
       } else if (!commas.includes(character)) {
         const separated = first || comma >= 0 || (loose && broke);
         if (broke && this.#hasEnded(open, separated)) return this.#leaveUnclosed(open);
@@ -115,7 +115,7 @@ export abstract class BracketReader<Key> extends Scanner {
     const noun = node.kind === 'dict' ? 'object' : 'array';
     const message = `This ${noun} is not closed. Expected ${closer} before ${this.found()}.`;
     const fix = this.edit(`Close the ${noun}`, last, last, closer);
-    this.error('unclosed-bracket', message, this.span(start, start + 1), fix);
+    this.error('missing-bracket', message, this.span(start, start + 1), fix);
     this.at = last;
     return false;
   }
@@ -127,7 +127,7 @@ export abstract class BracketReader<Key> extends Scanner {
   #refuseMissingComma(itemEnd: number): void {
     const wanted = this.punctuation.loose ? 'a comma or a line break' : 'a comma';
     if (this.sees(/[:=]/y)) {
-      const message = `Expected ${wanted} but found ${this.found()}. Quote text that holds ${this.peek()}.`;
+      const message = `Expected ${wanted} but found ${this.found()}. Quote text that holds ${this.next}.`;
       this.error('unexpected', message, this.here());
       return;
     }
@@ -140,7 +140,7 @@ export abstract class BracketReader<Key> extends Scanner {
     if (key === undefined) return this.#skipUnexpected('a key');
     const keyEnd = this.at;
     const broke = this.skipBlank();
-    const character = this.peek();
+    const character = this.next;
     if (character !== '' && this.punctuation.colons.includes(character)) this.at++;
     else if (character === '=') {
       const fix = this.edit('Change it to a colon', keyEnd, this.at + 1, ':');
@@ -167,7 +167,7 @@ export abstract class BracketReader<Key> extends Scanner {
   #skipUnexpected(wanted: string): undefined {
     this.error('unexpected', `Expected ${wanted} but found ${this.found()}.`, this.here());
     for (let depth = 0; this.at < this.text.length; this.at++) {
-      const character = this.peek();
+      const character = this.next;
       if ('[{'.includes(character)) depth++;
       else if (depth === 0 && ',]}\r\n'.includes(character)) break;
       else if (']}'.includes(character)) depth--;

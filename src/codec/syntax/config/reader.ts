@@ -3,11 +3,12 @@ import type { Span, StrValue } from '../../value/model.ts';
 import type { Fix } from '../../value/problems.ts';
 import type { SourceFile } from '../../value/sources.ts';
 import { shorten } from '../../value/strings.ts';
-import { codeAt, LINE_FEED, matchEnd, RETURN, SPACE } from '../scanning/characters.ts';
+import { codeAt, LINE_FEED, RETURN, SPACE } from '../scanning/characters.ts';
 import { JSON_ESCAPES } from '../json/strict-parser.ts';
+import { SYNTAX_LIMITS } from '../limits.ts';
+import { Scanner } from '../scanning/scanner.ts';
 import type { ParseContext } from '../syntax.ts';
 
-const MOST_ERRORS = 500;
 export const REST_OF_LINE = /[^\r\n]*/y;
 /** A backslash that ends a line, with the next line's indentation. */
 export const CONTINUATION = /\\(?:\r\n?|\n)[ \t]*/y;
@@ -27,16 +28,14 @@ export function cite(text: string): string {
 }
 
 /** A position in one file of a config language. It takes offsets in the file and gives spans among all files. */
-export class Scanner {
-  protected readonly text: string;
+export class ConfigReader extends Scanner {
   protected readonly context: ParseContext;
-  protected at: number;
   readonly #base: number;
   #lastErrorAt = -1;
   #errors = 0;
 
   constructor(file: SourceFile, context: ParseContext) {
-    this.text = file.text;
+    super(file.text, undefined, context.findings);
     this.context = context;
     this.at = file.text.startsWith('\ufeff') ? 1 : 0;
     this.#base = file.base;
@@ -44,30 +43,6 @@ export class Scanner {
 
   protected span(start: number, end = this.at): Span {
     return { start: this.#base + start, end: this.#base + Math.min(end, this.text.length) };
-  }
-
-  /** The current character, or `''` at the end. */
-  protected peek(): string {
-    return this.text.charAt(this.at);
-  }
-
-  protected sees(pattern: RegExp): boolean {
-    return matchEnd(pattern, this.text, this.at) >= 0;
-  }
-
-  /** Moves past a sticky pattern's match, if there is one, and gives its text. */
-  protected take(pattern: RegExp): string {
-    const start = this.at;
-    this.at = Math.max(matchEnd(pattern, this.text, start), start);
-    return this.text.slice(start, this.at);
-  }
-
-  /** Like `take`, but stops before the blanks that end the match. */
-  protected takeTrimmed(pattern: RegExp): string {
-    const start = this.at;
-    const text = this.take(pattern).trimEnd();
-    this.at = start + text.length;
-    return text;
   }
 
   /** Skips white space, and says whether it passed a line break. */
@@ -99,10 +74,11 @@ export class Scanner {
   protected error(code: string, message: string, at: Span, fix?: Fix): void {
     if (at.start === this.#lastErrorAt) return;
     this.#lastErrorAt = at.start;
-    const { findings } = this.context;
-    if (++this.#errors <= MOST_ERRORS) findings.error(code, message, at, fix && { fix });
-    else if (this.#errors === MOST_ERRORS + 1)
-      findings.error('too-many-errors', `Only the first ${MOST_ERRORS} syntax errors are listed.`, at);
+    const { findings } = this;
+    const most = SYNTAX_LIMITS.listedConfigErrors;
+    if (++this.#errors <= most) findings.error(code, message, at, fix && { fix });
+    else if (this.#errors === most + 1)
+      findings.error('too-many-errors', `Only the first ${most} syntax errors are listed.`, at);
   }
 
   /** Reads a string with JSON's escapes. One that is not closed ends with its line. */
@@ -111,13 +87,13 @@ export class Scanner {
     const quote = this.text[this.at++];
     let value = '';
     for (;;) {
-      value += this.take(PLAIN_RUN);
-      const character = this.peek();
+      value += this.takeText(PLAIN_RUN);
+      const character = this.next;
       if (character === '\\') value += this.#escape(rules);
       else if (character === '' || character === '\n' || character === '\r') {
         const message = `This string is not closed. Expected ${quote} before the end of the line.`;
         const fix = this.edit('Close the string', this.at, this.at, quote);
-        this.error('unclosed-string', message, this.span(start), fix);
+        this.error('missing-quote', message, this.span(start), fix);
         break;
       } else {
         if (character < ' ' && !(character === '\t' && rules.rawTabs)) this.#refuseControl(character);
@@ -137,11 +113,11 @@ export class Scanner {
   }
 
   #escape(rules: QuoteRules): string {
-    if (rules.extraEscapes && this.take(CONTINUATION)) return '';
-    const unicode = this.take(UNICODE_ESCAPE);
+    if (rules.extraEscapes && this.skip(CONTINUATION)) return '';
+    const unicode = this.takeText(UNICODE_ESCAPE);
     if (unicode) return String.fromCharCode(parseInt(unicode.slice(2), 16));
     const start = this.at++;
-    const letter = this.peek();
+    const letter = this.next;
     const character = rules.extraEscapes && letter === "'" ? letter : JSON_ESCAPES.get(letter);
     if (character !== undefined) {
       this.at++;

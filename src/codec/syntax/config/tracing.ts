@@ -1,15 +1,14 @@
 import type { Span, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import type { TraceEntry, TraceStep } from '../../value/trace.ts';
+import { SYNTAX_LIMITS } from '../limits.ts';
 import type { ParseContext } from '../syntax.ts';
 
-/** Inheritance can make millions of members from a short text, and an entry is far larger than a member. */
-const MOST_ENTRIES = 200_000;
 /** Characters of one step's text. */
 export const STEP_LENGTH = 120;
 
 export function isTracing(context: ParseContext): boolean {
-  return context.trace.length < MOST_ENTRIES;
+  return context.trace.length < SYNTAX_LIMITS.traceEntries;
 }
 
 /** Adds an entry to the trace. It is only built while there is room. */
@@ -17,7 +16,7 @@ export function trace(context: ParseContext, at: Span, build: () => Omit<TraceEn
   if (!isTracing(context)) return;
   context.trace.push({ start: at.start, end: at.end, ...build() });
   if (isTracing(context)) return;
-  const message = `Only the first ${MOST_ENTRIES.toLocaleString('en')} references and merges are traced. The value is complete.`;
+  const message = `Only the first ${SYNTAX_LIMITS.traceEntries.toLocaleString('en')} references and merges are traced. The value is complete.`;
   context.findings.info('trace-cut', message, at);
 }
 

@@ -3,7 +3,7 @@ import type { Kind, RecordValue, Span, Value, ValueOf } from '../../value/model.
 import { preview } from '../../value/preview.ts';
 import { plural } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
-import type { Cursor } from '../scanning/scanner.ts';
+import type { Scanner } from '../scanning/scanner.ts';
 
 /** A call as it was written. It is only ever looked up in a table, never run. */
 export interface Call extends Span {
@@ -11,7 +11,7 @@ export interface Call extends Span {
   items: Value[];
   /** The keyword of each item that has one, at that item's index. */
   keywords: readonly (string | undefined)[];
-  cursor: Cursor;
+  scanner: Scanner;
 }
 
 export type Constructor = (call: Call) => Value;
@@ -44,8 +44,8 @@ export function construct(build: Constructor, call: Call): Value {
   } catch (thrown) {
     if (!(thrown instanceof BadArgument)) throw thrown;
     const at = thrown.at.start < 0 ? call : thrown.at;
-    call.cursor.findings.error('invalid-argument', `${call.name}(…) is not valid: ${thrown.reason}.`, at);
-    return call.cursor.opaque(call.name, call);
+    call.scanner.findings.error('invalid-argument', `${call.name}(…) is not valid: ${thrown.reason}.`, at);
+    return call.scanner.opaque(call.name, call);
   }
 }
 

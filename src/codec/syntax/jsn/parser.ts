@@ -50,14 +50,14 @@ export class JsnParser extends BracketReader<Key> {
     if (root && this.at < this.text.length) {
       const hint = this.sees(/import\s/y) ? ' Imports go before the opening brace.' : '';
       const message = `Expected the end of the file but found ${this.found()}.${hint}`;
-      this.error('trailing-text', message, this.span(this.at, this.text.length));
+      this.error('stray-text', message, this.span(this.at, this.text.length));
     }
     return { imports, root };
   }
 
   #importName(): StrValue | undefined {
     const start = this.at;
-    this.take(/import[ \t]*/y);
+    this.skip(/import[ \t]*/y);
     if (this.sees(/["']/y)) return this.quoted({ extraEscapes: true });
     const nameStart = this.at;
     const name = this.takeTrimmed(/(?:[^{\r\n/]|\/(?![/*])){0,4096}/y);
@@ -67,7 +67,7 @@ export class JsnParser extends BracketReader<Key> {
   }
 
   #root(): Value | undefined {
-    if (this.peek() === '{') return this.value();
+    if (this.next === '{') return this.value();
     const message = `A jsn file is one object. Expected { but found ${this.found()}.`;
     if (this.seesKey()) {
       const { edits } = this.edit('', this.at, this.at, '{\n');
@@ -76,15 +76,15 @@ export class JsnParser extends BracketReader<Key> {
       return this.items(dict([], [], this.here()));
     }
     this.error('root-not-object', message, this.here());
-    if (this.peek() !== '[') this.take(/[^{]*/y);
+    if (this.next !== '[') this.skip(/[^{]*/y);
     return this.value();
   }
 
   protected skipBlank(): boolean {
     let broke = this.skipSpace();
-    while (this.peek() === '/' && this.sees(COMMENT_START)) {
+    while (this.next === '/' && this.sees(COMMENT_START)) {
       const start = this.at;
-      if (this.text[start + 1] === '/') this.take(REST_OF_LINE);
+      if (this.text[start + 1] === '/') this.skip(REST_OF_LINE);
       else this.#skipBlockComment();
       broke ||= /[\r\n]/.test(this.text.slice(start, this.at));
       broke = this.skipSpace() || broke;
@@ -99,8 +99,8 @@ export class JsnParser extends BracketReader<Key> {
       return;
     }
     const message = 'This comment is not closed. Expected */; if /* is part of a path, quote the path.';
-    this.error('unclosed-comment', message, this.span(this.at, this.at + 2));
-    this.take(REST_OF_LINE);
+    this.error('open-comment', message, this.span(this.at, this.at + 2));
+    this.skip(REST_OF_LINE);
   }
 
   protected seesKey(): boolean {
@@ -129,8 +129,8 @@ export class JsnParser extends BracketReader<Key> {
       /^[^,\]}\r\n]*/.exec(this.text.slice(start, start + SHORT_LINE))?.[0] ?? '',
     );
     if (word && !hasShift(word[0]) && !/\/[/*]/.test(word[0])) return word[0];
-    for (this.take(BARE_RUN); this.sees(/\$|\/(?![/*])/y); this.take(BARE_RUN))
-      if (!this.take(VARIABLE)) this.at++;
+    for (this.skip(BARE_RUN); this.sees(/\$|\/(?![/*])/y); this.skip(BARE_RUN))
+      if (!this.skip(VARIABLE)) this.at++;
     return this.text.slice(start, this.at).trimEnd();
   }
 
@@ -147,11 +147,11 @@ export class JsnParser extends BracketReader<Key> {
   protected key(): Key | undefined {
     const start = this.at;
     if (this.sees(/["']/y)) {
-      const name = this.quoted({ extraEscapes: true }).value + this.take(/<\w+>/y);
+      const name = this.quoted({ extraEscapes: true }).value + this.takeText(/<\w+>/y);
       return { name: str(name, this.span(start)) };
     }
-    for (this.take(KEY_RUN); this.sees(/[<(]|\/(?![/*])/y); this.take(KEY_RUN))
-      if (!this.take(KEY_GROUP)) this.at++;
+    for (this.skip(KEY_RUN); this.sees(/[<(]|\/(?![/*])/y); this.skip(KEY_RUN))
+      if (!this.skip(KEY_GROUP)) this.at++;
     let text = this.text.slice(start, this.at).trimEnd();
     // With no colon on the line, the first word is the key and the rest is its value.
     if (text.length < SHORT_LINE && !this.sees(/[:=]/y) && !text.includes('(')) text = text.split(/\s/, 1)[0];

@@ -4,11 +4,12 @@ import { list } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import { plural, shorten } from '../../value/strings.ts';
 import { visit } from '../../value/walk.ts';
+import { SYNTAX_LIMITS } from '../limits.ts';
 import type { ParseContext } from '../syntax.ts';
 import { skipSpace } from '../scanning/characters.ts';
 import { rememberInventory } from './inventory.ts';
 import { recoverJson } from './parse.ts';
-import { givingUp, MOST_REPAIRS, removal, reportRepairs, type Repair } from '../scanning/repairs.ts';
+import { givingUp, removal, reportRepairs, type Repair } from '../scanning/repairs.ts';
 import { StrictParser } from './strict-parser.ts';
 
 const SCALAR = /^(?:"[^]*"|-?\d[\d.eE+-]*|true|false|null)$/;
@@ -76,8 +77,8 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
 
   for (const { start, end } of linesOf(text)) {
     if (start < (items.at(-1)?.end ?? 0)) continue;
-    if (repairs.length >= MOST_REPAIRS) {
-      repairs.push(givingUp(start));
+    if (repairs.length >= SYNTAX_LIMITS.repairs) {
+      repairs.push(givingUp(start, repairs.length));
       break;
     }
     let value = wholeValue(start, end);

@@ -1,17 +1,15 @@
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { transform } from '../../value/walk.ts';
+import { recover, reportRecovery, type Recovered } from '../brackets/document.ts';
 import { skipSpace } from '../scanning/characters.ts';
 import type { DialectId, Extension } from './dialects.ts';
+import { JsonGrammar, readJsonDocument } from './grammar.ts';
 import { rememberInventory } from './inventory.ts';
-import { reportRepairs, type Repair } from '../scanning/repairs.ts';
-import { Scanner } from './scanner.ts';
+import { JsonScanner } from './scanner.ts';
 import { parseValidJson, StrictParser } from './strict-parser.ts';
-import { TolerantParser } from './tolerant-parser.ts';
 
-export interface Recovery {
-  value: Value | undefined;
-  repairs: Repair[];
+export interface Recovery extends Recovered {
   /** What the text uses that the dialect allows and strict JSON does not. */
   extensions: Set<Extension>;
 }
@@ -29,25 +27,15 @@ export function recoverJson(
     return { value: valid, repairs: [], extensions: new Set() };
   }
 
-  let scanner = new Scanner(text, dialect);
-  const parser = new TolerantParser(scanner, strict);
-  let value = parser.parse();
-  if (parser.lacksInnerCloser && /\n[ \t]/.test(text)) {
-    // Any later bracket can stand in for a lost one, so only the layout tells where it was.
-    scanner = new Scanner(text, dialect);
-    value = new TolerantParser(scanner, strict, true).parse();
-  }
-  return { value, repairs: scanner.repairs, extensions: scanner.extensions };
-}
-
-export function reportRecovery({ value, repairs }: Recovery, findings: Findings): Value | undefined {
-  if (value) reportRepairs(repairs, findings);
-  else
-    findings.error('empty', 'The text holds no value. Expected an object, an array or a single value.', {
-      start: 0,
-      end: 0,
-    });
-  return value;
+  const recovered = recover(
+    (followsIndentation) => new JsonGrammar(new JsonScanner(text, dialect), strict, followsIndentation),
+    readJsonDocument,
+  );
+  return {
+    value: recovered.value,
+    repairs: recovered.repairs,
+    extensions: recovered.dialect.scanner.extensions,
+  };
 }
 
 /** Reads a document, reporting and recovering from its errors. May throw a `LimitError`. */

@@ -2,9 +2,11 @@ import { str } from '../../value/build.ts';
 import type { Span, StrValue } from '../../value/model.ts';
 import { plural } from '../../value/strings.ts';
 import { insertion, type RepairCode } from '../scanning/repairs.ts';
-import { codePointLabel, type Scanner } from './scanner.ts';
+import { codePointLabel } from '../scanning/characters.ts';
+import type { JsonScanner } from './scanner.ts';
 import { parseValidJson } from './strict-parser.ts';
 import {
+  AFTER_JSON_STRING,
   curlyStringEnd,
   escapedStringEnd,
   straightStringEnd,
@@ -101,8 +103,8 @@ const layersOf = (opening: string): number => Math.log2(opening.length);
 
 function findEnd(text: string, from: number, opening: string, isKey: boolean): StringEnd {
   if (opening.length > 1) return escapedStringEnd(text, from, opening.length - 1);
-  if (opening <= '~') return straightStringEnd(text, from, opening, isKey);
-  return curlyStringEnd(text, from, '‘’'.includes(opening) ? /[‘’']/g : /[“”„‟＂"]/g);
+  if (opening <= '~') return straightStringEnd(text, from, opening, isKey, AFTER_JSON_STRING);
+  return curlyStringEnd(text, from, opening, AFTER_JSON_STRING);
 }
 
 function openingFault(opening: string, at: Span): Fault {
@@ -120,8 +122,8 @@ function openingFault(opening: string, at: Span): Fault {
 }
 
 /** Reads a string in quotes of any kind, if one starts here. A faulty one gets one repair that respells it. */
-export function readString(scanner: Scanner, isKey: boolean): StrValue | undefined {
-  const quote = scanner.take(OPENING_QUOTE);
+export function readString(scanner: JsonScanner, isKey: boolean): StrValue | undefined {
+  const quote = scanner.takeSpan(OPENING_QUOTE);
   if (!quote) return undefined;
   const { text } = scanner;
   const opening = text.slice(quote.start, quote.end);

@@ -3,14 +3,13 @@ import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Span, StrValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
 import { matchEnd, skipSpace } from '../scanning/characters.ts';
-import type { Scanner } from './scanner.ts';
+import type { JsonScanner } from './scanner.ts';
 
 const WORD = /[\w.+\-−]+/y;
 /** Makes the word before it part of some longer text, such as `12:30`, `1/2` or `true()`. */
 const WORD_GOES_ON = /[:(%@&=*'\p{L}]|\/(?![/*])/uy;
 const BARE_TEXT = /[^][\w.+\-−]*(?:\([^()\n\r]{0,500}\)|(?! \/[/*]| #)[^,\]}"\n\r]){0,2000}/y;
 const BARE_KEY = /[^][^:=,{}[\]"\n\r]{0,200}(?=[:=])|[^][^\s:=,{}[\]"]*/y;
-const ELLIPSIS = /(?:\.{3,}|…)(?=\s*(?:[,\]}]|$))/y;
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 const SCRIPT_NUMBER = /^(?=\.?\d)(0|[1-9]\d*)?(\.\d*)?([eE][+-]?\d+)?$/;
@@ -29,7 +28,7 @@ const LITERALS = new Map<string, boolean | null>([
   ['undefined', null],
 ]);
 
-function readLiteral(scanner: Scanner, word: string, at: Span): Value | undefined {
+function readLiteral(scanner: JsonScanner, word: string, at: Span): Value | undefined {
   const meaning = word.length < 10 ? LITERALS.get(word.toLowerCase()) : undefined;
   if (meaning === undefined) return undefined;
   if (word !== String(meaning))
@@ -37,7 +36,7 @@ function readLiteral(scanner: Scanner, word: string, at: Span): Value | undefine
   return meaning === null ? nullValue(at) : bool(meaning, at);
 }
 
-function readNonFinite(scanner: Scanner, word: string, at: Span): Value | undefined {
+function readNonFinite(scanner: JsonScanner, word: string, at: Span): Value | undefined {
   if (!/^[+-]?(?:nan|inf|infinity)$/i.test(word)) return undefined;
   const text = /nan/i.test(word) ? 'NaN' : word[0] === '-' ? '-Infinity' : 'Infinity';
   if (!scanner.accepts('nonFinite')) {
@@ -61,7 +60,7 @@ function jsonSpelling(word: string): string | undefined {
   return sign + whole + (fraction === '.' ? '.0' : fraction) + exponent;
 }
 
-function readNumber(scanner: Scanner, word: string, at: Span): Value | undefined {
+function readNumber(scanner: JsonScanner, word: string, at: Span): Value | undefined {
   if (word.length > LIMITS.digits && /^[+\-−]?(?:0x[\da-f]+|[\d.][\d.e+-]*)$/i.test(word))
     throw new LimitError('digits', 'This number', at);
   const text = JSON_NUMBER.test(word) ? word : jsonSpelling(word);
@@ -77,7 +76,7 @@ function readNumber(scanner: Scanner, word: string, at: Span): Value | undefined
 }
 
 /** Whether the text ends in the middle of this word, so that what it was going to be is unknown. */
-function isCutShort(scanner: Scanner, word: string): boolean {
+function isCutShort(scanner: JsonScanner, word: string): boolean {
   if (skipSpace(scanner.text, scanner.at) < scanner.text.length) return false;
   const literals = ['true', 'false', 'null', 'NaN', 'Infinity', '-Infinity'];
   return (
@@ -86,18 +85,18 @@ function isCutShort(scanner: Scanner, word: string): boolean {
 }
 
 /** Takes what the pattern matches, less the white space at its end. Both patterns match any character. */
-function takeText(scanner: Scanner, pattern: RegExp): StrValue {
+function takeText(scanner: JsonScanner, pattern: RegExp): StrValue {
   const start = scanner.at;
-  scanner.take(pattern);
+  scanner.skip(pattern);
   const text = scanner.text.slice(start, scanner.at).trimEnd() || scanner.text[start];
   scanner.at = start + text.length;
   return str(text, { start, end: scanner.at });
 }
 
 /** Reads a value that has no quotes or brackets. Gives nothing for one that the end of the text cut short. */
-export function readWord(scanner: Scanner, isNested: boolean): Value | undefined {
+export function readWord(scanner: JsonScanner, isNested: boolean): Value | undefined {
   const start = scanner.at;
-  const span = scanner.take(WORD);
+  const span = scanner.takeSpan(WORD);
   if (span && matchEnd(WORD_GOES_ON, scanner.text, span.end) < 0) {
     const word = scanner.text.slice(start, span.end);
     if (isNested && isCutShort(scanner, word)) {
@@ -119,9 +118,9 @@ export function readWord(scanner: Scanner, isNested: boolean): Value | undefined
   return text;
 }
 
-export function readBareKey(scanner: Scanner): StrValue {
+export function readBareKey(scanner: JsonScanner): StrValue {
   const start = scanner.at;
-  const span = scanner.take(IDENTIFIER_TEXT);
+  const span = scanner.takeSpan(IDENTIFIER_TEXT);
   const name = scanner.text
     .slice(start, scanner.at)
     .replace(/\\u([\da-fA-F]{4})/g, (_, digits: string) => String.fromCharCode(parseInt(digits, 16)));
@@ -131,9 +130,4 @@ export function readBareKey(scanner: Scanner): StrValue {
   const message = `The key ${shorten(key.value, 40)} needs double quotes.`;
   scanner.replace('bare-key', message, key, JSON.stringify(key.value));
   return key;
-}
-
-/** Moves past the dots that stand for items left out, and gives their span. */
-export function takeEllipsis(scanner: Scanner): Span | undefined {
-  return scanner.next === '.' || scanner.next === '…' ? scanner.take(ELLIPSIS) : undefined;
 }

@@ -79,7 +79,7 @@ test.each([
 
 test.each([
   ['{ a: 1 b: [2', '{ a: 1, b: [2]}'],
-  ['{ a: 1, lon', '{ a: 1, }'],
+  ['{ a: 1, lon', '{ a: 1} '],
 ])('fixes %s', (text, fixed) => {
   expect(fixedWith(mongoShell, text)).toBe(fixed);
 });

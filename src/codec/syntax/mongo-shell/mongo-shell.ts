@@ -1,6 +1,6 @@
 import { sampleOf, shellCallIn } from '../code-signs.ts';
 import type { Syntax } from '../syntax.ts';
-import { BARE_DATE, MongoShellParser, MORE_RESULTS, OMISSION, PROMPT } from './parser.ts';
+import { BARE_DATE, MORE_RESULTS, OMISSION, parseShell, PROMPT } from './grammar.ts';
 
 const INSPECTED = new RegExp(
   String.raw`[:,[]\s(?:${OMISSION.source}|${BARE_DATE.source}|-?\d+n\b|'' \+\r?\n)`,
@@ -10,7 +10,7 @@ export const mongoShell: Syntax = {
   id: 'mongo-shell',
   label: 'MongoDB shell',
   summary: 'What mongosh and the older mongo shell print, with ObjectId, ISODate and the like.',
-  parse: (text, { findings, onProgress }) => new MongoShellParser(text, findings, onProgress).parse(),
+  parse: (text, { findings, onProgress }) => parseShell(text, findings, onProgress),
   signs(text) {
     const code = sampleOf(text);
     const call = shellCallIn(code);

@@ -1,11 +1,12 @@
 import { make } from '../../value/build.ts';
 import type { Span, SymbolValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
-import { inserting, type Cursor } from '../scanning/scanner.ts';
+import { insertion } from '../scanning/repairs.ts';
+import type { Scanner } from '../scanning/scanner.ts';
 import { namedZone } from './constructors/zones.ts';
 import { PYTZ_UTC } from './names.ts';
 
-type Reading = (match: RegExpExecArray, at: Span, cursor: Cursor) => Value;
+type Reading = (match: RegExpExecArray, at: Span, scanner: Scanner) => Value;
 
 function symbol(role: SymbolValue['role'], path: string, at: Span, home = 'builtins'): Value {
   const dot = path.includes('<locals>') ? path.indexOf('.') : path.lastIndexOf('.');
@@ -35,7 +36,7 @@ const FORMS: [RegExp, Reading][] = [
     /<DstTzInfo '([^'\n]+)' (\S+?)(?:\+|(-1 day, )|(?=0:00:00))([01]?\d|2[0-3]):([0-5]\d):([0-5]\d) (DST|STD)>/y,
     pinnedPytzZone,
   ],
-  [/<StaticTzInfo '([^'\n]+)'>/y, ([, key], at, cursor) => namedZone('pytz', key, at, cursor)],
+  [/<StaticTzInfo '([^'\n]+)'>/y, ([, key], at, scanner) => namedZone('pytz', key, at, scanner)],
   [
     // PyMongo attaches this class only as its own `utc`.
     /<bson\.tz_util\.FixedOffset object at 0x[\da-fA-F]+>/y,
@@ -48,41 +49,41 @@ const FORMS: [RegExp, Reading][] = [
   [/<module '([^'\n]+)'[^<>\n]*>/y, ([, name], at) => make('symbol', { name, role: 'module' }, at)],
 ];
 
-/** Moves past the `>` that matches the `<` at the cursor, or to the end of the line if there is none. */
-function skipAngles(cursor: Cursor): boolean {
+/** Moves past the `>` that matches the `<` at the scanner, or to the end of the line if there is none. */
+function skipAngles(scanner: Scanner): boolean {
   const landmark = /[<>\r\n]|(?<!\w)(?:'[^'\r\n]*'|"[^"\r\n]*")|->/g;
-  landmark.lastIndex = cursor.position;
+  landmark.lastIndex = scanner.at;
   let depth = 0;
-  for (let match = landmark.exec(cursor.text); match; match = landmark.exec(cursor.text)) {
-    cursor.position = match.index;
+  for (let match = landmark.exec(scanner.text); match; match = landmark.exec(scanner.text)) {
+    scanner.at = match.index;
     if (match[0] === '\n' || match[0] === '\r') return false;
     if (match[0] === '<') depth++;
     if (match[0] === '>' && --depth === 0) {
-      cursor.position++;
+      scanner.at++;
       return true;
     }
   }
-  cursor.position = cursor.text.length;
+  scanner.at = scanner.text.length;
   return false;
 }
 
 /** Reads a repr in angle brackets that holds no value of its own to parse. */
-export function readAngleRepr(cursor: Cursor): Value {
-  const start = cursor.position;
+export function readAngleRepr(scanner: Scanner): Value {
+  const start = scanner.at;
   for (const [pattern, read] of FORMS) {
-    const match = cursor.take(pattern);
-    if (match) return read(match, cursor.spanFrom(start), cursor);
+    const match = scanner.take(pattern);
+    if (match) return read(match, scanner.spanFrom(start), scanner);
   }
-  const isClosed = skipAngles(cursor);
-  const at = cursor.spanFrom(start);
-  const path = /^<((?:[\p{ID_Continue}.]|<locals>)*)/u.exec(cursor.text.slice(start, at.end))?.[1] ?? '';
-  const value = cursor.opaque(path.slice(path.lastIndexOf('.') + 1) || 'object', at);
+  const isClosed = skipAngles(scanner);
+  const at = scanner.spanFrom(start);
+  const path = /^<((?:[\p{ID_Continue}.]|<locals>)*)/u.exec(scanner.text.slice(start, at.end))?.[1] ?? '';
+  const value = scanner.opaque(path.slice(path.lastIndexOf('.') + 1) || 'object', at);
   if (isClosed) {
     const message = `${shorten(value.text)} does not show what the object holds, so only this text is kept. Print vars(…) of it to see its fields.`;
-    cursor.findings.frequentWarning('opaque-object', message, at);
+    scanner.findings.frequentWarning('opaque-object', message, at);
   } else {
     const message = 'The line ends inside these angle brackets. Expected >.';
-    cursor.findings.error('unclosed-bracket', message, at, inserting('Insert >', at.end, '>'));
+    scanner.repair('missing-bracket', message, at, [insertion(at.end, '>')]);
   }
   return value;
 }

@@ -1,7 +1,7 @@
 import { make, nullValue } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Frame } from '../brackets/frame.ts';
-import type { Cursor } from '../scanning/scanner.ts';
+import type { Scanner } from '../scanning/scanner.ts';
 import { constructorFor } from './constructors/table.ts';
 import { tableName } from './known-names.ts';
 
@@ -44,22 +44,22 @@ function candidates(innermost: Frame, types: string[], className?: string): Fram
   return found;
 }
 
-function omitted(cursor: Cursor, frame: Frame, at: Span): Value {
+function omitted(scanner: Scanner, frame: Frame, at: Span): Value {
   let owner: Frame | undefined = frame;
   while (owner?.bracket === 'list') owner = owner.outer;
   const isInArray = owner?.bracket === 'call' && tableName(owner.name).endsWith('array');
   const message = 'Something was left out here when this was printed, so the value is incomplete.';
-  if (!isInArray) cursor.findings.frequentWarning('incomplete', message, at);
-  return cursor.opaque('ellipsis', at);
+  if (!isInArray) scanner.findings.frequentWarning('incomplete', message, at);
+  return scanner.opaque('ellipsis', at);
 }
 
 /** Reads `[...]` or the like, as a reference to an open container or else as something left out. */
-export function readCycleMarker(cursor: Cursor, frame: Frame): Value | undefined {
-  const start = cursor.position;
-  const match = cursor.take(MARKER);
+export function readCycleMarker(scanner: Scanner, frame: Frame): Value | undefined {
+  const start = scanner.at;
+  const match = scanner.take(MARKER);
   if (!match) return undefined;
   const [marker, className] = match;
-  const at = cursor.spanFrom(start);
+  const at = scanner.spanFrom(start);
   // A defaultdict that Python is already inside is printed as `defaultdict(factory, {...})`.
   const isStub = marker === '{...}' && typeOf(frame) === 'defaultdict';
   const found = candidates(
@@ -68,17 +68,17 @@ export function readCycleMarker(cursor: Cursor, frame: Frame): Value | undefined
     className,
   );
   // Among other items of a list, a bare `...` more likely stands for the rest of them.
-  const endsList = marker === '...' && frame.bracket === 'list' && frame.hasComma;
-  if (found.length === 0 || endsList) return omitted(cursor, frame, at);
+  const endsList = marker === '...' && frame.bracket === 'list' && frame.hasItems;
+  if (found.length === 0 || endsList) return omitted(scanner, frame, at);
   // A link to a parent is far more common than an object that holds itself.
   const target = found.length > 1 && found[0].depth === frame.depth ? found[1] : found[0];
   const related = { start: target.start, end: target.start + 1, message: 'Read as a reference to this.' };
   if (found.length > 1) {
     const message = `${marker} marks a cycle, but not which of the enclosing values it leads to. The nearest likely one is taken.`;
-    cursor.findings.frequentWarning('ambiguous-cycle', message, at, { related });
+    scanner.findings.frequentWarning('ambiguous-cycle', message, at, { related });
   } else {
     const message = `${marker} is read as a cycle. pprint writes the same for levels past its depth.`;
-    cursor.noteOnce('cycle', message, at);
+    scanner.noteOnce('cycle', message, at);
   }
   const ref = make('ref', { target: nullValue() }, at);
   (target.refs ??= []).push(ref);

@@ -1,9 +1,9 @@
 import { NUMERIC_DTYPES } from '../../value/arrays.ts';
 import { bool, float, int, make, nullValue } from '../../value/build.ts';
 import type { Span, Value, Zone } from '../../value/model.ts';
-import { shorten, stringRepr } from '../../value/strings.ts';
 import { UTC } from '../../value/zones.ts';
-import { replacing, type Cursor } from '../scanning/scanner.ts';
+import { replacing } from '../scanning/repairs.ts';
+import type { Scanner } from '../scanning/scanner.ts';
 import { REGEX_FLAGS } from '../../value/repr/regex.ts';
 import { tableName } from './known-names.ts';
 
@@ -55,24 +55,24 @@ function flagBit(name: string): number | undefined {
     ?.bit;
 }
 
-function readFlags(cursor: Cursor, first: number, start: number): Value {
+function readFlags(scanner: Scanner, first: number, start: number): Value {
   let bits = first;
-  for (let match = cursor.take(MORE_FLAGS); match; match = cursor.take(MORE_FLAGS)) {
+  for (let match = scanner.take(MORE_FLAGS); match; match = scanner.take(MORE_FLAGS)) {
     const bit = flagBit(match[1]);
-    const at = cursor.spanFrom(cursor.position - match[1].length);
-    if (bit === undefined) cursor.findings.error('unknown-name', `${match[1]} is not a known flag.`, at);
+    const at = scanner.spanFrom(scanner.at - match[1].length);
+    if (bit === undefined) scanner.findings.error('unknown-name', `${match[1]} is not a known flag.`, at);
     bits |= bit ?? 0;
   }
-  return int(bits, cursor.spanFrom(start));
+  return int(bits, scanner.spanFrom(start));
 }
 
-/** The value of a name that is not called. The cursor is just past it. */
-export function valueOfName(cursor: Cursor, name: string, at: Span): Value {
+/** The value of a name that is not called. The scanner is just past it. Nothing if it is not known. */
+export function valueOfName(scanner: Scanner, name: string, at: Span): Value | undefined {
   const pythonWord = JSON_WORDS.get(name);
   const constant = CONSTANTS.get(pythonWord ?? name) ?? CONSTANTS.get(tableName(name));
   if (pythonWord) {
     const message = `${name} is JSON. Python spells it ${pythonWord}, and that is how it is read.`;
-    cursor.findings.frequentWarning(
+    scanner.findings.frequentWarning(
       'json-word',
       message,
       at,
@@ -81,16 +81,9 @@ export function valueOfName(cursor: Cursor, name: string, at: Span): Value {
   }
   if (constant) return constant(at);
   const bit = flagBit(name);
-  if (bit !== undefined) return readFlags(cursor, bit, at.start);
+  if (bit !== undefined) return readFlags(scanner, bit, at.start);
   const member = /^(?:([a-z_][\w.]*)\.)?([A-Z]\w*)\.([A-Z][A-Z\d_]*)$/.exec(name);
   if (member)
     return make('enum', { ...(member[1] && { module: member[1] }), name: member[2], member: member[3] }, at);
-  if (name === 'Ellipsis' || name === 'NotImplemented' || name === 'NaT') return cursor.opaque(name, at);
-  cursor.findings.error(
-    'unknown-name',
-    `Found the name ${shorten(name, 40)}, but expected a value. Variables are not evaluated; if it is text, put it in quotes.`,
-    at,
-    replacing('Put it in quotes', at, stringRepr(name)),
-  );
-  return cursor.opaque('name', at);
+  return ['Ellipsis', 'NotImplemented', 'NaT'].includes(name) ? scanner.opaque(name, at) : undefined;
 }

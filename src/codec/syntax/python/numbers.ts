@@ -1,7 +1,8 @@
 import { float, int, make } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Span, Value } from '../../value/model.ts';
-import { replacing, type Cursor } from '../scanning/scanner.ts';
+import { replacing } from '../scanning/repairs.ts';
+import type { Scanner } from '../scanning/scanner.ts';
 
 const DIGITS = String.raw`\d[\d_]*`;
 const REAL = String.raw`(?:${DIGITS}(?:\.(?:${DIGITS})?)?|\.${DIGITS})(?:e[+-]?${DIGITS})?|inf(?:inity)?|nan`;
@@ -34,7 +35,7 @@ export function parseComplexText(text: string): { real: number; imag: number } |
   return { real: realValue(real), imag: unit ? realValue(sign + imag) : 0 };
 }
 
-function integerText(cursor: Cursor, written: string, at: Span): string {
+function integerText(scanner: Scanner, written: string, at: Span): string {
   const digits = written.replaceAll('_', '');
   if (digits.length > LIMITS.digits) throw new LimitError('digits', 'This integer', at);
   if (digits[0] !== '0') return digits;
@@ -44,36 +45,36 @@ function integerText(cursor: Cursor, written: string, at: Span): string {
     const fix = replacing(
       'Remove the leading zero',
       at,
-      cursor.text.slice(at.start, at.end).replace(written, decimal),
+      scanner.text.slice(at.start, at.end).replace(written, decimal),
     );
-    cursor.findings.error('leading-zero', 'An integer cannot start with 0. Remove the zero.', at, fix);
+    scanner.findings.error('leading-zero', 'An integer cannot start with 0. Remove the zero.', at, fix);
     return decimal;
   }
   const message =
     'An integer that starts with 0 is read as octal, as Python 2 reads it. Python 3 refuses it.';
-  if (decimal.length > 1) cursor.findings.frequentWarning('legacy-octal', message, at);
+  if (decimal.length > 1) scanner.findings.frequentWarning('legacy-octal', message, at);
   return String(BigInt(`0o${digits}`));
 }
 
-/** Reads any number at the cursor, with its sign and imaginary part, or does not move. */
-export function readNumber(cursor: Cursor): Value | undefined {
-  const start = cursor.position;
-  const match = cursor.take(NUMBER);
+/** Reads any number at the scanner, with its sign and imaginary part, or does not move. */
+export function readNumber(scanner: Scanner): Value | undefined {
+  const start = scanner.at;
+  const match = scanner.take(NUMBER);
   if (!match) return undefined;
   const [whole, sign = '', radix, decimal = '', suffix = '', named = ''] = match;
   if (MISPLACED_UNDERSCORE.test(whole) || /^0._*$/.test(radix ?? '')) {
-    cursor.position = start;
+    scanner.at = start;
     return undefined;
   }
   const isImaginary = suffix.toLowerCase() === 'j';
-  const imaginary = isImaginary || radix ? null : cursor.take(IMAGINARY_PART);
-  const at = cursor.spanFrom(start);
+  const imaginary = isImaginary || radix ? null : scanner.take(IMAGINARY_PART);
+  const at = scanner.spanFrom(start);
   const real = realValue(sign + (decimal || named));
   // The parts are taken as repr() means them: `-2j` has a real part of 0, and `(-0-2j)` one of -0.
   if (isImaginary) return make('complex', { real: 0, imag: real }, at);
   if (imaginary) return make('complex', { real, imag: realValue(imaginary[1] + imaginary[2]) }, at);
   if (!radix && !/^[\d_]+$/.test(decimal)) return float(real, at);
-  const digits = integerText(cursor, radix ?? decimal, at);
+  const digits = integerText(scanner, radix ?? decimal, at);
   return int(sign === '-' && digits !== '0' ? `-${digits}` : digits, at);
 }
 
@@ -81,8 +82,8 @@ export function readNumber(cursor: Cursor): Value | undefined {
 const SHORT_FLOAT = 16;
 
 /** A fast path for a short decimal number that a separator follows directly. Otherwise it does not move. */
-export function readPlainNumber(cursor: Cursor): Value | undefined {
-  const { text, position: start } = cursor;
+export function readPlainNumber(scanner: Scanner): Value | undefined {
+  const { text, at: start } = scanner;
   const first = text.charCodeAt(start) === 0x2d ? start + 1 : start;
   let point = -1;
   let end = first;
@@ -97,10 +98,10 @@ export function readPlainNumber(cursor: Cursor): Value | undefined {
   const startsWithZero = text.charCodeAt(first) === 0x30;
   if (point < 0) {
     if (startsWithZero && end - start > 1) return undefined;
-    cursor.position = end;
+    scanner.at = end;
     return { kind: 'int', start, end, text: text.slice(start, end) };
   }
-  cursor.position = end;
+  scanner.at = end;
   const written = text.slice(start, end);
   const isAsPrinted =
     end - first <= SHORT_FLOAT &&

@@ -87,8 +87,8 @@ test.each([
   ['tzlocal()', ['unknown-offset'], 'tzlocal()'],
   ["os.system('x')", ['not-evaluated'], "system('x')"],
   ["f'{x}'", ['f-string'], "'{x}'"],
-  [String.raw`'\xZ'`, ['invalid-escape'], String.raw`'\\xZ'`],
-  ['[1] and so on', ['trailing-text'], '[1]'],
+  [String.raw`'\xZ'`, ['bad-escape'], String.raw`'\\xZ'`],
+  ['[1] and so on', ['stray-text'], '[1]'],
 ])('reports %s', (text, codes, repr) => {
   const result = parse(text);
   expect(result.codes).toEqual(codes);

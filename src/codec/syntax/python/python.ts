@@ -1,6 +1,6 @@
 import { JSON_WORD, sampleOf, shellCallIn } from '../code-signs.ts';
 import type { Syntax } from '../syntax.ts';
-import { PythonParser } from './parser.ts';
+import { parsePython } from './grammar.ts';
 
 const SIGNS: [RegExp, (found: string) => string][] = [
   [/(?<![\w.])[A-Za-z_][\w.]*(?=\()/, (name) => `it has a call such as ${name.slice(0, 40)}(…)`],
@@ -22,7 +22,7 @@ export const python: Syntax = {
   id: 'python',
   label: 'Python repr',
   summary: 'Python literals, and what repr() and pprint print. Nothing is evaluated.',
-  parse: (text, { findings, onProgress }) => new PythonParser(text, findings, onProgress).parse(),
+  parse: (text, { findings, onProgress }) => parsePython(text, findings, onProgress),
   signs(text) {
     const code = sampleOf(text);
     if (!OPENING.test(code) || shellCallIn(code)) return undefined;

@@ -1,14 +1,19 @@
 import { make, str } from '../../value/build.ts';
 import { fromLatin1 } from '../../value/bytes.ts';
 import type { Value } from '../../value/model.ts';
-import { inserting, type Cursor } from '../scanning/scanner.ts';
+import type { Frame } from '../brackets/frame.ts';
 import { readQuoted, type Unescape } from '../scanning/quoted.ts';
+import { replacing } from '../scanning/repairs.ts';
+import { END, type Scanner } from '../scanning/scanner.ts';
 
-const OPENING = /([bB][rR]?|[rR][bBfF]?|[uUfF][rR]?)?('''|"""|'|")/y;
+const OPENING = /([bB][rR]?|[rR][bBfF]?|[uUfF][rR]?)?('''|"""|['"‘’“”„])/y;
 const TEXT_ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2})|u([\da-fA-F]{4})|U([\da-fA-F]{8}))/y;
 const BYTE_ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{2}))/y;
 const LINE_CONTINUATION = /\\(?:\r\n?|\n)/y;
-const KEY_NEXT = /(?:[bBuU]?'[^'\r\n]*'|"[^"\r\n]*")[ \t]*:/y;
+const STRING = String.raw`[bBuU]?(?:'[^'\r\n]*'|"[^"\r\n]*")[ \t]*`;
+const KEY_NEXT = new RegExp(`${STRING}:`, 'y');
+const VALUE_NEXT = new RegExp(String.raw`${STRING}(?:,|\s*\})`, 'y');
+const VALUE_AND_KEY_NEXT = new RegExp(String.raw`${STRING},\s*${STRING}:`, 'y');
 
 const SHORT_ESCAPES = new Map(
   Object.entries({
@@ -32,81 +37,100 @@ const EXPECTED_AFTER = new Map([
   ['N', 'Characters cannot be looked up by name here. Write the character itself, or its \\u escape.'],
 ]);
 
-const keepEscape: Unescape = (cursor) => cursor.text.slice(cursor.position, (cursor.position += 2));
+const keepEscape: Unescape = (scanner) => scanner.text.slice(scanner.at, (scanner.at += 2));
 
 function unescapeWith(numeric: RegExp, checkedLetters: string): Unescape {
-  return (cursor) => {
-    const start = cursor.position;
-    const letter = cursor.text[start + 1];
+  return (scanner) => {
+    const start = scanner.at;
+    const letter = scanner.text[start + 1];
     const short = SHORT_ESCAPES.get(letter);
     if (short !== undefined) {
-      cursor.position += 2;
+      scanner.at += 2;
       return short;
     }
-    if (cursor.skip(LINE_CONTINUATION)) return '';
-    const match = cursor.take(numeric);
+    if (scanner.skip(LINE_CONTINUATION)) return '';
+    const match = scanner.take(numeric);
     const code = match && (match[1] ? parseInt(match[1], 8) : parseInt(match[0].slice(2), 16));
     if (code !== null && code <= 0x10ffff) return String.fromCodePoint(code);
-    cursor.position = start;
+    scanner.at = start;
     const expected = checkedLetters.includes(letter) && EXPECTED_AFTER.get(letter);
-    if (expected) cursor.findings.error('invalid-escape', expected, { start, end: start + 2 });
+    if (expected) scanner.findings.error('bad-escape', expected, { start, end: start + 2 });
     else if (letter === '/')
-      cursor.findings.frequentWarning(
+      scanner.findings.frequentWarning(
         'kept-backslash',
         'Python keeps the backslash of \\/, which JSON drops.',
         { start, end: start + 2 },
       );
-    return keepEscape(cursor);
+    return keepEscape(scanner);
   };
 }
 
 const unescapeText = unescapeWith(TEXT_ESCAPE, 'xuUN');
 const unescapeBytes = unescapeWith(BYTE_ESCAPE, 'x');
 
-export function startsString(cursor: Cursor): boolean {
-  return cursor.sees(OPENING);
+export function startsString(scanner: Scanner): boolean {
+  return scanner.sees(OPENING);
 }
 
-function readPiece(cursor: Cursor): { content: string; isBytes: boolean } {
-  const start = cursor.position;
-  const [, letters = '', quote = ''] = cursor.take(OPENING) ?? [];
+function readPiece(scanner: Scanner, isKey: boolean): { content: string; isBytes: boolean } {
+  const start = scanner.at;
+  const [, letters = '', quote = ''] = scanner.take(OPENING) ?? [];
   const prefix = letters.toLowerCase();
   const isBytes = prefix.includes('b');
-  cursor.position -= quote.length;
+  scanner.at -= quote.length;
   const unescape = prefix.includes('r') ? keepEscape : isBytes ? unescapeBytes : unescapeText;
-  const content = readQuoted(cursor, quote, unescape);
-  const at = cursor.spanFrom(start);
-  if (isBytes && /[^\0-\x7f]/.test(cursor.text.slice(start, at.end)))
-    cursor.findings.error(
+  const content = readQuoted(scanner, quote, unescape, isKey);
+  const at = scanner.spanFrom(start);
+  if (isBytes && /[^\0-\x7f]/.test(scanner.text.slice(start, at.end)))
+    scanner.findings.error(
       'non-ascii-bytes',
       'Bytes can hold only ASCII. Write other bytes as \\x escapes.',
       at,
     );
   if (prefix.includes('f') && /[{}]/.test(content))
-    cursor.findings.error('f-string', 'An f-string is never evaluated here. Write the finished text.', at);
+    scanner.findings.error('f-string', 'An f-string is never evaluated here. Write the finished text.', at);
   return { content, isBytes };
 }
 
+/** Moves to a string that Python would join to the one just read, unless a lost comma or colon is likelier. */
+function reachNextPiece(scanner: Scanner, frame: Frame): boolean {
+  const mark = scanner.mark();
+  const follows = scanner.skipTrivia() !== END && startsString(scanner);
+  if (
+    follows &&
+    !(frame.awaitsValue
+      ? scanner.sees(KEY_NEXT)
+      : frame.awaitsKey && scanner.sees(frame.hasItems ? VALUE_NEXT : VALUE_AND_KEY_NEXT))
+  )
+    return true;
+  scanner.rewind(mark);
+  return false;
+}
+
 /** Reads a string or bytes literal and any that follow it directly, which Python joins into one. */
-export function readStrings(cursor: Cursor, isMemberValue: boolean): Value {
-  const start = cursor.position;
-  const { isBytes, content: first } = readPiece(cursor);
+export function readStrings(scanner: Scanner, frame: Frame): Value {
+  const start = scanner.at;
+  const { isBytes, content: first } = readPiece(scanner, frame.awaitsKey);
   let content = first;
-  let end = cursor.position;
-  // A string before a colon is the next key, and the comma in front of it is what is missing.
-  while (cursor.skipSpace() && startsString(cursor) && !(isMemberValue && cursor.sees(KEY_NEXT))) {
-    const next = cursor.position;
-    const piece = readPiece(cursor);
-    const at = cursor.spanFrom(next);
-    const comma = inserting('Insert a comma', end, ',');
+  let end = scanner.at;
+  while (reachNextPiece(scanner, frame)) {
+    const next = scanner.at;
+    const piece = readPiece(scanner, frame.awaitsKey);
+    const at = scanner.spanFrom(next);
+    const comma = replacing('Insert a comma', { start: end, end }, ',');
     if (piece.isBytes !== isBytes)
-      cursor.findings.error('missing-comma', 'Bytes and text cannot be joined. Expected a comma.', at, comma);
-    else if (!/[\r\n]/.test(cursor.text.slice(end, next))) {
+      scanner.findings.error(
+        'missing-comma',
+        'Bytes and text cannot be joined. Expected a comma.',
+        at,
+        comma,
+      );
+    else if (!/[\r\n]/.test(scanner.text.slice(end, next))) {
       const message = 'Python joins this string to the one before it. If they are two items, add a comma.';
-      cursor.findings.frequentWarning('joined-strings', message, at, comma);
+      scanner.findings.frequentWarning('joined-strings', message, at, comma);
     }
     content += piece.content;
-    end = cursor.position;
+    end = scanner.at;
   }
   const at = { start, end };
   return isBytes ? make('bytes', { data: fromLatin1(content) }, at) : str(content, at);

@@ -61,13 +61,13 @@ export abstract class BlockReader extends InlineReader {
   }
 
   #nextLine(): void {
-    this.take(BLANKS);
+    this.skip(BLANKS);
     if (this.sees(/[^\r\n]/y)) {
-      const hint = this.peek() === '#' ? ' A comment needs a line of its own.' : '';
+      const hint = this.next === '#' ? ' A comment needs a line of its own.' : '';
       const message = `Expected the end of the line but found ${this.found()}.${hint}`;
       const start = this.at;
-      this.take(REST_OF_LINE);
-      this.error('trailing-text', message, this.span(start));
+      this.skip(REST_OF_LINE);
+      this.error('stray-text', message, this.span(start));
     }
     this.skipBlank();
     this.#indent = this.#indentHere();
@@ -85,7 +85,7 @@ export abstract class BlockReader extends InlineReader {
       const start = this.at;
       const line = this.line(indent);
       const end = this.at;
-      if (!line) this.take(REST_OF_LINE);
+      if (!line) this.skip(REST_OF_LINE);
       this.#nextLine();
       const hasBlock = this.#indent !== undefined && isDeeper(this.#indent, indent);
       const block = hasBlock ? yield this.#block(indent) : undefined;
@@ -135,9 +135,9 @@ export abstract class BlockReader extends InlineReader {
     const lines: TextLine[] = [];
     let kept = 0;
     let end = this.at;
-    while (this.take(/\r\n?|\n/y)) {
+    while (this.skip(/\r\n?|\n/y)) {
       const start = this.at;
-      const text = this.take(REST_OF_LINE).trimEnd();
+      const text = this.takeText(REST_OF_LINE).trimEnd();
       const data = text.trimStart();
       if (data && !isDeeper(text.slice(0, text.length - data.length), indent)) {
         if (data.startsWith('#')) continue;

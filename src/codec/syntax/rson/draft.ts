@@ -11,7 +11,7 @@ export class DraftReader extends BlockReader {
     const start = this.at;
     this.#refuseTabs(indent);
     const keys = this.#keyPath();
-    const operator = this.peek();
+    const operator = this.next;
     if (!keys || (operator !== ':' && operator !== '=')) {
       // Without an operator this is an item, unless a block follows and makes a key path of it.
       const isPath = keys !== undefined && this.sees(/[\r\n]|$/y);
@@ -23,7 +23,7 @@ export class DraftReader extends BlockReader {
       return undefined;
     }
     this.at++;
-    this.take(BLANKS);
+    this.skip(BLANKS);
     const value = this.#value(indent);
     if (operator === ':') return { keys, value, repeat: 'join' };
     const isEmpty = !value && !this.seesBlock(indent);
@@ -49,7 +49,7 @@ export class DraftReader extends BlockReader {
   #keyPath(): Value[] | undefined {
     const keys: Value[] = [];
     do {
-      this.take(BLANKS);
+      this.skip(BLANKS);
       const start = this.at;
       if (this.sees(/"(?!"")[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"[ \t]*(?:[/:=\r\n]|$)/y)) keys.push(this.string());
       else {
@@ -57,14 +57,14 @@ export class DraftReader extends BlockReader {
         if (!name) return undefined;
         keys.push(str(name, this.span(start)));
       }
-      this.take(BLANKS);
-    } while (this.take(/\//y));
+      this.skip(BLANKS);
+    } while (this.skip(/\//y));
     return keys;
   }
 
   #value(indent: string): Value | undefined {
     const start = this.at;
-    const opener = this.take(/(?:""|\[""\])[ \t]*(?![^\r\n])/y);
+    const opener = this.takeText(/(?:""|\[""\])[ \t]*(?![^\r\n])/y);
     const lines = opener ? this.textLines(indent) : [];
     if (lines.length === 0) {
       this.at = start;

@@ -15,7 +15,7 @@ export class EjsonReader extends InlineReader {
   protected root(): Value | undefined {
     if (this.sees(/[[{]/y)) return this.#bracketedRoot();
     const start = this.at;
-    this.take(FIRST_TOKEN);
+    this.skip(FIRST_TOKEN);
     this.skipBlank();
     const isObject = this.sees(/[:=]/y);
     this.at = start;
@@ -31,11 +31,11 @@ export class EjsonReader extends InlineReader {
   #bracketedRoot(): Value | undefined {
     const errors = this.context.findings.errorCount;
     const value = this.value();
-    this.take(/[ \t]*;/y);
+    this.skip(/[ \t]*;/y);
     this.skipBlank();
     if (this.at < this.text.length && this.context.findings.errorCount === errors) {
       const message = `Expected the end of the document but found ${this.found()}. Put brackets around several values.`;
-      this.error('trailing-text', message, this.span(this.at, this.text.length));
+      this.error('stray-text', message, this.span(this.at, this.text.length));
     }
     return value;
   }

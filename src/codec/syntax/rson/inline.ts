@@ -37,8 +37,8 @@ export abstract class InlineReader extends BracketReader<Value> {
     let broke = atLineStart;
     for (;;) {
       broke = this.skipSpace() || broke;
-      if (!broke || this.peek() !== '#') return broke;
-      this.take(REST_OF_LINE);
+      if (!broke || this.next !== '#') return broke;
+      this.skip(REST_OF_LINE);
     }
   }
 
@@ -47,7 +47,7 @@ export abstract class InlineReader extends BracketReader<Value> {
   }
 
   protected scalar(): Value | undefined {
-    return this.peek() === '"' ? this.string() : this.bare(this.bareInBrackets);
+    return this.next === '"' ? this.string() : this.bare(this.bareInBrackets);
   }
 
   protected bare(extent: RegExp): Value | undefined {
@@ -65,7 +65,7 @@ export abstract class InlineReader extends BracketReader<Value> {
     if (close < 0) {
       const fix = this.edit('Close the string', this.at, this.at, TRIPLE_QUOTE);
       this.error(
-        'unclosed-string',
+        'missing-quote',
         'This string is not closed. Expected """.',
         this.span(start, start + 3),
         fix,

@@ -12,27 +12,27 @@ export class ReleasedReader extends BlockReader {
     const { repeat } = this;
     const items: Value[] = [];
     for (;;) {
-      if (this.peek() === '=') return { keys: items, value: this.#equalsString(indent), repeat };
+      if (this.next === '=') return { keys: items, value: this.#equalsString(indent), repeat };
       const item = this.sees(/["[{]/y)
         ? this.value()
         : this.sees(/[\]},:]/y)
           ? undefined
           : this.bare(/[^:=\r\n]*/y);
       if (!item) {
-        const message = `Expected a key or a value but found ${this.found()}. Quote text that starts with ${this.peek()}.`;
+        const message = `Expected a key or a value but found ${this.found()}. Quote text that starts with ${this.next}.`;
         this.error('unexpected', message, this.here());
         return undefined;
       }
       const itemEnd = this.at;
-      this.take(BLANKS);
+      this.skip(BLANKS);
       if (!this.sees(/[:=]/y)) {
         this.at = itemEnd;
         return { keys: items, value: item, repeat };
       }
       items.push(item);
-      if (this.peek() === '=') continue;
+      if (this.next === '=') continue;
       const colonEnd = ++this.at;
-      this.take(BLANKS);
+      this.skip(BLANKS);
       if (this.sees(/[^\r\n]/y)) continue;
       this.at = colonEnd;
       return { keys: items, repeat };
@@ -49,7 +49,7 @@ export class ReleasedReader extends BlockReader {
 
   #equalsString(indent: string): Value {
     const afterEquals = ++this.at;
-    const first = this.take(REST_OF_LINE).trimEnd();
+    const first = this.takeText(REST_OF_LINE).trimEnd();
     const start = afterEquals + first.length - first.trimStart().length;
     const later = this.textLines(indent).map(({ text }) => text.slice(indent.length + 1));
     if (later.length === 0) return typeBare(first.trimStart(), this.span(start, afterEquals + first.length));

@@ -44,3 +44,7 @@ export function endBeforeSpace(text: string): number {
   while (end > 0 && ' \t\n\r'.includes(text[end - 1])) end--;
   return end;
 }
+
+export function codePointLabel(code: number): string {
+  return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+}

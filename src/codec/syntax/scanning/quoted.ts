@@ -1,102 +1,82 @@
-import { inserting, replacing, type Cursor } from './scanner.ts';
+import { BACKSLASH, LINE_FEED, RETURN } from './characters.ts';
+import type { Scanner } from './scanner.ts';
+import {
+  AFTER_CODE_STRING,
+  curlyStringEnd,
+  cutShort,
+  straightStringEnd,
+  type StringEnd,
+} from './string-ends.ts';
 
-/** Gives the text of the escape whose backslash is at the cursor, and moves past it. */
-export type Unescape = (cursor: Cursor) => string;
+/** Gives the text of the escape whose backslash is at the scanner, and moves past it. */
+export type Unescape = (scanner: Scanner) => string;
 
-const BACKSLASH = 0x5c;
-const DELIMITER_NEXT = /[ \t]*(?:[,:)\]}>\r\n]|$)/y;
-const CURLY_STRING = /[‘’]([^\r\n]*?)(?:[‘’'](?=[ \t]*(?:[,:)\]}>\r\n]|$))|(?=[\r\n]|$))/y;
-const DOUBLE_CURLY_STRING = /[“”„]([^\r\n]*?)(?:[“”"](?=[ \t]*(?:[,:)\]}>\r\n]|$))|(?=[\r\n]|$))/y;
+export const CURLY_QUOTE = /[‘’“”„]/y;
+const WORD_CHARACTER = /[\p{L}\p{N}_]/uy;
 
-/** Reads the string whose opening `quote` (one character or three) is at the cursor. */
-export function readQuoted(cursor: Cursor, quote: string, unescape: Unescape): string {
-  const { text } = cursor;
-  const start = cursor.position;
+const MESSAGES = {
+  'curly-quotes': 'This string has curly quotes, as word processors write them. Use straight ones.',
+  'missing-quote': 'This string has no closing quote. It seems to end here: add one.',
+  'inner-quotes': 'This string holds quotes that are not escaped, so it ends too early. Put \\ before each.',
+  'raw-line-break': 'A string cannot hold a raw line break. Write it as \\n.',
+};
+
+const spansLines = (quote: string): boolean => quote.length > 1 || quote === '`';
+
+/** The end of a string that has nothing wrong with it. */
+function soundEnd(scanner: Scanner, from: number, quote: string): StringEnd | undefined {
+  const { text } = scanner;
   const closer = quote.charCodeAt(0);
-  let spansLines = quote.length > 1;
-  let value = '';
-  let from = start + quote.length;
-  for (let position = from; position < text.length; position++) {
-    const code = text.charCodeAt(position);
-    if (code === closer && (quote.length === 1 || text.startsWith(quote, position))) {
-      cursor.position = position + quote.length;
-      return value + text.slice(from, position);
-    }
-    if (code === BACKSLASH) {
-      if (position + 1 === text.length)
-        return cutShort(cursor, start, position, quote, value + text.slice(from, -1));
-      cursor.position = position;
-      value += text.slice(from, position) + unescape(cursor);
-      from = cursor.position;
-      position = from - 1;
-    } else if (code === 0x0a || code === 0x0d) {
-      if (!spansLines && !closesLater(cursor, position, quote))
-        return value + endAtLine(cursor, start, from, position, quote);
-      spansLines = true;
-      const end = position + (text.startsWith('\r\n', position) ? 2 : 1);
-      if (quote.length === 1) reportLineBreak(cursor, position, end);
-      value += `${text.slice(from, position)}\n`;
-      from = end;
-      position = end - 1;
+  for (let at = from; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === BACKSLASH) at += text.startsWith('\r\n', at + 1) ? 2 : 1;
+    else if ((code === LINE_FEED || code === RETURN) && !spansLines(quote)) return undefined;
+    else if (code === closer && text.startsWith(quote, at)) {
+      const end = at + quote.length;
+      return !spansLines(quote) && scanner.sees(WORD_CHARACTER, end) ? undefined : { contentEnd: at, end };
     }
   }
-  return cutShort(cursor, start, text.length, quote, value + text.slice(from));
+  return spansLines(quote) ? cutShort(text, from) : undefined;
 }
 
-/** Whether the next quote looks like the end of this string rather than the start of another. */
-function closesLater(cursor: Cursor, position: number, quote: string): boolean {
-  const next = cursor.text.indexOf(quote, position);
-  return next >= 0 && cursor.sees(DELIMITER_NEXT, next + 1);
+function decode(scanner: Scanner, from: number, to: number, unescape: Unescape): string {
+  const content = scanner.text.slice(from, to);
+  const special = /\\|\r\n?/g;
+  let value = '';
+  let copied = 0;
+  for (let match = special.exec(content); match; match = special.exec(content)) {
+    scanner.at = from + match.index;
+    value += content.slice(copied, match.index) + (match[0] === '\\' ? unescape(scanner) : '\n');
+    if (match[0] === '\\') special.lastIndex = scanner.at - from;
+    copied = special.lastIndex;
+  }
+  return value + content.slice(copied);
 }
 
-function reportLineBreak(cursor: Cursor, start: number, end: number): void {
-  cursor.findings.error(
-    'line-break-in-string',
-    'Found a line break inside a string. Write it as \\n.',
-    { start, end },
-    replacing('Write the line break as \\n', { start, end }, '\\n'),
-  );
-}
+/** Reads a string of Python or JavaScript, whose `opening` quote (one character or three) is at the scanner. */
+export function readQuoted(scanner: Scanner, opening: string, unescape: Unescape, isKey: boolean): string {
+  const { text, at: start } = scanner;
+  const from = start + opening.length;
+  const isCurly = opening > '~';
+  const quote = isCurly ? ('‘’'.includes(opening) ? "'" : '"') : opening;
+  const sound = isCurly ? undefined : soundEnd(scanner, from, quote);
+  const ending =
+    sound ??
+    (isCurly
+      ? curlyStringEnd(text, from, opening, AFTER_CODE_STRING)
+      : straightStringEnd(text, from, quote, isKey, AFTER_CODE_STRING));
+  const value = decode(scanner, from, ending.contentEnd, unescape);
+  scanner.at = ending.end;
+  if (sound && !sound.fault) return value;
 
-function endAtLine(cursor: Cursor, start: number, from: number, lineEnd: number, quote: string): string {
-  const end = lineEnd > from && cursor.text[lineEnd - 1] === ',' ? lineEnd - 1 : lineEnd;
-  cursor.position = end;
-  cursor.findings.error(
-    'unclosed-string',
-    `The line ends inside this string. Expected a closing ${quote}.`,
-    { start, end },
-    inserting('Close the string', end, quote),
-  );
-  return cursor.text.slice(from, end);
-}
-
-function cutShort(cursor: Cursor, start: number, kept: number, quote: string, value: string): string {
-  const end = cursor.text.length;
-  cursor.position = end;
-  cursor.endedInString = true;
-  cursor.findings.error(
-    'unclosed-string',
-    `The input ends inside this string, so it may have been cut short. Expected a closing ${quote}.`,
-    { start, end },
-    replacing('Close the string', { start: kept, end }, quote),
-  );
+  const content = text.slice(from, ending.contentEnd);
+  const escape = (found: string): string =>
+    found === quote ? `\\${quote}` : /^[\r\n]/.test(found) ? '\\n' : found;
+  const mended = sound ? content : content.replace(/\\\r\n|\\[^]|\r\n?|['"\n]/g, escape);
+  const rewrite = { start, end: ending.end, text: quote + mended + quote };
+  const fault =
+    ending.fault ?? (isCurly ? 'curly-quotes' : mended === content ? undefined : 'raw-line-break');
+  if (fault === 'truncated') scanner.cut = { inside: 'a string', edits: [rewrite] };
+  else if (fault) scanner.repair(fault, MESSAGES[fault], rewrite, [rewrite]);
   return value;
-}
-
-/** Reads a string that a word processor has given curly quotes, if one starts at the cursor. */
-export function readCurlyQuoted(cursor: Cursor): string | undefined {
-  const start = cursor.position;
-  const single = cursor.take(CURLY_STRING);
-  const content = (single ?? cursor.take(DOUBLE_CURLY_STRING))?.[1];
-  if (content === undefined) return undefined;
-  const at = cursor.spanFrom(start);
-  const quote = single ? "'" : '"';
-  const escaped = content.replace(/\\.|['"]/g, (found) => (found === quote ? `\\${quote}` : found));
-  cursor.findings.error(
-    'curly-quotes',
-    `Found curly quotes around a string. Expected straight ones (${quote}).`,
-    at,
-    replacing('Use straight quotes', at, quote + escaped + quote),
-  );
-  return content;
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../../value/model.ts';
-import type { Finding, Findings, TextEdit } from '../../value/problems.ts';
+import type { Finding, Findings, Fix, TextEdit } from '../../value/problems.ts';
 import { plural } from '../../value/strings.ts';
+import { SYNTAX_LIMITS } from '../limits.ts';
 
 interface Cause {
   /** The fix's title. */
@@ -58,17 +59,19 @@ export interface Repair extends Span, Pick<Finding, 'message' | 'related' | 'off
   edits: TextEdit[];
 }
 
-/** A parse gives up after this many, which bounds its time and memory on text that is not JSON. */
-export const MOST_REPAIRS = 100_000;
-const MOST_ERRORS = 50;
-
 const causeOf = (code: RepairCode): Cause => CAUSES[code];
 
 export const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 export const removal = (start: number, end = start + 1): TextEdit => ({ start, end, text: '' });
 
-export function givingUp(at: number): Repair {
-  const message = `Reading stopped here, at the limit of ${plural(MOST_REPAIRS, 'fault')}. Check that the syntax is the right one, or fix these to read on.`;
+/** A fix of one edit, for a finding that is no repair. */
+export function replacing(title: string, at: Span, text: string): { fix: Fix } {
+  return { fix: { title, edits: [{ start: at.start, end: at.end, text }] } };
+}
+
+export function givingUp(at: number, repairs: number): Repair {
+  const limit = repairs < SYNTAX_LIMITS.repairs ? SYNTAX_LIMITS.errors : SYNTAX_LIMITS.repairs;
+  const message = `Reading stopped here, at the limit of ${plural(limit, 'fault')}. Check that the syntax is the right one, or fix these to read on.`;
   return { code: 'too-many-errors', message, start: at, end: at, edits: [] };
 }
 
@@ -107,11 +110,12 @@ function asError(group: Repair[], code: string, message: string, title: string):
 
 /** Gives one error per cause. Past a screenful, the rest share one error and one fix. */
 export function reportRepairs(repairs: readonly Repair[], findings: Findings): void {
+  const { listedRepairs } = SYNTAX_LIMITS;
   const groups = groupHabits(repairs);
   const last = groups.at(-1)?.[0].code;
   // Where the text or the reading ends is worth knowing however many faults come before.
   const ending = last === 'truncated' || last === 'too-many-errors' ? groups.splice(-1) : [];
-  const rest = groups.length > MOST_ERRORS + 1 ? groups.splice(MOST_ERRORS).flat() : [];
+  const rest = groups.length > listedRepairs + 1 ? groups.splice(listedRepairs).flat() : [];
   const report = (group: Repair[]): void => {
     const { code, message } = group[0];
     const again = group.length > 1 ? ` The same occurs in ${plural(group.length - 1, 'more place')}.` : '';

@@ -11,7 +11,7 @@ const RANGE_ITEM_COST = 64;
 function rangeItems(range: Value, bounds: Value[], call: Call): Value[] {
   const [start, stop, step] = bounds.map((bound) => BigInt(ofKind(bound, 'int', 'an integer').text));
   const length = rangeLength(start, stop, step);
-  call.cursor.grow(length * RANGE_ITEM_COST, 'This range', range);
+  call.scanner.grow(length * RANGE_ITEM_COST, 'This range', range);
   return Array.from({ length }, (_, index) => int(start + BigInt(index) * step, range));
 }
 
@@ -93,7 +93,7 @@ function deque(call: Call): Value {
   const maxlen = asIntegerIn(limit, 0, Number.MAX_SAFE_INTEGER);
   const dropped = Math.max(0, items.length - maxlen);
   if (dropped > 0)
-    call.cursor.findings.frequentWarning(
+    call.scanner.findings.frequentWarning(
       'deque-overflow',
       `This deque keeps only its last ${maxlen} items.`,
       limit,

@@ -104,7 +104,7 @@ function noteRounding(call: Call, values: Value[]): void {
   const rounded = values.find((value) => value.kind === 'float' && /\.\d{8}(?:e|$)/.test(value.text));
   const message =
     'numpy prints at most 8 decimals, so this may be rounded. Print array.tolist() for every digit.';
-  if (rounded && call.name === 'array') call.cursor.noteOnce('array-rounded', message, rounded);
+  if (rounded && call.name === 'array') call.scanner.noteOnce('array-rounded', message, rounded);
 }
 
 function array(call: Call): Value {
@@ -119,15 +119,15 @@ function array(call: Call): Value {
   if (hasEllipsis(nested)) {
     const message =
       'This array is incomplete: numpy left out values at the "...", so only its text is kept. Print array.tolist(), or call np.set_printoptions(threshold=sys.maxsize) first.';
-    call.cursor.findings.frequentWarning('incomplete', message, call);
-    return call.cursor.opaque('ndarray', call);
+    call.scanner.findings.frequentWarning('incomplete', message, call);
+    return call.scanner.opaque('ndarray', call);
   }
   const given = isGiven(declaredType) ? dtypeName(declaredType) : undefined;
   const holdsTuples = given === 'object' || given?.startsWith('[');
   // In an array of objects, a list that is a cell is printed as `list([…])`.
   const isRow = (value: Value): boolean =>
     value.kind === 'list'
-      ? !holdsTuples || call.cursor.text[value.start] === '['
+      ? !holdsTuples || call.scanner.text[value.start] === '['
       : value.kind === 'tuple' && !holdsTuples;
   const { shape, values } = flattenLists(nested, isRow);
   const ragged = given === 'object' ? undefined : values.find(isRow);

@@ -35,7 +35,7 @@ function byteData(call: Call): Uint8Array {
   if (source.kind !== 'int')
     return mismatch(source, "bytes, a list of integers, a length, or a string and 'utf-8'");
   const length = asIntegerIn(source, 0, Infinity);
-  call.cursor.grow(length, 'This length', source);
+  call.scanner.grow(length, 'This length', source);
   return new Uint8Array(length);
 }
 
@@ -137,7 +137,7 @@ export function flagLetters(flags: Value | undefined): string {
 
 function compile(call: Call): Value {
   const [pattern, flags] = bind(call, ['pattern', 'flags'], 1);
-  if (pattern?.kind === 'bytes') return call.cursor.opaque('Pattern', call);
+  if (pattern?.kind === 'bytes') return call.scanner.opaque('Pattern', call);
   return make(
     'regex',
     { pattern: asText(pattern), flags: flagLetters(flags).replace('u', ''), dialect: 'python' },

@@ -29,18 +29,18 @@ function isFieldName(name: string | undefined): name is string {
 }
 
 function valueOfUnknownCall(call: Call, isRecursive: boolean): Value {
-  const { name, items, cursor } = call;
+  const { name, items, scanner } = call;
   const record = asRecord(call);
   const { fields } = record;
   const isFunction = /^[a-z]/.test(record.name) && call.keywords.length === 0;
   if (fields.length > 1 && new Set(fields).size < fields.length)
-    cursor.findings.error(
+    scanner.findings.error(
       'invalid-argument',
       `${name}(…) is not valid: it has the same keyword twice.`,
       call,
     );
   else if (isFunction)
-    cursor.findings.frequentWarning(
+    scanner.findings.frequentWarning(
       'not-evaluated',
       `${name}(…) is not run. It is kept as a record of its arguments.`,
       call,
@@ -52,7 +52,7 @@ function valueOfUnknownCall(call: Call, isRecursive: boolean): Value {
     items.every((_, index) => isFieldName(call.keywords[index]))
   ) {
     const message = `${name}(…) is read as a namedtuple, but a dataclass prints the same. Declare ${name} as a custom type to make it an instance.`;
-    cursor.noteOnce('namedtuple-or-dataclass', message, call);
+    scanner.noteOnce('namedtuple-or-dataclass', message, call);
     return { kind: 'namedtuple', start: call.start, end: call.end, items, module: '__main__', name, fields };
   }
   return record;

@@ -119,7 +119,7 @@ export function pandasTimestamp(call: Call): Value {
   if (zone?.kind === 'str' && moment.zone?.kind === 'offset' && /^[A-Za-z]+\/[\w/+-]+$/.test(zone.value))
     moment.zone = { kind: 'named', library: 'pytz', key: zone.value, seconds: moment.zone.seconds };
   const message = 'A pandas Timestamp is read as the datetime that it extends, without nanoseconds.';
-  call.cursor.noteOnce('pandas-timestamp', message, call);
+  call.scanner.noteOnce('pandas-timestamp', message, call);
   return make('datetime', moment, call);
 }
 

@@ -14,20 +14,20 @@ import {
   type Call,
   type Constructor,
 } from '../../constructors/call.ts';
-import type { Cursor } from '../../scanning/scanner.ts';
+import type { Scanner } from '../../scanning/scanner.ts';
 
-export function namedZone(library: ZoneLibrary, key: string, at: Span, cursor: Cursor): Value {
+export function namedZone(library: ZoneLibrary, key: string, at: Span, scanner: Scanner): Value {
   if (library === 'pytz' && key === 'UTC')
     return make('tzinfo', { zone: { kind: 'offset', library, seconds: 0 } }, at);
   if (!isKnownZone(key)) {
     const message = `The time zone ${stringRepr(shorten(key))} is not known here, so the wall time is kept and its offset is unknown.`;
-    cursor.findings.frequentWarning('unknown-zone', message, at);
+    scanner.findings.frequentWarning('unknown-zone', message, at);
   }
   return make('tzinfo', { zone: { kind: 'named', library, key } }, at);
 }
 
 function named(library: ZoneLibrary): Constructor {
-  return (call) => namedZone(library, asText(sole(call, 'key')), call, call.cursor);
+  return (call) => namedZone(library, asText(sole(call, 'key')), call, call.scanner);
 }
 
 /** `offset` is a timedelta, or a count of `unit` seconds. */
@@ -57,13 +57,13 @@ function tzlocal(call: Call): Value {
   bind(call, []);
   const message =
     'tzlocal() is the zone of the machine that printed this, so the wall time is kept and its offset is unknown. Replace it with the real zone to get an offset.';
-  call.cursor.findings.frequentWarning('unknown-offset', message, call);
+  call.scanner.findings.frequentWarning('unknown-offset', message, call);
   return make('tzinfo', { zone: { kind: 'local' } }, call);
 }
 
 function tzfile(call: Call): Value {
   const file = asText(sole(call, 'filename'));
-  return namedZone('dateutil', file.replace(/^.*zoneinfo\//, ''), call, call.cursor);
+  return namedZone('dateutil', file.replace(/^.*zoneinfo\//, ''), call, call.scanner);
 }
 
 export const ZONES: Record<string, Constructor> = {

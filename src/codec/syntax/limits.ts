@@ -1,0 +1,13 @@
+/** The caps that a user can meet while a text is parsed. Those on values themselves are in `value/limits.ts`. */
+export const SYNTAX_LIMITS = {
+  /** Repairs after which reading stops, which bounds its time and memory on text in another syntax. */
+  repairs: 100_000,
+  /** Repairs that are listed one by one. The rest share one error and one fix. */
+  listedRepairs: 50,
+  /** Errors other than repairs, such as unknown names, after which reading stops. */
+  errors: 1000,
+  /** Errors that are listed for one jsn or RSON file. Reading goes on past them. */
+  listedConfigErrors: 500,
+  /** Entries in a trace. Inheritance can make millions of members from a short text. */
+  traceEntries: 200_000,
+} as const;
