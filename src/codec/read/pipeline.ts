@@ -64,11 +64,8 @@ export function readDocument(
     if (readings.some(isWhole)) break;
   }
   const reading = readings.find(isWhole) ?? readings[0];
-  return {
-    ...reading,
-    inputText: opened.text,
-    findings: misuse.all.concat(reading.findings).map(withinText),
-  };
+  const findings = misuse.all.concat(reading.findings).map(withinText);
+  return { inputText: opened.text, ...reading, findings };
 }
 
 function readText(document: DocumentText, options: ReadOptions, onProgress: Job['onProgress']): TextReading {

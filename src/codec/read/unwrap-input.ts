@@ -23,7 +23,7 @@ function inwards(outer: Layer, step: () => Layer): Layer {
 
 /** The input as text: the string given, or the bytes after decompression and decoding. */
 export function openInput(input: string | Uint8Array, options: ReadOptions): Layer {
-  const given = { text: typeof input === 'string' ? input : '', steps: [], findings: [] };
+  const given = { text: typeof input === 'string' ? input : '', steps: [], findings: [], isRewritten: false };
   return inwards(given, () => {
     if (input.length > LIMITS.inputBytes) throw new LimitError('inputBytes', 'This input');
     if (typeof input === 'string') return given;
