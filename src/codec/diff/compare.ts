@@ -4,9 +4,10 @@ import { kindOf } from '../value/kinds/table.ts';
 import { dereference, innerValues } from '../value/members.ts';
 import type { Container, Leaf, Referent, Value } from '../value/model.ts';
 import type { Trail } from '../value/paths.ts';
-import { refTargets } from '../value/walk.ts';
+import { preview } from '../value/preview.ts';
+import { hasItems, refTargets } from '../value/walk.ts';
 import type { Pair } from './align.ts';
-import { Fingerprints, leafContent } from './fingerprint.ts';
+import { Fingerprints } from './fingerprint.ts';
 import { pairChildren } from './pairing.ts';
 
 /** `key` is a member whose key changed; `sharing` is a second mention that now is of another object. */
@@ -126,7 +127,7 @@ class Comparison {
     const row = kindOf(before);
     const typeKept = before.kind === after.kind && (row.sameType?.(before, after, this.#roundTrip) ?? true);
     if (!typeKept) this.#report('type', before, after, beforeTrail, afterTrail);
-    if (!('items' in before) || !('items' in after)) {
+    if (!hasItems(before) || !hasItems(after)) {
       if (typeKept) this.#meetLeaves(before as Leaf, after as Leaf, beforeTrail, afterTrail);
       return;
     }
@@ -144,7 +145,8 @@ class Comparison {
     beforeTrail: Trail | undefined,
     afterTrail: Trail | undefined,
   ): void {
-    const isSame = kindOf(before).same?.(before, after) ?? leafContent(before) === leafContent(after);
+    const { same, content } = kindOf(before);
+    const isSame = same ? same(before, after) : content(before, preview) === content(after, preview);
     if (!isSame) return this.#report('value', before, after, beforeTrail, afterTrail);
     const left = innerValues(before);
     const right = left && innerValues(after);

@@ -1,24 +1,19 @@
 import { kindOf } from '../value/kinds/table.ts';
 import { dereference, innerValues } from '../value/members.ts';
-import type { Leaf, Referent, Value } from '../value/model.ts';
+import type { Referent, Value } from '../value/model.ts';
 import { preview } from '../value/preview.ts';
 import { typeName } from '../value/type-names.ts';
-import { runDeep, type Deep } from '../value/walk.ts';
-
-/** Equal for two leaves of one type when they mean the same. The values inside a leaf are left out. */
-export function leafContent(value: Leaf): string {
-  return kindOf(value).content(value, preview);
-}
+import { hasItems, runDeep, type Deep } from '../value/walk.ts';
 
 /** An enum's value is left out, as one side may lack it. */
 function childrenOf(value: Value): Value[] | undefined {
-  if ('items' in value) return value.items;
+  if (hasItems(value)) return value.items;
   return 'cells' in value ? innerValues(value) : undefined;
 }
 
 /** What tells a value from others with the same children. */
 function labelOf(value: Referent): string {
-  if (!('items' in value)) return `${value.kind} ${leafContent(value)}`;
+  if (!hasItems(value)) return `${value.kind} ${kindOf(value).content(value, preview)}`;
   return value.kind === 'dict' ? 'dict' : `${value.kind} ${typeName(value)}`;
 }
 
@@ -49,11 +44,11 @@ export class Fingerprints {
       const inner = childrenOf(child);
       const number = inner
         ? (this.#parents.get(child) ?? (yield this.#ofParent(child, inner)))
-        : this.of(child);
+        : this.#number(labelOf(child));
       if (parent.kind === 'dict') parts.push(`${this.of(parent.keys[index])}:${number}`);
       else parts.push(parent.kind === 'record' ? `${parent.fields[index]}:${number}` : number);
     }
-    const layout = 'items' in parent && kindOf(parent).layout;
+    const layout = hasItems(parent) && kindOf(parent).layout;
     if (layout === 'set' || layout === 'keyed') parts.sort();
     const number = this.#number(`${labelOf(parent)} ${parts.join()}`);
     this.#parents.set(parent, number);

@@ -4,7 +4,7 @@ import type { Container, RefValue, Value } from './model.ts';
 // Nothing here recurses: a browser worker's stack holds about 3,000 small frames, and tags multiply depth.
 
 /** As `'items' in value`, which engines do not cache once they have seen many kinds of node. */
-function hasItems(value: Value): value is Container {
+export function hasItems(value: Value): value is Container {
   return (value as Partial<Container>).items !== undefined;
 }
 
