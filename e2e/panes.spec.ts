@@ -122,12 +122,13 @@ test('markup shows as text in panes, pills, banners, hovers and file names', asy
   await app.openFiles({ name: '<img src=x>.py', content: `{'${markup}': {1}, '${markup}': {2}}` });
   await expect(app.input.region).toContainText('<img src=x>.py');
   await expect(app.compat.lines).toContainText(markup);
-  // A single move of the mouse can come before an editor that has just opened the file is ready for it.
-  await expect(async () => {
-    await page.mouse.move(0, 0);
-    await app.input.region.locator('.squiggly-warning').first().hover({ force: true });
-    await expect(page.locator('.monaco-hover:visible')).toContainText(markup, { timeout: 3000 });
-  }).toPass();
+  // The hover has to outlive a redraw of its line during the mouse's move, which otherwise happens only by chance.
+  await app.input.region.locator('.monaco-editor').evaluate((editor) => {
+    const redraw = ({ target }) => target.replaceWith(target.cloneNode(true));
+    editor.addEventListener('mousemove', redraw, { once: true });
+  });
+  await app.input.region.locator('.squiggly-warning').first().hover({ force: true });
+  await expect(page.locator('.monaco-hover:visible')).toContainText(markup);
   await app.compat.pick('Encoding', 'json.dumps');
   await expect(app.compat.region.getByTitle('Show this value')).toContainText(markup);
   await expect(page.locator('img')).toHaveCount(0);

@@ -8,6 +8,7 @@ import { markDecorations } from './mark-decorations.ts';
 import { createModel, rangeOf } from './models.ts';
 import { editor } from './monaco.ts';
 import { baseOptions, lineNumberOptions, wrapOptions, wraps } from './options.ts';
+import { keepHoverThroughRedraw } from './steady-hover.ts';
 
 export interface OutputHost {
   moveCursor(offset: number): void;
@@ -41,6 +42,7 @@ export class OutputEditor {
       readOnlyMessage: { value: 'This is written from the input. Edit that instead.' },
       overviewRulerLanes: 0,
     });
+    keepHoverThroughRedraw(container);
     this.#highlighter = new Highlighter(this.#editor);
     this.#marks = this.#editor.createDecorationsCollection();
     this.#editor.onDidChangeCursorPosition(({ position, reason }) => {

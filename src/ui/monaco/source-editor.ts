@@ -9,6 +9,7 @@ import { baseOptions, foldingOptions, lineNumberOptions, wrapOptions, wraps } fr
 import { registerProviders } from './providers.ts';
 import { hideQuickFixHeading } from './quick-fix-menu.ts';
 import { SourceBuffer } from './source-buffer.ts';
+import { keepHoverThroughRedraw } from './steady-hover.ts';
 import { zeroWidthMarks } from './zero-width-marks.ts';
 
 /** The Monaco editor of an input pane, with a buffer for each of the pane's files. */
@@ -30,6 +31,7 @@ export class SourceEditor {
       readOnlyMessage: { value: 'This text is too large to edit here, or is still loading.' },
     });
     hideQuickFixHeading();
+    keepHoverThroughRedraw(container);
     this.#zeroWidthMarks = this.#editor.createDecorationsCollection();
     this.#highlighter = new Highlighter(this.#editor);
     this.#providers = registerProviders(() => this.#buffers, host);
