@@ -1,5 +1,5 @@
 import { expect, test } from './support/test.ts';
-import { planFaults, watchWorkers, workersStarted } from './support/worker-faults.ts';
+import { holdAnalyses, planFaults, watchWorkers, workersStarted } from './support/worker-faults.ts';
 
 test.beforeEach(async ({ app, page }) => {
   await watchWorkers(page);
@@ -20,12 +20,15 @@ test('a late answer is never shown once there is newer input', async ({ app, pag
   await app.input.paste('"older');
   await page.keyboard.type('_newer"');
   await expect(app.exact.lines).toHaveText('"older_newer"');
-  await planFaults(page, 2500);
+  const release = await holdAnalyses(page);
   await app.input.paste('"late"');
   await app.input.paste('"prompt"');
+  // The second analysis goes to a new worker. Both are then let through, the outrun one first.
+  await page.waitForFunction(() => window.heldAnalyses!.length >= 2);
+  await release();
   await expect(app.exact.lines).toHaveText('"prompt"');
-  await page.waitForTimeout(2500);
-  await expect(app.exact.lines).toHaveText('"prompt"');
+  await app.input.paste('"last"');
+  await expect(app.exact.lines).toHaveText('"last"');
   expect(await seen.jsonValue()).not.toContain('"late"');
 });
 
@@ -50,12 +53,13 @@ test('a worker that keeps dying is reported, with Retry', async ({ app, page }) 
 });
 
 test('slow work shows progress, and can be cancelled and resumed', async ({ app, page }) => {
-  await planFaults(page, 'hang');
+  const release = await holdAnalyses(page);
   await app.input.paste('["slow"]');
   await expect(page.getByRole('progressbar')).toBeVisible();
   await app.button('Cancel').click();
   await expect(app.exact.region).toContainText('Not written yet');
   await expect(await app.openTab('Problems')).toContainText('Not read yet');
+  await release();
   await app.button('Resume').click();
   await expect(app.exact.lines).toContainText('slow');
 });
@@ -64,17 +68,19 @@ test('Fix all, clicked while newer text is being read, mends the newer text', as
   await app.input.paste('{"a": 1 "b": 2}');
   const fix = (await app.openTab('Problems')).getByRole('button', { name: 'Insert a comma' });
   await expect(fix).toBeEnabled();
-  await planFaults(page, 2500);
+  const release = await holdAnalyses(page);
   await app.input.paste('{"longer": 1 "b": 2}');
   await expect(fix).toBeDisabled();
   await app.input.button('Fix all').click();
+  await release();
   await app.input.expectText('{"longer": 1, "b": 2}');
 });
 
 test('Copy waits for the newest text, and says when what it gives is stale', async ({ app, page }) => {
-  await planFaults(page, 2500);
+  const release = await holdAnalyses(page);
   await app.input.paste('"newest"');
   await app.exact.button('Copy').click();
+  await release();
   await expect.poll(() => app.clipboard()).toBe('"newest"');
   await app.input.paste('{"a": ');
   await app.compat.button('Copy').click();

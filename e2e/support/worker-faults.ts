@@ -7,6 +7,8 @@ declare global {
   interface Window {
     workerFaults: Fault[];
     workersStarted: number;
+    /** While set, analyses wait here instead of being sent. */
+    heldAnalyses?: (() => void)[];
   }
 }
 
@@ -23,7 +25,9 @@ export async function watchWorkers(page: Page): Promise<void> {
 
       override postMessage(message: { path?: string[] }, transfer?: unknown) {
         const send = () => super.postMessage(message, transfer as Transferable[]);
-        const fault = message.path?.[0] === 'analyse' ? window.workerFaults.shift() : undefined;
+        if (message.path?.[0] !== 'analyse') return send();
+        if (window.heldAnalyses) return void window.heldAnalyses.push(send);
+        const fault = window.workerFaults.shift();
         if (fault === undefined) send();
         else if (typeof fault === 'number') setTimeout(send, fault);
         else if (fault === 'die') {
@@ -37,6 +41,16 @@ export async function watchWorkers(page: Page): Promise<void> {
 
 export function planFaults(page: Page, ...faults: Fault[]): Promise<void> {
   return page.evaluate((planned) => void (window.workerFaults = planned), faults);
+}
+
+/** Keeps the page waiting for the worker until the function that this gives is called, however long that takes. */
+export async function holdAnalyses(page: Page): Promise<() => Promise<void>> {
+  await page.evaluate(() => void (window.heldAnalyses = []));
+  return () =>
+    page.evaluate(() => {
+      for (const send of window.heldAnalyses!) send();
+      window.heldAnalyses = undefined;
+    });
 }
 
 export function workersStarted(page: Page): Promise<number> {
