@@ -1,5 +1,6 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from '@playwright/test';
-import { chromiumLaunchOptions, firefoxPath } from './e2e/support/browsers.ts';
+import { chromiumTestOptions, firefoxPath } from './e2e/support/browsers.ts';
 import { SITE_URL } from './e2e/support/site.ts';
 
 const firefox = firefoxPath();
@@ -10,8 +11,8 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  // A test that passes only on a retry is still listed, as flaky.
-  retries: process.env.CI ? 2 : 0,
+  // The default is half of the cores, which on two is one worker.
+  workers: Math.min(availableParallelism(), 8),
   reporter: 'list',
   timeout: 60_000,
   expect: { timeout: 15_000 },
@@ -27,7 +28,7 @@ export default defineConfig({
       name: 'chromium',
       use: {
         browserName: 'chromium',
-        launchOptions: chromiumLaunchOptions(),
+        launchOptions: chromiumTestOptions(),
         permissions: ['clipboard-read', 'clipboard-write'],
       },
     },

@@ -13,7 +13,12 @@ export async function expectAccessible(page: Page, selector = 'html'): Promise<v
         .map(({ finished }) => finished),
     ),
   );
-  const { violations } = await new AxeBuilder({ page }).include(selector).withTags(WCAG_A_AND_AA).analyze();
+  const { violations } = await new AxeBuilder({ page })
+    // Otherwise each run opens a second page, to merge the results of frames from other origins. There are none.
+    .setLegacyMode()
+    .options({ runOnly: WCAG_A_AND_AA, resultTypes: ['violations'] })
+    .include(selector)
+    .analyze();
   expect(
     violations.flatMap(({ id, nodes }) =>
       nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
