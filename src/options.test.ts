@@ -6,8 +6,6 @@ import { OWN_OPTIONS, READ_OPTIONS } from './codec/read/options.ts';
 
 const ROOT = new URL('../', import.meta.url);
 const MOST_FILES = 6;
-/** The choice of syntax steers several stages, and three controls make it. */
-const MORE_FILES = { syntax: 9 };
 const textOf = (file) => readFileSync(new URL(file, ROOT), 'utf8');
 
 const SOURCES = ['src', 'worker']
@@ -46,7 +44,7 @@ test.each(NAMES)('the option %s is named in few source files, and in the manual'
   const naming = namingOf(name);
   const files = SOURCES.filter(({ text }) => naming.test(text)).map(({ file }) => file);
   expect(files).toContainEqual(expect.stringMatching(/\/options\.ts$/));
-  expect(files.length, files.join('\n')).toBeLessThanOrEqual(MORE_FILES[name] ?? MOST_FILES);
+  expect(files.length, files.join('\n')).toBeLessThanOrEqual(MOST_FILES);
   expect(textOf('docs/library.md')).toContain(`\`${name}\``);
 });
 

@@ -7,7 +7,6 @@ import type { EncodingId, SyntaxId } from '../src/codec/value/ids.ts';
 import type { Span } from '../src/codec/value/model.ts';
 import type { Address } from '../src/codec/value/paths.ts';
 import type { Finding, Fix, Severity, TextEdit } from '../src/codec/value/problems.ts';
-import { EDITABLE_LENGTH } from './limits.ts';
 
 // What crosses between the page and the worker about the panes. Values never do: only text and small rows.
 

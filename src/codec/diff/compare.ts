@@ -13,15 +13,18 @@ import { pairChildren } from './pairing.ts';
 /** `key` is a member whose key changed; `sharing` is a second mention that now is of another object. */
 export type ChangeKind = 'type' | 'value' | 'added' | 'removed' | 'key' | 'sharing';
 
+/** Where each side has a value, or for the side that lacks it, its parent. */
+interface Place {
+  beforeTrail: Trail | undefined;
+  afterTrail: Trail | undefined;
+}
+
 /** A change before it is put into words, which most of a long list never is. */
-export interface Difference {
+export interface Difference extends Place {
   kind: ChangeKind;
   /** For a changed key, the two keys. */
   before: Value | undefined;
   after: Value | undefined;
-  /** Where each side has the value, or for the side that lacks it, its parent. */
-  beforeTrail: Trail | undefined;
-  afterTrail: Trail | undefined;
 }
 
 interface Level {
@@ -29,8 +32,7 @@ interface Level {
   after: Container;
   pairs: Pair[] | undefined;
   next: number;
-  beforeTrail: Trail | undefined;
-  afterTrail: Trail | undefined;
+  place: Place;
   /** Paths do not lead into keys, cells or an enum's value, so this stands for any difference in one. */
   whole: Difference | undefined;
 }
@@ -48,6 +50,13 @@ function isReordered(before: Container, pairs: Pair[] | undefined): boolean {
   if (!pairs || before.kind !== 'dict' || !keepsOrder(before)) return false;
   const places = pairs.filter(([from, to]) => from >= 0 && to >= 0).map(([, to]) => to);
   return places.some((place, index) => index > 0 && place < places[index - 1]);
+}
+
+function within({ beforeTrail, afterTrail }: Place, from: number, to: number): Place {
+  return {
+    beforeTrail: from < 0 ? beforeTrail : { outer: beforeTrail, index: from },
+    afterTrail: to < 0 ? afterTrail : { outer: afterTrail, index: to },
+  };
 }
 
 class Comparison {
@@ -70,7 +79,7 @@ class Comparison {
 
   run(before: Value, after: Value): Difference[] {
     const levels = this.#levels;
-    this.#meet(before, after, undefined, undefined);
+    this.#meet(before, after, { beforeTrail: undefined, afterTrail: undefined });
     while (levels.length > 0) {
       const level = levels[levels.length - 1];
       const { pairs } = level;
@@ -79,7 +88,11 @@ class Comparison {
       if (position >= (pairs ?? level.before.items).length) levels.pop();
       else if (pairs) this.#meetPair(level, pairs[position]);
       else if (level.before.items[position] !== level.after.items[position])
-        this.#meetItems(level, position, position);
+        this.#meet(
+          level.before.items[position],
+          level.after.items[position],
+          within(level.place, position, position),
+        );
     }
     const kept = new Set(this.#mentions.filter((each) => this.#isKept(each)).map((each) => each.position));
     return this.#differences
@@ -87,102 +100,65 @@ class Comparison {
       .filter((difference, position, all) => difference !== all[position - 1]);
   }
 
-  #meetPair(level: Level, [from, to]: Pair): void {
-    const { before, after } = level;
-    const beforeTrail = from < 0 ? level.beforeTrail : { outer: level.beforeTrail, index: from };
-    const afterTrail = to < 0 ? level.afterTrail : { outer: level.afterTrail, index: to };
-    if (from < 0) return this.#report('added', undefined, after.items[to], beforeTrail, afterTrail);
-    if (to < 0) return this.#report('removed', before.items[from], undefined, beforeTrail, afterTrail);
+  #meetPair({ before, after, place: outer }: Level, [from, to]: Pair): void {
+    const place = within(outer, from, to);
+    if (from < 0) return this.#report('added', undefined, after.items[to], place);
+    if (to < 0) return this.#report('removed', before.items[from], undefined, place);
     if (before.kind === 'dict' && after.kind === 'dict')
-      this.#meetKeys(before.keys[from], after.keys[to], beforeTrail, afterTrail);
-    this.#meet(before.items[from], after.items[to], beforeTrail, afterTrail);
+      this.#meetKeys(before.keys[from], after.keys[to], place);
+    this.#meet(before.items[from], after.items[to], place);
   }
 
-  #meetKeys(
-    before: Value,
-    after: Value,
-    beforeTrail: Trail | undefined,
-    afterTrail: Trail | undefined,
-  ): void {
-    if (this.#prints.of(before) !== this.#prints.of(after))
-      this.#report('key', before, after, beforeTrail, afterTrail);
+  #meetKeys(before: Value, after: Value, place: Place): void {
+    if (this.#prints.of(before) !== this.#prints.of(after)) this.#report('key', before, after, place);
     else if (before.kind !== 'str')
-      this.#enterWhole({ kind: 'key', before, after, beforeTrail, afterTrail }, [before], [after]);
+      this.#enterWhole({ kind: 'key', before, after, ...place }, [before], [after]);
   }
 
-  #meetItems({ before, after, beforeTrail, afterTrail }: Level, from: number, to: number): void {
-    this.#meet(
-      before.items[from],
-      after.items[to],
-      { outer: beforeTrail, index: from },
-      { outer: afterTrail, index: to },
-    );
-  }
-
-  #meet(before: Value, after: Value, beforeTrail: Trail | undefined, afterTrail: Trail | undefined): void {
+  #meet(before: Value, after: Value, place: Place): void {
     if (before === after) return;
     if (this.#targets.has(before) && !this.#partners.has(before)) this.#partners.set(before, after);
-    if (before.kind === 'ref' || after.kind === 'ref')
-      return this.#meetShared(before, after, beforeTrail, afterTrail);
+    if (before.kind === 'ref' || after.kind === 'ref') return this.#meetShared(before, after, place);
     const row = kindOf(before);
     const typeKept = before.kind === after.kind && (row.sameType?.(before, after, this.#roundTrip) ?? true);
-    if (!typeKept) this.#report('type', before, after, beforeTrail, afterTrail);
+    if (!typeKept) this.#report('type', before, after, place);
     if (!hasItems(before) || !hasItems(after)) {
-      if (typeKept) this.#meetLeaves(before as Leaf, after as Leaf, beforeTrail, afterTrail);
+      if (typeKept) this.#meetLeaves(before as Leaf, after as Leaf, place);
       return;
     }
     const paired = pairChildren(before, after, this.#prints, this.#roundTrip);
     const pairs = paired === 'in order' ? undefined : paired;
     if (typeKept && (row.same?.(before, after) === false || (this.#roundTrip && isReordered(before, pairs))))
-      this.#report('value', before, after, beforeTrail, afterTrail);
-    if (paired)
-      this.#levels.push({ before, after, pairs, next: 0, beforeTrail, afterTrail, whole: this.#whole });
+      this.#report('value', before, after, place);
+    if (paired) this.#levels.push({ before, after, pairs, next: 0, place, whole: this.#whole });
   }
 
-  #meetLeaves(
-    before: Leaf,
-    after: Leaf,
-    beforeTrail: Trail | undefined,
-    afterTrail: Trail | undefined,
-  ): void {
+  #meetLeaves(before: Leaf, after: Leaf, place: Place): void {
     const { same, content } = kindOf(before);
     const isSame = same ? same(before, after) : content(before, preview) === content(after, preview);
-    if (!isSame) return this.#report('value', before, after, beforeTrail, afterTrail);
+    if (!isSame) return this.#report('value', before, after, place);
     const left = innerValues(before);
     const right = left && innerValues(after);
-    if (right) this.#enterWhole({ kind: 'value', before, after, beforeTrail, afterTrail }, left, right);
+    if (right) this.#enterWhole({ kind: 'value', before, after, ...place }, left, right);
   }
 
   /** Compares values in order, and reports `whole` if any of them differ. */
   #enterWhole(whole: Difference, before: Value[], after: Value[]): void {
-    const { beforeTrail, afterTrail } = whole;
-    this.#levels.push({
-      before: list(before),
-      after: list(after),
-      pairs: undefined,
-      next: 0,
-      beforeTrail,
-      afterTrail,
-      whole: this.#whole ?? whole,
-    });
+    const sides = { before: list(before), after: list(after) };
+    this.#levels.push({ ...sides, pairs: undefined, next: 0, place: whole, whole: this.#whole ?? whole });
   }
 
-  #meetShared(
-    before: Value,
-    after: Value,
-    beforeTrail: Trail | undefined,
-    afterTrail: Trail | undefined,
-  ): void {
+  #meetShared(before: Value, after: Value, place: Place): void {
     const [left, right] = [dereference(before), dereference(after)];
     // The target is compared where it stands. A copy shows only in what can be changed in place.
     if (this.#roundTrip && before.kind === 'ref' && (after.kind === 'ref' || kindOf(left).mutable)) {
       this.#mentions.push({ target: left, after, position: this.#differences.length });
-      return this.#report('sharing', before, after, beforeTrail, afterTrail);
+      return this.#report('sharing', before, after, place);
     }
     const followed = this.#followed.get(left) ?? new Set();
     if (followed.has(right)) return;
     this.#followed.set(left, followed.add(right));
-    this.#meet(left, right, beforeTrail, afterTrail);
+    this.#meet(left, right, place);
   }
 
   /** Members can change places, so either of the two mentions may have come back as the ref. */
@@ -197,8 +173,7 @@ class Comparison {
     kind: ChangeKind,
     before: Value | undefined,
     after: Value | undefined,
-    beforeTrail: Trail | undefined,
-    afterTrail: Trail | undefined,
+    { beforeTrail, afterTrail }: Place,
   ): void {
     this.#differences.push(this.#whole ?? { kind, before, after, beforeTrail, afterTrail });
   }

@@ -2,11 +2,12 @@ import { changeOf } from '../diff/changes.ts';
 import { compare } from '../diff/compare.ts';
 import { encode, noteFinding, styleFor } from '../encodings/encode.ts';
 import type { Encoding } from '../encodings/engine/encoding.ts';
+import { WRITE_OPTIONS } from '../encodings/options.ts';
 import { requireEncoding } from '../encodings/registry.ts';
 import { placeProblems } from '../provenance.ts';
+import { checkNesting } from '../syntax/config/nesting.ts';
 import { printJson } from '../syntax/print-json.ts';
 import { NOWHERE, nullValue } from '../value/build.ts';
-import { LIMITS, LimitError } from '../value/limits.ts';
 import type { Value } from '../value/model.ts';
 import { Findings } from '../value/problems.ts';
 import { visit } from '../value/walk.ts';
@@ -14,7 +15,13 @@ import { failure, RoundtripError } from './error.ts';
 import { isReservedTag } from './extensions.ts';
 import { FromNative } from './from-native.ts';
 import { loadsInFull } from './loads.ts';
-import { defaultEncoding, requireValidOptions, type DumpsOptions, type UserType } from './options.ts';
+import {
+  defaultEncoding,
+  isUsualCall,
+  requireValidOptions,
+  type DumpsOptions,
+  type UserType,
+} from './options.ts';
 import { quickWrite } from './quick-write.ts';
 
 function checkType(type: UserType): void {
@@ -24,14 +31,6 @@ function checkType(type: UserType): void {
       ? 'needs a class or a test'
       : undefined;
   if (fault) throw failure('bad-type', `The type "${type.name}" ${fault}.`);
-}
-
-/** Tags add levels of their own, and nothing is written that `loads` would refuse. */
-function checkDepth(json: Value): void {
-  visit(json, (value, depth) => {
-    if (depth >= LIMITS.nesting && 'items' in value)
-      throw new LimitError('nesting', 'With its tags, this value');
-  });
 }
 
 function countNamedTuples(root: Value): number {
@@ -80,7 +79,8 @@ function writeNative(native: unknown, encoding: Encoding, options: DumpsOptions,
   const { json, notes, refused } = encode(value, encoding, options);
   for (const note of notes) if (note.severity === 'error') findings.add(noteFinding(note, value, encoding));
   if (refused) return '';
-  checkDepth(json);
+  // Tags add levels of their own, and nothing is written that `loads` would refuse.
+  checkNesting(json, 'With its tags, this value');
   const text = printJson(json, styleFor(encoding, options));
   const isVouchedFor = encoding.id === 'jsonplus' && !conversion.metForeign;
   if (
@@ -104,14 +104,9 @@ export function dumpsInFull(native: unknown, options: DumpsOptions): string {
   return text;
 }
 
-/** The options that change nothing for the values that the short cut takes. */
-const QUICK_OPTIONS = new Set(['mode', 'encoding', 'fallback', 'references', 'allowLoss']);
-
 /** Writes a native value as JSON text. Throws a `RoundtripError` for what cannot be written, or would be lost. */
 export function dumps(native: unknown, options: DumpsOptions = {}): string {
   requireValidOptions(options);
-  const isUsual =
-    (options.encoding ?? defaultEncoding(options)) === 'jsonplus' &&
-    Object.entries(options).every(([name, setting]) => setting === undefined || QUICK_OPTIONS.has(name));
+  const isUsual = isUsualCall(options, WRITE_OPTIONS) && !options.types;
   return (isUsual ? quickWrite(native) : undefined) ?? dumpsInFull(native, options);
 }

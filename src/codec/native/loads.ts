@@ -1,11 +1,12 @@
 import { placeProblems } from '../provenance.ts';
+import { READ_OPTIONS } from '../read/options.ts';
 import { inputFault } from '../value/arguments.ts';
 import type { Value } from '../value/model.ts';
 import { addressOf, findNodes, pathOf } from '../value/paths.ts';
 import { Findings, type Problem } from '../value/problems.ts';
 import { failure, RoundtripError } from './error.ts';
 import { isLibraryTag } from './extensions.ts';
-import { defaultEncoding, requireValidOptions, type LoadsOptions } from './options.ts';
+import { isUsualCall, requireValidOptions, type LoadsOptions } from './options.ts';
 import { quickRead } from './quick-read.ts';
 import { readForLoads } from './read-for-loads.ts';
 import { ToNative } from './to-native.ts';
@@ -59,13 +60,8 @@ export function loads(text: string | Uint8Array, options: LoadsOptions = {}): un
   const fault = inputFault(text);
   if (fault) throw failure('bad-input', fault);
   requireValidOptions(options);
-  const { encoding = defaultEncoding(options), syntax, numbers, unwrapStrings, types } = options;
   const isUsual =
-    encoding === 'jsonplus' &&
-    !syntax &&
-    !numbers &&
-    !unwrapStrings &&
-    !types?.some(({ name }) => isLibraryTag(name));
+    isUsualCall(options, READ_OPTIONS) && !options.types?.some(({ name }) => isLibraryTag(name));
   const quick = isUsual && typeof text === 'string' ? quickRead(text) : undefined;
   return quick ? quick.value : loadsInFull(text, options);
 }

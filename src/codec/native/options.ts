@@ -63,6 +63,12 @@ export function defaultEncoding({ mode }: Given<typeof NATIVE_OPTIONS>): Encodin
   return mode === 'compat' ? 'plain' : 'jsonplus';
 }
 
+/** Whether a call uses jsonplus and sets none of these options, so that the short cut may take it. */
+export function isUsualCall({ encoding, ...given }: DumpsOptions | LoadsOptions, options: Options): boolean {
+  const setsOne = Object.entries(given).some(([name, setting]) => setting !== undefined && name in options);
+  return (encoding ?? defaultEncoding(given)) === 'jsonplus' && !setsOne;
+}
+
 // One object of options may serve both calls, so each knows the other's names.
 const CHECKED = { ...DUMPS_OPTIONS, ...WRITE_OPTIONS };
 const warned = new Set<string>();

@@ -11,12 +11,12 @@ export interface Span {
   end: number;
 }
 
-interface Node<K extends string> extends Span {
+export interface Node<K extends string> extends Span {
   kind: K;
 }
 
 /** Every container keeps its children in `items`, so a walk needs no knowledge of kinds. */
-interface Parent<K extends string> extends Node<K> {
+export interface Parent<K extends string> extends Node<K> {
   items: Value[];
 }
 
@@ -50,7 +50,7 @@ export interface DictValue extends Parent<'dict'> {
   factory?: string;
 }
 
-interface DequeValue extends Parent<'deque'> {
+export interface DequeValue extends Parent<'deque'> {
   maxlen?: number;
 }
 
@@ -94,16 +94,16 @@ export interface EnumValue extends Node<'enum'>, ClassName {
   value?: Value;
 }
 
-interface BytesValue<K extends string = 'bytes'> extends Node<K> {
+export interface BytesValue<K extends string = 'bytes'> extends Node<K> {
   data: Uint8Array;
 }
 
-interface BinaryValue extends BytesValue<'binary'> {
+export interface BinaryValue extends BytesValue<'binary'> {
   subtype: number;
 }
 
 /** A value that one canonical string describes. */
-interface TextValue<K extends string> extends Node<K> {
+export interface TextValue<K extends string> extends Node<K> {
   text: string;
 }
 
@@ -116,7 +116,7 @@ export interface FractionValue extends Node<'fraction'> {
   denominator: bigint;
 }
 
-interface ComplexValue extends Node<'complex'> {
+export interface ComplexValue extends Node<'complex'> {
   real: number;
   imag: number;
 }
@@ -170,7 +170,7 @@ export interface Duration {
 export type DateValue = Node<'date'> & CalendarDate;
 export type TimeValue = Node<'time'> & Clock;
 export type DateTimeValue = Node<'datetime'> & CalendarDate & Clock;
-type TimeDeltaValue = Node<'timedelta'> & Duration;
+export type TimeDeltaValue = Node<'timedelta'> & Duration;
 
 export type NumericCells =
   | Int8Array

@@ -19,7 +19,7 @@
 </script>
 
 <div class="banner" data-tone={tone} role="status">
-  <span class="icon"><Icon aria-hidden="true" /></span>
+  <span class="icon hstack"><Icon aria-hidden="true" /></span>
   <div class="content">
     <div class="message">{@render children()}</div>
     {#if actions}<div class="actions">{@render actions()}</div>{/if}
@@ -37,8 +37,6 @@
   }
 
   .icon {
-    display: flex;
-    align-items: center;
     height: var(--control-height-small);
     color: var(--tone-text);
   }

@@ -29,7 +29,7 @@
 {#if type === 'texts-by-name'}
   <NamedTextsField {label} {hint} texts={(value ?? {}) as Record<string, string>} {onChange} />
 {:else if type === 'flag' && 'default' in option}
-  <label class="check" title={help}>
+  <label class="check hstack" title={help}>
     <input
       type="checkbox"
       checked={value === true}
@@ -86,8 +86,6 @@
   }
 
   .check {
-    display: flex;
-    align-items: center;
     gap: 0.5rem;
     font-weight: 500;
   }

@@ -10,7 +10,7 @@
   {#each shownToasts() as toast (toast)}
     {@const { tone = 'neutral', action } = toast}
     {@const Icon = TONE_ICONS[tone]}
-    <div class="floating toast" data-tone={tone}>
+    <div class="floating toast hstack" data-tone={tone}>
       <Icon aria-hidden="true" color="var(--tone-text)" />
       <span>{toast.message}</span>
       {#if action}
@@ -41,8 +41,6 @@
   }
 
   .toast {
-    display: flex;
-    align-items: center;
     gap: 0.5rem;
     max-width: 36rem;
     padding: 0.375rem 0.375rem 0.375rem 0.75rem;

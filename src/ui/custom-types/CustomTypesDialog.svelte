@@ -38,7 +38,7 @@
   {#if types.length > 0}
     <ul aria-label="Declared types">
       {#each types as type, position (position)}
-        <li>
+        <li class="hstack">
           <code class="truncate">{exampleOf(type)}</code>
           <IconButton
             icon={Pencil}
@@ -59,7 +59,7 @@
     </ul>
   {/if}
   {#if found.current?.length}
-    <div class="found">
+    <div class="found hstack">
       <span class="muted">In the input:</span>
       {#each found.current as type (type.name)}<Button small icon={Plus} onclick={() => start(type)}>
           {type.name}
@@ -72,14 +72,11 @@
 <style>
   ul {
     margin-bottom: 1rem;
-    padding: 0;
     border: 1px solid var(--border);
     border-radius: var(--radius);
   }
 
   li {
-    display: flex;
-    align-items: center;
     padding: 0.25rem 0.25rem 0.25rem 0.625rem;
   }
 
@@ -92,9 +89,7 @@
   }
 
   .found {
-    display: flex;
     flex-wrap: wrap;
-    align-items: center;
     gap: 0.375rem;
     margin-bottom: 1rem;
   }

@@ -73,7 +73,7 @@
       />
     </label>
   {/if}
-  <div class="end">
+  <div class="end hstack">
     {#if fault}
       <p class="fault" role="alert">{fault}</p>
     {:else if type.name && type.fields.length > 0}
@@ -112,8 +112,6 @@
   }
 
   .end {
-    display: flex;
-    align-items: center;
     justify-content: flex-end;
     gap: 0.75rem;
   }

@@ -9,56 +9,30 @@
 
   const { paging, note }: { paging: Paging; note: string } = $props();
   const window = $derived(paging.window);
+  const TURNS = [
+    { icon: ChevronFirst, label: 'First part', isForward: false, turn: () => paging.turnTo(0) },
+    { icon: ChevronLeft, label: 'Previous part', isForward: false, turn: () => paging.previous() },
+    { icon: ChevronRight, label: 'Next part', isForward: true, turn: () => paging.next() },
+    { icon: ChevronLast, label: 'Last part', isForward: true, turn: () => paging.last() },
+  ];
 </script>
 
 {#if window && isPartial(window)}
-  {@const atStart = window.start === 0}
-  {@const atEnd = endOf(window) === window.totalLength}
-  <div class="pager" role="group" aria-label="Window">
+  <div class="pager hstack" role="group" aria-label="Window">
     <p>
       <strong>{windowLabel(window)}</strong>
       <span class="muted">{note}</span>
     </p>
-    <IconButton
-      icon={ChevronFirst}
-      label="First part"
-      variant="ghost"
-      small
-      disabled={atStart}
-      onclick={() => paging.turnTo(0)}
-    />
-    <IconButton
-      icon={ChevronLeft}
-      label="Previous part"
-      variant="ghost"
-      small
-      disabled={atStart}
-      onclick={() => paging.previous()}
-    />
-    <IconButton
-      icon={ChevronRight}
-      label="Next part"
-      variant="ghost"
-      small
-      disabled={atEnd}
-      onclick={() => paging.next()}
-    />
-    <IconButton
-      icon={ChevronLast}
-      label="Last part"
-      variant="ghost"
-      small
-      disabled={atEnd}
-      onclick={() => paging.last()}
-    />
+    {#each TURNS as { icon, label, isForward, turn } (label)}
+      {@const disabled = isForward ? endOf(window) === window.totalLength : window.start === 0}
+      <IconButton {icon} {label} variant="ghost" small {disabled} onclick={turn} />
+    {/each}
   </div>
 {/if}
 
 <style>
   .pager {
-    display: flex;
     flex: none;
-    align-items: center;
     padding: 0.25rem 0.375rem 0.25rem 0.75rem;
     border-top: 1px solid var(--border);
     background: var(--surface-hover);

@@ -132,13 +132,10 @@
     max-width: 14rem;
     height: calc(var(--control-height) + 0.125rem);
     padding: 0 0.5rem;
-    border: 0;
     border-block: 2px solid transparent;
     outline-offset: -2px;
-    background: none;
     color: var(--text-muted);
     font-weight: 500;
-    cursor: pointer;
   }
 
   .tab:hover,

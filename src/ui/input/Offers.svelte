@@ -34,7 +34,7 @@
   <Banner>
     This may be {suggested.label}.
     {#snippet actions()}
-      <Button small onclick={() => input.update({ syntax: suggested.id })}>Read as {suggested.label}</Button>
+      <Button small onclick={() => input.readAs(suggested.id)}>Read as {suggested.label}</Button>
     {/snippet}
   </Banner>
 {/if}

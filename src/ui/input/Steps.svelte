@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Option } from '../../codec/value/options.ts';
-  import { INPUT_MEMBERS } from '../../workspace/document.ts';
+  import { INPUT_MEMBERS, type InputDocument } from '../../workspace/document.ts';
   import Badge from '../controls/Badge.svelte';
   import Button from '../controls/Button.svelte';
   import Popover from '../controls/Popover.svelte';
@@ -27,6 +27,14 @@
   const without = (list: string[], item: string): string[] => list.filter((other) => other !== item);
 </script>
 
+{#snippet chosen(name: string, reason: string, action: string, undo: Partial<InputDocument>)}
+  <li class="chosen">
+    <p class="name hstack"><span class="truncate">{name}</span></p>
+    <Button small aria-label="{action} {name}" onclick={() => input.update(undo)}>{action}</Button>
+    <p class="reason muted">{reason}</p>
+  </li>
+{/snippet}
+
 {#if steps.length + document.keepWrappers.length + document.unwrapStrings.length > 0 && !input.isEmpty}
   <span class="truncate" title={summary}>{summary || 'Not read'}</span>
   <Popover title="How this was read" side="top" align="start" width="27rem">
@@ -34,7 +42,7 @@
     <ol>
       {#each steps as { stage, id, label, reason, guess }, index (index)}
         <li>
-          <p class="name">
+          <p class="name hstack">
             {label}
             {#if guess}<Badge tone="warning" icon={TONE_ICONS.warning}>Guess</Badge>{/if}
           </p>
@@ -62,38 +70,17 @@
         </li>
       {/each}
       {#each document.keepWrappers as id, index (index)}
-        <li class="chosen">
-          <p class="name">{id}</p>
-          <Button
-            small
-            aria-label="Unwrap {id}"
-            onclick={() => input.update({ keepWrappers: without(document.keepWrappers, id) })}
-          >
-            Unwrap
-          </Button>
-          <p class="reason muted">You chose to keep this wrapper.</p>
-        </li>
+        {@const undo = { keepWrappers: without(document.keepWrappers, id) }}
+        {@render chosen(id, 'You chose to keep this wrapper.', 'Unwrap', undo)}
       {/each}
       {#each document.unwrapStrings as path, index (index)}
-        <li class="chosen">
-          <p class="name"><code class="truncate">{path}</code></p>
-          <Button
-            small
-            onclick={() => input.update({ unwrapStrings: without(document.unwrapStrings, path) })}
-          >
-            Keep as a string
-          </Button>
-          <p class="reason muted">You chose to read the JSON inside this string.</p>
-        </li>
+        {@const undo = { unwrapStrings: without(document.unwrapStrings, path) }}
+        {@render chosen(path, 'You chose to read the JSON inside this string.', 'Keep as a string', undo)}
       {/each}
       {#each Object.entries<Option>(INPUT_MEMBERS) as [name, { label, onceChosen }] (name)}
         {@const setting = Reflect.get(document, name)}
         {#if onceChosen && setting}
-          <li class="chosen">
-            <p class="name">{label}: {setting}</p>
-            <Button small onclick={() => input.update({ [name]: undefined })}>Detect</Button>
-            <p class="reason muted">{onceChosen}</p>
-          </li>
+          {@render chosen(`${label}: ${setting}`, onceChosen, 'Detect', { [name]: undefined })}
         {/if}
       {/each}
     </ol>
@@ -101,11 +88,6 @@
 {/if}
 
 <style>
-  ol {
-    padding: 0;
-    list-style: none;
-  }
-
   li {
     position: relative;
     display: grid;
@@ -148,8 +130,6 @@
   }
 
   .name {
-    display: flex;
-    align-items: center;
     gap: 0.375rem;
     font-weight: 600;
   }

@@ -11,7 +11,7 @@
 
   const { input }: { input: InputState } = $props();
   const catalog = $derived(input.playground.catalog);
-  const value = $derived(input.document.syntax);
+  const value = $derived(input.choice);
   const groups = $derived([{ options: [AUTO] }, syntaxGroup(catalog)]);
   const found = $derived(input.report?.state === 'empty' ? undefined : input.report?.syntax);
 </script>
@@ -21,5 +21,5 @@
   {value}
   {groups}
   text={value === 'auto' && found ? `Auto: ${syntaxLabel(catalog, found)}` : undefined}
-  onChange={(syntax) => input.update({ syntax })}
+  onChange={(id) => input.readAs(id)}
 />

@@ -39,9 +39,8 @@ export class InputState {
   readonly firstWindow = $derived.by(() =>
     this.playground.reported?.[this.side].content === this.document.content ? this.report?.window : undefined,
   );
-  readonly syntax = $derived(
-    this.document.syntax === 'auto' ? (this.report?.syntax ?? 'json') : this.document.syntax,
-  );
+  readonly choice = $derived(this.document.syntax);
+  readonly syntax = $derived(this.choice === 'auto' ? (this.report?.syntax ?? 'json') : this.choice);
   readonly isEmpty = $derived(this.document.content === '');
 
   readonly sources: Source[] = $derived.by(() => {
@@ -65,6 +64,10 @@ export class InputState {
 
   update(changes: Partial<InputDocument>): void {
     this.playground.updateInput(this.side, changes);
+  }
+
+  readAs(syntax: InputDocument['syntax']): void {
+    this.update({ syntax });
   }
 
   /** Takes an editor's text. An opened file stops being bytes once its text differs. */

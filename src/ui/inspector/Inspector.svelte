@@ -91,12 +91,9 @@
     align-items: center;
     gap: 0.375rem;
     padding: 0 0.6875rem;
-    border: 0;
     outline-offset: -4px;
-    background: none;
     color: var(--text-muted);
     font-weight: 500;
-    cursor: pointer;
   }
 
   .inspector :global(.tab:hover),

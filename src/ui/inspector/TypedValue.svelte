@@ -7,15 +7,13 @@
   const { value, tone }: { value: ValueSummary; tone?: Tone } = $props();
 </script>
 
-<span class="typed">
+<span class="typed hstack">
   <Badge tone={tone ?? (value.json ? 'neutral' : 'accent')}>{value.type}</Badge>
   <code class="truncate" title={value.preview}><Verbatim text={value.preview} /></code>
 </span>
 
 <style>
   .typed {
-    display: flex;
-    align-items: center;
     gap: 0.375rem;
     min-width: 0;
   }

@@ -73,13 +73,9 @@
 
 <style>
   .path {
-    padding: 0;
-    border: 0;
-    background: none;
     text-align: left;
     text-decoration: underline dotted;
     text-underline-offset: 0.25em;
-    cursor: pointer;
   }
 
   .reason,

@@ -24,7 +24,7 @@
 </script>
 
 {#if isWorking && view.isSlow}
-  <div class="floating notice working">
+  <div class="floating notice working hstack">
     <div class="progress">
       <span class="truncate" role="status">{progress?.stage ?? 'Working'}…</span>
       {#if progress}
@@ -68,8 +68,6 @@
   }
 
   .working {
-    display: flex;
-    align-items: center;
     gap: 1rem;
     padding: 0.75rem 0.75rem 0.75rem 1rem;
   }

@@ -72,9 +72,6 @@
 
   .headline {
     height: 1.5rem;
-    padding: 0;
-    border: 0;
-    background: none;
   }
 
   .headline:enabled:hover {

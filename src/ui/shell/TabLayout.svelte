@@ -21,7 +21,7 @@
 </script>
 
 <Tabs.Root class="region-tabs" bind:value={() => front, (region) => (view.front = region as Region)}>
-  <div class="bar">
+  <div class="bar hstack">
     <Tabs.List class="region-tab-list" aria-label="Panes">
       {#each regions as region (region)}
         {@const { report } = playground}
@@ -59,8 +59,6 @@
   }
 
   .bar {
-    display: flex;
-    align-items: center;
     justify-content: space-between;
     gap: 0.25rem;
   }
@@ -82,13 +80,10 @@
     gap: 0.1875rem;
     height: var(--control-height);
     padding: 0 0.4375rem;
-    border: 0;
     border-radius: var(--radius);
     outline-offset: -2px;
-    background: none;
     color: var(--text-muted);
     font-weight: 600;
-    cursor: pointer;
   }
 
   :global(.region-tab .lucide) {

@@ -46,11 +46,8 @@
     flex: 1;
     min-width: 0;
     padding: 0.375rem 0.5rem;
-    border: 0;
     border-radius: var(--radius);
-    background: none;
     text-align: start;
-    cursor: pointer;
   }
 
   button:hover {

@@ -49,7 +49,7 @@
         {/each}
       </ul>
       {#if deletable > 0}
-        <div class="clear">
+        <div class="clear hstack">
           <span role="status">
             {#if confirming}Delete {deletable === 1 ? 'one draft' : `${deletable} drafts`} for good?{/if}
           </span>
@@ -70,13 +70,9 @@
 
   ul {
     margin-inline: -0.5rem;
-    padding: 0;
-    list-style: none;
   }
 
   .clear {
-    display: flex;
-    align-items: center;
     gap: 0.5rem;
     margin-top: 0.5rem;
     padding-top: 0.75rem;

@@ -28,7 +28,7 @@
 </script>
 
 <Dialog bind:open title="Examples" description="Your own text stays in Recent drafts." width="62rem">
-  <div class="search">
+  <div class="search hstack">
     <input
       class="field"
       type="search"
@@ -64,8 +64,6 @@
     position: sticky;
     z-index: 1;
     top: -0.25rem;
-    display: flex;
-    align-items: center;
     gap: 0.75rem;
     margin: -0.25rem -0.25rem 0;
     padding: 0.25rem 0.25rem 0.5rem;
@@ -91,7 +89,5 @@
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(17rem, 100%), 1fr));
     gap: 0.5rem;
-    padding: 0;
-    list-style: none;
   }
 </style>

@@ -3,8 +3,8 @@ import type { Value } from '../../value/model.ts';
 import { visit } from '../../value/walk.ts';
 
 /** Key paths, indentation and variables nest values without brackets, so the finished value is measured. */
-export function checkNesting(root: Value): void {
+export function checkNesting(root: Value, subject = 'This value'): void {
   visit(root, (value, depth) => {
-    if (depth >= LIMITS.nesting && 'items' in value) throw new LimitError('nesting', 'This value', value);
+    if (depth >= LIMITS.nesting && 'items' in value) throw new LimitError('nesting', subject, value);
   });
 }

@@ -14,7 +14,7 @@
   const end = $derived(Math.min(start + size, total));
 </script>
 
-<div class="pager muted">
+<div class="pager muted hstack">
   Rows {(start + 1).toLocaleString('en')} to {end.toLocaleString('en')} of {total.toLocaleString('en')}
   <IconButton
     icon={ChevronLeft}
@@ -36,8 +36,6 @@
 
 <style>
   .pager {
-    display: flex;
-    align-items: center;
     justify-content: flex-end;
     gap: 0.25rem;
     padding: 0.125rem 0.5rem;

@@ -67,11 +67,7 @@
 
   button {
     min-height: 1.5rem;
-    padding: 0;
-    border: 0;
-    background: none;
     color: var(--accent-text);
-    cursor: pointer;
   }
 
   button:hover {

@@ -47,13 +47,13 @@
     >
       {#snippet row({ place, kind, label, path, status, result, inserted, note })}
         <span role="gridcell" class="mono muted truncate" title={place}>{place}</span>
-        <div role="gridcell" class="parts" title={label}>
+        <div role="gridcell" class="parts hstack" title={label}>
           <span class="muted">{kind}</span> <code class="label truncate"><Verbatim text={label} /></code>
         </div>
         <div role="gridcell">
           {#if path}<PathText {path} />{/if}
         </div>
-        <div role="gridcell" class="parts">
+        <div role="gridcell" class="parts hstack">
           {#if status === 'failed'}
             <Badge tone="danger" icon={TONE_ICONS.danger}>Not resolved</Badge>
           {:else if status === 'kept'}
@@ -81,9 +81,7 @@
   }
 
   .parts {
-    display: flex;
     flex-wrap: wrap;
-    align-items: center;
     gap: 0.125rem 0.5rem;
     overflow-wrap: anywhere;
   }

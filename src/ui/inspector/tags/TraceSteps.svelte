@@ -33,7 +33,6 @@
     padding: 0.75rem 1rem;
     overflow: auto;
     outline-offset: -2px;
-    list-style: none;
   }
 
   li {

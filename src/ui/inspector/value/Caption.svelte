@@ -4,16 +4,14 @@
   const { children, controls }: { children: Snippet; controls?: Snippet } = $props();
 </script>
 
-<div class="caption">
+<div class="caption hstack">
   <span class="muted">{@render children()}</span>
   {@render controls?.()}
 </div>
 
 <style>
   .caption {
-    display: flex;
     flex: none;
-    align-items: center;
     justify-content: space-between;
     gap: 0.5rem;
     min-height: 1.9375rem;

@@ -38,7 +38,7 @@
 {#if range}
   <div class="map" role="img" aria-label="Heat map, from {range.min} to {range.max}">
     <canvas {@attach (canvas) => paintHeat(canvas, grid.heat)}></canvas>
-    <div class="legend muted">
+    <div class="legend muted hstack">
       <code>{range.min}</code><span style:background={RAMP_GRADIENT}></span><code>{range.max}</code>
     </div>
   </div>
@@ -116,8 +116,6 @@
   }
 
   .legend {
-    display: flex;
-    align-items: center;
     justify-content: center;
     font-size: var(--text-small);
   }

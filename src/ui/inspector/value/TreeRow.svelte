@@ -11,7 +11,7 @@
   const MAX_INDENT = 24;
 </script>
 
-<div class="node" style:padding-left="{Math.min(row.depth, MAX_INDENT)}rem">
+<div class="node hstack" style:padding-left="{Math.min(row.depth, MAX_INDENT)}rem">
   {#if row.open !== undefined}
     <!-- The arrow keys do this for the keyboard, and the row itself says whether it is open. -->
     <button
@@ -44,8 +44,6 @@
 
 <style>
   .node {
-    display: flex;
-    align-items: center;
     gap: 0.5rem;
   }
 
@@ -56,11 +54,7 @@
     width: 1.5rem;
     height: 1.5rem;
     margin: 0 -0.5rem;
-    padding: 0;
-    border: 0;
-    background: none;
     color: var(--text-muted);
-    cursor: pointer;
   }
 
   .twist.open {
