@@ -96,3 +96,22 @@ test('a query that holds up new text is given up with its worker', async () => {
   await vi.advanceTimersByTimeAsync(600);
   expect([await query, sent(1)]).toEqual([undefined, ['text']]);
 });
+
+test('new text ends slow work that began behind a query, once that query has been answered', async () => {
+  const { client, type, workers, sent } = setUp();
+  const query = client.query(async () => 'answer');
+  type('slow');
+  await query;
+  type('new');
+  await vi.advanceTimersByTimeAsync(600);
+  expect(workers[0].closed).toBe(true);
+  expect(sent(1)).toEqual(['new']);
+});
+
+test('slow work that is still wanted goes on after the query ahead of it', async () => {
+  const { client, type, workers } = setUp();
+  void client.query(async () => 'answer');
+  type('slow');
+  await vi.advanceTimersByTimeAsync(600);
+  expect(workers.map(({ closed }) => closed)).toEqual([false]);
+});

@@ -39,10 +39,10 @@ export class CodecClient {
   analyse(request: AnalysisRequest): void {
     this.#wanted = request;
     this.#isRetry = false;
-    if (this.#running) this.#outrunAfterGrace(() => true);
+    if (this.#running) this.#outrunAfterGrace([]);
     else {
-      const ahead = [...this.#queries].filter(([, occupies]) => occupies);
-      if (ahead.length > 0) this.#outrunAfterGrace(() => ahead.some(([query]) => this.#queries.has(query)));
+      const ahead = [...this.#queries].flatMap(([query, occupies]) => (occupies ? [query] : []));
+      if (ahead.length > 0) this.#outrunAfterGrace(ahead);
       void this.#run(request);
     }
   }
@@ -126,10 +126,11 @@ export class CodecClient {
     this.#watchdog = setTimeout(() => this.#recover('it stopped answering'), patience);
   }
 
-  #outrunAfterGrace(stillBlocked: () => boolean): void {
+  /** Replaces the worker if the newest request is then still behind an older one, or behind one of these queries. */
+  #outrunAfterGrace(ahead: (() => void)[]): void {
     this.#grace ??= setTimeout(() => {
       this.#grace = undefined;
-      if (stillBlocked()) this.#restart();
+      if (this.#running !== this.#wanted || ahead.some((query) => this.#queries.has(query))) this.#restart();
     }, GRACE_MS);
   }
 
