@@ -21,6 +21,8 @@ export const defaultStr: Encoding = {
       custom: writeCompatForm,
     },
     otherwise: writeStr,
+    unknown: (value, writing) =>
+      (value.kind === 'opaque' ? value.str : undefined) ?? writing.unknown(value, 'its str()'),
   }),
   usage: (types) => ({
     setup: ['import json', ...defaultHook(types, 'return str(obj)')],

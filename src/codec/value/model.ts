@@ -13,6 +13,8 @@ export interface Span {
 
 export interface Node<K extends string> extends Span {
   kind: K;
+  /** A fixed value in place of one that differs at each run, such as `datetime.now()`, or made from one. */
+  standIn?: true;
 }
 
 /** Every container keeps its children in `items`, so a walk needs no knowledge of kinds. */
@@ -62,12 +64,26 @@ export interface ClassName {
   name: string;
 }
 
+/** What `Name(a=1)` or `<Name.A: 1>` can be. `model` is pydantic's; `value-enum` is an IntEnum or a StrEnum. */
+export type ClassReading = 'dataclass' | 'model' | 'object' | 'namedtuple' | 'enum' | 'value-enum';
+
+interface Assumable {
+  /** Every reading that the text allows, when neither it nor the user has said which is right. */
+  assumed?: readonly ClassReading[];
+}
+
 /** A namedtuple or an instance. A namedtuple whose field names were not stored has none. */
-export interface FieldsValue<K extends string> extends Parent<K>, ClassName {
+export interface FieldsValue<K extends string> extends Parent<K>, ClassName, Assumable {
   fields: string[];
 }
 
 export interface RecordValue extends FieldsValue<'record'> {
+  /** Absent for a plain object. */
+  sort?: 'dataclass' | 'model';
+  /** The class has no `__repr__`, so its `str()` holds an address. */
+  printsAddress?: true;
+  /** A call that is not known, such as `Wrapper('a')`. The items are its arguments, and not its state. */
+  unknown?: true;
   /**
    * Where the fields live when they are not ordinary attributes. With `payload` there is one field, `value`,
    * holding whatever the class's own hook wrote; with `arguments` the fields are numbered.
@@ -89,9 +105,14 @@ export interface CustomValue extends Parent<'custom'> {
 }
 
 /** Payloads store the member's name, its value or both. */
-export interface EnumValue extends Node<'enum'>, ClassName {
+export interface EnumValue extends Node<'enum'>, ClassName, Assumable {
   member?: string;
   value?: Value;
+  /**
+   * Set when the member is also an int, a float or a str. `str()` gives the value of an `IntEnum`, a `StrEnum`
+   * or an `IntFlag` (`repr-enum`), and `Name.MEMBER` for `class Name(str, Enum)` (`mixin`).
+   */
+  valued?: 'repr-enum' | 'mixin';
 }
 
 export interface BytesValue<K extends string = 'bytes'> extends Node<K> {
@@ -203,6 +224,12 @@ export interface SymbolValue extends Node<'symbol'>, ClassName {
 /** Something printed without its contents, such as `<Foo object at 0x7f>` or an array cut short by `...`. */
 export interface OpaqueValue extends TextValue<'opaque'> {
   name: string;
+  /** A value of the same type, when that much is known. A library that refuses it refuses this too. */
+  specimen?: Value;
+  /** Its `str()`, when the text tells. */
+  str?: string;
+  /** A sentence that says what to print in order to see it. */
+  advice?: string;
 }
 
 /** A second mention of one object. The target lies elsewhere in the tree, above it in a cycle. */

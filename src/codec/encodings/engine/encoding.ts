@@ -16,6 +16,13 @@ export interface Writing {
   isOpen(value: Value): boolean;
   /** Records that the library raises `exception` here, and gives a placeholder for the preview. */
   refuse(value: Value, exception: string, reason: string): Shape;
+  /**
+   * Records that the library writes something here that the input does not tell, such as `its attributes`,
+   * and gives a placeholder for the preview.
+   */
+  unknown(value: Value, what?: string): Shape;
+  /** Records that the bytes here rest on a guess. `guess` is a clause: `RED is the first member of Color`. */
+  assume(value: Value, guess: string): void;
   /** Records a library bug or a silent loss at this value. */
   warn(value: Value, code: string, message: string): void;
 }
@@ -30,6 +37,8 @@ export interface WritePlan {
   rules: WriteRules;
   /** For kinds without a rule. */
   otherwise: WriteRule;
+  /** For a value whose insides the text does not tell. No other rule sees one. The default is `writing.unknown`. */
+  unknown?: WriteRule<'opaque' | 'record'>;
   /** The exception for a cycle; the default is `ValueError`. */
   cycleException?: string;
   /** Wraps or checks the finished JSON. */

@@ -6,6 +6,7 @@ import { isFiniteText, roundToPlaces } from '../../value/numbers.ts';
 import type { Severity } from '../../value/problems.ts';
 import { compareCodePoints, shorten } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
+import { adviceFor, isUnknown } from '../../value/unknown.ts';
 import { checkGrowth } from '../../value/weight.ts';
 import type { Encoding, WritePlan, WriteRule, Writing } from './encoding.ts';
 import type { WriteOptions } from '../options.ts';
@@ -17,7 +18,10 @@ export interface Lineage {
   outer: Lineage | undefined;
 }
 
-/** A refusal or a warning at a value. */
+export const UNKNOWN_VALUE = 'unknown-value';
+export const ASSUMED_OUTPUT = 'approximate-output';
+
+/** A refusal, an unknown or a warning at a value. */
 export interface WriteNote {
   severity: Severity;
   code: string;
@@ -106,6 +110,29 @@ export class Writer implements Writing {
     return `<${typeName(value)} refused>`;
   }
 
+  unknown(value: Value, what = 'what it holds'): Shape {
+    const specimen = value.kind === 'opaque' && value.specimen;
+    if (specimen) {
+      const trial = new Writer(specimen, this.encoding, this.options);
+      trial.run();
+      const { exception, message } = trial.notes.find((note) => note.exception) ?? {};
+      if (exception && message) return this.refuse(value, exception, message);
+    }
+    const name = typeName(value);
+    const advice = adviceFor(value);
+    this.notes.push({
+      severity: 'error',
+      code: UNKNOWN_VALUE,
+      message: `What ${this.encoding.library.name} does with this ${name} depends on ${what}, which the input does not tell.${advice && ` ${advice}`}`,
+      at: { value, outer: this.#lineage },
+    });
+    return `<${name} unknown>`;
+  }
+
+  assume(value: Value, guess: string): void {
+    this.warn(value, ASSUMED_OUTPUT, `This text assumes that ${guess}. The input does not tell.`);
+  }
+
   warn(value: Value, code: string, message: string): void {
     this.notes.push({ severity: 'warning', code, message, at: { value, outer: this.#lineage } });
   }
@@ -136,6 +163,7 @@ export class Writer implements Writing {
   }
 
   #apply(value: Value): Shape {
+    if (isUnknown(value)) return this.#plan.unknown?.(value, this) ?? this.unknown(value);
     const rule = this.#rules.get(value.kind);
     if (value.kind === 'custom') this.types.add(value.type);
     if (value.kind === 'dict') {

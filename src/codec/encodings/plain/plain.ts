@@ -39,7 +39,7 @@ export const plain: Encoding = {
   role: 'compat',
   library: { name: 'Roundtrip', version: 'RFC 8259', language: 'javascript' },
   style: JAVASCRIPT_STYLE,
-  plan: () => ({ rules, otherwise: nearest }),
+  plan: () => ({ rules, otherwise: nearest, unknown: nearest }),
   parser: { number: (number) => number, keepsDuplicates: true },
   usage: (types) => {
     const rows = types.map(
