@@ -13,6 +13,7 @@ export const DETAIL_TEXT_LENGTH = 20_000;
 /** How much of a value that is not a string is searched. */
 export const SEARCHED_PREVIEW_LENGTH = 10_000;
 export const MOST_PROBLEM_MARKERS = 500;
+export const MOST_ASSUMPTIONS = 50;
 export const MOST_OUTPUT_MARKS = 1500;
 export const MOST_HOVER_ENTRIES = 8;
 export const MOST_TRACE_STEPS = 60;

@@ -1,6 +1,7 @@
 import type { Difference } from '../src/codec/diff/compare.ts';
 import { describe } from '../src/codec/diff/describe.ts';
 import { styleFor } from '../src/codec/encodings/encode.ts';
+import { ASSUMED_OUTPUT, UNKNOWN_VALUE } from '../src/codec/encodings/engine/writer.ts';
 import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, valueAt } from '../src/codec/value/paths.ts';
 import { shorten } from '../src/codec/value/strings.ts';
@@ -10,6 +11,12 @@ import type { Output } from './output.ts';
 import type { Mark } from './protocol.ts';
 
 type Label = Omit<Mark, 'start' | 'end'>;
+
+const STAND_IN: Label = {
+  kind: 'doubt',
+  label: 'stand-in',
+  message: 'The real value differs at each run, so a fixed one stands in for it.',
+};
 
 function lossLabel(difference: Difference): Label {
   const { kind, before, after } = difference;
@@ -36,8 +43,10 @@ function labelsOf({ trip, value: root }: Output): Map<Value, Difference | Label>
         : difference.before;
     if (value && !labels.has(value)) labels.set(value, difference);
   }
-  for (const { value, exception, message } of trip?.notes ?? []) {
+  for (const { value, code, exception, message } of trip?.notes ?? []) {
     if (exception) labels.set(value, { kind: 'refused', label: exception, message });
+    else if (code === UNKNOWN_VALUE) labels.set(value, { kind: 'doubt', label: 'can’t tell', message });
+    else if (code === ASSUMED_OUTPUT) labels.set(value, { kind: 'doubt', label: 'assumed', message });
   }
   return labels;
 }
@@ -72,7 +81,8 @@ export function marksIn(output: Output, range: Span): Mark[] {
   ) {
     const span = layout.span(entry);
     if (span.start > range.end) break;
-    const label = labels.get(output.originOf(entry));
+    const origin = output.originOf(entry);
+    const label = labels.get(origin) ?? (origin.standIn && STAND_IN);
     const tagKey = tagKeyMark(output, entry);
     if (tagKey) marks.push(tagKey);
     if (label) marks.push({ ...span, ...('label' in label ? label : lossLabel(label)) });

@@ -1,4 +1,4 @@
-import { takeTrip, type Trip } from '../src/codec/diff/verdict.ts';
+import { judge, type Judgement } from '../src/codec/diff/certainty.ts';
 import { styleFor } from '../src/codec/encodings/encode.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
@@ -33,7 +33,7 @@ export class Output {
   readonly encoding: Encoding;
   readonly options: WriteOptions;
   /** Absent when a limit stopped the writing. */
-  readonly trip: Trip | undefined;
+  readonly trip: Judgement | undefined;
   readonly text: string;
   readonly layout: PrintedSpans;
   readonly windows: Windows;
@@ -47,7 +47,7 @@ export class Output {
     this.options = options;
     const findings = new Findings();
     const written = findings.withinLimits(() => {
-      const trip = takeTrip(value, encoding, options, this.#origins);
+      const trip = judge(value, encoding, options, this.#origins);
       // Only changes are explained from the value read back, and it can be as large as the original.
       if (trip.verdict === 'lossless') trip.back = undefined;
       const style = styleFor(encoding, options);
@@ -63,7 +63,7 @@ export class Output {
   report(): OutputReport {
     const refusals = this.trip?.notes.filter((note) => note.exception) ?? [];
     const first = refusals.at(0);
-    const raised = this.trip?.raised;
+    const { raised, unknown } = this.trip ?? {};
     const place = (address: Address): { address: Address; path: string } => ({
       address,
       path: pathOf(this.value, address),
@@ -71,6 +71,12 @@ export class Output {
     return {
       encoding: this.encoding.id,
       verdict: this.trip?.verdict ?? 'refused',
+      doubt: this.trip?.doubt,
+      unknown: unknown && {
+        ...place(addressOf(unknown.trail)),
+        reason: unknown.message,
+        count: this.trip?.notes.filter(({ code }) => code === unknown.code).length ?? 1,
+      },
       changeCount: this.trip?.differences.length ?? 0,
       refusal: first && {
         ...place(addressOf(first.trail)),

@@ -2,7 +2,9 @@ import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
 import type { ReadOptions } from '../src/codec/read/options.ts';
 import type { ReadStep } from '../src/codec/value/steps.ts';
+import type { Doubt } from '../src/codec/diff/certainty.ts';
 import type { Verdict } from '../src/codec/diff/verdict.ts';
+import type { Assumption } from '../src/codec/value/assumptions.ts';
 import type { EncodingId, SyntaxId } from '../src/codec/value/ids.ts';
 import type { Span } from '../src/codec/value/model.ts';
 import type { Address } from '../src/codec/value/paths.ts';
@@ -96,6 +98,8 @@ export interface InputReport {
   markers: ProblemRow[];
   /** How many problems "Fix all" would mend. */
   fixable: number;
+  /** The first few, and how many there are. */
+  assumptions: { first: (Assumption & { location?: Location })[]; count: number };
   questions: { path: string; secret: boolean }[];
 }
 
@@ -111,9 +115,13 @@ interface Refusal {
 export interface OutputReport {
   encoding: EncodingId;
   verdict: Verdict;
+  /** Why the real library might give another text or verdict. */
+  doubt?: Doubt;
   changeCount: number;
   /** With the verdict `refused`, when the text is a preview with the refused values marked. */
   refusal?: Refusal;
+  /** With the verdict `refused` and no refusal, when the text is a preview with the unknown values marked. */
+  unknown?: Omit<Refusal, 'exception'>;
   /** With the verdict `unreadable`: what the library raises on its own text. */
   unreadable?: Omit<Refusal, 'count'>;
   /** Set, with no text, when a limit stopped the writing. */
@@ -155,7 +163,7 @@ export interface Selection {
 
 /** Something to show in place in an output. */
 export interface Mark extends Span {
-  kind: 'loss' | 'refused' | 'tag-key';
+  kind: 'loss' | 'refused' | 'doubt' | 'tag-key';
   /** A few words, such as `was datetime`. */
   label: string;
   message: string;

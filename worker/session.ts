@@ -5,7 +5,7 @@ import { jsonplus } from '../src/codec/encodings/jsonplus/exact.ts';
 import { plain } from '../src/codec/encodings/plain/plain.ts';
 import type { Value } from '../src/codec/value/model.ts';
 import { Input } from './input.ts';
-import { EDITABLE_LENGTH, MOST_PROBLEM_MARKERS } from './limits.ts';
+import { EDITABLE_LENGTH, MOST_ASSUMPTIONS, MOST_PROBLEM_MARKERS } from './limits.ts';
 import { Output } from './output.ts';
 import { ProblemList } from './problem-list.ts';
 import {
@@ -136,7 +136,7 @@ export class Session {
   }
 
   #inputReport(side: Side, input: Input): InputReport {
-    const { syntax, encoding, steps, inPlace, findings, questions } = input.reading;
+    const { syntax, encoding, steps, inPlace, findings, assumptions, questions } = input.reading;
     const window =
       typeof input.content === 'string' && input.content.length <= EDITABLE_LENGTH
         ? undefined
@@ -152,6 +152,12 @@ export class Session {
       fixable: findings.filter(
         (finding) => finding.fix && finding.severity === 'error' && input.locate(finding),
       ).length,
+      assumptions: {
+        first: assumptions
+          .slice(0, MOST_ASSUMPTIONS)
+          .map((each) => ({ ...each, location: input.locate(each) })),
+        count: assumptions.length,
+      },
       questions: questions.map(({ path, secret }) => ({ path, secret })),
     };
   }

@@ -14,7 +14,7 @@ test('Share copies a link that carries the input, the settings and a note shown 
   await app.open('#input=1&compat=django');
   await app.input.paste("{'é': (1e+5,)}");
   const link = await share(app);
-  expect(link).toMatch(/#v1=.*[a-z0-9]$/);
+  expect(link).toMatch(/#v2=.*[a-z0-9]$/);
   await expect.poll(() => app.clipboard()).toBe(link);
   await expect(linkField(app)).toBeFocused();
   expect(fragmentOf(page.url())).toBe('');

@@ -17,7 +17,7 @@ test('after one visit to a sub-path, all of the page works offline', async ({ ap
   await expect(offline.exact.lines).toContainText('py/id');
   await offline.input.paste('(1,)');
   await expect(offline.exact.lines).toContainText('tuple');
-  expect(await share(offline)).toContain('#v1=');
+  expect(await share(offline)).toContain('#v2=');
 });
 
 test('the manifest is valid, and its icons are images of the stated size', async ({ app, page, context }) => {

@@ -23,6 +23,7 @@ export { loads } from './native/loads.ts';
 export type { DumpsOptions, LoadsOptions, UserType } from './native/options.ts';
 export type { WriteOptions } from './encodings/options.ts';
 export type { ReadOptions } from './read/options.ts';
+export type { Assumption } from './value/assumptions.ts';
 export type { EncodingId, SyntaxId } from './value/ids.ts';
 export type { Value } from './value/model.ts';
 export type { Problem } from './value/problems.ts';

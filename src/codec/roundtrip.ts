@@ -1,5 +1,6 @@
+import { judge } from './diff/certainty.ts';
 import { changeOf, type Change } from './diff/changes.ts';
-import { takeTrip, type Verdict } from './diff/verdict.ts';
+import type { Verdict } from './diff/verdict.ts';
 import { noteFinding } from './encodings/encode.ts';
 import type { WriteOptions } from './encodings/options.ts';
 import { checkWriteArguments } from './encodings/write-arguments.ts';
@@ -10,7 +11,10 @@ import type { Value } from './value/model.ts';
 import { Findings, type Problem } from './value/problems.ts';
 
 export interface RoundtripResult {
+  /** `refused` also stands for "can't tell", when `certain` is false and a problem has the code `unknown-value`. */
   verdict: Verdict;
+  /** False when an assumption, a stand-in or an unknown value could change the verdict or the text. */
+  certain: boolean;
   changes: Change[];
   /** What the library's own reader gives back, unless it refuses to write or fails to read. */
   value?: Value;
@@ -22,10 +26,10 @@ export interface RoundtripResult {
 export function roundtrip(value: Value, encodingId: EncodingId, options: WriteOptions = {}): RoundtripResult {
   const findings = new Findings();
   const encoding = checkWriteArguments(value, encodingId, options, findings);
-  const trip = encoding && findings.withinLimits(() => takeTrip(value, encoding, options));
+  const trip = encoding && findings.withinLimits(() => judge(value, encoding, options));
   if (!encoding || !trip)
-    return { verdict: 'refused', changes: [], problems: placeProblems(value, findings.all) };
-  const { verdict, back, raised, notes, differences } = trip;
+    return { verdict: 'refused', certain: true, changes: [], problems: placeProblems(value, findings.all) };
+  const { verdict, back, raised, notes, differences, doubt } = trip;
   for (const note of notes) findings.add(noteFinding(note, value, encoding));
   if (raised) {
     findings.error(
@@ -37,5 +41,11 @@ export function roundtrip(value: Value, encodingId: EncodingId, options: WriteOp
   const changes = back
     ? differences.map((difference) => changeOf(difference, { before: value, after: back, roundTrip: true }))
     : [];
-  return { verdict, changes, ...(back && { value: back }), problems: placeProblems(value, findings.all) };
+  return {
+    verdict,
+    certain: !doubt,
+    changes,
+    ...(back && { value: back }),
+    problems: placeProblems(value, findings.all),
+  };
 }

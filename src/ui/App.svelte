@@ -4,6 +4,7 @@
   import type { Workspace } from '../workspace/workspace.svelte.ts';
   import { setPlayground, setWorkspace } from './context.ts';
   import Toasts from './controls/Toasts.svelte';
+  import { typesDialog } from './custom-types/types-dialog.svelte.ts';
   import Header from './shell/Header.svelte';
   import { monacoLoader } from './monaco/loader.svelte.ts';
   import ActivityNotice from './shell/ActivityNotice.svelte';
@@ -47,6 +48,9 @@
   </main>
   <StatusBar />
 </div>
+{#if typesDialog.isOpen}
+  <typesDialog.component bind:open={typesDialog.isOpen} subject={typesDialog.subject} />
+{/if}
 <Toasts />
 
 <style>

@@ -1,7 +1,7 @@
 import { WRITE_OPTIONS } from '../codec/encodings/options.ts';
 import { READ_OPTIONS } from '../codec/read/options.ts';
 import { ENCODING_IDS } from '../codec/value/ids.ts';
-import { isCount, isText, keptIn, settingsFor, shape } from '../codec/value/options.ts';
+import { isCount, isText, keptIn, pageDefaults, shape } from '../codec/value/options.ts';
 import type { Options, Settings } from '../codec/value/options.ts';
 import { MOST_SPACES } from './limits.ts';
 
@@ -62,13 +62,13 @@ export interface PlaygroundDocument extends Settings<typeof DOCUMENT_MEMBERS> {
   output: OutputSettings;
 }
 
-export const EMPTY_INPUT: InputDocument = { content: '', ...settingsFor(INPUT_MEMBERS) };
+export const EMPTY_INPUT: InputDocument = { content: '', ...pageDefaults(INPUT_MEMBERS) };
 
 export const EMPTY_DOCUMENT: PlaygroundDocument = {
   input: EMPTY_INPUT,
   other: EMPTY_INPUT,
-  output: settingsFor(OUTPUT_MEMBERS),
-  ...settingsFor(DOCUMENT_MEMBERS),
+  output: pageDefaults(OUTPUT_MEMBERS),
+  ...pageDefaults(DOCUMENT_MEMBERS),
 };
 
 /** What a first visit shows. */

@@ -70,6 +70,10 @@ export class Playground {
     this.analyse();
   }
 
+  forgetType(name: string): void {
+    this.update({ customTypes: this.document.customTypes.filter((type) => type.name !== name) });
+  }
+
   updateInput(side: Side, changes: Partial<InputDocument>): void {
     this.update({ [side]: { ...this.document[side], ...changes } });
   }

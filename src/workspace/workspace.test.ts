@@ -151,7 +151,7 @@ describe('drafts', () => {
 
   test('a draft from a newer version is never written over', async () => {
     const summary = { id: 'a', editedAt: 1, name: '', preview: '7', size: 1 };
-    browser.saved.set('a', { summary, stored: { version: 2, input: { text: '7' } } });
+    browser.saved.set('a', { summary, stored: { version: 3, input: { text: '7' } } });
     const tab = await openTab('', 'a');
     expect(tab.notices()).toContain('newer version');
     await tab.type('8');

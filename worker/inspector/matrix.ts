@@ -1,5 +1,6 @@
+import { judge } from '../../src/codec/diff/certainty.ts';
 import { describe } from '../../src/codec/diff/describe.ts';
-import { takeTrip, type Trip, type Verdict } from '../../src/codec/diff/verdict.ts';
+import { takeTrip, type Trip } from '../../src/codec/diff/verdict.ts';
 import { styleFor } from '../../src/codec/encodings/encode.ts';
 import type { Encoding } from '../../src/codec/encodings/engine/encoding.ts';
 import { printJson } from '../../src/codec/syntax/print-json.ts';
@@ -14,7 +15,13 @@ import type { MatrixRow } from './protocol.ts';
 
 type Cell = MatrixRow['cells'][number];
 
-const SEVERITY: Record<Verdict, number> = { lossless: 0, changed: 1, unreadable: 2, refused: 3 };
+const SEVERITY: Record<Cell['verdict'], number> = {
+  lossless: 0,
+  changed: 1,
+  unknown: 2,
+  unreadable: 3,
+  refused: 4,
+};
 
 /** A container with harmless items, so that its verdict is its own and not its children's. */
 function hollow(value: Value): Value {
@@ -39,6 +46,7 @@ function sampleCell(sample: Value, encoding: Encoding): Cell {
   if (!trip) return { verdict: 'refused', note: 'Past a limit' };
   const refusal = trip.notes.find((note) => note.exception);
   if (refusal) return { verdict: 'refused', note: `${refusal.exception}: ${refusal.message}` };
+  if (trip.unknown) return { verdict: 'unknown', note: trip.unknown.message };
   if (trip.raised)
     return { verdict: 'unreadable', note: `${trip.raised.exception} on reading: ${trip.raised.message}` };
   const difference = trip.differences.at(0);
@@ -70,12 +78,13 @@ export class Matrix {
 
   async row(encoding: Encoding, isWanted: () => boolean): Promise<MatrixRow> {
     const written = new Findings().withinLimits(() => {
-      const trip = takeTrip(this.root, encoding);
+      const trip = judge(this.root, encoding);
       return { trip, text: trip.refused ? undefined : printJson(trip.json, styleFor(encoding, {})) };
     });
     return {
       encoding: encoding.id,
       verdict: written?.trip.verdict ?? 'refused',
+      doubt: written?.trip.doubt,
       changeCount: written?.trip.differences.length ?? 0,
       cells: this.#cells(encoding, written?.trip),
       sizes: written?.text === undefined ? undefined : await measure(written.text, isWanted),
@@ -85,7 +94,7 @@ export class Matrix {
   /** Samples speak for each type even when the document is refused; its own trip adds what they miss. */
   #cells(encoding: Encoding, trip: Trip | undefined): Cell[] {
     const worst = new Map<string, Cell>();
-    const record = (name: string, verdict: Verdict, note: () => string): void => {
+    const record = (name: string, verdict: Cell['verdict'], note: () => string): void => {
       if (SEVERITY[verdict] > SEVERITY[worst.get(name)?.verdict ?? 'lossless'] || !worst.has(name))
         worst.set(name, { verdict, note: note() });
     };

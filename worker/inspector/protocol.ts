@@ -1,4 +1,5 @@
 import type { GeneratedCode } from '../../src/codec/code/generate.ts';
+import type { Doubt } from '../../src/codec/diff/certainty.ts';
 import type { ChangeKind } from '../../src/codec/diff/compare.ts';
 import type { Verdict } from '../../src/codec/diff/verdict.ts';
 import type { EncodingId } from '../../src/codec/value/ids.ts';
@@ -113,11 +114,12 @@ export interface TextPair {
 export interface MatrixRow {
   encoding: EncodingId;
   verdict: Verdict;
+  doubt?: Doubt;
   changeCount: number;
   /** Of the library's own bytes. Absent when it refuses. */
   sizes?: Sizes;
   /** One for each of the document's types, in the order of `matrixTypes`. */
-  cells: { verdict: Verdict; note: string }[];
+  cells: { verdict: Verdict | 'unknown'; note: string }[];
 }
 
 export interface InspectorApi {

@@ -15,9 +15,12 @@ export interface PlacedNote extends Omit<WriteNote, 'at'> {
 }
 
 export interface Encoded {
-  /** When `refused`, a preview with a placeholder for each refused value. */
+  /** When `refused`, a preview with a placeholder for each refused or unknown value. */
   json: Value;
+  /** Whether there is no text to give. */
   refused: boolean;
+  /** The first unknown value, when nothing but such values stands in the way. */
+  unknown?: PlacedNote;
   notes: PlacedNote[];
   types: CustomType[];
 }
@@ -31,8 +34,10 @@ export function encode(
 ): Encoded {
   const writer = new Writer(root, encoding, options, origins);
   const json = writer.run();
-  const refused = writer.notes.some((note) => note.severity === 'error');
-  return { json, refused, notes: placeNotes(root, writer.notes), types: [...writer.types] };
+  const notes = placeNotes(root, writer.notes);
+  const obstacle = notes.find((note) => note.severity === 'error');
+  const unknown = notes.some((note) => note.exception) ? undefined : obstacle;
+  return { json, refused: obstacle !== undefined, unknown, notes, types: [...writer.types] };
 }
 
 function placeNotes(root: Value, notes: WriteNote[]): PlacedNote[] {

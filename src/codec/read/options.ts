@@ -1,6 +1,7 @@
 import { JSONPICKLE_OPTIONS } from '../encodings/jsonpickle/options.ts';
 import { JSN_OPTIONS } from '../resolve/jsn/options.ts';
 import { SRJSON_OPTIONS } from '../resolve/srjson/options.ts';
+import { READING_NOUNS, type Classes } from '../value/class-readings.ts';
 import { ENCODING_IDS, SYNTAX_IDS, type EncodingId, type SyntaxId } from '../value/ids.ts';
 import type { CustomType } from '../value/model.ts';
 import { isText, isTexts, shape, type Given, type Options } from '../value/options.ts';
@@ -23,6 +24,20 @@ function isCustomType(type: Partial<CustomType> | undefined): boolean {
 
 /** What is said of Python's classes, which `loads` has no use for. */
 export const CLASS_OPTIONS = {
+  classes: {
+    type: shape<Classes>(
+      `an object that gives for each name "${Object.keys(READING_NOUNS).join('" or "')}"`,
+      (setting) =>
+        typeof setting === 'object' &&
+        setting !== null &&
+        !Array.isArray(setting) &&
+        Object.values(setting).every((reading) => isText(reading) && Object.hasOwn(READING_NOUNS, reading)),
+    ),
+    default: { '*': 'namedtuple' },
+    pageDefault: { '*': 'dataclass' },
+    keptIn: 'document',
+    help: 'What each class is that prints as Name(a=1) or <Name.A: 1>, by its name. * is for all the others.',
+  },
   customTypes: {
     type: shape<CustomType[]>(
       'an array of { name, fields, compat }',

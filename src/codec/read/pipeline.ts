@@ -2,6 +2,7 @@
 
 import { decodeTags } from '../encodings/decode.ts';
 import type { ParseContext, Question } from '../syntax/syntax.ts';
+import type { Assumption } from '../value/assumptions.ts';
 import type { EncodingId, SyntaxId } from '../value/ids.ts';
 import type { Value } from '../value/model.ts';
 import { Findings, type Finding } from '../value/problems.ts';
@@ -12,12 +13,13 @@ import { newContext, type Job } from './candidate.ts';
 import { checkOptions } from './check-options.ts';
 import { chooseCandidate, explainChoice } from './choose-candidate.ts';
 import { chooseEncoding } from './choose-encoding.ts';
-import { applyCustomTypes, convertNumbers } from './numbers-and-custom-types.ts';
+import { convertNumbers } from './convert-numbers.ts';
 import { reportHazards } from './hazards.ts';
 import { reportNotData } from './not-data.ts';
 import { proposeCandidates } from './propose-candidates.ts';
 import type { ReadOptions } from './options.ts';
 import { syntaxById } from './registry.ts';
+import { settleClasses } from './settle-classes.ts';
 import { documentsIn, openInput, type DocumentText } from './unwrap-input.ts';
 import { offerToUnwrap, unwrapAt } from './unwrap-strings.ts';
 
@@ -38,6 +40,7 @@ export interface Reading {
   sources: Sources;
   inPlace: boolean;
   findings: Finding[];
+  assumptions: Assumption[];
   trace: TraceEntry[];
   questions: Question[];
 }
@@ -87,6 +90,7 @@ function readText(document: DocumentText, options: ReadOptions, onProgress: Job[
     sources,
     inPlace: !document.isRewritten,
     findings: document.findings,
+    assumptions: findings.assumptions,
     trace,
     questions,
   };
@@ -104,7 +108,7 @@ function interpret(
   { findings, trace, sources }: ParseContext,
   reading: TextReading,
 ): void {
-  const { numbers = 'as-written', customTypes = [] } = options;
+  const { numbers = 'as-written', customTypes = [], classes = {} } = options;
   const paths = (options.unwrapStrings ?? []).filter((path) => path !== '$' || parsed.kind === 'str');
   const json = unwrapAt(parsed, paths, findings);
   reportHazards(json, sources, findings, ALLOW_NON_FINITE.includes(reading.syntax));
@@ -116,10 +120,11 @@ function interpret(
     ? decodeTags(json, encoding, { types: customTypes, options, findings, trace })
     : json;
   const keepsNumbers = numbers === 'as-written' || reading.syntax === 'python';
-  reading.value = applyCustomTypes(
-    keepsNumbers ? decoded : convertNumbers(decoded, json, numbers),
-    customTypes,
-  );
+  reading.value = keepsNumbers ? decoded : convertNumbers(decoded, json, numbers);
+  if (!findings.hasOpenClasses && customTypes.length === 0) return;
+  const settled = settleClasses(reading.value, classes, customTypes);
+  reading.value = settled.value;
+  reading.assumptions = [...settled.assumptions, ...findings.assumptions];
 }
 
 /** A finding about a node that no text spells out stands at the start. */

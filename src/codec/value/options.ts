@@ -24,6 +24,8 @@ export interface Option {
   help: string;
   /** Without one, leaving the option out leaves the matter to the library or to detection. */
   default?: unknown;
+  /** What the page starts on, where the library has to keep an older default. Stored version 1 has `default`. */
+  pageDefault?: unknown;
   /** A `choice` must be one of these. A `text` may be another, though the page keeps to these. */
   choices?: readonly string[];
   /** The code of the error for a `text` that is none of its choices. Reading then goes on without it. */
@@ -68,6 +70,12 @@ export function settingsFor<T extends Options>(options: T, given: object = {}): 
     if (setting !== undefined) settings[name] = setting;
   }
   return settings as Settings<T>;
+}
+
+/** The settings that a new document of the page starts with. */
+export function pageDefaults<T extends Options>(options: T): Settings<T> {
+  const given = Object.entries(options).map(([name, { pageDefault }]) => [name, pageDefault]);
+  return settingsFor(options, Object.fromEntries(given));
 }
 
 export function keptIn<T extends Options, Part extends Option['keptIn']>(

@@ -1,3 +1,4 @@
+import type { Assumption } from './assumptions.ts';
 import type { IdNumbering, SyntaxId } from './ids.ts';
 import { LimitError } from './limits.ts';
 import type { Span } from './model.ts';
@@ -53,6 +54,9 @@ export const MOST_LISTED = 100;
 export class Findings {
   readonly all: Finding[] = [];
   errorCount = 0;
+  readonly assumptions: Assumption[] = [];
+  /** Whether some value has `assumed` set. Without one, no walk in search of them is needed. */
+  hasOpenClasses = false;
   readonly #frequent = new Map<string, number>();
 
   error(code: string, message: string, at: Span, extras?: Extras): void {

@@ -7,6 +7,11 @@ export function isUnknown(
   return value.kind === 'opaque' || (value.kind === 'record' && value.unknown === true);
 }
 
+/** Whether not even its type is known. */
+export function isMystery(value: Value): boolean {
+  return isUnknown(value) && !(value.kind === 'opaque' && value.specimen);
+}
+
 /** A sentence that says what to print in place of an unknown value, or nothing. */
 export function adviceFor(value: Value): string {
   if (value.kind === 'opaque') return value.advice ?? '';

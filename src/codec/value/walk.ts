@@ -1,4 +1,4 @@
-import { dereference } from './members.ts';
+import { dereference, innerValues } from './members.ts';
 import type { Container, RefValue, Value } from './model.ts';
 
 // Nothing here recurses: a browser worker's stack holds about 3,000 small frames, and tags multiply depth.
@@ -100,6 +100,43 @@ export function transformGraph(root: Value, change: Change): Value {
   });
   for (const ref of refs) ref.target = targets.get(ref.target) ?? ref.target;
   return result;
+}
+
+/** Like `transformGraph`, and also where walks do not go: into keys, an enum's value and an array's objects. */
+export function transformThroughout(root: Value, change: (value: Value) => Value): Value {
+  const all = (values: Value[]): Value[] => {
+    const changed = values.map((value) => transformThroughout(value, change));
+    return changed.every((value, index) => value === values[index]) ? values : changed;
+  };
+  return transformGraph(root, (value) => {
+    if (value.kind === 'dict' && value.keys.some((key) => key.kind !== 'str')) {
+      const keys = all(value.keys);
+      return change(keys === value.keys ? value : { ...value, keys });
+    }
+    if (value.kind === 'ndarray' && value.dtype === 'object' && Array.isArray(value.cells)) {
+      const cells = all(value.cells);
+      return change(cells === value.cells ? value : { ...value, cells });
+    }
+    if (value.kind !== 'enum' || !value.value) return change(value);
+    const [inner] = all([value.value]);
+    return change(inner === value.value ? value : { ...value, value: inner });
+  });
+}
+
+/** Visits every node in no set order, keys, an enum's value and an array's objects included. */
+export function visitThroughout(root: Value, enter: (value: Value) => void): void {
+  const pending = [root];
+  let knownKeys: Value[] | undefined;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    visit(next, (value) => {
+      enter(value);
+      const { kind } = value;
+      if (kind === 'dict' && value.keys !== knownKeys)
+        for (const key of (knownKeys = value.keys)) if (key.kind !== 'str' || key.standIn) pending.push(key);
+      if (kind === 'enum' || kind === 'ndarray')
+        for (const inner of innerValues(value) ?? []) pending.push(inner);
+    });
+  }
 }
 
 /** A recursive computation written as a generator, which yields each inner call in place of making it. */

@@ -11,7 +11,7 @@
   import { declarationOf, exampleOf, withType } from './declaration.ts';
   import DeclarationForm from './DeclarationForm.svelte';
 
-  let { open = $bindable() }: { open: boolean } = $props();
+  let { open = $bindable(), subject }: { open: boolean; subject?: string } = $props();
 
   const playground = getPlayground();
   const types = $derived(playground.document.customTypes);
@@ -24,9 +24,19 @@
     edited = editing;
   }
 
+  let hasStarted = false;
+  $effect(() => {
+    const declared = types.find(({ name }) => name === subject);
+    const type = declared ?? found.current?.find(({ name }) => name === subject);
+    if (!type || hasStarted) return;
+    hasStarted = true;
+    start(type, declared?.name);
+  });
+
   function save(type: CustomType): void {
     playground.update({ customTypes: withType(types, type, edited) });
     start({});
+    if (type.name === subject) open = false;
   }
 </script>
 
@@ -52,7 +62,7 @@
             label="Remove {type.name}"
             variant="ghost"
             small
-            onclick={() => playground.update({ customTypes: types.filter((other) => other !== type) })}
+            onclick={() => playground.forgetType(type.name)}
           />
         </li>
       {/each}

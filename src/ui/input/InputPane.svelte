@@ -10,6 +10,7 @@
   import PaneFrame from '../editor/PaneFrame.svelte';
   import { monacoLoader } from '../monaco/loader.svelte.ts';
   import { REGION_NAMES } from '../view.svelte.ts';
+  import Assumptions from './Assumptions.svelte';
   import FilePicker from './FilePicker.svelte';
   import FileTabs from './FileTabs.svelte';
   import { InputState } from './input-state.svelte.ts';
@@ -83,6 +84,7 @@
       The full editor did not load, so this is a plain one. Reloading the page tries again.
     </Banner>
   {/if}
+  <Assumptions {input} />
   <Offers {input} />
   <Questions {input} />
   {#if dropTarget}

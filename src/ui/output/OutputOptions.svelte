@@ -10,8 +10,7 @@
   import Segmented from '../controls/Segmented.svelte';
   import Setting from '../controls/Setting.svelte';
   import WholeNumberField from '../controls/WholeNumberField.svelte';
-  import type CustomTypesDialog from '../custom-types/CustomTypesDialog.svelte';
-  import { loadPart } from '../workspace/actions.ts';
+  import { typesDialog } from '../custom-types/types-dialog.svelte.ts';
   import { isInitial } from './output-settings.ts';
 
   const OPTIONS = Object.entries<Option>(OUTPUT_MEMBERS).filter(([, { label }]) => label);
@@ -21,13 +20,10 @@
   const settings = $derived(playground.document.output);
   const { typeCount } = $derived(playground);
   let open = $state(false);
-  let TypesDialog = $state.raw<typeof CustomTypesDialog>();
-  let editingTypes = $state(false);
 
   async function editTypes(): Promise<void> {
     open = false;
-    TypesDialog ??= await loadPart(import('../custom-types/CustomTypesDialog.svelte'));
-    editingTypes = true;
+    await typesDialog.open();
   }
 
   function change(changes: Partial<OutputSettings>): void {
@@ -89,7 +85,6 @@
     </Button>
   </div>
 </Popover>
-{#if editingTypes}<TypesDialog bind:open={editingTypes} />{/if}
 
 <style>
   hr {

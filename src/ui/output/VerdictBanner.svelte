@@ -17,6 +17,8 @@
   const keepers = liveQuery(playground, () => output.refusal && ((api) => api.alternatives(pane)));
   const alternatives = $derived(keepers.current);
   let offersAll = $state(false);
+
+  const more = (count: number): string => (count > 1 ? ` and ${(count - 1).toLocaleString('en')} more` : '');
 </script>
 
 {#snippet place({ path, address }: { path: string; address: Address })}
@@ -36,11 +38,10 @@
   {@const { exception, reason, count } = output.refusal}
   <Banner tone="danger">
     <p>
-      <strong>{name} raises {exception}</strong> at {@render place(output.refusal)}{count > 1
-        ? ` and ${(count - 1).toLocaleString('en')} more`
-        : ''}.
+      <strong>{name} raises {exception}</strong> at {@render place(output.refusal)}{more(count)}.
     </p>
     <p class="reason"><Verbatim text={shorten(reason, 240)} /></p>
+    {#if output.doubt}<p class="reason"><Verbatim text={output.doubt.reason} /></p>{/if}
     {#if alternatives?.length}
       <div class="offers">
         Kept by
@@ -58,6 +59,16 @@
     {:else if alternatives}
       <p class="offers">No encoding keeps this value as it is.</p>
     {/if}
+  </Banner>
+{:else if output.unknown}
+  {@const { reason, count } = output.unknown}
+  <Banner tone="accent">
+    <p>
+      <strong>The input does not tell what {name} writes</strong> at {@render place(output.unknown)}{more(
+        count,
+      )}.
+    </p>
+    <p class="reason"><Verbatim text={shorten(reason, 320)} /></p>
   </Banner>
 {:else if output.unreadable}
   {@const { exception, reason } = output.unreadable}

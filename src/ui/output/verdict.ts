@@ -12,8 +12,10 @@ export function verdictLook({
   verdict,
   changeCount,
   failure,
-}: Pick<OutputReport, 'verdict' | 'changeCount' | 'failure'>): Look {
+  doubt,
+}: Pick<OutputReport, 'verdict' | 'changeCount' | 'failure' | 'doubt'>): Look {
   if (failure) return { tone: 'danger', words: 'Not written', meaning: failure };
+  if (doubt?.cause === 'unknown') return { tone: 'accent', words: "Can't tell", meaning: doubt.reason };
   const looks: Record<OutputReport['verdict'], Look> = {
     lossless: {
       tone: 'good',
@@ -36,5 +38,8 @@ export function verdictLook({
       meaning: 'The library cannot read back what it writes.',
     },
   };
-  return looks[verdict];
+  const look = looks[verdict];
+  if (!doubt) return look;
+  const words = doubt.cause === 'assumed' ? `${look.words}, as assumed` : look.words;
+  return { ...look, words, meaning: `${look.meaning} ${doubt.reason}` };
 }

@@ -211,5 +211,5 @@ test.each([
 test('an example is shared by its id until it is changed', () => {
   const example = findExample('cycle')!;
   expect(documentPartFor({ ...example.document }, example)).toBe('example=cycle');
-  expect(documentPartFor({ ...example.document, compat: 'plain' }, example)).toMatch(/^v1=/);
+  expect(documentPartFor({ ...example.document, compat: 'plain' }, example)).toMatch(/^v2=/);
 });

@@ -25,7 +25,7 @@ test('any document survives, in a link that needs no escaping and ends in a lett
   fc.assert(
     fc.property(anyDocument, (document) => {
       const link = pack(document)!;
-      expect(link).toMatch(/^v1=[\w-]+\.[0-9a-f]{8}$/);
+      expect(link).toMatch(/^v2=[\w-]+\.[0-9a-f]{8}$/);
       expect(open(link)).toEqual({ document, warnings: [] });
     }),
     { seed: 3 },
@@ -75,8 +75,8 @@ test.each(['.', ')', '%22', '_'])('a trailing %s from the sentence around it doe
 
 test('a newer link says so and salvages the input', () => {
   const warnings = [expect.stringContaining('newer version')];
-  expect(open(pack(withText('7'))!.replace('v1', 'v2'))).toEqual({ document: withText('7'), warnings });
-  expect(open('v2=~~~')).toEqual({ warnings });
+  expect(open(pack(withText('7'))!.replace('v2', 'v3'))).toEqual({ document: withText('7'), warnings });
+  expect(open('v3=~~~')).toEqual({ warnings });
 });
 
 test('a link that inflates past the limit is refused', () => {

@@ -6,7 +6,7 @@ import { LINK_LENGTH } from '../limits.ts';
 import { newerVersionWarning, restore, store, VERSION, type Restored } from '../stored/stored-document.ts';
 import { damaged, parseJson, salvage, toJson } from '../stored/stored-json.ts';
 
-// The form that Share writes: v1=<base64url of the deflated JSON>.<checksum of that text>
+// The form that Share writes: v<version>=<base64url of the deflated JSON>.<checksum of that text>
 
 const CHECKSUM_DIGITS = 8;
 /** Deflate expands about a thousandfold at most, so one step cannot overshoot the limit by much. */

@@ -5,13 +5,14 @@ import { restore, store } from './stored-document.ts';
 import { anyDocument, FULL_DOCUMENT, VERSION_1_INPUT, withText } from './testing/documents.ts';
 
 test('defaults are left out, and are those of version 1 for ever', () => {
-  expect(store(EMPTY_DOCUMENT)).toEqual({ version: 1 });
-  expect(store(withText('7'))).toEqual({ version: 1, input: { text: '7' } });
+  expect(store(EMPTY_DOCUMENT)).toEqual({ version: 2 });
+  expect(store(withText('7'))).toEqual({ version: 2, input: { text: '7' } });
   expect(restore({ version: 1 }, 'link').document).toEqual({
     mode: 'encode',
     input: VERSION_1_INPUT,
     other: VERSION_1_INPUT,
     output: { layout: 2, numbers: 'as-written' },
+    classes: { '*': 'namedtuple' },
     customTypes: [],
     title: '',
     note: '',
@@ -31,6 +32,7 @@ const file = { name: 'a', text: '' };
 
 test.each([
   [{ exact: 'yaml' }, {}, 'exact “yaml”'],
+  [{ classes: { User: 'struct' } }, {}, 'classes'],
   [{ mode: 7 }, {}, 'mode'],
   [{ other: [] }, {}, 'other'],
   [{ other: { bytes: '*' } }, {}, 'other.bytes'],
@@ -45,14 +47,14 @@ test.each([
   [{}, { files: [file, file] }, 'input.files'],
   [{ a: 1, b: 1, c: 1, d: 1, e: 1, f: 1, g: 1 }, {}, 'e and 2 more'],
 ])('%j with the input settings %j falls back and names %s', (members, settings, named) => {
-  expect(restore({ version: 1, input: { text: '7', ...settings }, ...members }, 'link')).toEqual({
+  expect(restore({ version: 2, input: { text: '7', ...settings }, ...members }, 'link')).toEqual({
     document: withText('7'),
     warnings: [expect.stringContaining(named)],
   });
 });
 
 test('a newer version says so and keeps the input', () => {
-  expect(restore({ version: 2, input: { text: '7', syntax: 'jsn' } }, 'draft')).toEqual({
+  expect(restore({ version: 3, input: { text: '7', syntax: 'jsn' } }, 'draft')).toEqual({
     document: withText('7'),
     warnings: [expect.stringContaining('This draft was made by a newer version')],
   });

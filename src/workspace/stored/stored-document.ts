@@ -1,10 +1,11 @@
 import { fromBase64, toUtf8 } from '../../codec/value/bytes.ts';
-import { isText, settingsFor, type Options, type Settings } from '../../codec/value/options.ts';
+import { isText, pageDefaults, settingsFor, type Options, type Settings } from '../../codec/value/options.ts';
 import { DOCUMENT_MEMBERS, EMPTY_DOCUMENT, EMPTY_INPUT, INPUT_MEMBERS, OUTPUT_MEMBERS } from '../document.ts';
 import type { InputDocument, PlaygroundDocument } from '../document.ts';
+import { fromVersion1 } from './migrate.ts';
 import { isObject, isStorable } from './storable.ts';
 
-export const VERSION = 1;
+export const VERSION = 2;
 
 /** What links, drafts and workspace files hold: JSON's kinds, and a `Uint8Array` for an input's `bytes`. */
 export type StoredDocument = Record<string, unknown>;
@@ -23,8 +24,9 @@ const MOST_NAMED = 5;
 const LONGEST_QUOTE = 40;
 
 function changedMembers(part: object, members: Options): StoredDocument {
+  const defaults = pageDefaults(members);
   const isChanged = ([name, value]: [string, unknown]): boolean =>
-    JSON.stringify(value) !== JSON.stringify(members[name].default);
+    JSON.stringify(value) !== JSON.stringify(defaults[name]);
   return Object.fromEntries(Object.entries(settingsFor(members, part)).filter(isChanged));
 }
 
@@ -96,7 +98,7 @@ class Restorer {
       if (Object.hasOwn(members, name) && isStorable(members[name], value)) valid[name] = value;
       else if (value !== undefined) this.#skip(prefix + name, value);
     }
-    return settingsFor(members, valid);
+    return settingsFor(members, { ...pageDefaults(members), ...valid });
   }
 
   #skip(path: string, value: unknown): void {
@@ -110,11 +112,11 @@ export function newerVersionWarning(carrier: Carrier, outcome: string): string {
 
 /** Never throws, whatever `stored` is. */
 export function restore(stored: unknown, carrier: Carrier): Restored {
-  if (!isObject(stored) || typeof stored.version !== 'number' || !(stored.version >= VERSION))
+  if (!isObject(stored) || typeof stored.version !== 'number' || !(stored.version >= 1))
     return { warnings: [`This ${carrier} is damaged: it holds no document.`] };
   const { version, ...members } = stored;
   const restorer = new Restorer();
-  const document = restorer.document(members);
+  const document = restorer.document(version === 1 ? fromVersion1(members) : members);
   const { skipped } = restorer;
   if (version > VERSION) {
     // A later version may give the settings other meanings; text stays text.

@@ -7,6 +7,7 @@ import { preview } from '../../value/preview.ts';
 import { shorten } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
 import { MAX_PYTHON_DIGITS } from '../limits.ts';
+import { isMystery } from '../../value/unknown.ts';
 import type { WriteRule, WriteRules, Writing } from './encoding.ts';
 import { array, object, type Shape } from './shapes.ts';
 
@@ -32,7 +33,8 @@ function spellKey(value: DictValue, index: number, writing: Writing, spelling: K
   if (key.kind === 'str') return key;
   const { coerceKeys } = writing.options;
   const text = coerceKeys === false ? undefined : spelling(key, writing);
-  if (text === undefined && !coerceKeys) {
+  if (text === undefined && !coerceKeys && isMystery(key)) writing.unknown(key, 'its type');
+  else if (text === undefined && !coerceKeys) {
     writing.refuse(
       value.items[index],
       'TypeError',

@@ -1,4 +1,5 @@
 import { make } from '../../value/build.ts';
+import { PLAIN_OR_DATACLASS } from '../../value/class-readings.ts';
 import { asDeclared } from '../../value/custom-types.ts';
 import type { CustomType, RecordValue, Span, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
@@ -144,6 +145,13 @@ export class Reader {
   /** An instance of a class: of its custom type when one is declared, else a named record. */
   instance(content: Omit<RecordValue, 'kind' | 'start' | 'end'>): Value {
     const record = make('record', content);
+    // A dataclass is stored as any object with those attributes is.
+    if (!this.predicting && !record.storage && !record.sort && record.fields.every(isAttributeName)) {
+      record.assumed = PLAIN_OR_DATACLASS;
+      this.#setup.findings.hasOpenClasses = true;
+    }
     return asDeclared(record, this.#setup.types) ?? record;
   }
 }
+
+const isAttributeName = (field: string): boolean => /^(?!__)[\p{ID_Start}_]\p{ID_Continue}*$/u.test(field);

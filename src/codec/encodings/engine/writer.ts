@@ -163,7 +163,7 @@ export class Writer implements Writing {
   }
 
   #apply(value: Value): Shape {
-    if (isUnknown(value)) return this.#plan.unknown?.(value, this) ?? this.unknown(value);
+    if (isUnknown(value)) return this.#plan.unknown ? this.#plan.unknown(value, this) : this.unknown(value);
     const rule = this.#rules.get(value.kind);
     if (value.kind === 'custom') this.types.add(value.type);
     if (value.kind === 'dict') {

@@ -1,7 +1,9 @@
 import { templateParts } from '../../value/custom-types.ts';
 import type { CustomType } from '../../value/model.ts';
 import { isFiniteText } from '../../value/numbers.ts';
-import type { Encoding, WriteRules } from '../engine/encoding.ts';
+import { shorten } from '../../value/strings.ts';
+import { typeName } from '../../value/type-names.ts';
+import type { Encoding, WritePlan, WriteRules } from '../engine/encoding.ts';
 import { JAVASCRIPT_STYLE, writeDict } from '../engine/python-json.ts';
 import { nearest, nearestText } from './nearest.ts';
 
@@ -19,6 +21,17 @@ const rules: WriteRules = {
     writing.warn(value, 'cycle', `This value contains itself, so it is written as "${CYCLE_MARKER}".`);
     return CYCLE_MARKER;
   },
+};
+
+/** Plain JSON always has a text, so it gives what was printed, and says that this is all it has. */
+const writeUnknown: WritePlan['unknown'] = (value, writing) => {
+  const wraps = value.kind === 'record' && value.fields[0] === '0' && value.fields[1] !== '1';
+  const wrapped = wraps && value.items[0].kind !== 'ref' ? value.items[0] : undefined;
+  writing.assume(
+    value,
+    `this ${shorten(typeName(value))} is no more than ${wrapped ? 'its first argument' : 'what was printed'}`,
+  );
+  return wrapped ?? nearest(value);
 };
 
 /** The JavaScript expression for a declared type's compat form, with the instance in `item`. */
@@ -39,7 +52,7 @@ export const plain: Encoding = {
   role: 'compat',
   library: { name: 'Roundtrip', version: 'RFC 8259', language: 'javascript' },
   style: JAVASCRIPT_STYLE,
-  plan: () => ({ rules, otherwise: nearest, unknown: nearest }),
+  plan: () => ({ rules, otherwise: nearest, unknown: writeUnknown }),
   parser: { number: (number) => number, keepsDuplicates: true },
   usage: (types) => {
     const rows = types.map(

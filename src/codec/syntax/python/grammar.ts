@@ -1,4 +1,5 @@
 import { dict, int, list, make, str } from '../../value/build.ts';
+import { assumeEnum } from '../../value/class-readings.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { TERM_FOLLOWS, type Dialect, type Reading } from '../brackets/dialect.ts';
@@ -139,7 +140,7 @@ class PythonGrammar implements Dialect {
       case 'tagged': {
         const [name, member] = frame.name.split('.');
         const value = items.length > 1 ? make('tuple', { items }, at) : items.at(0);
-        return make('enum', { name, member, ...(value && { value }) }, at);
+        return assumeEnum(make('enum', { name, member, ...(value && { value }) }, at), this.scanner.findings);
       }
       default:
         if (items.length !== 1 || frame.separators?.length)

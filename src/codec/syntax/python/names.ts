@@ -1,5 +1,6 @@
 import { NUMERIC_DTYPES } from '../../value/arrays.ts';
 import { bool, float, int, make, nullValue } from '../../value/build.ts';
+import { assumeEnum } from '../../value/class-readings.ts';
 import type { Span, Value, Zone } from '../../value/model.ts';
 import { UTC } from '../../value/zones.ts';
 import { replacing } from '../scanning/repairs.ts';
@@ -84,6 +85,9 @@ export function valueOfName(scanner: Scanner, name: string, at: Span): Value | u
   if (bit !== undefined) return readFlags(scanner, bit, at.start);
   const member = /^(?:([a-z_][\w.]*)\.)?([A-Z]\w*)\.([A-Z][A-Z\d_]*)$/.exec(name);
   if (member)
-    return make('enum', { ...(member[1] && { module: member[1] }), name: member[2], member: member[3] }, at);
+    return assumeEnum(
+      make('enum', { ...(member[1] && { module: member[1] }), name: member[2], member: member[3] }, at),
+      scanner.findings,
+    );
   return ['Ellipsis', 'NotImplemented', 'NaT'].includes(name) ? scanner.opaque(name, at) : undefined;
 }

@@ -10,11 +10,10 @@
   import NoValue from '../NoValue.svelte';
   import Toolbar from '../Toolbar.svelte';
   import { choices } from '../choices.svelte.ts';
-  import CustomTypesDialog from '../../custom-types/CustomTypesDialog.svelte';
+  import { typesDialog } from '../../custom-types/types-dialog.svelte.ts';
   import Listing from './Listing.svelte';
 
   const playground = getPlayground();
-  let editingTypes = $state(false);
 
   const options: Option<typeof choices.code>[] = $derived([
     { value: 'python', label: 'Python', detail: 'The value as Python source' },
@@ -48,10 +47,9 @@
     {options}
     onChange={(code) => (choices.code = code)}
   />
-  <Button small icon={Shapes} onclick={() => (editingTypes = true)}>
+  <Button small icon={Shapes} onclick={() => typesDialog.open()}>
     Custom types{typeCount > 0 ? ` (${typeCount})` : ''}
   </Button>
   <CopyButton label="Copy code" disabled={!listing.current} text={() => listing.current?.text ?? ''} />
 </Toolbar>
 {#if listing.current}<Listing {...listing.current} />{:else if !playground.report?.outputs}<NoValue />{/if}
-{#if editingTypes}<CustomTypesDialog bind:open={editingTypes} />{/if}

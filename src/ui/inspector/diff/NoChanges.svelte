@@ -1,6 +1,7 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import type { ChangeList } from '../../../../worker/inspector/protocol.ts';
   import { getPlayground } from '../../context.ts';
   import EmptyState from '../../controls/EmptyState.svelte';
@@ -27,6 +28,8 @@
   <EmptyState icon={CircleCheck} title="Nothing changes">
     {label} reads back the value that it was given.
   </EmptyState>
+{:else if output.unknown}
+  <EmptyState icon={CircleHelp} title="Can't tell"><Verbatim text={output.unknown.reason} /></EmptyState>
 {:else if output.verdict !== 'changed'}
   <EmptyState icon={Ban} title="Nothing comes back">
     {#if raised}

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import type { Verdict } from '../../../codec/diff/verdict.ts';
-  import { MARKS } from './marks.ts';
+  import { MARKS, type CellVerdict } from './marks.ts';
 
-  const { verdict }: { verdict: Verdict } = $props();
+  const { verdict }: { verdict: CellVerdict } = $props();
   const { icon: Icon, tone, word } = $derived(MARKS[verdict]);
 </script>
 

@@ -53,6 +53,7 @@ export const FULL_DOCUMENT: PlaygroundDocument = {
     coerceKeys: true,
     floatPrecision: 0,
   },
+  classes: { '*': 'namedtuple' },
   customTypes: [{ name: 'Point', fields: ['x', 'y'], compat: { form: 'text', template: '{x}:{y}' } }],
   title: 'A <title>',
   note: 'Two\nlines',
@@ -95,6 +96,10 @@ export const anyDocument = fc
       other: anyInput,
       exact: fc.constantFrom(...ENCODING_IDS),
       output: fc.record({ layout: fc.nat(8), numbers: fc.constant('float'), sortKeys: fc.boolean() }),
+      classes: fc.dictionary(anyText, fc.constantFrom('model', 'value-enum'), {
+        maxKeys: 2,
+        noNullPrototype: true,
+      }),
       title: anyText,
       note: anyText,
     },

@@ -1,4 +1,6 @@
-import type { Value } from '../../../value/model.ts';
+import { ANY_CLASS, ANY_INSTANCE } from '../../../value/class-readings.ts';
+import { MAIN, type Value } from '../../../value/model.ts';
+import { adviceFor } from '../../../value/unknown.ts';
 import { asRecord, construct, reject, type Call } from '../../constructors/call.ts';
 import type { Hashing } from '../hashing.ts';
 import { PYTHON_KEYWORDS, tableName } from '../known-names.ts';
@@ -24,38 +26,36 @@ export function constructorFor(name: string): PythonConstructor | undefined {
   return CONSTRUCTORS.get(name) ?? CONSTRUCTORS.get(tableName(name));
 }
 
-function isFieldName(name: string | undefined): name is string {
-  return name !== undefined && !name.startsWith('_') && !name.includes('.') && !PYTHON_KEYWORDS.has(name);
+function isFieldName(name: string): boolean {
+  return !name.startsWith('_') && !name.includes('.') && !PYTHON_KEYWORDS.has(name);
 }
 
 function valueOfUnknownCall(call: Call, isRecursive: boolean): Value {
   const { name, items, scanner } = call;
   const record = asRecord(call);
   const { fields } = record;
-  const isFunction = /^[a-z]/.test(record.name) && call.keywords.length === 0;
-  if (fields.length > 1 && new Set(fields).size < fields.length)
+  if (fields.length > 1 && new Set(fields).size < fields.length) {
     scanner.findings.error(
       'invalid-argument',
       `${name}(…) is not valid: it has the same keyword twice.`,
       call,
     );
-  else if (isFunction)
-    scanner.findings.frequentWarning(
-      'not-evaluated',
-      `${name}(…) is not run. It is kept as a record of its arguments.`,
-      call,
-    );
-  // A namedtuple prints its own name alone, and has no `...` for a cycle.
-  else if (
-    name === record.name &&
-    !isRecursive &&
-    items.every((_, index) => isFieldName(call.keywords[index]))
-  ) {
-    const message = `${name}(…) is read as a namedtuple, but a dataclass prints the same. Declare ${name} as a custom type to make it an instance.`;
-    scanner.noteOnce('namedtuple-or-dataclass', message, call);
-    return { kind: 'namedtuple', start: call.start, end: call.end, items, module: '__main__', name, fields };
+    return { ...record, unknown: true };
   }
-  return record;
+  const isFunction = /^[a-z]/.test(record.name) && call.keywords.length === 0;
+  if (isFunction || items.some((_, index) => call.keywords[index] === undefined)) {
+    const message = isFunction
+      ? `${name}(…) is not run, so its value is unknown. Paste what it returns.`
+      : `${name}(…) is not a known class, and its arguments do not tell what it holds. ${adviceFor({ ...record, unknown: true })}`;
+    scanner.findings.frequentWarning('not-evaluated', message, call);
+    return { ...record, unknown: true };
+  }
+  scanner.findings.hasOpenClasses = true;
+  // A namedtuple prints its own name alone, and has no `...` for a cycle.
+  if (name !== record.name || isRecursive || !fields.every(isFieldName))
+    return { ...record, assumed: ANY_INSTANCE };
+  const { start, end } = call;
+  return { kind: 'namedtuple', start, end, items, module: MAIN, name, fields, assumed: ANY_CLASS };
 }
 
 /** `isRecursive` says that something inside the call refers back to it. */

@@ -1,6 +1,5 @@
 import { float, make } from '../value/build.ts';
-import { asDeclared } from '../value/custom-types.ts';
-import type { CustomType, FloatValue, Value } from '../value/model.ts';
+import type { FloatValue, Value } from '../value/model.ts';
 import { decimalText, isFiniteText } from '../value/numbers.ts';
 import { transformGraph, visit } from '../value/walk.ts';
 
@@ -20,12 +19,5 @@ export function convertNumbers(decoded: Value, json: Value, form: 'float' | 'dec
     value.kind === 'float' && isFiniteText(value.text) && (spelled?.has(value) ?? true)
       ? convertNumber(value, form)
       : value,
-  );
-}
-
-export function applyCustomTypes(root: Value, types: readonly CustomType[]): Value {
-  if (types.length === 0) return root;
-  return transformGraph(root, (value) =>
-    value.kind === 'record' || value.kind === 'namedtuple' ? (asDeclared(value, types) ?? value) : value,
   );
 }

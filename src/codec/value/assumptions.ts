@@ -1,0 +1,21 @@
+import type { ClassReading, Span } from './model.ts';
+
+interface Remark<K extends string> extends Span {
+  kind: K;
+  name: string;
+  /** A whole sentence. */
+  message: string;
+}
+
+/** How a class was read, placed at its first instance. */
+export interface ClassAssumption extends Remark<'class'> {
+  /** `custom` is a type that the user declared. */
+  reading: ClassReading | 'custom';
+  /** Every reading that the text allows. */
+  choices: readonly ClassReading[];
+  /** The user said what this class is, so nothing about it is guessed. */
+  told?: true;
+}
+
+/** Something that the value rests on and the input does not tell. A stand-in's name is its call: `uuid4()`. */
+export type Assumption = ClassAssumption | Remark<'stand-in'>;

@@ -1,0 +1,19 @@
+import type { Options } from '../../codec/value/options.ts';
+import { DOCUMENT_MEMBERS, OUTPUT_MEMBERS } from '../document.ts';
+import { isObject } from './storable.ts';
+
+type Members = Record<string, unknown>;
+
+function libraryDefaults(options: Options): Members {
+  const differing = Object.entries(options).filter(([, option]) => option.pageDefault !== undefined);
+  return Object.fromEntries(differing.map(([name, option]) => [name, option.default]));
+}
+
+/** Version 1 had none of the options whose default in the page is newer than the library's, so it gets the library's. */
+export function fromVersion1({ output = {}, ...members }: Members): Members {
+  return {
+    ...libraryDefaults(DOCUMENT_MEMBERS),
+    ...members,
+    output: isObject(output) ? { ...libraryDefaults(OUTPUT_MEMBERS), ...output } : output,
+  };
+}
