@@ -85,6 +85,13 @@ export class Findings {
     this.all.push(finding);
   }
 
+  /** Takes over all that another collected. */
+  absorb(other: Findings): void {
+    for (const finding of other.all) this.add(finding);
+    for (const assumption of other.assumptions) this.assumptions.push(assumption);
+    this.hasOpenClasses ||= other.hasOpenClasses;
+  }
+
   /** Runs a stage. Passing a limit gives an error finding and no result. */
   withinLimits<T>(stage: () => T): T | undefined {
     try {

@@ -14,6 +14,6 @@ export function isMystery(value: Value): boolean {
 
 /** A sentence that says what to print in place of an unknown value, or nothing. */
 export function adviceFor(value: Value): string {
-  if (value.kind === 'opaque') return value.advice ?? '';
+  if (value.kind === 'opaque') return value.advice ?? 'Print it in full, and paste that.';
   return isUnknown(value) ? 'Print type(x).__mro__ and vars(x) to see what it is, and paste those.' : '';
 }

@@ -38,7 +38,7 @@ export function recover<D extends Dialect>(
 
 export function reportRecovery(recovered: Recovered, findings: Findings): Value | undefined {
   const { value, repairs } = recovered;
-  for (const finding of recovered.findings?.all ?? []) findings.add(finding);
+  if (recovered.findings) findings.absorb(recovered.findings);
   const message = 'The text holds no value. Expected an object, an array or a single value.';
   if (value) reportRepairs(repairs, findings);
   else findings.error('empty', message, { start: 0, end: 0 });

@@ -78,6 +78,11 @@ export function readAngleRepr(scanner: Scanner): Value {
   const at = scanner.spanFrom(start);
   const path = /^<((?:[\p{ID_Continue}.]|<locals>)*)/u.exec(scanner.text.slice(start, at.end))?.[1] ?? '';
   const value = scanner.opaque(path.slice(path.lastIndexOf('.') + 1) || 'object', at);
+  if (isClosed && / object at 0x[\da-f]+>$/i.test(value.text)) {
+    value.specimen = make('record', { name: value.name, fields: [], items: [] });
+    value.str = value.text;
+    value.advice = 'Print vars(…) of it to see its fields.';
+  }
   if (isClosed) {
     const message = `${shorten(value.text)} does not show what the object holds, so only this text is kept. Print vars(…) of it to see its fields.`;
     scanner.findings.frequentWarning('opaque-object', message, at);
