@@ -6,8 +6,9 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return remainder;
 });
 
-export function crc32(data: Uint8Array): number {
-  let crc = -1;
+/** `before` is the checksum of the data that precedes this. */
+export function crc32(data: Uint8Array, before = 0): number {
+  let crc = ~before;
   for (let index = 0; index < data.length; index++) crc = CRC_TABLE[(crc ^ data[index]) & 0xff] ^ (crc >>> 8);
   return ~crc >>> 0;
 }

@@ -20,7 +20,7 @@ function decompress(
   while (steps.length < MOST_LAYERS) {
     const id = compressionOf(bytes);
     if (!id || options.keepWrappers?.includes(id)) break;
-    const { data, intact } = inflate(bytes, id);
+    const { data, intact, surplus } = inflate(bytes, id);
     // Two ordinary characters can pass for a zlib header; the usual ones are not text.
     if (!intact && id === 'zlib' && !(bytes[0] === 0x78 && bytes[1] !== 0x5e && data.length > 0)) break;
     const reason = `The bytes start with a ${id} header, and inflate to ${plural(data.length, 'byte')}.`;
@@ -28,6 +28,9 @@ function decompress(
     if (!intact) {
       const message = `The ${id} data is cut short or damaged: its checksum does not match. What could be inflated is shown, and may be incomplete or wrong. Get the file again.`;
       findings.error('damaged-compression', message, START);
+    } else if (surplus > 0) {
+      const message = `The file goes on for ${plural(surplus, 'byte')} after the end of its ${id} data. That part is left out.`;
+      findings.warning('left-out', message, START);
     }
     bytes = data;
   }
