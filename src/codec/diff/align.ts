@@ -1,69 +1,21 @@
-import { lastAtMost } from '../value/sources.ts';
+import { fieldsOf, member } from '../value/members.ts';
+import type { Value } from '../value/model.ts';
+import type { Fingerprints } from './fingerprint.ts';
+import { forEachGap, matchItems, type Matches, type Pair } from './match-items.ts';
 
-/** A position on each side; -1 where the item has no partner. */
-export type Pair = [before: number, after: number];
+/** How many items are passed over in search of a likelier partner. */
+const LOOKAHEAD = 16;
+/** Members that tell records apart, the surest first. */
+const IDENTIFIERS = [/^(_?id|pk|uu?id|guid)$/i, /[a-z]Id$|_id$/, /^(key|name|slug|sku|code)$/i];
 
-/** Beyond this many edits the exact search gives way to anchoring on unique items. */
-const MAX_EDITS = 600;
-
-/** The positions of a longest common subsequence (Myers' search), or nothing past `MAX_EDITS`. */
-function commonSubsequence(left: number[], right: number[]): Pair[] | undefined {
-  const rounds: Int32Array[] = [];
-  const reach = (edits: number, diagonal: number): number => rounds[edits][diagonal + edits];
-  const comesDown = (edits: number, diagonal: number): boolean =>
-    diagonal === -edits ||
-    (diagonal !== edits && reach(edits - 1, diagonal - 1) < reach(edits - 1, diagonal + 1));
-  const entry = (edits: number, diagonal: number): number => {
-    if (edits === 0) return 0;
-    return comesDown(edits, diagonal) ? reach(edits - 1, diagonal + 1) : reach(edits - 1, diagonal - 1) + 1;
-  };
-  const traceBack = (): Pair[] => {
-    const matches: Pair[] = [];
-    let diagonal = left.length - right.length;
-    for (let edits = rounds.length - 1; edits >= 0; edits--) {
-      for (let x = reach(edits, diagonal) - 1, from = entry(edits, diagonal); x >= from; x--)
-        matches.push([x, x - diagonal]);
-      if (edits > 0) diagonal += comesDown(edits, diagonal) ? 1 : -1;
-    }
-    return matches.reverse();
-  };
-
-  for (let edits = 0; edits <= MAX_EDITS; edits++) {
-    rounds.push(new Int32Array(2 * edits + 1));
-    for (let diagonal = -edits; diagonal <= edits; diagonal += 2) {
-      let x = entry(edits, diagonal);
-      while (x < left.length && x - diagonal < right.length && left[x] === right[x - diagonal]) x++;
-      rounds[edits][diagonal + edits] = x;
-      if (x === left.length && x - diagonal === right.length) return traceBack();
-    }
-  }
-  return undefined;
-}
-
-/** The longest ordered run of items that occur once on each side. */
-function uniqueAnchors(left: number[], right: number[]): Pair[] {
-  const onlyPositions = (items: number[]): Map<number, number> => {
-    const positions = new Map<number, number>();
-    items.forEach((item, index) => positions.set(item, positions.has(item) ? -1 : index));
-    return positions;
-  };
-  const inRight = onlyPositions(right);
-  interface Run {
-    pair: Pair;
-    previous: Run | undefined;
-  }
-  const best: Run[] = [];
-  const ends: number[] = [];
-  for (const [item, before] of onlyPositions(left)) {
-    const after = inRight.get(item) ?? -1;
-    if (before < 0 || after < 0) continue;
-    const length = lastAtMost(ends, after) + 1;
-    best[length] = { pair: [before, after], previous: best[length - 1] };
-    ends[length] = after;
-  }
-  const anchors: Pair[] = [];
-  for (let run = best.at(-1); run; run = run.previous) anchors.push(run.pair);
-  return anchors.reverse();
+/** How many items two containers have in common. */
+function likeness(before: Value, after: Value, prints: Fingerprints): number {
+  if (!('items' in before) || !('items' in after)) return before.kind === after.kind ? 0.5 : 0;
+  const sample = (items: Value[]): number[] => items.slice(0, 64).map((item) => prints.of(item));
+  const known = new Set(sample(before.items));
+  return (
+    sample(after.items).filter((print) => known.has(print)).length + (before.kind === after.kind ? 0.5 : 0)
+  );
 }
 
 /** Pairs the items between two matches. Where one side has more, each item takes the likeliest partner. */
@@ -89,21 +41,45 @@ function pairGap(
   while (after < to[1]) pairs.push([-1, after++]);
 }
 
-const LOOKAHEAD = 16;
+function fieldOf(record: Value, name: string): Value | undefined {
+  if (record.kind === 'dict') return member(record, name);
+  return 'items' in record ? record.items[fieldsOf(record)?.indexOf(name) ?? -1] : undefined;
+}
 
-/** Lines up two lists of fingerprints, so that one inserted item is one unpaired position. */
-export function align(
-  left: number[],
-  right: number[],
-  likeness: (before: number, after: number) => number,
-): Pair[] {
+/** Each side's values of a member that every record has and no two of one side share. */
+function identities(sides: Value[][], prints: Fingerprints): number[][] | undefined {
+  const first = sides[0].at(0);
+  if (!first || !('items' in first)) return undefined;
+  const names =
+    first.kind === 'dict'
+      ? first.keys.flatMap((key) => (key.kind === 'str' ? key.value : []))
+      : (fieldsOf(first) ?? []);
+  for (const name of IDENTIFIERS.flatMap((pattern) => names.find((each) => pattern.test(each)) ?? [])) {
+    const found = sides.map((records) =>
+      records.flatMap((record) => fieldOf(record, name) ?? []).map((id) => prints.of(id)),
+    );
+    if (found.every((ids, side) => new Set(ids).size === sides[side].length)) return found;
+  }
+  return undefined;
+}
+
+/** Lines up two lists, so that one inserted item is one unpaired position: equal items, then records by their id. */
+export function align(before: Value[], after: Value[], prints: Fingerprints): Matches {
+  const ends: Pair = [before.length, after.length];
+  const [left, right] = [before, after].map((items) => items.map((item) => prints.of(item)));
+  const equal = matchItems(left, right);
+  const matches = [...equal.pairs];
+  forEachGap(equal.pairs, ends, (from, to) => {
+    const ids = identities([before.slice(from[0], to[0]), after.slice(from[1], to[1])], prints);
+    for (const [x, y] of ids ? matchItems(ids[0], ids[1]).pairs : [])
+      matches.push([from[0] + x, from[1] + y]);
+  });
   const pairs: Pair[] = [];
   let next: Pair = [0, 0];
-  for (const match of commonSubsequence(left, right) ?? uniqueAnchors(left, right)) {
-    pairGap(pairs, next, match, likeness);
-    pairs.push(match);
+  for (const match of [...matches.sort((one, other) => one[0] - other[0]), ends]) {
+    pairGap(pairs, next, match, (from, to) => likeness(before[from], after[to], prints));
+    if (match !== ends) pairs.push(match);
     next = [match[0] + 1, match[1] + 1];
   }
-  pairGap(pairs, next, [left.length, right.length], likeness);
-  return pairs;
+  return { pairs, gaveUp: equal.gaveUp };
 }

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { diff, read, roundtrip } from '../index.ts';
+import { int } from '../value/build.ts';
 import { align } from './align.ts';
+import { Fingerprints } from './fingerprint.ts';
 import { compare } from './compare.ts';
 
 const python = (text) => read(text, { syntax: 'python', encoding: 'none' }).value;
@@ -112,7 +114,8 @@ describe('diff', () => {
         .at(-1);
     fc.assert(
       fc.property(items, items, (left, right) => {
-        const pairs = align(left, right, () => 0);
+        const values = (numbers) => numbers.map((number) => int(number));
+        const { pairs } = align(values(left), values(right), new Fingerprints());
         expect(pairs.map(([from]) => from).filter((from) => from >= 0)).toEqual([...left.keys()]);
         expect(pairs.map(([, to]) => to).filter((to) => to >= 0)).toEqual([...right.keys()]);
         expect(pairs.filter(([from, to]) => from >= 0 && left[from] === right[to])).toHaveLength(

@@ -6,8 +6,8 @@ import type { Container, Leaf, Referent, Value } from '../value/model.ts';
 import type { Trail } from '../value/paths.ts';
 import { preview } from '../value/preview.ts';
 import { hasItems, refTargets } from '../value/walk.ts';
-import type { Pair } from './align.ts';
 import { Fingerprints } from './fingerprint.ts';
+import type { Pair } from './match-items.ts';
 import { pairChildren } from './pairing.ts';
 
 /** `key` is a member whose key changed; `sharing` is a second mention that now is of another object. */
@@ -25,6 +25,8 @@ export interface Difference extends Place {
   /** For a changed key, the two keys. */
   before: Value | undefined;
   after: Value | undefined;
+  /** Two lists that could not be lined up, so that the changes listed within them may be too many. */
+  unaligned?: true;
 }
 
 interface Level {
@@ -126,7 +128,9 @@ class Comparison {
       if (typeKept) this.#meetLeaves(before as Leaf, after as Leaf, place);
       return;
     }
-    const paired = pairChildren(before, after, this.#prints, this.#roundTrip);
+    const paired = pairChildren(before, after, this.#prints, this.#roundTrip, () =>
+      this.#differences.push(this.#whole ?? { kind: 'value', before, after, ...place, unaligned: true }),
+    );
     const pairs = paired === 'in order' ? undefined : paired;
     if (typeKept && (row.same?.(before, after) === false || (this.#roundTrip && isReordered(before, pairs))))
       this.#report('value', before, after, place);

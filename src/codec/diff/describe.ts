@@ -113,7 +113,9 @@ function valueChange(before: Value, after: Value): string {
 }
 
 /** A difference in words: as a loss when `after` is what a library read back, else as a plain change. */
-export function describe({ kind, before, after }: Difference, roundTrip: boolean): string {
+export function describe({ kind, before, after, unaligned }: Difference, roundTrip: boolean): string {
+  if (unaligned)
+    return 'These lists are too unlike to be lined up. Some items are compared by position, so more changes may be listed than were made';
   if (!before) return roundTrip ? 'Appears only after reading back' : 'Added';
   if (!after) return roundTrip ? 'Value lost: it does not come back' : 'Removed';
   if (kind === 'key')

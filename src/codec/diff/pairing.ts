@@ -3,8 +3,9 @@ import { fieldsOf } from '../value/members.ts';
 import type { Container, DictValue, Value } from '../value/model.ts';
 import { floatRepr } from '../value/numbers.ts';
 import { preview } from '../value/preview.ts';
-import { align, type Pair } from './align.ts';
+import { align } from './align.ts';
 import type { Fingerprints } from './fingerprint.ts';
+import type { Pair } from './match-items.ts';
 
 /** Pairs equal names, each repeat with the same repeat counted from the last, since the last one wins. */
 function pairByName<T>(before: T[], after: T[]): Pair[] {
@@ -90,19 +91,12 @@ function isSequence(value: Container): boolean {
   return isSet(value) || kindOf(value).layout === 'sequence';
 }
 
-/** How many items two containers have in common. */
-function likeness(before: Value, after: Value, prints: Fingerprints): number {
-  if (!('items' in before) || !('items' in after)) return before.kind === after.kind ? 0.5 : 0;
-  const sample = (value: Container): number[] => value.items.slice(0, 64).map((item) => prints.of(item));
-  const known = new Set(sample(before));
-  return sample(after).filter((print) => known.has(print)).length + (before.kind === after.kind ? 0.5 : 0);
-}
-
 function pairItems(
   before: Container,
   after: Container,
   prints: Fingerprints,
   roundTrip: boolean,
+  onGiveUp: () => void,
 ): Pair[] | 'in order' {
   const unordered = isSet(before) || isSet(after);
   const sameLength = before.items.length === after.items.length;
@@ -113,9 +107,12 @@ function pairItems(
       : roundTrip || before.items.length < 2)
   )
     return 'in order';
+  if (!unordered) {
+    const { pairs, gaveUp } = align(before.items, after.items, prints);
+    if (gaveUp) onGiveUp();
+    return pairs;
+  }
   const [left, right] = [before, after].map(({ items }) => items.map((item) => prints.of(item)));
-  if (!unordered)
-    return align(left, right, (from, to) => likeness(before.items[from], after.items[to], prints));
   const pairs = pairByName(left, right);
   return roundTrip ? pairLeftoversInTurn(pairs) : pairs;
 }
@@ -126,6 +123,7 @@ export function pairChildren(
   after: Container,
   prints: Fingerprints,
   roundTrip: boolean,
+  onGiveUp: () => void,
 ): Pair[] | 'in order' | undefined {
   if (before.kind === 'dict' && after.kind === 'dict') {
     return sameStringKeys(before.keys, after.keys)
@@ -139,5 +137,7 @@ export function pairChildren(
       ? pairs
       : undefined;
   }
-  return isSequence(before) && isSequence(after) ? pairItems(before, after, prints, roundTrip) : undefined;
+  return isSequence(before) && isSequence(after)
+    ? pairItems(before, after, prints, roundTrip, onGiveUp)
+    : undefined;
 }

@@ -2,8 +2,6 @@
 
 /** A gzip file can be made to hold itself. */
 export const MOST_LAYERS = 16;
-/** What may follow a compressed stream. */
-export const MOST_PADDING_BYTES = 1024;
 /** What may come before the document: headers, prose or log lines. */
 export const PREAMBLE_LENGTH = 16_384;
 export const MOST_LOG_LINES_BEFORE = 20;
