@@ -60,7 +60,7 @@ test('saving over a file replaces all of it', async ({ app, page }) => {
     const stream = await handle.createWritable();
     await stream.write('old '.repeat(100));
     await stream.close();
-    Object.assign(window, { showSaveFilePicker: async () => handle });
+    Object.assign(window, { showOpenFilePicker: async () => [handle] });
     return handle;
   });
   await app.exact.pick('More', 'Save over a file…');

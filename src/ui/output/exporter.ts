@@ -45,7 +45,7 @@ export class Exporter {
 
   async saveOver(packaging: Packaging): Promise<void> {
     try {
-      const name = await saveOver(this.fileName(packaging), this.#bytes(packaging));
+      const name = await saveOver(this.#bytes(packaging));
       if (name) toast(`Saved ${name}.`, { tone: 'good' });
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);

@@ -6,33 +6,34 @@ const BYTES = Uint8Array.of(49);
 function pickFile(write = async () => {}) {
   const stream = { write: vi.fn(write), close: vi.fn(async () => {}), abort: vi.fn(async () => {}) };
   const createWritable = vi.fn(async () => stream);
-  vi.stubGlobal('showSaveFilePicker', async () => ({ name: 'a.json', createWritable }));
-  return { stream, createWritable };
+  vi.stubGlobal('showOpenFilePicker', async () => [{ name: 'a.json', createWritable }]);
+  return { stream };
 }
 
 afterEach(() => vi.unstubAllGlobals());
 
 test('commits a whole write', async () => {
   const { stream } = pickFile();
-  expect(await saveOver('a.json', Promise.resolve(BYTES))).toBe('a.json');
+  expect(await saveOver(Promise.resolve(BYTES))).toBe('a.json');
   expect(stream.write).toHaveBeenCalledWith(BYTES);
   expect(stream.close).toHaveBeenCalled();
 });
 
 test('aborts a failed write, and never commits it', async () => {
   const { stream } = pickFile(() => Promise.reject(new Error('disk full')));
-  await expect(saveOver('a.json', Promise.resolve(BYTES))).rejects.toThrow('disk full');
+  await expect(saveOver(Promise.resolve(BYTES))).rejects.toThrow('disk full');
   expect(stream.abort).toHaveBeenCalled();
   expect(stream.close).not.toHaveBeenCalled();
 });
 
 test('leaves the file alone when there is no content', async () => {
-  const { createWritable } = pickFile();
-  await expect(saveOver('a.json', Promise.resolve(undefined))).rejects.toThrow('changed');
-  expect(createWritable).not.toHaveBeenCalled();
+  const { stream } = pickFile();
+  await expect(saveOver(Promise.resolve(undefined))).rejects.toThrow('changed');
+  expect(stream.abort).toHaveBeenCalled();
+  expect(stream.close).not.toHaveBeenCalled();
 });
 
 test('backing out is no error', async () => {
-  vi.stubGlobal('showSaveFilePicker', () => Promise.reject(new DOMException('', 'AbortError')));
-  expect(await saveOver('a.json', Promise.resolve(BYTES))).toBeUndefined();
+  vi.stubGlobal('showOpenFilePicker', () => Promise.reject(new DOMException('', 'AbortError')));
+  expect(await saveOver(Promise.resolve(BYTES))).toBeUndefined();
 });

@@ -1,7 +1,8 @@
-type SaveFilePicker = (options: { suggestedName: string }) => Promise<FileSystemFileHandle>;
+type OpenFilePicker = () => Promise<FileSystemFileHandle[]>;
 
-function picker(): SaveFilePicker | undefined {
-  return (globalThis as { showSaveFilePicker?: SaveFilePicker }).showSaveFilePicker?.bind(globalThis);
+// The picker for saving empties the file that is chosen in it, before anything is written. This one does not.
+function picker(): OpenFilePicker | undefined {
+  return (globalThis as { showOpenFilePicker?: OpenFilePicker }).showOpenFilePicker?.bind(globalThis);
 }
 
 export function canSaveOver(): boolean {
@@ -12,21 +13,19 @@ export function canSaveOver(): boolean {
  * Asks for a file and replaces its content, all or nothing: the browser writes to a swap file, which takes
  * the real one's place only on `close`. Gives the file's name, or nothing if the user backed out.
  */
-export async function saveOver(
-  suggestedName: string,
-  content: Promise<Uint8Array | undefined>,
-): Promise<string | undefined> {
+export async function saveOver(content: Promise<Uint8Array | undefined>): Promise<string | undefined> {
   let handle: FileSystemFileHandle | undefined;
   try {
-    handle = await picker()?.({ suggestedName });
+    handle = (await picker()?.())?.[0];
   } catch (error) {
     if (!(error instanceof DOMException && error.name === 'AbortError')) throw error;
   }
   if (!handle) return undefined;
-  const bytes = await content;
-  if (!bytes) throw new Error('the output changed meanwhile');
+  // The browser asks for leave to write only just after the choice, so this cannot wait for a large content.
   const stream = await handle.createWritable();
   try {
+    const bytes = await content;
+    if (!bytes) throw new Error('the output changed meanwhile');
     await stream.write(bytes as Uint8Array<ArrayBuffer>);
     await stream.close();
   } catch (error) {
