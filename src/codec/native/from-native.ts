@@ -6,6 +6,7 @@ import type { CustomType, RefValue, Value } from '../value/model.ts';
 import { nameStep } from '../value/paths.ts';
 import type { Findings } from '../value/problems.ts';
 import { runDeep, transform, type Deep } from '../value/walk.ts';
+import { isBuiltIn } from './built-ins.ts';
 import { Foreign, FrozenSet, Instance, NamedTuple, Tuple } from './classes.ts';
 import { failure, reasonOf } from './error.ts';
 import { EXTENSIONS, REF_TAG, SHARED_TAG, userExtension, type Extension } from './extensions.ts';
@@ -180,9 +181,10 @@ export class FromNative {
   #convertLeaf(native: unknown): Value | undefined {
     const leaf = leafValue(native);
     this.metForeign ||= native instanceof Foreign;
-    const isRounded = native instanceof ArrayBuffer || (native instanceof Date && leaf?.kind === 'null');
+    const isRounded =
+      isBuiltIn(native, 'ArrayBuffer') || (isBuiltIn(native, 'Date') && leaf?.kind === 'null');
     if (isRounded && this.#encoding.role === 'exact' && !this.#options.allowLoss) {
-      const what = native instanceof Date ? 'an invalid Date' : 'an ArrayBuffer';
+      const what = isBuiltIn(native, 'Date') ? 'an invalid Date' : 'an ArrayBuffer';
       return this.#refuse(
         'loss',
         `${this.#encoding.id} has no form for ${what}. Use jsonplus, or set allowLoss.`,
@@ -195,18 +197,18 @@ export class FromNative {
   }
 
   *#convertInstance(native: unknown): Deep<Value> {
-    if (native instanceof Set)
+    if (isBuiltIn(native, 'Set'))
       return make(native instanceof FrozenSet ? 'frozenset' : 'set', {
         items: yield* this.#convertAll(indexed(native)),
       });
     if (native instanceof Tuple) return make('tuple', { items: yield* this.#convertAll(indexed(native)) });
     if (native instanceof NamedTuple)
       return make('namedtuple', { name: native.name, ...(yield* this.#convertFields(native.fields)) });
-    if (native instanceof Map) {
+    if (isBuiltIn(native, 'Map')) {
       const keys = yield* this.#convertAll(indexed(native.keys()));
       return { ...dict(keys, yield* this.#convertAll(indexed(native.values()))), subtype: 'Map' };
     }
-    if (native instanceof Error) {
+    if (isBuiltIn(native, 'Error')) {
       const { fields, items } = yield* this.#convertFields(errorFields(native));
       return fields.length > (fields[2] === 'cause' && items[2].kind !== 'null' ? 3 : 2)
         ? make('record', { name: 'Error', fields, items })

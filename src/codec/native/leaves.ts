@@ -7,6 +7,7 @@ import { LIMITS, LimitError } from '../value/limits.ts';
 import type { ArrayValue, DateTimeValue, Kind, NumericCells, Value, ValueOf } from '../value/model.ts';
 import { isSafeIntegerText } from '../value/numbers.ts';
 import { epochMilliseconds, fitsDate, isKnownZone, UTC, utcOffset } from '../value/zones.ts';
+import { isBuiltIn } from './built-ins.ts';
 import { Complex, Decimal, Foreign, Fraction, NDArray, ObjectId, UUID } from './classes.ts';
 import { clockOf, DateTime, dateTimeOf, PlainDate, Time, TimeDelta, zonedDateTimeText } from './times.ts';
 
@@ -45,10 +46,10 @@ function bigIntValue(native: bigint): Value {
 export function leafValue(native: unknown): Value | undefined {
   if (native === undefined) return make('undefined', {});
   if (typeof native === 'bigint') return bigIntValue(native);
-  if (native instanceof Date) return dateValue(native);
-  if (native instanceof RegExp)
+  if (isBuiltIn(native, 'Date')) return dateValue(native);
+  if (isBuiltIn(native, 'RegExp'))
     return make('regex', { pattern: native.source, flags: native.flags, dialect: 'javascript' });
-  if (native instanceof URL) return make('url', { text: native.href });
+  if (isBuiltIn(native, 'URL')) return make('url', { text: native.href });
   if (native instanceof Decimal) return make('decimal', { text: native.text });
   if (native instanceof Fraction) return make('fraction', { ...native });
   if (native instanceof Complex) return make('complex', { ...native });
@@ -61,7 +62,7 @@ export function leafValue(native: unknown): Value | undefined {
   if (native instanceof NDArray)
     return make('ndarray', { dtype: native.dtype, shape: native.shape, cells: native.data });
   if (native instanceof Foreign) return native.value;
-  if (native instanceof ArrayBuffer) return make('bytes', { data: new Uint8Array(native) });
+  if (isBuiltIn(native, 'ArrayBuffer')) return make('bytes', { data: new Uint8Array(native) });
   const name = typedArrayName(native);
   if (name === 'Uint8Array') return make('bytes', { data: native as Uint8Array });
   return name === undefined ? undefined : typedArrayValue(name, native as NumericCells);
