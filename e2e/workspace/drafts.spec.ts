@@ -121,3 +121,42 @@ test('a saved workspace opens from the menu, from Open file and by a drop', asyn
     await expect(app.compat.lines).toContainText('gcc');
   }
 });
+
+test('without Web Locks, edits after a reload stay in one draft', async ({ app, page, context }) => {
+  await context.addInitScript(() => delete (Navigator.prototype as { locks?: unknown }).locks);
+  await app.open();
+  await app.input.paste('"one"');
+  await page.reload();
+  await app.input.expectText('"one"');
+  await app.input.paste('"two"');
+  await expect((await openDrafts(app)).getByRole('listitem')).toHaveText([/"two"/]);
+});
+
+test('a draft that crashed its tab is offered for download at the next visit', async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open();
+  await app.input.paste('"heavy"');
+  await expectSaved(page, '"heavy"');
+  // With no worker this tab never finishes opening the draft.
+  const stuck = await context.newPage();
+  await stuck.addInitScript(() => Object.assign(Worker.prototype, { postMessage() {} }));
+  await stuck.goto(page.url());
+  await new AppObject(stuck).input.expectText('"heavy"');
+  const session = await context.newCDPSession(stuck);
+  const crashed = stuck.waitForEvent('crash');
+  session.send('Page.crash').catch(() => undefined);
+  await crashed;
+
+  const next = await newTab(app);
+  await expect(notice(next, 'did not finish opening')).toBeVisible();
+  const [download] = await Promise.all([
+    next.page.waitForEvent('download'),
+    next.button('Download it').click(),
+  ]);
+  expect(await readFile(await download.path(), 'utf8')).toBe('"heavy"');
+  await next.button('Open it anyway').click();
+  await next.input.expectText('"heavy"');
+});

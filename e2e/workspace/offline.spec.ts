@@ -72,6 +72,7 @@ test('under the command’s own headers, an update is offered, not forced, and k
     await app.button('Update and reload').click();
     await expect(page).toHaveTitle('Next version');
     await app.input.expectText('"typed just now"');
+    await expect(other.getByText('updated in another tab')).toBeVisible();
     await expect(other).toHaveTitle(title);
     await other.getByRole('button', { name: 'Update and reload' }).click();
     await expect(other).toHaveTitle('Next version');

@@ -14,6 +14,9 @@
   import { theme } from './theme.svelte.ts';
   import Notices from './workspace/Notices.svelte';
 
+  /** Time for the editors to take in their texts, which is where a page is likeliest to freeze. */
+  const SETTLING_MS = 500;
+
   const { playground, workspace }: { playground: Playground; workspace: Workspace } = $props();
   setPlayground(untrack(() => playground));
   setWorkspace(untrack(() => workspace));
@@ -27,6 +30,13 @@
   onMount(() => {
     // A task queued from a frame runs after that frame is painted.
     requestAnimationFrame(() => setTimeout(() => void monacoLoader.load()));
+  });
+
+  $effect(() => {
+    const hasEditor = monacoLoader.loaded !== undefined || monacoLoader.failed;
+    if (!hasEditor || playground.activity.state !== 'idle') return;
+    const timer = setTimeout(() => workspace.drafts?.finishOpening(), SETTLING_MS);
+    return () => clearTimeout(timer);
   });
 
   /** A file that misses the panes would otherwise make the browser leave the page for it. */

@@ -28,13 +28,22 @@ export async function startWorkspace(playground: Playground): Promise<Workspace>
     });
     // Phones may skip that event, and end a hidden page with none at all.
     addEventListener('pagehide', () => drafts.rescue());
+    // A page that hears this has neither crashed nor frozen.
+    addEventListener('pagehide', () => drafts.finishOpening());
     document.addEventListener('visibilitychange', () => document.hidden && drafts.rescue());
   }
   await workspace.start();
   if (import.meta.env.PROD && !workspace.view.embed) {
     const offerUpdate = (): void => notices.set('update', 'A new version of Roundtrip is ready.');
+    const askForReload = (): void => {
+      void drafts?.save();
+      notices.set(
+        'update',
+        'Roundtrip was updated in another tab. Parts of this one may not load until you reload it.',
+      );
+    };
     // Without TLS, or with storage blocked, there are no service workers, and the page works online only.
-    setTimeout(() => void keepOffline(offerUpdate).catch(() => undefined), OFFLINE_DELAY_MS);
+    setTimeout(() => void keepOffline(offerUpdate, askForReload).catch(() => undefined), OFFLINE_DELAY_MS);
   }
   return workspace;
 }

@@ -1,11 +1,19 @@
 const CHECK_EVERY_MS = 60 * 60 * 1000;
 
+let isUpdatingHere = false;
+
 /**
  * Has the service worker keep the site for use offline. A new version waits, and `onUpdate` is told of it;
- * nothing here reloads the page.
+ * nothing here reloads the page. `onReplaced` is told when another tab lets it take over, which removes the
+ * files that this one has yet to load.
  */
-export async function keepOffline(onUpdate: () => void): Promise<void> {
+export async function keepOffline(onUpdate: () => void, onReplaced: () => void): Promise<void> {
   const { serviceWorker } = navigator;
+  let { controller } = serviceWorker;
+  serviceWorker.addEventListener('controllerchange', () => {
+    if (controller && !isUpdatingHere) onReplaced();
+    ({ controller } = serviceWorker);
+  });
   const registration = await serviceWorker.register('sw.js');
   const offerWaiting = (): void => {
     if (registration.waiting && registration.active) onUpdate();
@@ -22,6 +30,7 @@ export async function keepOffline(onUpdate: () => void): Promise<void> {
 export async function activateUpdate(): Promise<void> {
   const waiting = (await navigator.serviceWorker.getRegistration())?.waiting;
   if (!waiting) return;
+  isUpdatingHere = true;
   await new Promise<void>((resolve) => {
     waiting.addEventListener('statechange', () => waiting.state !== 'activating' && resolve());
     waiting.postMessage({ type: 'SKIP_WAITING' });

@@ -1,7 +1,7 @@
 import { EDITABLE_LENGTH } from '../../worker/limits.ts';
 import { EMPTY_DOCUMENT, typedTexts, WELCOME_DOCUMENT, type PlaygroundDocument } from './document.ts';
 import { Drafts, type DraftTrouble, type LoadedDraft } from './drafts/drafts.ts';
-import type { DraftStorage } from './drafts/storage.ts';
+import type { DraftStorage, DraftSummary } from './drafts/storage.ts';
 import type { OpenExample } from './examples/example.ts';
 import { formatFragment, parseFragment, type Fragment, type View } from './links/fragment.ts';
 import { openLink } from './links/open-link.ts';
@@ -35,6 +35,8 @@ export class Workspace {
   example = $state.raw<OpenExample>();
   /** The last document that was left although no draft could hold its text. */
   setAside = $state.raw<PlaygroundDocument>();
+  /** The draft that was not opened at the start, since its last opening never finished. */
+  withheld = $state.raw<DraftSummary>();
   readonly notices = new Notices();
   /** Absent in an embedded page. */
   readonly drafts: Drafts | undefined;
@@ -81,7 +83,8 @@ export class Workspace {
 
   async openDraft(id: string): Promise<void> {
     const turn = ++this.#turn;
-    const draft = await this.drafts?.load(id);
+    if (id === this.withheld?.id) this.withheld = undefined;
+    const draft = await this.drafts?.open(id);
     if (turn !== this.#turn) return;
     if (draft?.document) {
       this.#unlink();
@@ -115,7 +118,8 @@ export class Workspace {
     const link = await openLink(target);
     // A link that holds nothing leaves the page as it is.
     const needsDraft = !link.document && (documentPart === '' || this.playground.generation === 0);
-    const draft = needsDraft ? await this.drafts?.resume() : undefined;
+    const { draft, withheld } = (needsDraft && (await this.drafts?.resume())) || {};
+    this.withheld ??= withheld;
     if (turn !== this.#turn) return;
     if (link.document) {
       this.#show(link.document);

@@ -21,7 +21,7 @@ beforeEach(() => {
 });
 afterEach(() => vi.useRealTimers());
 
-async function openTab(hash = '', remembered?: string) {
+async function openTab(hash = '', remembered?: string, crashes = false) {
   const storage = browser.tab(remembered);
   const playground = new Playground(silentWorker);
   const address = {
@@ -34,6 +34,7 @@ async function openTab(hash = '', remembered?: string) {
   const workspace = new Workspace(playground, address, useStorage);
   await workspace.start();
   await pause(1);
+  if (!crashes) workspace.drafts?.finishOpening();
   const tab = {
     playground,
     workspace,
@@ -298,4 +299,20 @@ test('a workspace file opens as a new draft, and another file changes nothing', 
   await tab.workspace.openWorkspaceFile(new Blob(['[1]']));
   expect(tab.notices()).toContain('not a Roundtrip workspace');
   expect((await tab.reload()).playground.document).toEqual(FULL_DOCUMENT);
+});
+
+test('a draft whose opening never finished is offered, not opened, until it opens well', async () => {
+  const first = await openTab();
+  await first.type('"heavy"');
+  first.close();
+  expect((await openTab('', undefined, true)).text()).toBe('"heavy"');
+
+  const next = await openTab();
+  expect(next.text()).toBe(WELCOME_DOCUMENT.input.content);
+  const { id, preview } = next.workspace.withheld!;
+  expect(preview).toBe('"heavy"');
+  await next.workspace.openDraft(id);
+  expect([next.text(), next.workspace.withheld]).toEqual(['"heavy"', undefined]);
+  next.workspace.drafts!.finishOpening();
+  expect((await openTab()).text()).toBe('"heavy"');
 });

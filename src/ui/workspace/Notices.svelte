@@ -4,7 +4,7 @@
   import { getPlayground, getWorkspace } from '../context.ts';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
-  import { saveWorkspace } from './actions.ts';
+  import { downloadDraft, saveWorkspace } from './actions.ts';
   import ExampleBanner from './ExampleBanner.svelte';
 
   const playground = getPlayground();
@@ -44,6 +44,17 @@
       {#snippet actions()}
         <Button small onclick={() => workspace.reopenSetAside()}>Go back to it</Button>
         <Button small onclick={() => (workspace.setAside = undefined)}>Discard it</Button>
+      {/snippet}
+    </Banner>
+  {/if}
+  {#if workspace.withheld}
+    {@const { id } = workspace.withheld}
+    <Banner tone="warning" onDismiss={() => (workspace.withheld = undefined)}>
+      Your last draft did not finish opening, so the page has started without it. It is still in Recent
+      drafts.
+      {#snippet actions()}
+        <Button small onclick={() => downloadDraft(workspace.drafts, id)}>Download it</Button>
+        <Button small onclick={() => workspace.openDraft(id)}>Open it anyway</Button>
       {/snippet}
     </Banner>
   {/if}

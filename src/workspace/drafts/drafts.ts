@@ -30,6 +30,7 @@ export class Drafts {
   readonly #onTrouble: (trouble: DraftTrouble | undefined) => void;
   readonly #unsaved = new Map<string, Draft>();
   #current: string | undefined;
+  #opening: string | undefined;
   /** Counts documents and edits, so that a claim granted late is known to be out of date. */
   #changes = 0;
   #tooLarge: PlaygroundDocument | undefined;
@@ -101,14 +102,30 @@ export class Drafts {
     await this.save();
   }
 
-  /** This tab's own draft, else the latest. A new visit edits a copy, so it overwrites no earlier one. */
-  async resume(): Promise<LoadedDraft | undefined> {
-    const { remembered } = this.#storage.tabs;
-    const own = remembered && (await this.load(remembered));
-    if (own) return own;
-    const [latest] = await this.#summaries();
-    const loaded = latest && (await this.load(latest.id));
-    return loaded && { ...loaded, carryOn: () => Promise.resolve() };
+  /**
+   * This tab's own draft, else the latest. A new visit edits a copy, so it overwrites no earlier one. A draft
+   * whose last opening never finished may be what crashed the page, so it is only named.
+   */
+  async resume(): Promise<{ draft?: LoadedDraft; withheld?: DraftSummary }> {
+    const summaries = await this.#summaries();
+    const own = summaries.find(({ id }) => id === this.#storage.tabs.remembered);
+    const wanted = own ?? summaries.at(0);
+    if (!wanted) return {};
+    if (await this.#storage.opening.isAbandoned(wanted.id)) return { withheld: wanted };
+    const draft = await this.open(wanted.id);
+    return { draft: own || !draft ? draft : { ...draft, carryOn: () => Promise.resolve() } };
+  }
+
+  /** Loads a draft in order to show it. Call `finishOpening` once the page has come through that. */
+  open(id: string): Promise<LoadedDraft | undefined> {
+    this.finishOpening();
+    this.#storage.opening.set((this.#opening = id), true);
+    return this.load(id);
+  }
+
+  finishOpening(): void {
+    if (this.#opening) this.#storage.opening.set(this.#opening, false);
+    this.#opening = undefined;
   }
 
   async load(id: string): Promise<LoadedDraft | undefined> {
@@ -146,12 +163,13 @@ export class Drafts {
   }
 
   async #delete(ids: string[]): Promise<void> {
-    const { database, shelf, tabs } = this.#storage;
+    const { database, shelf, tabs, opening } = this.#storage;
     const claimed = await tabs.claimed();
     const free = ids.filter((id) => id === this.#current || !claimed.includes(id));
     for (const id of free) {
       this.#unsaved.delete(id);
       shelf.remove(id);
+      opening.set(id, false);
     }
     await database.remove(free).catch((error: unknown) => this.#fail(error));
   }

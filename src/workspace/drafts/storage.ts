@@ -35,15 +35,23 @@ export interface RescueShelf {
 export interface TabClaims {
   /** The draft that this tab showed last. It outlives a reload, and a duplicated tab inherits it. */
   remembered: string | undefined;
-  /** Gives up any other claim. False when another tab has this draft, or when that cannot be known. */
+  /** Gives up any other claim. False when another tab has this draft. */
   claim(id: string): Promise<boolean>;
   release(): void;
   /** The drafts that any tab has, this one included. */
   claimed(): Promise<string[]>;
 }
 
+/** The drafts that a page began to open and has not shown. It never throws. */
+export interface OpeningMarks {
+  /** Whether the page that began to open this draft crashed or froze. */
+  isAbandoned(id: string): Promise<boolean>;
+  set(id: string, isOpening: boolean): void;
+}
+
 export interface DraftStorage {
   database: DraftDatabase;
   shelf: RescueShelf;
   tabs: TabClaims;
+  opening: OpeningMarks;
 }

@@ -4,6 +4,7 @@ import type { Draft, DraftStorage } from '../storage.ts';
 export class FakeBrowser {
   readonly saved = new Map<string, Draft>();
   readonly shelved = new Map<string, Draft>();
+  readonly opening = new Set<string>();
   readonly locks = new Set<string>();
   /** What the database throws. */
   failure: Error | undefined;
@@ -28,6 +29,10 @@ export class FakeBrowser {
         all: () => [...shelved.values()],
         put: (draft) => this.shelfWorks && Boolean(shelved.set(draft.summary.id, draft)),
         remove: (id) => void shelved.delete(id),
+      },
+      opening: {
+        isAbandoned: async (id) => this.opening.has(id),
+        set: (id, isOpening) => void (isOpening ? this.opening.add(id) : this.opening.delete(id)),
       },
       tabs: {
         remembered,
