@@ -3,6 +3,7 @@ import { TYPED_ARRAYS } from '../value/arrays.ts';
 import { fromBase64, toBase64 } from '../value/bytes.ts';
 import { isInPythonRange } from '../value/calendar.ts';
 import type { NumericCells, RecordValue } from '../value/model.ts';
+import { isBuiltIn } from './built-ins.ts';
 import { Instance, NDArray, ObjectId } from './classes.ts';
 import { parseOrThrow } from './error.ts';
 import { isSafeBigInt, typedArrayName } from './leaves.ts';
@@ -68,7 +69,7 @@ const typedArrayExtensions = [...TYPED_ARRAYS].map(([name, { dtype, Class }]) =>
 
 export const ERROR_EXTENSION = extension<Error>({
   tag: 'Error',
-  test: (value) => value instanceof Error,
+  test: (value) => isBuiltIn(value, 'Error'),
   encode: errorFields,
   create: () => new Error(),
   fill: (error, fields) => restoreError(error, asFields(fields)),
@@ -99,14 +100,14 @@ export const EXTENSIONS: readonly Extension[] = [
   }),
   extension<Map<unknown, unknown>>({
     tag: 'Map',
-    test: (value) => value instanceof Map,
+    test: (value) => isBuiltIn(value, 'Map'),
     encode: (map) => [...map],
     create: () => new Map(),
     fill: (map, pairs) => asPairs(pairs).forEach(([key, item]) => map.set(key, item)),
   }),
   extension<Date>({
     tag: 'Date',
-    test: (value) => value instanceof Date && !isInPythonRange(value.getTime()),
+    test: (value) => isBuiltIn(value, 'Date') && !isInPythonRange(value.getTime()),
     encode: (date) => (Number.isNaN(date.getTime()) ? null : date.getTime()),
     decode: (time) => new Date(time === null ? NaN : Number(asNumeric(time))),
   }),
@@ -118,20 +119,20 @@ export const EXTENSIONS: readonly Extension[] = [
   }),
   extension<RegExp>({
     tag: 'RegExp',
-    test: (value) => value instanceof RegExp,
+    test: (value) => isBuiltIn(value, 'RegExp'),
     encode: ({ source, flags }) => ({ source, flags }),
     decode: (payload) => new RegExp(asString(asFields(payload).source), asString(asFields(payload).flags)),
   }),
   extension<URL>({
     tag: 'URL',
-    test: (value) => value instanceof URL,
+    test: (value) => isBuiltIn(value, 'URL'),
     encode: (url) => url.href,
     decode: (href) => new URL(asString(href)),
   }),
   ERROR_EXTENSION,
   extension<ArrayBufferLike>({
     tag: 'ArrayBuffer',
-    test: (value) => value instanceof ArrayBuffer,
+    test: (value) => isBuiltIn(value, 'ArrayBuffer'),
     encode: (buffer) => toBase64(new Uint8Array(buffer)),
     decode: (text) => asBytes(text).buffer,
   }),
