@@ -18,6 +18,8 @@ export interface Case {
   value: Printed;
   /** Whether the value may hold user data that resembles a tag. */
   lookalikes: boolean;
+  /** The library's own options that it was called with. */
+  library?: Record<string, unknown>;
   verdict: Verdict;
   text?: string;
   /** The class of what it raised, on writing or on reading. */
@@ -25,8 +27,8 @@ export interface Case {
   back?: Printed;
 }
 
-export function adaptedEncodings(python: Python): EncodingId[] {
-  return python.lines<EncodingId>('cases.py', ['--list']);
+export function adaptedEncodings({ python, releases }: Run): EncodingId[] {
+  return python.lines<EncodingId>('cases.py', ['--list', releases]);
 }
 
 export function generateCases(python: Python, encoding: EncodingId, { count, seed }: Run): Case[] {
@@ -94,9 +96,15 @@ export function readingFault(
   return change && `we read their text differently, at ${change}`;
 }
 
-export function describeCase({ value, text, back }: Case, fault: string): string {
+export function describeCase({ value, library, text, back }: Case, fault: string): string {
   const links = value.links.length > 0 ? ` with links ${JSON.stringify(value.links)}` : '';
-  return [fault, `value  ${value.source}${links}`, text && `theirs ${text}`, back && `back   ${back.source}`]
+  return [
+    fault,
+    `value  ${value.source}${links}`,
+    library && `with   ${JSON.stringify(library)}`,
+    text && `theirs ${text}`,
+    back && `back   ${back.source}`,
+  ]
     .filter(Boolean)
     .join('\n');
 }

@@ -1,8 +1,10 @@
+import type { Releases } from '../../src/codec/encodings/options.ts';
 import type { Python } from './python.ts';
 
 /** What a check is given. */
 export interface Run {
-  /** The pinned libraries. */
+  releases: Releases;
+  /** The environment that has those releases. */
   python: Python;
   /** How many values or documents to generate for each subject. */
   count: number;
@@ -15,5 +17,7 @@ export interface Run {
 
 export interface Check {
   name: string;
+  /** The check runs once under each. */
+  releases: readonly Releases[];
   run(run: Run): void | Promise<void>;
 }

@@ -1,18 +1,25 @@
 import { parseArgs } from 'node:util';
+import type { Releases } from '../../src/codec/encodings/options.ts';
 import { CHECKS } from './checks/registry.ts';
-import { environmentFor } from './python.ts';
+import { environmentFor, type Python } from './python.ts';
 
 const USAGE = `Compares Roundtrip with the real libraries.
 
-npm run interop -- [NAME ...] [--count N] [--seed N] [--show N]
+npm run interop -- [NAME ...] [--releases legacy|current] [--count N] [--seed N] [--show N]
 
 NAME     a check (${CHECKS.map(({ name }) => name).join(', ')}),
          a subject such as an encoding's id, or both as check/subject; by default, everything
+--releases  only the checks against these releases; by default, both
 --count  generated values for each subject (1000)
 --seed   the generators' seed (1)
 --show   failures to print for each check (10)
 
 INTEROP_VENV and INTEROP_CURRENT_VENV name existing virtual environments to use.`;
+
+const ENVIRONMENTS: Record<Releases, [requirements: string, variable: string]> = {
+  legacy: ['requirements.txt', 'INTEROP_VENV'],
+  current: ['requirements-current.txt', 'INTEROP_CURRENT_VENV'],
+};
 
 const MAX_FAULT_LENGTH = 2000;
 
@@ -28,6 +35,7 @@ async function main(): Promise<boolean> {
       count: { type: 'string', default: '1000' },
       seed: { type: 'string', default: '1' },
       show: { type: 'string', default: '10' },
+      releases: { type: 'string' },
       help: { type: 'boolean' },
     },
   });
@@ -38,13 +46,18 @@ async function main(): Promise<boolean> {
   const [count, seed, show] = (['count', 'seed', 'show'] as const).map((name) =>
     wholeNumber(name, values[name]),
   );
-  const python = environmentFor('requirements.txt', 'INTEROP_VENV');
+  if (values.releases !== undefined && !Object.hasOwn(ENVIRONMENTS, values.releases))
+    throw new Error(`--releases takes legacy or current, not "${values.releases}".`);
+  const pythons: Partial<Record<Releases, Python>> = {};
+  const runs = CHECKS.flatMap((check) => check.releases.map((releases) => ({ check, releases }))).filter(
+    ({ releases }) => releases === (values.releases ?? releases),
+  );
   const subjects = names.filter(
     (name) => !name.includes('/') && !CHECKS.some((check) => check.name === name),
   );
   let [passed, failed] = [0, 0];
 
-  for (const check of CHECKS) {
+  for (const { check, releases } of runs) {
     const whole = names.length === 0 || names.includes(check.name);
     const prefix = `${check.name}/`;
     const own = names.filter((name) => name.startsWith(prefix)).map((name) => name.slice(prefix.length));
@@ -54,10 +67,20 @@ async function main(): Promise<boolean> {
     const record = (name: string, fault: string | undefined): void => {
       if (fault === undefined) passed++;
       else if (failed++ - failedBefore < show)
-        console.log(`FAIL ${prefix}${name}\n${fault.slice(0, MAX_FAULT_LENGTH).replace(/^/gm, '    ')}`);
+        console.log(
+          `FAIL ${prefix}${name} (${releases})\n${fault.slice(0, MAX_FAULT_LENGTH).replace(/^/gm, '    ')}`,
+        );
     };
+    const python = (pythons[releases] ??= environmentFor(...ENVIRONMENTS[releases]));
     try {
-      await check.run({ python, count, seed, record, wants: (subject) => whole || asked.includes(subject) });
+      await check.run({
+        releases,
+        python,
+        count,
+        seed,
+        record,
+        wants: (subject) => whole || asked.includes(subject),
+      });
     } catch (error) {
       record('run', error instanceof Error ? (error.stack ?? error.message) : String(error));
     }

@@ -111,7 +111,10 @@ export function inspectorApi(session: Session): InspectorApi {
     },
     code(pane) {
       const output = session.outputs?.[pane];
-      return output && codeFor(output.value, output.encoding, session.written?.options.customTypes ?? []);
+      return (
+        output &&
+        codeFor(output.value, output.encoding, session.written?.options.customTypes ?? [], output.options)
+      );
     },
     customTypeFault,
     undeclaredTypes: () => inspect(undeclaredTypes) ?? [],

@@ -42,6 +42,7 @@ function reopen(theirs: Stored): { fault?: string; text?: string } {
 /** Every dtype, byte order and memory order, compact arrays, views and pandas, there and back. */
 export const arrays: Check = {
   name: 'arrays',
+  releases: ['legacy'],
   run({ python, count, seed, wants, record }) {
     if (!wants('arrays')) return;
     const args = ['--count', String(count), '--seed', String(seed)];

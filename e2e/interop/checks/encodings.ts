@@ -1,4 +1,5 @@
 import { takeTrip } from '../../../src/codec/diff/verdict.ts';
+import type { Releases } from '../../../src/codec/encodings/options.ts';
 import { encodingById } from '../../../src/codec/encodings/registry.ts';
 import { write } from '../../../src/codec/index.ts';
 import type { EncodingId } from '../../../src/codec/value/ids.ts';
@@ -21,10 +22,11 @@ const REPRESENTATIVE_COUNT = 100;
 
 const className = (exception: string | undefined): string | undefined => exception?.split('.').at(-1);
 
-function faultOf(theirs: Case, id: EncodingId): string | undefined {
+function faultOf(theirs: Case, id: EncodingId, releases: Releases): string | undefined {
+  const options = { releases, library: theirs.library };
   const value = valueOf(theirs.value);
-  const trip = takeTrip(value, encodingById(id)!);
-  const { text } = write(value, id);
+  const trip = takeTrip(value, encodingById(id)!, options);
+  const { text } = write(value, id, options);
   if (theirs.verdict === 'refused') {
     // The library stops at its first refusal; we report every one.
     const ours = trip.notes.flatMap(({ exception }) => className(exception) ?? []);
@@ -48,12 +50,13 @@ function faultOf(theirs: Case, id: EncodingId): string | undefined {
 /** Bytes, refusals, verdicts and what comes back, against each real library on generated values. */
 export const encodings: Check = {
   name: 'encodings',
+  releases: ['legacy', 'current'],
   run(run) {
-    for (const id of adaptedEncodings(run.python).filter(run.wants)) {
+    for (const id of adaptedEncodings(run).filter(run.wants)) {
       const cases = generateCases(run.python, id, run);
       let failed = 0;
       for (const [index, theirs] of cases.entries()) {
-        const fault = guarded(() => faultOf(theirs, id));
+        const fault = guarded(() => faultOf(theirs, id, run.releases));
         if (fault) failed++;
         run.record(`${id} #${index}`, fault && describeCase(theirs, fault));
       }
@@ -62,7 +65,9 @@ export const encodings: Check = {
       if (cases.length >= REPRESENTATIVE_COUNT && written < cases.length / 2)
         run.record(id, `only ${written} of ${cases.length} values were written; check the adapter's kinds`);
       const tally = VERDICTS.map((verdict, index) => `${counts[index]} ${verdict}`).join(', ');
-      console.log(`${id.padEnd(24)}${written} written, ${tally}${failed ? `; ${failed} FAILED` : ''}`);
+      console.log(
+        `${`${id}, ${run.releases}`.padEnd(34)}${written} written, ${tally}${failed ? `; ${failed} FAILED` : ''}`,
+      );
     }
   },
 };

@@ -10,6 +10,7 @@ interface Document {
 /** Typed geometries, which no generated Python value can spell: their rounding and their order of members. */
 export const geojsonDocuments: Check = {
   name: 'geojson-documents',
+  releases: ['legacy'],
   run({ python, count, seed, record, wants }) {
     if (!wants('geojson')) return;
     const documents = python.lines<Document>('geojson_documents.py', [String(count), String(seed)]);

@@ -1,6 +1,5 @@
 import type { Check } from '../check.ts';
 import { arrays } from './arrays.ts';
-import { currentReleases } from './current-releases.ts';
 import { encodings } from './encodings.ts';
 import { geojsonDocuments } from './geojson-documents.ts';
 import { ruff } from './ruff.ts';
@@ -14,7 +13,6 @@ export const CHECKS: readonly Check[] = [
   ruff,
   encodings,
   arrays,
-  currentReleases,
   geojsonDocuments,
   superjson,
   syntaxes,

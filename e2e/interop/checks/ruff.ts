@@ -2,6 +2,7 @@ import type { Check } from '../check.ts';
 
 export const ruff: Check = {
   name: 'ruff',
+  releases: ['legacy'],
   run({ python, wants, record }) {
     for (const [command, ...options] of [['check'], ['format', '--check']]) {
       if (!wants(command)) continue;

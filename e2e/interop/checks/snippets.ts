@@ -6,9 +6,11 @@ import { codeFor } from '../../../src/codec/code/generate.ts';
 import { snippetValueFor } from '../../../src/codec/code/snippet-value.ts';
 import { takeTrip } from '../../../src/codec/diff/verdict.ts';
 import type { Encoding } from '../../../src/codec/encodings/engine/encoding.ts';
+import type { WriteOptions } from '../../../src/codec/encodings/options.ts';
 import { ENCODINGS, encodingById } from '../../../src/codec/encodings/registry.ts';
 import { write } from '../../../src/codec/index.ts';
 import { pythonRepr } from '../../../src/codec/syntax/python/print.ts';
+import { adaptedEncodings } from '../cases.ts';
 import type { Check, Run } from '../check.ts';
 import { SAMPLES, type Sample } from '../snippet-samples.ts';
 
@@ -22,8 +24,13 @@ interface Outcome {
   message?: string;
 }
 
-/** The library that this follows runs on Python 2 alone. */
-const NOT_RUNNABLE = ['jsonlib2'];
+/** A Python library runs where it has an adapter. JavaScript's have one release, so they run once. */
+function runnableEncodings(run: Run): Encoding[] {
+  const adapted = adaptedEncodings(run);
+  return ENCODINGS.filter(({ id, library }) =>
+    library.language === 'python' ? adapted.includes(id) : run.releases === 'legacy',
+  );
+}
 
 const PACKAGES = {
   'roundtrip-playground': new URL('../../../src/codec/index.ts', import.meta.url).href,
@@ -71,16 +78,18 @@ function snippetFault(
   { value, types, isApproximate, approximateIn }: Sample,
   encoding: Encoding,
   outcome: Outcome,
+  options: WriteOptions,
 ): string | undefined {
   if (!outcome.built) return `it does not get as far as the value: ${outcome.message}`;
-  const { text } = write(value, encoding.id);
+  const { text } = write(value, encoding.id, options);
   if (text === undefined)
     return outcome.exception || isApproximate ? undefined : `we refuse it, but it prints ${outcome.output}`;
   if (outcome.output === undefined) return `we write ${text}\nbut it raises ${outcome.message}`;
   if (isApproximate || approximateIn?.test(encoding.id)) return undefined;
   if (!outcome.output.startsWith(`${text}\n`)) return `we write  ${text}\nit prints ${outcome.output}`;
   const isReadable =
-    takeTrip(snippetValueFor({ root: value, types }, encoding).root, encoding).verdict !== 'unreadable';
+    takeTrip(snippetValueFor({ root: value, types }, encoding).root, encoding, options).verdict !==
+    'unreadable';
   return isReadable && outcome.exception ? `reading back raises ${outcome.message}` : undefined;
 }
 
@@ -119,12 +128,14 @@ async function checkValues(run: Run): Promise<void> {
 /** Runs the Code tab's programs, and compares what they print with what we write. */
 export const snippets: Check = {
   name: 'snippets',
+  releases: ['legacy', 'current'],
   async run(run) {
-    if (run.wants('values')) await checkValues(run);
-    const encodings = ENCODINGS.filter(({ id }) => run.wants(id) && !NOT_RUNNABLE.includes(id));
+    if (run.wants('values') && run.releases === 'legacy') await checkValues(run);
+    const encodings = runnableEncodings(run).filter(({ id }) => run.wants(id));
+    const options = { releases: run.releases };
     const programs = encodings.map((encoding) => ({
       encoding,
-      sources: SAMPLES.map(({ value, types }) => codeFor(value, encoding, types).snippet.text),
+      sources: SAMPLES.map(({ value, types }) => codeFor(value, encoding, types, options).snippet.text),
     }));
     const isPython = ({ encoding }: { encoding: Encoding }) => encoding.library.language === 'python';
     const fromPython = runPython(
@@ -136,9 +147,11 @@ export const snippets: Check = {
         ? fromPython.splice(0, sources.length)
         : await runJavaScript(sources);
       recordAll(run, encoding.id, sources, outcomes, (sample, outcome) =>
-        snippetFault(sample, encoding, outcome),
+        snippetFault(sample, encoding, outcome, options),
       );
     }
-    console.log(`${'snippets'.padEnd(24)}${SAMPLES.length} values through ${encodings.length} encodings`);
+    console.log(
+      `${`snippets, ${run.releases}`.padEnd(34)}${SAMPLES.length} values through ${encodings.length} encodings`,
+    );
   },
 };

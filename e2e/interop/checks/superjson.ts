@@ -7,6 +7,7 @@ import type { Check } from '../check.ts';
 /** Bytes, refusals and what comes back, against npm's superjson on generated values with sharing and cycles. */
 export const superjson: Check = {
   name: 'superjson',
+  releases: ['legacy'],
   run({ count, seed, record, wants }) {
     if (!wants('superjson-js')) return;
     const nested = builtInValues.filter(

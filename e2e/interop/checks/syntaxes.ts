@@ -29,6 +29,7 @@ function faultOf({ text, options, json, refusal }: Document, syntax: ReadOptions
 /** Values and refusals, against the real jsn and rson on generated documents. */
 export const syntaxes: Check = {
   name: 'syntaxes',
+  releases: ['legacy'],
   run({ python, count, seed, wants, record }) {
     for (const syntax of SYNTAXES.filter(wants)) {
       const args = [syntax, `--count=${count}`, `--seed=${seed}`];

@@ -27,20 +27,26 @@ def run_case(value, adapter):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument('encoding', nargs='?', choices=adapters.MODULES)
-    parser.add_argument('--list', action='store_true', help='print the encodings that have an adapter')
+    parser.add_argument('--list', choices=['legacy', 'current'], help='print the encodings checked there')
     parser.add_argument('--count', type=int, default=1000)
     parser.add_argument('--seed', type=int, default=1)
     args = parser.parse_args()
     if args.list or not args.encoding:
-        print('\n'.join(map(json.dumps, adapters.MODULES)))
+        for encoding in adapters.MODULES:
+            if adapters.ONLY_IN.get(encoding, args.list) == args.list:
+                print(json.dumps(encoding))
         return
     warnings.simplefilter('ignore')
     adapter = adapters.load(args.encoding)
     for index in range(args.count):
         # One generator a case, so that a case is the same whatever the count.
         rng = random.Random(f'{args.seed}/{args.encoding}/{index}')
-        kinds = choose_kinds(rng, adapter)
-        case = run_case(generate(rng, kinds, adapter), adapter)
+        variant = rng.choice(adapter.variants) if adapter.variants and index % 3 == 2 else None
+        called = adapter.called_as(variant) if variant else adapter
+        kinds = choose_kinds(rng, called)
+        case = run_case(generate(rng, kinds, called), called)
+        if variant:
+            case['library'] = variant.library
         print(json.dumps(case | {'lookalikes': 'lookalike' in kinds}))
 
 

@@ -1,4 +1,5 @@
 import type { Encoding, Usage } from '../encodings/engine/encoding.ts';
+import { versionOf, type WriteOptions } from '../encodings/options.ts';
 import { str } from '../value/build.ts';
 import { LimitError } from '../value/limits.ts';
 import { dereference } from '../value/members.ts';
@@ -22,6 +23,12 @@ export interface GeneratedCode {
   javascript: string;
   /** Builds the value, writes it with the encoding's library, and reads it back. */
   snippet: { language: LanguageId; text: string };
+}
+
+/** The library that a snippet calls, and how. */
+interface Target {
+  encoding: Encoding;
+  options: WriteOptions;
 }
 
 interface Style {
@@ -75,9 +82,11 @@ const NOT_READ_BACK = [
 const IMPORT_LINE = /^(?:import|from) [^({]*(?:\{[^}]*\}[^({]*)?$/;
 
 /** The top-level names that a library's own code may use. Custom types get neutral names while looking. */
-function namesUsedBy(encoding: Encoding, types: readonly CustomType[]): Set<string> {
+function namesUsedBy({ encoding, options }: Target, types: readonly CustomType[]): Set<string> {
   const { setup, write, read } = encoding.usage(
     types.map((type, index) => ({ ...type, name: `Type${index}` })),
+    new Set(),
+    options,
   );
   const source = [...setup, write, read]
     .join('\n')
@@ -86,25 +95,27 @@ function namesUsedBy(encoding: Encoding, types: readonly CustomType[]): Set<stri
 }
 
 /** The library is pinned, because other versions can write other bytes. */
-function requirementsOf({ library: { install, version, language } }: Encoding): string[] {
-  const pin = (language === 'python' ? '==' : '@') + version;
+function requirementsOf({ encoding: { library }, options }: Target): string[] {
+  const { install, language } = library;
+  const pin = (language === 'python' ? '==' : '@') + versionOf(library, options);
   return (
     install?.split(' ').map((name, index) => (index === 0 && /^[\w-]+$/.test(name) ? name + pin : name)) ?? []
   );
 }
 
-function scopeFor(types: readonly CustomType[], encoding?: Encoding): Scope {
-  const names = topLevelNames(encoding ? namesUsedBy(encoding, types) : new Set());
+function scopeFor(types: readonly CustomType[], target?: Target): Scope {
+  const names = topLevelNames(target ? namesUsedBy(target, types) : new Set());
   const renamed = new Map<string, CustomType>();
   for (const type of types)
     if (!renamed.has(type.name)) renamed.set(type.name, { ...type, name: names.claim(type.name) });
   const isRenamed = [...renamed].some(([declared, { name }]) => name !== declared);
+  const usage = target?.encoding.usage([...renamed.values()], new Set(), target.options);
   return {
     names,
     types: renamed,
-    given: encoding?.usage([...renamed.values()]).setup.filter((line) => IMPORT_LINE.test(line)) ?? [],
+    given: usage?.setup.filter((line) => IMPORT_LINE.test(line)) ?? [],
     notes: new Set(isRenamed ? [RENAMED] : []),
-    packages: new Set(encoding && requirementsOf(encoding)),
+    packages: new Set(target && requirementsOf(target)),
   };
 }
 
@@ -126,15 +137,16 @@ function withTextKeys(dict: DictValue): DictValue {
   return { ...dict, keys };
 }
 
-function program(root: Value, graph: Graph, style: Style, types: CustomType[], encoding?: Encoding): string {
-  const scope = scopeFor(types, encoding);
+function program(root: Value, graph: Graph, style: Style, types: CustomType[], target?: Target): string {
+  const encoding = target?.encoding;
+  const scope = scopeFor(types, target);
   const language = new style.Spelling(scope);
   const statements = statementsFor(root, graph, language, scope).map((code) => layOut(code, style.indent));
   const definitions = language.definitions();
   const comments = (lines: string[]): string => lines.map((line) => `${style.comment} ${line}`).join('\n');
   const kinds = new Set<Kind>();
   visit(root, ({ kind }) => kinds.add(kind));
-  const usage = encoding?.usage([...scope.types.values()], kinds);
+  const usage = target?.encoding.usage([...scope.types.values()], kinds, target.options);
   const libraryImports = usage?.setup.filter((line) => IMPORT_LINE.test(line)) ?? [];
   const imports = sortImports([...libraryImports, ...language.imports()]).join('\n');
   if (encoding?.assumes?.nearestValues) scope.notes.add(NEAREST_VALUES);
@@ -165,22 +177,27 @@ function unlessTooLarge<T>(make: () => T): T | undefined {
 }
 
 /** Runnable source for a value. Text from the value only ever appears as a string or a checked name. */
-export function codeFor(value: Value, encoding: Encoding, declared: readonly CustomType[]): GeneratedCode {
+export function codeFor(
+  value: Value,
+  encoding: Encoding,
+  declared: readonly CustomType[],
+  options: WriteOptions = {},
+): GeneratedCode {
   const root = dereference(value);
   const types = declared.filter((type) => !customTypeFault(type));
   const graph = unlessTooLarge(() => survey(root));
-  const source = (style: Style, library?: Encoding): string =>
+  const source = (style: Style, target?: Target): string =>
     (graph &&
       unlessTooLarge(() => {
-        const built = library ? snippetValueFor({ root, types }, library) : { root, types };
+        const built = target ? snippetValueFor({ root, types }, encoding) : { root, types };
         const surveyed = built.root === root ? graph : survey(built.root);
-        return program(built.root, surveyed, style, built.types, library);
+        return program(built.root, surveyed, style, built.types, target);
       })) ??
     `${style.comment} ${TOO_LARGE}\n`;
   const { language } = encoding.library;
   return {
     python: source(STYLES.python),
     javascript: source(STYLES.javascript),
-    snippet: { language, text: source(STYLES[language], encoding) },
+    snippet: { language, text: source(STYLES[language], { encoding, options }) },
   };
 }

@@ -27,7 +27,7 @@ export function takeTrip(
   const encoded = encode(value, encoding, options, origins);
   if (encoded.refused) return { ...encoded, verdict: 'refused', differences: [] };
   try {
-    const back = predictRead(encoded.json, encoding, encoded.types);
+    const back = predictRead(encoded.json, encoding, encoded.types, options);
     const differences = compare(value, back, true);
     return { ...encoded, verdict: differences.length > 0 ? 'changed' : 'lossless', back, differences };
   } catch (raised) {

@@ -3,6 +3,7 @@ import { Findings } from '../value/problems.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { libraryParse } from './engine/library-parse.ts';
 import { Reader, type ReaderSetup } from './engine/reader.ts';
+import type { WriteOptions } from './options.ts';
 
 /** Reads a payload's tags for what they mean. May throw a `LimitError`. */
 export function decodeTags(
@@ -17,11 +18,17 @@ export function decodeTags(
 }
 
 /** What the library's own reader gives for this JSON. Throws `LibraryRaises` where the library would raise. */
-export function predictRead(json: Value, encoding: Encoding, types: readonly CustomType[]): Value {
+export function predictRead(
+  json: Value,
+  encoding: Encoding,
+  types: readonly CustomType[],
+  options?: WriteOptions,
+): Value {
   const reader = new Reader({
     library: encoding.library.name,
     predicting: true,
     types,
+    options,
     findings: new Findings(),
   });
   const parsed = libraryParse(json, encoding, reader);

@@ -73,7 +73,9 @@ export function noteFinding(note: PlacedNote, root: Value, encoding: Encoding): 
 }
 
 /** The library's own layout with the caller's choices laid over it. */
-export function styleFor({ style }: Encoding, { indent, asciiOnly, escapeSlash }: WriteOptions): JsonStyle {
+export function styleFor(encoding: Encoding, options: WriteOptions): JsonStyle {
+  const { indent, asciiOnly, escapeSlash } = options;
+  const style = { ...encoding.style, ...encoding.restyle?.(options) };
   const escapes = { asciiOnly: asciiOnly ?? style.asciiOnly, escapeSlash: escapeSlash ?? style.escapeSlash };
   if (indent === undefined) return { ...style, ...escapes };
   if (indent === 'compact') return { ...style, ...escapes, indent: undefined, comma: ',', colon: ':' };

@@ -1,4 +1,4 @@
-import { isCount, isText, shape, type Given, type Options } from '../value/options.ts';
+import { isCount, isObject, isText, shape, type Given, type Options } from '../value/options.ts';
 
 const SWITCH = { type: 'flag', keptIn: 'output' } as const;
 
@@ -35,7 +35,33 @@ export const WRITE_OPTIONS = {
     words: { unset: 'All' },
     help: 'Rounds floats to this many decimal places.',
   },
+  releases: {
+    type: 'choice',
+    choices: ['current', 'legacy'],
+    default: 'legacy',
+    pageDefault: 'current',
+    keptIn: 'document',
+    help: 'Whether to follow the releases that pip installs today, or the older ones that were followed first.',
+  },
+  library: {
+    type: shape<Readonly<Record<string, unknown>>>('an object of keyword arguments', isObject),
+    help: 'The library’s own keyword arguments, spelled as it spells them. Each encoding declares its own.',
+  },
 } as const satisfies Options;
 
 /** Each option left out takes the library's own default. */
 export type WriteOptions = Given<typeof WRITE_OPTIONS>;
+
+export type Releases = NonNullable<WriteOptions['releases']>;
+
+/** For a rule whose library has changed: `byRelease(writing.options, { legacy: 'a', current: 'b' })`. */
+export function byRelease<T>(options: WriteOptions | undefined, variants: Record<Releases, T>): T {
+  return variants[options?.releases ?? WRITE_OPTIONS.releases.default];
+}
+
+export const isCurrent = (options: WriteOptions | undefined): boolean => options?.releases === 'current';
+
+/** The release of a library that these options follow. */
+export function versionOf(library: { version: string; current?: string }, options?: WriteOptions): string {
+  return byRelease(options, { legacy: library.version, current: library.current ?? library.version });
+}

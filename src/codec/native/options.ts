@@ -1,4 +1,6 @@
+import { checkLibraryOptions } from '../encodings/engine/library-options.ts';
 import { WRITE_OPTIONS, type WriteOptions } from '../encodings/options.ts';
+import { encodingById } from '../encodings/registry.ts';
 import { placeProblems } from '../provenance.ts';
 import { READ_OPTIONS, type CLASS_OPTIONS, type ReadOptions } from '../read/options.ts';
 import { checkSettings } from '../value/arguments.ts';
@@ -77,6 +79,10 @@ const warned = new Set<string>();
 export function requireValidOptions(options: DumpsOptions | LoadsOptions): void {
   const findings = new Findings();
   checkSettings(options, CHECKED, findings, READ_OPTIONS);
+  if (findings.errorCount === 0 && 'library' in options) {
+    const encoding = encodingById(options.encoding ?? defaultEncoding(options));
+    checkLibraryOptions(encoding?.libraryOptions, options, findings);
+  }
   if (findings.errorCount > 0) throw new RoundtripError(placeProblems(nullValue(), findings.all));
   for (const { message } of findings.all) {
     if (!warned.has(message)) console.warn(`roundtrip: ${message}`);

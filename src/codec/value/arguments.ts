@@ -35,7 +35,8 @@ export function inputFault(given: unknown): string | undefined {
 
 function reportUnknown(name: string, names: string[], findings: Findings): void {
   const nearest = nearestName(name, names);
-  const advice = nearest ? `Did you mean ${nearest}?` : `The options are: ${names.join(', ')}.`;
+  const known = names.length > 0 ? `The options are: ${names.join(', ')}.` : 'This library has none.';
+  const advice = nearest ? `Did you mean ${nearest}?` : known;
   const message = `There is no option ${describeArgument(name)}, so it is ignored. ${advice}`;
   findings.warning('unknown-option', message, NOWHERE);
 }

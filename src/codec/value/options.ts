@@ -6,6 +6,8 @@ interface SettingByType {
   count: number;
   text: string;
   choice: string;
+  /** Any of the `choices`. */
+  flags: string[];
   texts: string[];
   'texts-by-name': Record<string, string>;
   pair: readonly [string, string];
@@ -47,7 +49,9 @@ export interface Option {
 export type Options = Readonly<Record<string, Option>>;
 
 type SettingOf<O extends Option> = O extends { choices: readonly (infer Choice)[] }
-  ? Choice
+  ? O['type'] extends 'flags'
+    ? readonly Choice[]
+    : Choice
   : O['type'] extends Shape<infer T>
     ? T
     : SettingByType[O['type'] & keyof SettingByType];
@@ -92,10 +96,12 @@ export function shape<T>(wanted: string, fits: (setting: unknown) => boolean): S
 
 export const callback = <T>(): Shape<T> => shape('a function', (setting) => typeof setting === 'function');
 export const isText = (setting: unknown): setting is string => typeof setting === 'string';
+export const isObject = (setting: unknown): setting is Record<string, unknown> =>
+  typeof setting === 'object' && setting !== null && !Array.isArray(setting);
 export const isTexts = (setting: unknown): boolean => Array.isArray(setting) && setting.every(isText);
 export const isCount = (setting: unknown): boolean => Number.isInteger(setting) && (setting as number) >= 0;
 
-const SHAPES: Record<Exclude<keyof SettingByType, 'choice'>, Shape> = {
+const SHAPES: Record<Exclude<keyof SettingByType, 'choice' | 'flags'>, Shape> = {
   flag: shape('true or false', (setting) => typeof setting === 'boolean'),
   count: shape('a whole number from 0 up', isCount),
   text: shape('a string', isText),
@@ -111,6 +117,10 @@ const SHAPES: Record<Exclude<keyof SettingByType, 'choice'>, Shape> = {
 };
 
 export function shapeOf({ type, choices = [] }: Option): Shape {
-  if (type !== 'choice') return isText(type) ? SHAPES[type] : type;
-  return shape(`"${choices.join('" or "')}"`, (setting) => choices.includes(setting as string));
+  if (type !== 'choice' && type !== 'flags') return isText(type) ? SHAPES[type] : type;
+  const wanted = `"${choices.join('" or "')}"`;
+  const isChoice = (setting: unknown): boolean => choices.includes(setting as string);
+  return type === 'choice'
+    ? shape(wanted, isChoice)
+    : shape(`an array of ${wanted}`, (setting) => Array.isArray(setting) && setting.every(isChoice));
 }

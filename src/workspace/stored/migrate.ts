@@ -1,6 +1,5 @@
-import type { Options } from '../../codec/value/options.ts';
+import { isObject, type Options } from '../../codec/value/options.ts';
 import { DOCUMENT_MEMBERS, OUTPUT_MEMBERS } from '../document.ts';
-import { isObject } from './storable.ts';
 
 type Members = Record<string, unknown>;
 

@@ -1,7 +1,4 @@
-import { shapeOf, type Option } from '../../codec/value/options.ts';
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+import { isObject, shapeOf, type Option } from '../../codec/value/options.ts';
 
 /** The library lets a program be looser than this, but the page's controls show nothing else. */
 export function isStorable(option: Option, value: unknown): boolean {

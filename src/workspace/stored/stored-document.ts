@@ -1,9 +1,16 @@
 import { fromBase64, toUtf8 } from '../../codec/value/bytes.ts';
-import { isText, pageDefaults, settingsFor, type Options, type Settings } from '../../codec/value/options.ts';
+import {
+  isObject,
+  isText,
+  pageDefaults,
+  settingsFor,
+  type Options,
+  type Settings,
+} from '../../codec/value/options.ts';
 import { DOCUMENT_MEMBERS, EMPTY_DOCUMENT, EMPTY_INPUT, INPUT_MEMBERS, OUTPUT_MEMBERS } from '../document.ts';
 import type { InputDocument, PlaygroundDocument } from '../document.ts';
 import { fromVersion1 } from './migrate.ts';
-import { isObject, isStorable } from './storable.ts';
+import { isStorable } from './storable.ts';
 
 export const VERSION = 2;
 

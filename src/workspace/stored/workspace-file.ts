@@ -1,6 +1,6 @@
+import { isObject } from '../../codec/value/options.ts';
 import { LIMITS, LimitError } from '../../codec/value/limits.ts';
 import type { PlaygroundDocument } from '../document.ts';
-import { isObject } from './storable.ts';
 import { restore, store, type Restored } from './stored-document.ts';
 import { damaged, parseJson, salvage, toJson } from './stored-json.ts';
 

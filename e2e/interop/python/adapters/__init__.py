@@ -2,7 +2,8 @@
 
 import importlib
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 MODULES = {
     'jsonplus': 'jsonplus',
@@ -25,12 +26,31 @@ MODULES = {
     'jsonlib': 'jsonlib',
 }
 
+# The encodings that are checked in one environment only. These two libraries have had no release since.
+ONLY_IN = {
+    'feel': 'legacy',
+    'jsonlib': 'legacy',
+}
+
 # What anything built on the standard `json` module writes unaided.
 STDLIB_KINDS = [
     *('surrogate', 'nan', 'infinity', 'tuple', 'namedtuple', 'ordereddict', 'defaultdict'),
     *('npscalar-float64', 'scalar-keys', 'shared'),
 ]
 DATETIMES = ['datetime', 'datetime-offset', 'datetime-zoneinfo', 'datetime-pytz']
+
+
+@dataclass(frozen=True)
+class Variant:
+    """The library called with some of its own options."""
+
+    # What `write` is given as `library`.
+    library: dict
+    # By default, the adapter's `dumps` with `library` as keyword arguments, and its `loads` as it is.
+    dumps: Callable[[object], str] | None = None
+    loads: Callable[[str], object] | None = None
+    # The kinds that these options bear on, which the values then mostly hold.
+    kinds: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -43,6 +63,15 @@ class Adapter:
     lookalikes: Sequence[object] = ()
     # Kinds that are never generated. Say why beside each.
     never: Sequence[str] = ()
+    variants: Sequence[Variant] = ()
+
+    def called_as(self, variant):
+        return replace(
+            self,
+            dumps=variant.dumps or partial(self.dumps, **variant.library),
+            loads=variant.loads or self.loads,
+            kinds=[*self.kinds, *variant.kinds * (len(self.kinds) // 4)],
+        )
 
 
 def load(encoding):

@@ -2,6 +2,7 @@ import type { JsonStyle } from '../../syntax/print-json.ts';
 import type { EncodingId } from '../../value/ids.ts';
 import type { CustomType, DictValue, Kind, NumberValue, Value, ValueOf } from '../../value/model.ts';
 import type { WriteOptions } from '../options.ts';
+import type { LibraryOptions } from './library-options.ts';
 import type { Reader } from './reader.ts';
 import type { Shape } from './shapes.ts';
 
@@ -71,6 +72,17 @@ export interface Usage {
   read: string;
 }
 
+/** What an encoding's bytes follow. */
+export interface Library {
+  name: string;
+  version: string;
+  /** The version under `releases: 'current'`. Absent when the two are taken to write and read alike. */
+  current?: string;
+  language: 'python' | 'javascript';
+  /** What pip or npm needs, if anything. */
+  install?: string;
+}
+
 export interface Encoding {
   id: EncodingId;
   label: string;
@@ -79,10 +91,13 @@ export interface Encoding {
   role: 'exact' | 'compat';
   /** The same library's other mode. */
   counterpart?: EncodingId;
-  /** What the bytes follow. `install` is what pip or npm needs, if anything. */
-  library: { name: string; version: string; language: 'python' | 'javascript'; install?: string };
+  library: Library;
+  /** The keyword arguments that the option `library` may hold. Rules take them with `librarySettings`. */
+  libraryOptions?: LibraryOptions;
   /** The library's default layout. */
   style: JsonStyle;
+  /** What the library's own options change in that layout. */
+  restyle?(options: WriteOptions): Partial<JsonStyle>;
   plan(options: WriteOptions): WritePlan;
   /** The key that makes the library's reader take this user object for a tag, if any. */
   collision?(object: DictValue, root: Value): string | undefined;
@@ -94,5 +109,5 @@ export interface Encoding {
   /** What the writer takes for granted: values rounded to the library's language, or every class registered. */
   assumes?: { nearestValues?: boolean; registeredClasses?: boolean };
   /** With the hooks that the value's kinds and the custom types need. Those classes are already defined. */
-  usage(types: readonly CustomType[], kinds?: ReadonlySet<Kind>): Usage;
+  usage(types: readonly CustomType[], kinds: ReadonlySet<Kind>, options: WriteOptions): Usage;
 }

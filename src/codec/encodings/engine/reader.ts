@@ -56,7 +56,7 @@ export interface ReaderSetup {
 export class Reader {
   readonly predicting: boolean;
   readonly findings: Findings;
-  /** All that the caller gave. An encoding takes its own with `settingsFor`. */
+  /** All that the caller gave: the write options when predicting. An encoding takes its own with `settingsFor`. */
   readonly options: object | undefined;
   readonly #setup: ReaderSetup;
 
