@@ -19,7 +19,7 @@ test.beforeEach(async ({ app }) => {
 test('the footer says which bytes are shown, and switches between them', async ({ app }) => {
   await app.exact.button('Re-indented view').click();
   await app.exact.expectText('{"b":1.25,"a":"/"}');
-  await app.compat.button('Library’s default bytes').click();
+  await app.exact.button('Library’s default bytes').click();
   await app.exact.expectText(INDENTED);
 });
 
@@ -68,16 +68,17 @@ test('saving over a file replaces all of it', async ({ app, page }) => {
   expect(await file.evaluate(async (handle) => (await handle.getFile()).text())).toBe(INDENTED);
 });
 
-test('output options change the text, and reset', async ({ app, page }) => {
+test('a pane’s options change its text alone, and reset', async ({ app, page }) => {
   const choose = (group: string, name: string) =>
     page.getByRole('radiogroup', { name: group }).getByRole('radio', { name, exact: true }).check();
-  await app.button('Output options').click();
+  await app.exact.button('Options').click();
   await choose('Layout', 'Compact');
   await choose('Sorted keys', 'On');
   await choose('Escaped slash', 'On');
   await page.getByRole('spinbutton', { name: 'Float precision' }).fill('0');
   await expect(app.exact.lines).toContainText('{"a":"\\/","b":1.0');
   await expect(app.exact.button('Changed by options')).toBeVisible();
+  await expect(app.compat.button('Re-indented view')).toBeVisible();
   await app.button('Reset').click();
   await expect(app.exact.button('Re-indented view')).toBeVisible();
   await page.getByRole('spinbutton', { name: 'Spaces per level' }).fill('3');

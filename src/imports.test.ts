@@ -59,7 +59,8 @@ test('no file imports itself through others', () => {
 
 test('the page loads no parser or encoding, which run in the worker', () => {
   const isEngine = (file) =>
-    /^src\/codec\/(syntax|resolve|encodings)\//.test(file) && !file.endsWith('/options.ts');
+    /^src\/codec\/(syntax|resolve|encodings)\//.test(file) &&
+    !/\/(options|library-options|releases)\.ts$/.test(file);
   const page = SOURCES.filter((file) => /^src\/(ui|workspace)\//.test(file));
   expect(page.flatMap((file) => chainTo(file, isEngine, { withTypes: false }) ?? [])).toEqual([]);
 });

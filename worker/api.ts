@@ -3,7 +3,7 @@ import { ENCODINGS } from '../src/codec/encodings/registry.ts';
 import { SYNTAXES } from '../src/codec/read/registry.ts';
 import { CHARSETS } from '../src/codec/unwrap/charsets.ts';
 import { toBase64 } from '../src/codec/value/bytes.ts';
-import { alternativesFor } from './alternatives.ts';
+import { alternativesFor, curesOf } from './alternatives.ts';
 import { exportText, packageText } from './exporting.ts';
 import { allFixes } from './fixes.ts';
 import { hoverAt } from './hover.ts';
@@ -21,12 +21,13 @@ function paneApi(session: Session): PaneApi {
   return {
     catalog: () => ({
       syntaxes: SYNTAXES.map(({ id, label, summary }) => ({ id, label, summary })),
-      encodings: ENCODINGS.map(({ id, label, summary, role, library }) => ({
+      encodings: ENCODINGS.map(({ id, label, summary, role, library, libraryOptions }) => ({
         id,
         label,
         summary,
         role,
         library,
+        libraryOptions,
       })),
       charsets: CHARSETS.map(({ id, label }) => ({ id, label })),
     }),
@@ -45,7 +46,8 @@ function paneApi(session: Session): PaneApi {
       const measured = new WeakRef(output);
       return measure(output.text, () => session.outputs?.[pane] === (measured.deref() ?? null));
     },
-    alternatives: (pane) => (session.outputs ? alternativesFor(session.outputs[pane]) : []),
+    alternatives: (pane) => (session.outputs ? alternativesFor(session.outputs[pane], session) : []),
+    cures: (pane) => (session.outputs ? curesOf(session.outputs[pane]) : []),
     hover(side, file, offset) {
       const input = session.inputs[side];
       return input && hoverAt(input, file, offset);

@@ -7,9 +7,10 @@ import type { Session } from './session.ts';
 
 /** A pane's whole text, with real passwords in place of the masks that the pane shows. */
 export function exportText(
-  { outputs, written }: Session,
+  session: Session,
   { pane, libraryBytes, secrets }: ExportRequest,
 ): string | undefined {
+  const { outputs, written } = session;
   const output = outputs?.[pane];
   if (!written || !output?.trip || output.trip.refused) return undefined;
   const hasSecrets = Object.keys(secrets).length > 0;
@@ -18,7 +19,10 @@ export function exportText(
   const value = hasSecrets
     ? new Input(content, { ...options, answers: { ...options.answers, ...secrets } }).reading.value
     : output.value;
-  return value && write(value, output.encoding.id, libraryBytes ? {} : output.options).text;
+  return (
+    value &&
+    write(value, output.encoding.id, libraryBytes ? session.optionsFor(output.encoding) : output.options).text
+  );
 }
 
 export function packageText(text: string, { charset, compression }: Packaging): Uint8Array {

@@ -1,7 +1,8 @@
 import { judge, type Judgement } from '../src/codec/diff/certainty.ts';
 import { styleFor } from '../src/codec/encodings/encode.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
-import type { WriteOptions } from '../src/codec/encodings/options.ts';
+import { keywordArguments } from '../src/codec/encodings/engine/library-options.ts';
+import { LAID_OVER, type WriteOptions } from '../src/codec/encodings/options.ts';
 import { printJson, type JsonStyle } from '../src/codec/syntax/print-json.ts';
 import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, pathOf, valuesAlong, type Address } from '../src/codec/value/paths.ts';
@@ -90,7 +91,8 @@ export class Output {
         reason: raised.message,
       },
       failure: this.#failure,
-      libraryBytes: Object.values(this.options).every((option) => option === undefined),
+      libraryBytes: Object.keys(LAID_OVER).every((name) => Reflect.get(this.options, name) === undefined),
+      arguments: keywordArguments(this.encoding.libraryOptions ?? {}, this.options),
       window: this.windows.at(0),
     };
   }

@@ -1,7 +1,8 @@
 import { noteFinding, type PlacedNote } from '../src/codec/encodings/encode.ts';
+import { checkLibraryOptions } from '../src/codec/encodings/engine/library-options.ts';
 import { NOWHERE } from '../src/codec/value/build.ts';
 import { pathOf, valueAt } from '../src/codec/value/paths.ts';
-import type { Finding, Severity } from '../src/codec/value/problems.ts';
+import { Findings, type Finding, type Severity } from '../src/codec/value/problems.ts';
 import type { Input } from './input.ts';
 import type { Output } from './output.ts';
 import type { Pane, ProblemRow, Side } from './protocol.ts';
@@ -81,6 +82,9 @@ export class ProblemList {
         said.set(note.value, note.message);
         add(() => ({ ...noteFinding(note, output.value, output.encoding), severity: 'warning' }));
       }
+      const misuse = new Findings();
+      checkLibraryOptions(output.encoding.libraryOptions, output.options, misuse);
+      for (const finding of misuse.all) add(() => ({ ...finding, severity: 'warning' }));
       const unreadable = unreadableFinding(output);
       if (unreadable) add(() => unreadable);
     }

@@ -1,8 +1,10 @@
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
+import type { Releases } from '../src/codec/encodings/releases.ts';
 import type { ReadOptions } from '../src/codec/read/options.ts';
 import type { ReadStep } from '../src/codec/value/steps.ts';
 import type { Doubt } from '../src/codec/diff/certainty.ts';
+import type { Cure } from '../src/codec/diff/cures.ts';
 import type { Verdict } from '../src/codec/diff/verdict.ts';
 import type { Assumption } from '../src/codec/value/assumptions.ts';
 import type { EncodingId, SyntaxId } from '../src/codec/value/ids.ts';
@@ -19,7 +21,7 @@ export type Side = 'input' | 'other';
 
 export interface Catalog {
   syntaxes: { id: SyntaxId; label: string; summary: string }[];
-  encodings: Pick<Encoding, 'id' | 'label' | 'summary' | 'role' | 'library'>[];
+  encodings: Pick<Encoding, 'id' | 'label' | 'summary' | 'role' | 'library' | 'libraryOptions'>[];
   charsets: { id: string; label: string }[];
 }
 
@@ -38,7 +40,11 @@ export interface AnalysisRequest {
   /** Each is chosen from the input's own encoding when absent. */
   exact?: EncodingId;
   compat?: EncodingId;
-  output: WriteOptions;
+  /** These two say how each library is called, in the panes and in every other view. */
+  releases?: Releases;
+  library?: Partial<Record<EncodingId, WriteOptions['library']>>;
+  /** What each pane lays over its library's text. */
+  output: Record<Pane, WriteOptions>;
   /** Writes the value recovered from broken text, in place of the last good one. */
   preferRecovered: boolean;
 }
@@ -128,6 +134,8 @@ export interface OutputReport {
   failure?: string;
   /** Whether the text is the library's default bytes, with no option changing them. */
   libraryBytes: boolean;
+  /** The library's own options that are in force, as source: `keys=True`. */
+  arguments: string[];
   window: TextWindow;
 }
 
@@ -183,7 +191,7 @@ export interface Sizes {
 
 export interface ExportRequest {
   pane: Pane;
-  /** Ignores the output options. */
+  /** Ignores what the pane lays over the library's text. */
   libraryBytes?: boolean;
   /** The real answers to password prompts, which the worker otherwise sees only masked. */
   secrets: Record<string, string>;
@@ -207,6 +215,8 @@ export interface PaneApi {
   sizes(pane: Pane): Promise<Sizes | undefined>;
   /** The encodings that keep the value that this pane's library refuses first. */
   alternatives(pane: Pane): EncodingId[];
+  /** The options of this pane's library with which it refuses less, or can read its text. */
+  cures(pane: Pane): Cure[];
   hover(side: Side, file: string | undefined, offset: number): Hover | undefined;
   /** Every quick fix at once, as edits that do not overlap. */
   allFixes(side: Side): { file?: string; edits: TextEdit[] }[];

@@ -1,5 +1,6 @@
 import { compare, type Difference } from '../src/codec/diff/compare.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
+import type { WriteOptions } from '../src/codec/encodings/options.ts';
 import { encodingById } from '../src/codec/encodings/registry.ts';
 import { jsonplus } from '../src/codec/encodings/jsonplus/exact.ts';
 import { plain } from '../src/codec/encodings/plain/plain.ts';
@@ -42,6 +43,7 @@ export class Session {
   problems = new ProblemList();
   onProgress: (progress: Progress) => void = () => undefined;
   #lastGood: Input | undefined;
+  #calls: Pick<AnalysisRequest, 'releases' | 'library'> = {};
   generation = -1;
 
   /** The current input's value, even a partial one, else the last good value. */
@@ -49,9 +51,15 @@ export class Session {
     return this.inputs.input?.reading.value ? this.inputs.input : this.written;
   }
 
+  /** How the document says to call a library. */
+  optionsFor({ id }: Encoding): WriteOptions {
+    return { releases: this.#calls.releases, library: this.#calls.library?.[id] };
+  }
+
   analyse(request: AnalysisRequest): Report {
     if (request.generation !== this.generation) this.#forget();
     this.generation = request.generation;
+    this.#calls = { releases: request.releases, library: request.library };
     const input = this.#read('input', request.input);
     const other = request.other && this.#read('other', request.other);
     if (input.state === 'good') this.#lastGood = input;
@@ -108,19 +116,23 @@ export class Session {
       return;
     }
     const encodings = chooseEncodings(request, input.reading.encoding);
-    const reusable = this.#takeOutputs(
-      (output) =>
-        output.value === value &&
-        Object.values(encodings).includes(output.encoding) &&
-        sameSettings(output.options, request.output),
-    );
-    const write = (encoding: Encoding, fraction: number, twin?: Output): Output => {
-      const known = reusable.find((output) => output.encoding === encoding);
-      if (!known) this.#progress(`Writing ${encoding.label}`, fraction, input.reading.inputText.length);
-      return known ?? new Output(value, encoding, request.output, twin);
+    const optionsOf = (pane: Pane): WriteOptions => ({
+      ...request.output[pane],
+      ...this.optionsFor(encodings[pane]),
+    });
+    const serves = (output: Output, pane: Pane): boolean =>
+      output.value === value &&
+      output.encoding === encodings[pane] &&
+      sameSettings(output.options, optionsOf(pane));
+    const reusable = this.#takeOutputs((output) => serves(output, 'exact') || serves(output, 'compat'));
+    const write = (pane: Pane, fraction: number, twin?: Output): Output => {
+      const known = reusable.find((output) => serves(output, pane));
+      if (!known)
+        this.#progress(`Writing ${encodings[pane].label}`, fraction, input.reading.inputText.length);
+      return known ?? new Output(value, encodings[pane], optionsOf(pane), twin);
     };
-    const exact = write(encodings.exact, 0.4);
-    this.outputs = { exact, compat: write(encodings.compat, 0.7, exact) };
+    const exact = write('exact', 0.4);
+    this.outputs = { exact, compat: write('compat', 0.7, exact) };
   }
 
   /** Letting go of the rest first keeps old and new outputs of a large document from being held at once. */

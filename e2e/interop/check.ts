@@ -1,4 +1,4 @@
-import type { Releases } from '../../src/codec/encodings/options.ts';
+import type { Releases } from '../../src/codec/encodings/releases.ts';
 import type { Python } from './python.ts';
 
 /** What a check is given. */

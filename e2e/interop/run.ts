@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { Releases } from '../../src/codec/encodings/options.ts';
+import type { Releases } from '../../src/codec/encodings/releases.ts';
 import { CHECKS } from './checks/registry.ts';
 import { environmentFor, type Python } from './python.ts';
 

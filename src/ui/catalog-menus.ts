@@ -1,4 +1,6 @@
 import type { Catalog } from '../../worker/protocol.ts';
+import type { WriteOptions } from '../codec/encodings/options.ts';
+import { versionOf } from '../codec/encodings/releases.ts';
 import type { EncodingId, SyntaxId } from '../codec/value/ids.ts';
 import type { OptionGroup } from './controls/types.ts';
 
@@ -21,6 +23,7 @@ export function syntaxGroup(catalog: Catalog | undefined): OptionGroup<SyntaxId>
 export function encodingGroups(
   catalog: Catalog | undefined,
   first: 'exact' | 'compat',
+  followed?: WriteOptions,
 ): OptionGroup<EncodingId>[] {
   return ([first, first === 'exact' ? 'compat' : 'exact'] as const).map((role) => ({
     heading: ROLE_HEADINGS[role],
@@ -30,7 +33,7 @@ export function encodingGroups(
         value: id,
         label,
         detail: summary,
-        note: `${library.name} ${library.version}`,
+        note: `${library.name} ${versionOf(library, followed)}`,
       })),
   }));
 }

@@ -1,7 +1,7 @@
 import { WRITE_OPTIONS } from '../codec/encodings/options.ts';
 import { READ_OPTIONS } from '../codec/read/options.ts';
-import { ENCODING_IDS } from '../codec/value/ids.ts';
-import { isCount, isText, keptIn, pageDefaults, shape } from '../codec/value/options.ts';
+import { ENCODING_IDS, type EncodingId } from '../codec/value/ids.ts';
+import { isCount, isObject, isText, isTexts, keptIn, pageDefaults, shape } from '../codec/value/options.ts';
 import type { Options, Settings } from '../codec/value/options.ts';
 import { MOST_SPACES } from './limits.ts';
 
@@ -18,6 +18,18 @@ const areFiles = (files: unknown): boolean =>
 const NAMED_LAYOUTS = ['library', 'compact', 'tab'] as const;
 const isLayout = (layout: unknown): boolean =>
   isCount(layout) ? (layout as number) <= MOST_SPACES : NAMED_LAYOUTS.some((name) => name === layout);
+
+/** Each library's own options, by encoding. The worker, which has the libraries' tables, checks the names. */
+export type LibraryChoices = Partial<Record<EncodingId, Record<string, unknown>>>;
+
+const isArgument = (setting: unknown): boolean =>
+  typeof setting === 'boolean' || isCount(setting) || isText(setting) || isTexts(setting);
+const areLibraryChoices = (choices: unknown): boolean =>
+  isObject(choices) &&
+  Object.entries(choices).every(
+    ([id, given]) =>
+      ENCODING_IDS.some((known) => known === id) && isObject(given) && Object.values(given).every(isArgument),
+  );
 
 // The names, meanings and defaults of these members are promises to every link ever shared.
 const OPTIONS = { ...WRITE_OPTIONS, ...READ_OPTIONS };
@@ -42,6 +54,11 @@ export const DOCUMENT_MEMBERS = {
   exact: { type: 'choice', choices: ENCODING_IDS, help: 'Follows the input’s own encoding when absent.' },
   compat: { type: 'choice', choices: ENCODING_IDS, help: 'Follows the Exact pane’s library when absent.' },
   ...keptIn('document', OPTIONS),
+  library: {
+    type: shape<LibraryChoices>('arguments by encoding', areLibraryChoices),
+    default: {},
+    help: 'Each library’s own options, which stay with it whichever pane shows it.',
+  },
   title: { type: 'text', default: '', help: 'Names a link or a draft.' },
   note: { type: 'text', default: '', help: 'Shown to whoever opens a link.' },
 } as const satisfies Options;
@@ -52,6 +69,7 @@ export interface InputDocument extends Settings<typeof INPUT_MEMBERS> {
   content: string | Uint8Array;
 }
 
+/** What one pane lays over its library's text. */
 export type OutputSettings = Settings<typeof OUTPUT_MEMBERS>;
 
 /** What a link, a draft and a saved workspace hold. It is replaced, never changed in place. */
@@ -59,15 +77,17 @@ export interface PlaygroundDocument extends Settings<typeof DOCUMENT_MEMBERS> {
   input: InputDocument;
   /** Compare mode's second input. */
   other: InputDocument;
-  output: OutputSettings;
+  output: Record<'exact' | 'compat', OutputSettings>;
 }
 
 export const EMPTY_INPUT: InputDocument = { content: '', ...pageDefaults(INPUT_MEMBERS) };
 
+export const INITIAL_OUTPUT: OutputSettings = pageDefaults(OUTPUT_MEMBERS);
+
 export const EMPTY_DOCUMENT: PlaygroundDocument = {
   input: EMPTY_INPUT,
   other: EMPTY_INPUT,
-  output: pageDefaults(OUTPUT_MEMBERS),
+  output: { exact: INITIAL_OUTPUT, compat: INITIAL_OUTPUT },
   ...pageDefaults(DOCUMENT_MEMBERS),
 };
 

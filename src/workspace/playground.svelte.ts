@@ -1,8 +1,24 @@
-import type { Catalog, Cursor, Location, Progress, Report, Selection, Side } from '../../worker/protocol.ts';
+import type {
+  Catalog,
+  Cursor,
+  Location,
+  Pane,
+  Progress,
+  Report,
+  Selection,
+  Side,
+} from '../../worker/protocol.ts';
 import type { TextEdit } from '../codec/value/problems.ts';
+import { changedSettings } from '../codec/encodings/engine/library-options.ts';
+import type { EncodingId } from '../codec/value/ids.ts';
 import { CodecClient } from './codec-client.ts';
 import type { Connect, RemoteCodec } from './connection.ts';
-import { EMPTY_DOCUMENT, type InputDocument, type PlaygroundDocument } from './document.ts';
+import {
+  EMPTY_DOCUMENT,
+  type InputDocument,
+  type OutputSettings,
+  type PlaygroundDocument,
+} from './document.ts';
 import { requestFor } from './request.ts';
 
 type Activity =
@@ -32,6 +48,8 @@ export class Playground {
   /** The document that `report` is about, which lags behind while the worker is busy. */
   reported = $state.raw<PlaygroundDocument>();
   readonly typeCount = $derived(this.document.customTypes.length);
+  /** The options that say which releases to name. */
+  readonly followed = $derived({ releases: this.document.releases });
   activity = $state.raw<Activity>({ state: 'idle' });
   /** `from` tells the pane that holds the cursor not to scroll. */
   selection = $state.raw<Selection & { from: Cursor['in'] }>();
@@ -68,6 +86,19 @@ export class Playground {
     this.document = { ...this.document, ...changes };
     this.onChange?.('edit');
     this.analyse();
+  }
+
+  setOutput(pane: Pane, settings: OutputSettings): void {
+    this.update({ output: { ...this.document.output, [pane]: settings } });
+  }
+
+  /** Keeps only what differs from the library's defaults, so that links stay short. */
+  setLibraryOptions(id: EncodingId, given: Record<string, unknown>): void {
+    const table = this.catalog?.encodings.find((encoding) => encoding.id === id)?.libraryOptions;
+    const changed = changedSettings(table, { library: given });
+    const library = { ...this.document.library, [id]: Object.fromEntries(changed) };
+    if (changed.length === 0) delete library[id];
+    this.update({ library });
   }
 
   forgetType(name: string): void {

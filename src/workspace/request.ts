@@ -1,5 +1,5 @@
 import type { AnalysisRequest, InputRequest } from '../../worker/protocol.ts';
-import { WRITE_OPTIONS, type WriteOptions } from '../codec/encodings/options.ts';
+import type { WriteOptions } from '../codec/encodings/options.ts';
 import { READ_OPTIONS } from '../codec/read/options.ts';
 import { settingsFor } from '../codec/value/options.ts';
 import type { InputDocument, OutputSettings, PlaygroundDocument } from './document.ts';
@@ -15,7 +15,7 @@ interface RequestSettings {
 
 function writeOptions({ layout, ...settings }: OutputSettings): WriteOptions {
   const indent = layout === 'library' ? undefined : layout === 'tab' ? '\t' : layout;
-  return settingsFor(WRITE_OPTIONS, { ...settings, indent });
+  return { ...settings, indent };
 }
 
 /** What to ask the worker about a document. Passwords go as masks, so no view can show one. */
@@ -28,7 +28,6 @@ export function requestFor(
     content: input.content,
     options: settingsFor(READ_OPTIONS, {
       ...document,
-      ...document.output,
       ...input,
       files: Object.fromEntries(input.files.map(({ name, text }) => [name, text])),
       answers: { ...input.answers, ...masks },
@@ -41,6 +40,8 @@ export function requestFor(
     other: document.mode === 'compare' ? inputRequest(document.other) : undefined,
     exact: document.exact,
     compat: document.compat,
-    output: writeOptions(document.output),
+    releases: document.releases,
+    library: document.library,
+    output: { exact: writeOptions(document.output.exact), compat: writeOptions(document.output.compat) },
   };
 }

@@ -84,8 +84,27 @@ describe('drafts', () => {
     expect(tab.playground.document).toMatchObject({
       input: { content: input.bytes, fileName: 'a.json', syntax: 'json5' },
       other: { content: '2' },
-      output: { layout: 4 },
+      output: { exact: { layout: 4 }, compat: { layout: 4 } },
       exact: 'jsonte',
+      releases: 'legacy',
+    });
+    expect(tab.notices()).toBe('');
+  });
+
+  test('a version 2 draft opens for ever', async () => {
+    const summary = { id: 'a', editedAt: 1, name: 'a.json', preview: '', size: 3 };
+    const input = { bytes: new Uint8Array([91, 49, 93]), fileName: 'a.json' };
+    const settings = { numbers: 'float', library: { json: { skipkeys: true } }, classes: { User: 'model' } };
+    browser.saved.set('a', {
+      summary,
+      stored: { version: 2, input, output: { compat: { layout: 4 } }, ...settings },
+    });
+    const tab = await openTab();
+    expect(tab.playground.document).toMatchObject({
+      input: { content: input.bytes, fileName: 'a.json' },
+      output: { exact: { layout: 2 }, compat: { layout: 4 } },
+      releases: 'current',
+      ...settings,
     });
     expect(tab.notices()).toBe('');
   });

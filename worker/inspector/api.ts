@@ -107,7 +107,15 @@ export function inspectorApi(session: Session): InspectorApi {
     async matrixRow(id) {
       const root = session.outputs?.exact.value;
       const encoding = encodingById(id);
-      return root && encoding && matrixOf(root).row(encoding, () => session.outputs?.exact.value === root);
+      return (
+        root &&
+        encoding &&
+        matrixOf(root).row(
+          encoding,
+          session.optionsFor(encoding),
+          () => session.outputs?.exact.value === root,
+        )
+      );
     },
     code(pane) {
       const output = session.outputs?.[pane];

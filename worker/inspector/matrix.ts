@@ -3,6 +3,8 @@ import { describe } from '../../src/codec/diff/describe.ts';
 import { takeTrip, type Trip } from '../../src/codec/diff/verdict.ts';
 import { styleFor } from '../../src/codec/encodings/encode.ts';
 import type { Encoding } from '../../src/codec/encodings/engine/encoding.ts';
+import { keywordArguments } from '../../src/codec/encodings/engine/library-options.ts';
+import type { WriteOptions } from '../../src/codec/encodings/options.ts';
 import { printJson } from '../../src/codec/syntax/print-json.ts';
 import { list, str } from '../../src/codec/value/build.ts';
 import { STRUCT_FIELDS, type Value } from '../../src/codec/value/model.ts';
@@ -41,8 +43,8 @@ function hollow(value: Value): Value {
     : { ...value, items };
 }
 
-function sampleCell(sample: Value, encoding: Encoding): Cell {
-  const trip = new Findings().withinLimits(() => takeTrip(list([sample]), encoding));
+function sampleCell(sample: Value, encoding: Encoding, options: WriteOptions): Cell {
+  const trip = new Findings().withinLimits(() => takeTrip(list([sample]), encoding, options));
   if (!trip) return { verdict: 'refused', note: 'Past a limit' };
   const refusal = trip.notes.find((note) => note.exception);
   if (refusal) return { verdict: 'refused', note: `${refusal.exception}: ${refusal.message}` };
@@ -76,30 +78,31 @@ export class Matrix {
       .slice(0, MOST_MATRIX_TYPES);
   }
 
-  async row(encoding: Encoding, isWanted: () => boolean): Promise<MatrixRow> {
+  async row(encoding: Encoding, options: WriteOptions, isWanted: () => boolean): Promise<MatrixRow> {
     const written = new Findings().withinLimits(() => {
-      const trip = judge(this.root, encoding);
-      return { trip, text: trip.refused ? undefined : printJson(trip.json, styleFor(encoding, {})) };
+      const trip = judge(this.root, encoding, options);
+      return { trip, text: trip.refused ? undefined : printJson(trip.json, styleFor(encoding, options)) };
     });
     return {
       encoding: encoding.id,
+      arguments: keywordArguments(encoding.libraryOptions ?? {}, options),
       verdict: written?.trip.verdict ?? 'refused',
       doubt: written?.trip.doubt,
       changeCount: written?.trip.differences.length ?? 0,
-      cells: this.#cells(encoding, written?.trip),
+      cells: this.#cells(encoding, options, written?.trip),
       sizes: written?.text === undefined ? undefined : await measure(written.text, isWanted),
     };
   }
 
   /** Samples speak for each type even when the document is refused; its own trip adds what they miss. */
-  #cells(encoding: Encoding, trip: Trip | undefined): Cell[] {
+  #cells(encoding: Encoding, options: WriteOptions, trip: Trip | undefined): Cell[] {
     const worst = new Map<string, Cell>();
     const record = (name: string, verdict: Cell['verdict'], note: () => string): void => {
       if (SEVERITY[verdict] > SEVERITY[worst.get(name)?.verdict ?? 'lossless'] || !worst.has(name))
         worst.set(name, { verdict, note: note() });
     };
     for (const { name, samples } of this.types) {
-      for (const { verdict, note } of samples.map((sample) => sampleCell(sample, encoding)))
+      for (const { verdict, note } of samples.map((sample) => sampleCell(sample, encoding, options)))
         record(name, verdict, () => note);
     }
     for (const difference of trip?.differences ?? []) {

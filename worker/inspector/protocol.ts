@@ -113,6 +113,8 @@ export interface TextPair {
 
 export interface MatrixRow {
   encoding: EncodingId;
+  /** The library's own options that are in force, as source. */
+  arguments: string[];
   verdict: Verdict;
   doubt?: Doubt;
   changeCount: number;

@@ -1,5 +1,5 @@
 import { takeTrip } from '../../../src/codec/diff/verdict.ts';
-import type { Releases } from '../../../src/codec/encodings/options.ts';
+import type { Releases } from '../../../src/codec/encodings/releases.ts';
 import { encodingById } from '../../../src/codec/encodings/registry.ts';
 import { write } from '../../../src/codec/index.ts';
 import type { EncodingId } from '../../../src/codec/value/ids.ts';

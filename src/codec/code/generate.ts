@@ -1,5 +1,6 @@
 import type { Encoding, Usage } from '../encodings/engine/encoding.ts';
-import { versionOf, type WriteOptions } from '../encodings/options.ts';
+import type { WriteOptions } from '../encodings/options.ts';
+import { versionOf } from '../encodings/releases.ts';
 import { str } from '../value/build.ts';
 import { LimitError } from '../value/limits.ts';
 import { dereference } from '../value/members.ts';

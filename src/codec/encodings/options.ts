@@ -2,7 +2,8 @@ import { isCount, isObject, isText, shape, type Given, type Options } from '../v
 
 const SWITCH = { type: 'flag', keptIn: 'output' } as const;
 
-export const WRITE_OPTIONS = {
+/** Ours, and the same for every encoding. With none of these, the text is the library's own. */
+export const LAID_OVER = {
   indent: {
     type: shape<number | string>(
       'a whole number from 0 up, a string of white space or "compact"',
@@ -35,12 +36,19 @@ export const WRITE_OPTIONS = {
     words: { unset: 'All' },
     help: 'Rounds floats to this many decimal places.',
   },
+} as const satisfies Options;
+
+export const WRITE_OPTIONS = {
+  ...LAID_OVER,
   releases: {
     type: 'choice',
     choices: ['current', 'legacy'],
     default: 'legacy',
     pageDefault: 'current',
     keptIn: 'document',
+    label: 'Releases',
+    hint: 'Which versions to follow',
+    words: { current: 'Current', legacy: 'Legacy' },
     help: 'Whether to follow the releases that pip installs today, or the older ones that were followed first.',
   },
   library: {
@@ -51,17 +59,3 @@ export const WRITE_OPTIONS = {
 
 /** Each option left out takes the library's own default. */
 export type WriteOptions = Given<typeof WRITE_OPTIONS>;
-
-export type Releases = NonNullable<WriteOptions['releases']>;
-
-/** For a rule whose library has changed: `byRelease(writing.options, { legacy: 'a', current: 'b' })`. */
-export function byRelease<T>(options: WriteOptions | undefined, variants: Record<Releases, T>): T {
-  return variants[options?.releases ?? WRITE_OPTIONS.releases.default];
-}
-
-export const isCurrent = (options: WriteOptions | undefined): boolean => options?.releases === 'current';
-
-/** The release of a library that these options follow. */
-export function versionOf(library: { version: string; current?: string }, options?: WriteOptions): string {
-  return byRelease(options, { legacy: library.version, current: library.current ?? library.version });
-}

@@ -18,6 +18,7 @@ import { loadsInFull } from './loads.ts';
 import {
   defaultEncoding,
   isUsualCall,
+  requireValidLibraryOptions,
   requireValidOptions,
   type DumpsOptions,
   type UserType,
@@ -98,6 +99,7 @@ export function dumpsInFull(native: unknown, options: DumpsOptions): string {
   const findings = new Findings();
   options.types?.forEach(checkType);
   const encoding = requireEncoding(options.encoding ?? defaultEncoding(options), findings);
+  if (encoding) requireValidLibraryOptions(encoding.libraryOptions, options);
   const text = encoding && findings.withinLimits(() => writeNative(native, encoding, options, findings));
   if (text === undefined || findings.errorCount > 0)
     throw new RoundtripError(placeProblems(nullValue(), findings.all));

@@ -1,6 +1,5 @@
-import { checkLibraryOptions } from '../encodings/engine/library-options.ts';
+import { checkLibraryOptions, type LibraryOptions } from '../encodings/engine/library-options.ts';
 import { WRITE_OPTIONS, type WriteOptions } from '../encodings/options.ts';
-import { encodingById } from '../encodings/registry.ts';
 import { placeProblems } from '../provenance.ts';
 import { READ_OPTIONS, type CLASS_OPTIONS, type ReadOptions } from '../read/options.ts';
 import { checkSettings } from '../value/arguments.ts';
@@ -76,16 +75,20 @@ const CHECKED = { ...DUMPS_OPTIONS, ...WRITE_OPTIONS };
 const warned = new Set<string>();
 
 /** These calls return no problems, so a warning goes to the console, once. */
-export function requireValidOptions(options: DumpsOptions | LoadsOptions): void {
+function requireNoMisuse(check: (findings: Findings) => void): void {
   const findings = new Findings();
-  checkSettings(options, CHECKED, findings, READ_OPTIONS);
-  if (findings.errorCount === 0 && 'library' in options) {
-    const encoding = encodingById(options.encoding ?? defaultEncoding(options));
-    checkLibraryOptions(encoding?.libraryOptions, options, findings);
-  }
+  check(findings);
   if (findings.errorCount > 0) throw new RoundtripError(placeProblems(nullValue(), findings.all));
   for (const { message } of findings.all) {
     if (!warned.has(message)) console.warn(`roundtrip: ${message}`);
     warned.add(message);
   }
+}
+
+export function requireValidOptions(options: DumpsOptions | LoadsOptions): void {
+  requireNoMisuse((findings) => checkSettings(options, CHECKED, findings, READ_OPTIONS));
+}
+
+export function requireValidLibraryOptions(table: LibraryOptions | undefined, options: DumpsOptions): void {
+  requireNoMisuse((findings) => checkLibraryOptions(table, options, findings));
 }

@@ -71,7 +71,7 @@ export const READ_OPTIONS = {
     choices: ['as-written', 'float', 'decimal'],
     unknownCode: 'unknown-numbers',
     default: 'as-written',
-    keptIn: 'output',
+    keptIn: 'document',
     label: 'Numbers',
     hint: 'How JSON’s 1.10 is read',
     words: { 'as-written': 'As written', float: 'Float', decimal: 'Decimal' },

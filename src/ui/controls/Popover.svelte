@@ -7,20 +7,25 @@
     /** Gets the attributes to spread on a button. */
     trigger: Snippet<[Record<string, unknown>]>;
     children: Snippet;
+    /** Beside the title. */
+    actions?: Snippet;
     open?: boolean;
-    align?: 'start' | 'end';
+    align?: 'start' | 'center' | 'end';
     side?: 'top' | 'bottom';
     width?: string;
+    maxHeight?: string;
   }
 
   let {
     title,
     trigger,
     children,
+    actions,
     open = $bindable(false),
     align = 'end',
     side = 'bottom',
     width = '24rem',
+    maxHeight,
   }: Props = $props();
 </script>
 
@@ -31,7 +36,7 @@
   <Popover.Portal>
     <Popover.Content
       class="floating popover"
-      style="width: {width}"
+      style={{ width, maxHeight }}
       role="dialog"
       aria-label={title}
       {align}
@@ -39,7 +44,10 @@
       sideOffset={6}
       collisionPadding={8}
     >
-      <h2>{title}</h2>
+      <div class="head">
+        <h2>{title}</h2>
+        {@render actions?.()}
+      </div>
       {@render children()}
     </Popover.Content>
   </Popover.Portal>
@@ -54,6 +62,12 @@
     max-height: var(--bits-floating-available-height);
     padding: 0.875rem 1rem 1rem;
     overflow-y: auto;
+  }
+
+  .head {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
   }
 
   h2 {

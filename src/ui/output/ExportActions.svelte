@@ -36,7 +36,7 @@
     [
       {
         label: 'Copy the library’s own bytes',
-        detail: 'Ignores the output options',
+        detail: 'With its arguments, and no layout of ours',
         icon: Copy,
         onSelect: () => copyText(exporter.text({ libraryBytes: true }), 'Copied the library’s own bytes.'),
       },

@@ -1,23 +1,19 @@
-<script lang="ts" module>
-  import { BytesSwitch, viewName } from './output-settings.ts';
-
-  /** Both panes share the settings, so they share the switch. */
-  const bytesSwitch = new BytesSwitch();
-</script>
-
 <script lang="ts">
   import Repeat2 from '@lucide/svelte/icons/repeat-2';
   import type { OutputReport, Pane, Sizes } from '../../../worker/protocol.ts';
   import { getPlayground } from '../context.ts';
   import Button from '../controls/Button.svelte';
   import { formatBytes } from '../byte-sizes.ts';
+  import { BytesSwitch, viewName } from './output-settings.ts';
+  import PaneOptions from './PaneOptions.svelte';
 
   /** Compressing waits for a pause in the typing. */
   const QUIET_MS = 250;
 
   const { pane, output }: { pane: Pane; output: OutputReport } = $props();
   const playground = getPlayground();
-  const settings = $derived((playground.reported ?? playground.document).output);
+  const settings = $derived((playground.reported ?? playground.document).output[pane]);
+  const bytesSwitch = new BytesSwitch();
   const isWritten = $derived(output.verdict !== 'refused' && !output.failure);
   let measured = $state.raw<Sizes & { of: OutputReport }>();
 
@@ -32,6 +28,7 @@
   });
 </script>
 
+<PaneOptions {pane} {output} />
 <span class="sizes truncate">
   {#if !isWritten}
     Preview only
@@ -51,10 +48,10 @@
   small
   variant="ghost"
   icon={Repeat2}
-  title={output.libraryBytes ? 'Switch to a readable view' : 'Switch to the library’s default bytes'}
-  onclick={() => playground.update({ output: bytesSwitch.flip(playground.document.output) })}
+  title={output.libraryBytes ? 'Switch to a readable view' : 'Switch to the library’s own bytes'}
+  onclick={() => playground.setOutput(pane, bytesSwitch.flip(playground.document.output[pane]))}
 >
-  {viewName(settings)}
+  {viewName(settings, output.arguments.length > 0)}
 </Button>
 
 <style>

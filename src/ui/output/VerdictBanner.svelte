@@ -16,6 +16,10 @@
   const name = $derived(encodingLabel(playground.catalog, output.encoding));
   const keepers = liveQuery(playground, () => output.refusal && ((api) => api.alternatives(pane)));
   const alternatives = $derived(keepers.current);
+  const cures = liveQuery(
+    playground,
+    () => (output.refusal ?? output.unreadable) && ((api) => api.cures(pane)),
+  );
   let offersAll = $state(false);
 
   const more = (count: number): string => (count > 1 ? ` and ${(count - 1).toLocaleString('en')} more` : '');
@@ -32,6 +36,19 @@
   </button>
 {/snippet}
 
+{#snippet cureOffers()}
+  {#if cures.current?.length}
+    <div class="offers">
+      Call it with
+      {#each cures.current.slice(0, MOST_OFFERED) as { library, source } (source)}
+        <Button small onclick={() => playground.setLibraryOptions(output.encoding, library)}>
+          <code>{source}</code>
+        </Button>
+      {/each}
+    </div>
+  {/if}
+{/snippet}
+
 {#if output.failure}
   <Banner tone="danger"><strong>Not written.</strong> {output.failure}</Banner>
 {:else if output.refusal}
@@ -42,6 +59,7 @@
     </p>
     <p class="reason"><Verbatim text={shorten(reason, 240)} /></p>
     {#if output.doubt}<p class="reason"><Verbatim text={output.doubt.reason} /></p>{/if}
+    {@render cureOffers()}
     {#if alternatives?.length}
       <div class="offers">
         Kept by
@@ -56,7 +74,7 @@
           </Button>
         {/if}
       </div>
-    {:else if alternatives}
+    {:else if alternatives && cures.current?.length === 0}
       <p class="offers">No encoding keeps this value as it is.</p>
     {/if}
   </Banner>
@@ -79,6 +97,7 @@
       )}.
     </p>
     <p class="reason"><Verbatim text={shorten(reason, 240)} /></p>
+    {@render cureOffers()}
   </Banner>
 {/if}
 

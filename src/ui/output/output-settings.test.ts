@@ -3,7 +3,7 @@ import type { OutputSettings } from '../../workspace/document.ts';
 import { BytesSwitch, viewName } from './output-settings.ts';
 
 test.each([
-  [{ layout: 'library', numbers: 'decimal' }, 'Library’s default bytes'],
+  [{ layout: 'library' }, 'Library’s default bytes'],
   [{ layout: 0 }, 'Re-indented view'],
   [{ layout: 'compact' }, 'Compacted view'],
   [{ layout: 'library', sortKeys: false }, 'Changed by options'],
@@ -13,8 +13,8 @@ test.each([
 
 test('the switch comes back to the options that it left', () => {
   const bytesSwitch = new BytesSwitch();
-  const own: OutputSettings = { layout: 'tab', sortKeys: true, numbers: 'float' };
+  const own: OutputSettings = { layout: 'tab', sortKeys: true };
   const library = bytesSwitch.flip(own);
-  expect(library).toEqual({ layout: 'library', numbers: 'float' });
+  expect(library).toEqual({ layout: 'library' });
   expect(bytesSwitch.flip(library)).toEqual(own);
 });

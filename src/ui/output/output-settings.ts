@@ -1,13 +1,8 @@
 import { WRITE_OPTIONS } from '../../codec/encodings/options.ts';
-import { READ_OPTIONS } from '../../codec/read/options.ts';
-import { keptIn, settingsFor } from '../../codec/value/options.ts';
-import { EMPTY_DOCUMENT, type OutputSettings } from '../../workspace/document.ts';
-
-/** These sit with the output's options, but change the value and not how it is written. */
-const OF_READING = keptIn('output', READ_OPTIONS);
+import { INITIAL_OUTPUT, type OutputSettings } from '../../workspace/document.ts';
 
 function isChanged(settings: OutputSettings, names: string[]): boolean {
-  return names.some((name) => Reflect.get(settings, name) !== Reflect.get(EMPTY_DOCUMENT.output, name));
+  return names.some((name) => Reflect.get(settings, name) !== Reflect.get(INITIAL_OUTPUT, name));
 }
 
 /** Whether an option other than the layout overrides the library. */
@@ -20,20 +15,19 @@ export function isInitial(settings: OutputSettings): boolean {
 }
 
 /** What a pane holds under these settings, in a few words. */
-export function viewName(settings: OutputSettings): string {
+export function viewName(settings: OutputSettings, hasArguments = false): string {
   if (overridesLibrary(settings)) return 'Changed by options';
-  if (settings.layout === 'library') return 'Library’s default bytes';
+  if (settings.layout === 'library') return `Library’s ${hasArguments ? 'own' : 'default'} bytes`;
   return settings.layout === 'compact' ? 'Compacted view' : 'Re-indented view';
 }
 
-/** Switches between the library's default bytes and the view that was last left for them. */
+/** Switches between the library's own bytes and the view that was last left for them. */
 export class BytesSwitch {
-  #left = EMPTY_DOCUMENT.output;
+  #left = INITIAL_OUTPUT;
 
   flip(settings: OutputSettings): OutputSettings {
-    const kept = settingsFor(OF_READING, settings);
-    if (settings.layout === 'library' && !overridesLibrary(settings)) return { ...this.#left, ...kept };
+    if (settings.layout === 'library' && !overridesLibrary(settings)) return this.#left;
     this.#left = settings;
-    return { layout: 'library', ...kept };
+    return { layout: 'library' };
   }
 }

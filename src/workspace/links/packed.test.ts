@@ -3,7 +3,13 @@ import fc from 'fast-check';
 import { deflateSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../codec/value/limits.ts';
-import { anyDocument, anyText, FULL_DOCUMENT, withText } from '../stored/testing/documents.ts';
+import {
+  anyDocument,
+  anyText,
+  FULL_DOCUMENT,
+  VERSION_1_DOCUMENT,
+  withText,
+} from '../stored/testing/documents.ts';
 import { parseFragment } from './fragment.ts';
 import { pack, unpack } from './packed.ts';
 
@@ -16,9 +22,15 @@ function open(fragment: string) {
 const DAMAGED = [expect.stringContaining('damaged')];
 const RECORDS = Array.from({ length: 200 }, (_, id) => `{"id": ${id ** 3}}`).join('\n');
 
-test('a version 1 link opens for ever', () => {
-  const link = readFileSync(new URL('../stored/testing/version-1.link.txt', import.meta.url), 'utf8');
-  expect(open(link.trim())).toEqual({ document: FULL_DOCUMENT, warnings: [] });
+test.each([
+  [1, VERSION_1_DOCUMENT],
+  [2, FULL_DOCUMENT],
+])('a version %i link opens for ever', (version, document) => {
+  const link = readFileSync(
+    new URL(`../stored/testing/version-${version}.link.txt`, import.meta.url),
+    'utf8',
+  );
+  expect(open(link.trim())).toEqual({ document, warnings: [] });
 });
 
 test('any document survives, in a link that needs no escaping and ends in a letter or digit', () => {

@@ -4,18 +4,29 @@ import { EMPTY_DOCUMENT } from '../document.ts';
 import { restore, store } from './stored-document.ts';
 import { anyDocument, FULL_DOCUMENT, VERSION_1_INPUT, withText } from './testing/documents.ts';
 
-test('defaults are left out, and are those of version 1 for ever', () => {
+test('defaults are left out, and each version keeps its own for ever', () => {
   expect(store(EMPTY_DOCUMENT)).toEqual({ version: 2 });
   expect(store(withText('7'))).toEqual({ version: 2, input: { text: '7' } });
-  expect(restore({ version: 1 }, 'link').document).toEqual({
+  const defaults = {
     mode: 'encode',
     input: VERSION_1_INPUT,
     other: VERSION_1_INPUT,
-    output: { layout: 2, numbers: 'as-written' },
-    classes: { '*': 'namedtuple' },
+    output: { exact: { layout: 2 }, compat: { layout: 2 } },
+    numbers: 'as-written',
+    library: {},
     customTypes: [],
     title: '',
     note: '',
+  };
+  expect(restore({ version: 1 }, 'link').document).toEqual({
+    ...defaults,
+    classes: { '*': 'namedtuple' },
+    releases: 'legacy',
+  });
+  expect(restore({ version: 2 }, 'link').document).toEqual({
+    ...defaults,
+    classes: { '*': 'dataclass' },
+    releases: 'current',
   });
 });
 
@@ -37,8 +48,12 @@ test.each([
   [{ other: [] }, {}, 'other'],
   [{ other: { bytes: '*' } }, {}, 'other.bytes'],
   [{ other: { text: 1 } }, {}, 'other.text'],
-  [{ output: { layout: 1e9 } }, {}, 'output.layout'],
-  [{ output: { floatPrecision: -1 } }, {}, 'output.floatPrecision'],
+  [{ output: { exact: { layout: 1e9 } } }, {}, 'output.exact.layout'],
+  [{ output: { layout: 4 } }, {}, 'output.layout'],
+  [{ releases: 'next' }, {}, 'releases “next”'],
+  [{ library: { toml: {} } }, {}, 'library'],
+  [{ library: { json: { skipkeys: {} } } }, {}, 'library'],
+  [{ output: { compat: { floatPrecision: -1 } } }, {}, 'output.compat.floatPrecision'],
   [{ customTypes: [{ name: 'P', fields: [], compat: { form: 'field' } }] }, {}, 'customTypes'],
   [JSON.parse('{"__proto__": {"title": "x"}, "constructor": 1}'), {}, '__proto__, constructor'],
   [{}, { syntax: 'toml' }, 'input.syntax “toml”'],

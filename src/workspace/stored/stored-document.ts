@@ -8,7 +8,7 @@ import {
   type Settings,
 } from '../../codec/value/options.ts';
 import { DOCUMENT_MEMBERS, EMPTY_DOCUMENT, EMPTY_INPUT, INPUT_MEMBERS, OUTPUT_MEMBERS } from '../document.ts';
-import type { InputDocument, PlaygroundDocument } from '../document.ts';
+import type { InputDocument, OutputSettings, PlaygroundDocument } from '../document.ts';
 import { fromVersion1 } from './migrate.ts';
 import { isStorable } from './storable.ts';
 
@@ -46,16 +46,23 @@ function storeInput({ content, files, ...settings }: InputDocument): StoredDocum
   };
 }
 
+function withoutEmpty(parts: Record<string, StoredDocument>): StoredDocument {
+  return Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0));
+}
+
 /** Leaves out whatever has its default. The input's text comes first, so that it outlives a cut. */
 export function store(document: PlaygroundDocument): StoredDocument {
   const parts = {
     input: storeInput(document.input),
     other: storeInput(document.other),
-    output: changedMembers(document.output, OUTPUT_MEMBERS),
+    output: withoutEmpty({
+      exact: changedMembers(document.output.exact, OUTPUT_MEMBERS),
+      compat: changedMembers(document.output.compat, OUTPUT_MEMBERS),
+    }),
   };
   return {
     version: VERSION,
-    ...Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0)),
+    ...withoutEmpty(parts),
     ...changedMembers(document, DOCUMENT_MEMBERS),
   };
 }
@@ -79,7 +86,7 @@ class Restorer {
     return {
       input: this.#input(input, 'input'),
       other: this.#input(other, 'other'),
-      output: this.#members(this.#part(output, 'output'), OUTPUT_MEMBERS, 'output.'),
+      output: this.#output(output),
       ...this.#members(rest, DOCUMENT_MEMBERS, ''),
     };
   }
@@ -91,6 +98,14 @@ class Restorer {
     if (bytes !== undefined && !data) this.#skip(`${side}.bytes`, bytes);
     const content = data ?? (isText(text) ? text : '');
     return { content, ...this.#members(rest, INPUT_MEMBERS, `${side}.`) };
+  }
+
+  #output(stored: unknown): PlaygroundDocument['output'] {
+    const { exact, compat, ...rest } = this.#part(stored, 'output');
+    this.#members(rest, {}, 'output.');
+    const pane = (part: unknown, name: string): OutputSettings =>
+      this.#members(this.#part(part, name), OUTPUT_MEMBERS, `${name}.`);
+    return { exact: pane(exact, 'output.exact'), compat: pane(compat, 'output.compat') };
   }
 
   #part(stored: unknown, name: string): StoredDocument {

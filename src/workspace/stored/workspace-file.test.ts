@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { anyDocument, FULL_DOCUMENT, withText } from './testing/documents.ts';
+import { anyDocument, FULL_DOCUMENT, VERSION_1_DOCUMENT, withText } from './testing/documents.ts';
 import {
   isWorkspaceFile,
   readWorkspaceFile,
@@ -11,11 +11,16 @@ import {
 
 const fileOf = (text: string) => new Blob([text]);
 
-test('a version 1 file opens for ever', async () => {
-  const file = fileOf(readFileSync(new URL('testing/version-1.workspace.txt', import.meta.url), 'utf8'));
+test.each([
+  [1, VERSION_1_DOCUMENT],
+  [2, FULL_DOCUMENT],
+])('a version %i file opens for ever', async (version, expected) => {
+  const file = fileOf(
+    readFileSync(new URL(`testing/version-${version}.workspace.txt`, import.meta.url), 'utf8'),
+  );
   expect(await isWorkspaceFile(file)).toBe(true);
   const { document, warnings } = await readWorkspaceFile(file);
-  expect({ document, warnings }).toEqual({ document: FULL_DOCUMENT, warnings: [] });
+  expect({ document, warnings }).toEqual({ document: expected, warnings: [] });
   expect(Object.keys(document!.input.env)).toEqual(['__proto__', 'HOME']);
 });
 

@@ -2,6 +2,7 @@ import type { JsonStyle } from '../../syntax/print-json.ts';
 import type { EncodingId } from '../../value/ids.ts';
 import type { CustomType, DictValue, Kind, NumberValue, Value, ValueOf } from '../../value/model.ts';
 import type { WriteOptions } from '../options.ts';
+import type { Library } from '../releases.ts';
 import type { LibraryOptions } from './library-options.ts';
 import type { Reader } from './reader.ts';
 import type { Shape } from './shapes.ts';
@@ -70,17 +71,6 @@ export interface Usage {
   write: string;
   /** An expression that gives the value of `text`. */
   read: string;
-}
-
-/** What an encoding's bytes follow. */
-export interface Library {
-  name: string;
-  version: string;
-  /** The version under `releases: 'current'`. Absent when the two are taken to write and read alike. */
-  current?: string;
-  language: 'python' | 'javascript';
-  /** What pip or npm needs, if anything. */
-  install?: string;
 }
 
 export interface Encoding {

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { MatrixRow } from '../../../../worker/inspector/protocol.ts';
   import type { Catalog } from '../../../../worker/protocol.ts';
+  import { versionOf } from '../../../codec/encodings/releases.ts';
+  import { getPlayground } from '../../context.ts';
   import Badge from '../../controls/Badge.svelte';
   import { TONE_ICONS } from '../../controls/tone-icons.ts';
   import { formatBytes } from '../../byte-sizes.ts';
@@ -17,6 +19,7 @@
   }
 
   const { encoding, row, typeCount, shown, onChoose }: Props = $props();
+  const playground = getPlayground();
 </script>
 
 <tr class={{ shown }}>
@@ -24,7 +27,8 @@
     <button type="button" aria-pressed={shown} title="Show in the {encoding.role} pane" onclick={onChoose}>
       {encoding.label}
     </button>
-    <span class="version muted">{encoding.library.version}</span>
+    <span class="version muted">{versionOf(encoding.library, playground.followed)}</span>
+    {#if row?.arguments.length}<code class="version muted">{row.arguments.join(', ')}</code>{/if}
   </th>
   {#if row}
     {@const { tone, words, meaning } = verdictLook(row)}

@@ -22,8 +22,18 @@ export const VERSION_1_INPUT = {
   answers: {},
 };
 
-/** Every member away from its default. The frozen link, draft and file all hold this. */
-export const FULL_DOCUMENT: PlaygroundDocument = {
+const FULL_OUTPUT = {
+  layout: 'tab',
+  sortKeys: true,
+  asciiOnly: false,
+  escapeSlash: true,
+  allowNan: false,
+  coerceKeys: true,
+  floatPrecision: 0,
+} as const;
+
+/** Every member of version 1 away from its default. The frozen link and file of that version open as this. */
+export const VERSION_1_DOCUMENT: PlaygroundDocument = {
   mode: 'compare',
   input: {
     content: '\ufeff{"é": "😀"}\r\n\ud800',
@@ -43,20 +53,22 @@ export const FULL_DOCUMENT: PlaygroundDocument = {
   other: { ...EMPTY_INPUT, content: new Uint8Array([0, 255, 31, 139]) },
   exact: 'jsonpickle',
   compat: 'django',
-  output: {
-    layout: 'tab',
-    numbers: 'decimal',
-    sortKeys: true,
-    asciiOnly: false,
-    escapeSlash: true,
-    allowNan: false,
-    coerceKeys: true,
-    floatPrecision: 0,
-  },
+  output: { exact: FULL_OUTPUT, compat: FULL_OUTPUT },
+  numbers: 'decimal',
+  releases: 'legacy',
+  library: {},
   classes: { '*': 'namedtuple' },
   customTypes: [{ name: 'Point', fields: ['x', 'y'], compat: { form: 'text', template: '{x}:{y}' } }],
   title: 'A <title>',
   note: 'Two\nlines',
+};
+
+/** The same for version 2. */
+export const FULL_DOCUMENT: PlaygroundDocument = {
+  ...VERSION_1_DOCUMENT,
+  output: { exact: FULL_OUTPUT, compat: { layout: 'library', sortKeys: false } },
+  library: { jsonpickle: { keys: true }, 'ejson-relaxed': { uuid_representation: 'STANDARD' } },
+  classes: { '*': 'model', Level: 'value-enum' },
 };
 
 const awkward = fc.constantFrom('\ud800', '\udfff', '\r\n', '\r', '\0', '\ufeff', '"', '\\', '%', '😀', 'é');
@@ -88,6 +100,8 @@ const anyInput = fc
   )
   .map((changes) => ({ ...EMPTY_INPUT, ...changes }));
 
+const anyOutput = fc.record({ layout: fc.nat(8), sortKeys: fc.boolean() });
+
 export const anyDocument = fc
   .record(
     {
@@ -95,7 +109,10 @@ export const anyDocument = fc
       input: anyInput,
       other: anyInput,
       exact: fc.constantFrom(...ENCODING_IDS),
-      output: fc.record({ layout: fc.nat(8), numbers: fc.constant('float'), sortKeys: fc.boolean() }),
+      output: fc.record({ exact: anyOutput, compat: anyOutput }),
+      numbers: fc.constant('float'),
+      releases: fc.constantFrom('legacy', 'current'),
+      library: fc.record({ json: fc.record({ skipkeys: fc.boolean() }) }),
       classes: fc.dictionary(anyText, fc.constantFrom('model', 'value-enum'), {
         maxKeys: 2,
         noNullPrototype: true,
