@@ -8,6 +8,7 @@ import { END, type Mark, type Scanner } from '../scanning/scanner.ts';
 import { BracketClues } from './clues.ts';
 import { TERM_FOLLOWS, type Dialect, type Reading } from './dialect.ts';
 import { BRACKETS, Frame } from './frame.ts';
+import { readPlainItems } from './plain-items.ts';
 import { characterAt, isSeparator, settleBeforeEnd, settleBeforeItem } from './separators.ts';
 
 const WRONG_COLON = /=>?|：|:\s*:/y;
@@ -74,6 +75,8 @@ export class BracketParser {
   /** Reads the next item or key of a frame, or a key's value, or the frame's end. */
   #step(frame: Frame): void {
     const scanner = this.#scanner;
+    if (!frame.item && !frame.separators && !this.#followsIndentation)
+      readPlainItems(this.dialect, frame, this.#nextProgress);
     let code = scanner.skipTrivia();
     if (frame.awaitsValue) return this.#memberValue(frame, code);
     for (; isSeparator(code); code = scanner.skipTrivia()) {
@@ -113,8 +116,13 @@ export class BracketParser {
   }
 
   #term(frame: Frame, code: number): void {
-    const here = this.#scanner.mark();
-    this.#follow(frame, this.dialect.readTerm(frame, code) ?? this.#unreadable(frame), here);
+    const here = frame.awaitsValue ? this.#scanner.mark() : frame.item;
+    this.#follow(frame, this.#read(frame, code), here);
+  }
+
+  #read(frame: Frame, code: number): Reading | undefined {
+    const { dialect } = this;
+    return dialect.readPlain?.(frame, code) ?? dialect.readTerm(frame, code) ?? this.#unreadable(frame);
   }
 
   /** Carries a term on until it is whole or opens a bracket. `here` is where it starts, if it has none so far. */
@@ -124,7 +132,7 @@ export class BracketParser {
       if (reading === TERM_FOLLOWS) {
         const code = scanner.skipTrivia();
         if (this.#endsItem(code)) return this.#dropValueless(frame);
-        reading = this.dialect.readTerm(frame, code) ?? this.#unreadable(frame);
+        reading = this.#read(frame, code);
       } else if (reading instanceof Frame) {
         settleBeforeItem(scanner, frame);
         this.#frame = reading;

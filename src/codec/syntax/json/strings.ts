@@ -1,17 +1,18 @@
 import { str } from '../../value/build.ts';
 import type { Span, StrValue } from '../../value/model.ts';
 import { plural } from '../../value/strings.ts';
-import { insertion, type RepairCode } from '../scanning/repairs.ts';
 import { codePointLabel } from '../scanning/characters.ts';
-import type { JsonScanner } from './scanner.ts';
-import { parseValidJson } from './strict-parser.ts';
+import { insertion, type RepairCode } from '../scanning/repairs.ts';
 import {
   AFTER_JSON_STRING,
   curlyStringEnd,
   escapedStringEnd,
   straightStringEnd,
+  STRING_FAULTS,
   type StringEnd,
 } from '../scanning/string-ends.ts';
+import type { JsonScanner } from './scanner.ts';
+import { parseValidJson } from './strict-parser.ts';
 
 interface Fault extends Span {
   code: RepairCode;
@@ -23,13 +24,6 @@ const OPENING_QUOTE = /["'`“”„‟＂‘’]|(?:\\|\\{3}|\\{7})"/y;
 const SPECIAL = /\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|\r\n|0\d|[^]|$)|["\u0000-\u001f]/g;
 const JSON_ESCAPE = /^\\(?:["\\/bfnrt]|u....)$/;
 const WINDOWS_PATH = /^[A-Za-z]:\\[^\\]/;
-
-const END_MESSAGES = {
-  'curly-quotes':
-    'This string ends with a curly quote, as word processors write them. JSON needs a straight ".',
-  'missing-quote': 'This string has no closing quote. It seems to end here: add one.',
-  'inner-quotes': 'This string holds quotes that are not escaped, so it ends too early. Write each as \\".',
-};
 
 const escapeForJson = (text: string): string => JSON.stringify(text).slice(1, -1);
 
@@ -46,11 +40,7 @@ function scriptEscape(escape: string): string | undefined {
 function rawCharacterFault(character: string, start: number): Fault {
   const at = { start, end: start + 1 };
   if (character === '\n' || character === '\r')
-    return {
-      ...at,
-      code: 'raw-line-break',
-      message: 'A string cannot hold a raw line break. Write it as \\n.',
-    };
+    return { ...at, code: 'raw-line-break', message: STRING_FAULTS['raw-line-break'] };
   const name = character === '\t' ? 'tab' : `control character (${codePointLabel(character.charCodeAt(0))})`;
   const message = `A string cannot hold a raw ${name}. Write it as ${escapeForJson(character)}.`;
   return { ...at, code: 'control-character', message };
@@ -143,7 +133,7 @@ export function readString(scanner: JsonScanner, isKey: boolean): StrValue | und
     const onlyUnclosed = rewrite.text === `${text.slice(span.start, span.end)}"`;
     scanner.cut = { inside: 'a string', edits: [onlyUnclosed ? insertion(span.end, '"') : rewrite] };
   } else {
-    const endFault = ending.fault && { ...span, code: ending.fault, message: END_MESSAGES[ending.fault] };
+    const endFault = ending.fault && { ...span, code: ending.fault, message: STRING_FAULTS[ending.fault] };
     const fault = isAllowed ? (endFault ?? contentFault) : openingFault(opening, span);
     if (fault) scanner.repair(fault.code, fault.message, fault, [rewrite]);
   }

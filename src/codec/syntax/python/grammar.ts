@@ -66,10 +66,12 @@ class PythonGrammar implements Dialect {
     this.#shapes = text.length < SHARED_KEYS_FROM ? undefined : new Shapes();
   }
 
+  readPlain(frame: Frame, code: number): Value | undefined {
+    return (code === 0x27 && this.#readSharedKey(frame)) || readPlainTerm(this.scanner, code);
+  }
+
   readTerm(frame: Frame, code: number): Reading | undefined {
     const { scanner } = this;
-    const plain = (code === 0x27 && this.#readSharedKey(frame)) || readPlainTerm(scanner, code);
-    if (plain) return plain;
     if (code === 0x7b || code === 0x5b) {
       const lacksKey = frame.bracket === 'dict' && frame.awaitsKey && !scanner.sees(BRACKETED_KEY);
       return lacksKey ? undefined : this.#readBracket(frame, code === 0x7b ? 'set' : 'list');

@@ -94,6 +94,7 @@ function readPiece(scanner: Scanner, isKey: boolean): { content: string; isBytes
 
 /** Moves to a string that Python would join to the one just read, unless a lost comma or colon is likelier. */
 function reachNextPiece(scanner: Scanner, frame: Frame): boolean {
+  if (',:)]}'.includes(scanner.next)) return false;
   const mark = scanner.mark();
   const follows = scanner.skipTrivia() !== END && startsString(scanner);
   if (

@@ -5,6 +5,7 @@ import {
   curlyStringEnd,
   cutShort,
   straightStringEnd,
+  STRING_FAULTS,
   type StringEnd,
 } from './string-ends.ts';
 
@@ -13,13 +14,6 @@ export type Unescape = (scanner: Scanner) => string;
 
 export const CURLY_QUOTE = /[‘’“”„]/y;
 const WORD_CHARACTER = /[\p{L}\p{N}_]/uy;
-
-const MESSAGES = {
-  'curly-quotes': 'This string has curly quotes, as word processors write them. Use straight ones.',
-  'missing-quote': 'This string has no closing quote. It seems to end here: add one.',
-  'inner-quotes': 'This string holds quotes that are not escaped, so it ends too early. Put \\ before each.',
-  'raw-line-break': 'A string cannot hold a raw line break. Write it as \\n.',
-};
 
 const spansLines = (quote: string): boolean => quote.length > 1 || quote === '`';
 
@@ -41,14 +35,15 @@ function soundEnd(scanner: Scanner, from: number, quote: string): StringEnd | un
 
 function decode(scanner: Scanner, from: number, to: number, unescape: Unescape): string {
   const content = scanner.text.slice(from, to);
-  const special = /\\|\r\n?/g;
   let value = '';
   let copied = 0;
-  for (let match = special.exec(content); match; match = special.exec(content)) {
-    scanner.at = from + match.index;
-    value += content.slice(copied, match.index) + (match[0] === '\\' ? unescape(scanner) : '\n');
-    if (match[0] === '\\') special.lastIndex = scanner.at - from;
-    copied = special.lastIndex;
+  for (let at = 0; at < content.length; at++) {
+    const code = content.charCodeAt(at);
+    if (code !== BACKSLASH && code !== RETURN) continue;
+    scanner.at = from + at;
+    value += content.slice(copied, at) + (code === BACKSLASH ? unescape(scanner) : '\n');
+    copied = code === BACKSLASH ? scanner.at - from : at + (content[at + 1] === '\n' ? 2 : 1);
+    at = copied - 1;
   }
   return value + content.slice(copied);
 }
@@ -77,6 +72,6 @@ export function readQuoted(scanner: Scanner, opening: string, unescape: Unescape
   const fault =
     ending.fault ?? (isCurly ? 'curly-quotes' : mended === content ? undefined : 'raw-line-break');
   if (fault === 'truncated') scanner.cut = { inside: 'a string', edits: [rewrite] };
-  else if (fault) scanner.repair(fault, MESSAGES[fault], rewrite, [rewrite]);
+  else if (fault) scanner.repair(fault, STRING_FAULTS[fault], rewrite, [rewrite]);
   return value;
 }

@@ -8,6 +8,13 @@ export interface StringEnd {
   fault?: 'curly-quotes' | 'missing-quote' | 'inner-quotes' | 'truncated';
 }
 
+export const STRING_FAULTS = {
+  'curly-quotes': 'This string has curly quotes, as word processors write them. Use straight ones.',
+  'missing-quote': 'This string has no closing quote. It seems to end here: add one.',
+  'inner-quotes': 'This string holds quotes that are not escaped, so it ends too early. Put \\ before each.',
+  'raw-line-break': 'A string cannot hold a raw line break. Write it as \\n.',
+};
+
 /** What follows every string in a valid document. Guessing starts only where this does not. */
 export const AFTER_JSON_STRING = /[^\S\n\r]*(?:[,:\]}#\n\r]|\/[/*]|$)/y;
 export const AFTER_CODE_STRING = /[^\S\n\r]*(?:[,:\]})>#\n\r]|\/[/*]|$)/y;
