@@ -22,10 +22,7 @@ export interface Dialect {
    * moved or set `scanner.cut`.
    */
   readTerm(frame: Frame, code: number): Reading | undefined;
-  /**
-   * A fast path, tried first: a term with nothing to report, which a separator or a closing bracket follows
-   * directly. Otherwise it does not move.
-   */
+  /** A fast path: a term with nothing to report, if a separator or a closing bracket follows it directly. */
   readPlain?(frame: Frame, code: number): Value | undefined;
   /** Reads what continues a term, such as an operator. It is asked again until it gives nothing. */
   extend?(term: Value, frame: Frame): Reading | undefined;

@@ -48,7 +48,7 @@ describe.each([json, json5, python, mongoShell])('in $id', (syntax) => {
 });
 
 test.each([
-  ['wrong-bracket', '[Pair(1, 2], 3]', '[Pair(1, 2), 3]'],
+  ['wrong-bracket', '[complex(1, 2], 3]', '[complex(1, 2), 3]'],
   ['missing-bracket', "{'a': Decimal('1', 'b': 2}", "{'a': Decimal('1'), 'b': 2}"],
   ['missing-bracket', '{(1, 2: 3}', '{(1, 2): 3}'],
   ['missing-bracket', '[<Lane.fast: 1]', '[<Lane.fast: 1>]'],

@@ -75,8 +75,9 @@ export class BracketParser {
   /** Reads the next item or key of a frame, or a key's value, or the frame's end. */
   #step(frame: Frame): void {
     const scanner = this.#scanner;
-    if (!frame.item && !frame.separators && !this.#followsIndentation)
-      readPlainItems(this.dialect, frame, this.#nextProgress);
+    const isClean = !frame.item && !frame.separators && !this.#followsIndentation;
+    if (isClean && readPlainItems(this.dialect, frame, this.#nextProgress))
+      return this.#term(frame, scanner.text.charCodeAt(scanner.at));
     let code = scanner.skipTrivia();
     if (frame.awaitsValue) return this.#memberValue(frame, code);
     for (; isSeparator(code); code = scanner.skipTrivia()) {
@@ -116,7 +117,8 @@ export class BracketParser {
   }
 
   #term(frame: Frame, code: number): void {
-    const here = frame.awaitsValue ? this.#scanner.mark() : frame.item;
+    const isOpener = code === 0x5b || code === 0x7b;
+    const here = isOpener ? undefined : frame.awaitsValue ? this.#scanner.mark() : frame.item;
     this.#follow(frame, this.#read(frame, code), here);
   }
 
@@ -174,8 +176,7 @@ export class BracketParser {
   /** A colon follows what was read as a value. If it is a key, a bracket or a value before it is missing. */
   #rereadsAsKey(frame: Frame, term: Value, here: Mark): boolean {
     const scanner = this.#scanner;
-    if ('items' in term || term.kind === 'opaque' || scanner.repairs.at(here.repairs)?.code === 'bare-text')
-      return false;
+    if (term.kind === 'opaque' || scanner.repairs.at(here.repairs)?.code === 'bare-text') return false;
     const isString = term.kind === 'str';
     if (isString && (!frame.outer || (!frame.implied && this.#clues.isSpare('}')))) {
       scanner.rewind(here);

@@ -2,35 +2,50 @@ import type { Dialect } from './dialect.ts';
 import type { Frame } from './frame.ts';
 
 // Local constants are folded into the compiled loop; imported bindings are looked up on each use.
-const [SPACE, COMMA, COLON] = [0x20, 0x2c, 0x3a];
+const SPACE = 0x20;
+const COMMA = 0x2c;
+const COLON = 0x3a;
+const TERM_STARTS = Uint8Array.from({ length: 0x80 }, (_, code) =>
+  Number(/[\w'"([{<-]/.test(String.fromCharCode(code))),
+);
 
-/** Reads a run of plain items, spaced as a program prints them, without the bookkeeping that recovery needs. */
-export function readPlainItems(dialect: Dialect, frame: Frame, limit: number): void {
-  if (!dialect.readPlain) return;
+/** Whether a separator, a space and the start of a term are at `at`. */
+function follows(text: string, separator: number, at: number): boolean {
+  return (
+    text.charCodeAt(at) === separator &&
+    text.charCodeAt(at + 1) === SPACE &&
+    TERM_STARTS[text.charCodeAt(at + 2)] === 1
+  );
+}
+
+/**
+ * Reads a run of plain items, spaced as a program prints them, without the bookkeeping that recovery needs.
+ * True when it stops at the start of another kind of term, with the frame ready for it.
+ */
+export function readPlainItems(dialect: Dialect, frame: Frame, limit: number): boolean {
+  if (!dialect.readPlain) return false;
   const { scanner } = dialect;
   const { text } = scanner;
-  // Reading past the end would make the engine give up its fastest code for this loop.
   for (let gap = scanner.at; gap < limit && gap + 2 < text.length; gap = scanner.at) {
     const isFirst = frame.size === 0;
-    if (!isFirst && (text.charCodeAt(gap) !== COMMA || text.charCodeAt(gap + 1) !== SPACE)) return;
+    if (isFirst ? TERM_STARTS[text.charCodeAt(gap)] !== 1 : !follows(text, COMMA, gap)) break;
     const start = (scanner.at = isFirst ? gap : gap + 2);
-    const isKey = frame.awaitsKey;
-    const term = dialect.readPlain(frame, text.charCodeAt(start));
-    const end = scanner.at;
-    if (!term || isKey !== (text.charCodeAt(end) === COLON)) return void (scanner.at = gap);
-    if (isKey) frame.bracket = 'dict';
-    frame.add(term, end);
-    if (!isKey) continue;
-
-    scanner.at += 2;
-    const value = text.charCodeAt(end + 1) === SPACE && dialect.readPlain(frame, text.charCodeAt(end + 2));
-    if (!value || text.charCodeAt(scanner.at) === COLON) {
-      // The parser takes over after the key.
-      scanner.at = start;
-      frame.item = scanner.mark();
-      if (!isFirst) frame.separators = [gap];
-      return void (scanner.at = end);
+    let termStart = start;
+    let term = dialect.readPlain(frame, text.charCodeAt(start));
+    if (term && frame.awaitsKey && follows(text, COLON, scanner.at)) {
+      frame.bracket = 'dict';
+      frame.add(term, scanner.at);
+      termStart = scanner.at += 2;
+      term = dialect.readPlain(frame, text.charCodeAt(termStart));
     }
-    frame.add(value, scanner.at);
+    if (term && !frame.awaitsKey && text.charCodeAt(scanner.at) !== COLON) {
+      frame.add(term, scanner.at);
+      continue;
+    }
+    scanner.at = termStart;
+    frame.item = scanner.mark(start);
+    if (!isFirst) frame.separators = [gap];
+    return true;
   }
+  return false;
 }

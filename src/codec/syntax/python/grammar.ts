@@ -11,7 +11,7 @@ import {
   skipStrayPunctuation,
 } from '../brackets/document.ts';
 import { Frame, type Bracket } from '../brackets/frame.ts';
-import type { BracketParser } from '../brackets/parser.ts';
+import { BracketParser } from '../brackets/parser.ts';
 import { unknownName } from '../constructors/unknown-name.ts';
 import { Shapes, type Shape } from '../json/shapes.ts';
 import { asides, Scanner } from '../scanning/scanner.ts';
@@ -53,6 +53,9 @@ const NESTED_LEAF_LEVELS = 10;
 const SHARED_KEYS_FROM = 100_000;
 
 class PythonGrammar implements Dialect {
+  /** V8 drops compiled code when the last instance of a class that it uses is collected. These keep it. */
+  static readonly idle = [new BracketParser(new PythonGrammar(''), false), new Shapes()];
+
   readonly scanner: Scanner;
   readonly hasParentheses = true;
   readonly hasEllipsis = true;

@@ -130,8 +130,8 @@ export class Scanner {
     return END;
   }
 
-  mark(): Mark {
-    return { at: this.at, repairs: this.repairs.length, findings: this.findings.all.length };
+  mark(at = this.at): Mark {
+    return { at, repairs: this.repairs.length, findings: this.findings.all.length };
   }
 
   /** Takes back what was reported since the mark, and stays here. */
