@@ -1,4 +1,5 @@
 import { diff, read, type Verdict } from '../../src/codec/index.ts';
+import { asOpened } from '../../src/codec/testing/payloads.ts';
 import { make } from '../../src/codec/value/build.ts';
 import type { EncodingId } from '../../src/codec/value/ids.ts';
 import type { Container, Value } from '../../src/codec/value/model.ts';
@@ -90,7 +91,7 @@ export function readingFault(
   if (verdict !== 'lossless') return undefined;
   // json_tricks writes no tag for an OrderedDict; it reads every object as one.
   const change = firstChange(
-    encoding.startsWith('json-tricks') ? unordered(value) : value,
+    encoding.startsWith('json-tricks') ? unordered(value) : asOpened(value, encoding),
     rangesAsTuples(opened.value),
   );
   return change && `we read their text differently, at ${change}`;

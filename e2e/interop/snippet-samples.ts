@@ -1,5 +1,6 @@
 import { customTypeFault } from '../../src/codec/code/generate.ts';
 import { read } from '../../src/codec/index.ts';
+import { modelOf } from '../../src/codec/testing/javascript-agreement.ts';
 import { dictOf, int, list, make, str } from '../../src/codec/value/build.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
 
@@ -9,6 +10,8 @@ export interface Sample {
   types: CustomType[];
   /** Whether the code must change a name or use a stand-in, so that only its running can be checked. */
   isApproximate?: boolean;
+  /** Set for a value that only this language's libraries are given as it is. */
+  language?: 'javascript';
   /** The encodings whose exact bytes depend on more than a repr tells. */
   approximateIn?: RegExp;
 }
@@ -106,11 +109,58 @@ function shared(): Sample {
   return { name: 'a shared list', value: list([row, make('ref', { target: row })]), types: [] };
 }
 
+class Account {
+  id = 7;
+}
+
+class NotFound extends Error {
+  status = 404;
+}
+
+/** JavaScript's own values, which the Python code can only stand in for. */
+function natives(): Sample[] {
+  const bare = Object.assign(Object.create(null), { gaps: Object.assign(new Array(9), { 1: 'b' }) });
+  const loop = Object.assign(new Array(3), { 0: Object.create(null) });
+  loop[0].owner = loop;
+  const error = new TypeError('bad');
+  const values = {
+    'holes and no prototype': [bare, loop],
+    'odd dates': [new Date(NaN), new Date(8.64e15)],
+    bytes: [
+      Buffer.from('hi'),
+      new ArrayBuffer(2),
+      new DataView(new ArrayBuffer(4), 1),
+      new Int16Array(4).subarray(1),
+    ],
+    wrappers: [Object(1), Object('a'), new URLSearchParams('a=1')],
+    'functions and symbols': { run: () => 1, mark: Symbol('x'), [Symbol('key')]: 1, kept: [() => 1] },
+    instances: [new Account(), new RangeError('far', { cause: 1 }), new NotFound('gone')],
+    'an Error that is its own cause': Object.defineProperty(error, 'cause', { value: error }),
+  };
+  const reduced = read('[[1],["Price",2],"1.10"]', { encoding: 'devalue' }).value!;
+  return [
+    ...Object.entries(values).map(([name, native]) => ({
+      name,
+      value: modelOf(native),
+      types: [],
+      language: 'javascript' as const,
+    })),
+    {
+      name: "a reducer's payload",
+      value: reduced,
+      types: [],
+      language: 'javascript',
+      approximateIn: /^superjson/,
+    },
+  ];
+}
+
 export const SAMPLES: Sample[] = [
   ...REPRS.map((source) => parsed(source)),
   // jsonpickle writes a member's place in its enum, and spells members by CPython's patch release.
   { ...parsed("[<Color.RED: 1>, <Color.BLUE: 'b'>]"), approximateIn: /^jsonpickle/ },
   shared(),
+  ...natives(),
   ...FORMS.map((compat) => ({
     ...parsed("{'at': Spot(x=1, y='b')}", [{ name: 'Spot', fields: ['x', 'y'], compat }]),
     name: `a custom type as ${compat.form}`,

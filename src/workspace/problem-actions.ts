@@ -19,6 +19,11 @@ function offeredAction(
         title: `Read as ${offer.syntax}`,
         run: () => playground.updateInput(side, { syntax: offer.syntax }),
       };
+    case 'use-tags':
+      return {
+        title: `Read as ${offer.label}`,
+        run: () => playground.updateInput(side, offer.options),
+      };
     case 'use-numbering':
       return {
         title: offer.idNumbering === 'current' ? 'Count as jsonpickle does today' : 'Count as before 2.0',

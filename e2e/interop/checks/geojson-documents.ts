@@ -1,3 +1,5 @@
+import { takeTrip } from '../../../src/codec/diff/verdict.ts';
+import { geojson } from '../../../src/codec/encodings/geojson/geojson.ts';
 import { read, write } from '../../../src/codec/index.ts';
 import { guarded } from '../cases.ts';
 import type { Check } from '../check.ts';
@@ -19,11 +21,11 @@ export const geojsonDocuments: Check = {
         const { value, problems } = read(text, { encoding: 'geojson' });
         const error = problems.find(({ severity }) => severity === 'error');
         if (error) return `${error.message}\ntext   ${text}`;
-        const ours = write(value!, 'geojson').text;
+        const ours = write(takeTrip(value!, geojson).back!, 'geojson').text;
         return ours === rewritten ? undefined : `text   ${text}\nours   ${ours}\ntheirs ${rewritten}`;
       });
       record(`#${index}`, fault);
     }
-    console.log(`${'geojson documents'.padEnd(24)}${documents.length} read and written again`);
+    console.log(`${'geojson documents'.padEnd(24)}${documents.length} read, read back and written again`);
   },
 };

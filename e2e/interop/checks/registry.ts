@@ -2,9 +2,9 @@ import type { Check } from '../check.ts';
 import { arrays } from './arrays.ts';
 import { encodings } from './encodings.ts';
 import { geojsonDocuments } from './geojson-documents.ts';
+import { javascriptLibraries } from './javascript-libraries.ts';
 import { ruff } from './ruff.ts';
 import { snippets } from './snippets.ts';
-import { superjson } from './superjson.ts';
 import { syntaxes } from './syntaxes.ts';
 
 /** In running order. */
@@ -14,7 +14,7 @@ export const CHECKS: readonly Check[] = [
   encodings,
   arrays,
   geojsonDocuments,
-  superjson,
+  javascriptLibraries,
   syntaxes,
   snippets,
 ];

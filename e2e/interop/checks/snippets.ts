@@ -10,6 +10,7 @@ import type { WriteOptions } from '../../../src/codec/encodings/options.ts';
 import { ENCODINGS, encodingById } from '../../../src/codec/encodings/registry.ts';
 import { write } from '../../../src/codec/index.ts';
 import { pythonRepr } from '../../../src/codec/syntax/python/print.ts';
+import { JAVASCRIPT_LIBRARIES } from '../../../src/codec/testing/javascript-agreement.ts';
 import { adaptedEncodings } from '../cases.ts';
 import type { Check, Run } from '../check.ts';
 import { SAMPLES, type Sample } from '../snippet-samples.ts';
@@ -34,6 +35,8 @@ function runnableEncodings(run: Run): Encoding[] {
 
 const PACKAGES = {
   'roundtrip-playground': new URL('../../../src/codec/index.ts', import.meta.url).href,
+  devalue: import.meta.resolve('devalue'),
+  flatted: import.meta.resolve('flatted'),
   superjson: import.meta.resolve('superjson'),
 };
 
@@ -75,12 +78,14 @@ async function runJavaScript(sources: string[]): Promise<Outcome[]> {
 }
 
 function snippetFault(
-  { value, types, isApproximate, approximateIn }: Sample,
+  { value, types, language, isApproximate, approximateIn }: Sample,
   encoding: Encoding,
   outcome: Outcome,
   options: WriteOptions,
 ): string | undefined {
   if (!outcome.built) return `it does not get as far as the value: ${outcome.message}`;
+  // Another language's library is given stand-ins, so only the building of the value can be checked.
+  if (language && !(encoding.id in JAVASCRIPT_LIBRARIES)) return undefined;
   const { text } = write(value, encoding.id, options);
   if (text === undefined)
     return outcome.exception || isApproximate ? undefined : `we refuse it, but it prints ${outcome.output}`;
@@ -114,10 +119,11 @@ async function checkValues(run: Run): Promise<void> {
     'python',
     python,
     runPython(run, python),
-    ({ value, isApproximate }, { output, message }) => {
+    ({ value, isApproximate, language }, { output, message }) => {
       const expected = pythonRepr(value);
       return (
-        message ?? (isApproximate || output === expected ? undefined : `it makes ${output}, not ${expected}`)
+        message ??
+        (isApproximate || language || output === expected ? undefined : `it makes ${output}, not ${expected}`)
       );
     },
   );

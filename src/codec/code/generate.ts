@@ -64,7 +64,9 @@ const STYLES: Record<LanguageId, Style> = {
     gap: '\n\n',
     // The library is on no registry, so installing it by name would fetch someone else's package.
     install: (packages) => [
-      `npm install ${packages.map((name) => (name === LIBRARY ? `./path/to/${LIBRARY}` : name)).join(' ')}`,
+      packages.length > 0
+        ? `npm install ${packages.map((name) => (name === LIBRARY ? `./path/to/${LIBRARY}` : name)).join(' ')}`
+        : 'Nothing to install.',
       'Save this as an .mjs file and run it with node.',
     ],
     write: (usage) => [`const text = ${usage.write};`, 'console.log(text);'],
@@ -150,7 +152,7 @@ function program(root: Value, graph: Graph, style: Style, types: CustomType[], t
   const usage = target?.encoding.usage([...scope.types.values()], kinds, target.options);
   const libraryImports = usage?.setup.filter((line) => IMPORT_LINE.test(line)) ?? [];
   const imports = sortImports([...libraryImports, ...language.imports()]).join('\n');
-  if (encoding?.assumes?.nearestValues) scope.notes.add(NEAREST_VALUES);
+  if (encoding?.assumes?.nearestValue) scope.notes.add(NEAREST_VALUES);
   if (scope.given.some((line) => line.includes(`'${LIBRARY}'`))) scope.packages.add(LIBRARY);
   const install = usage || scope.packages.size > 0 ? style.install(packageList(scope)) : [];
   const setup = usage?.setup

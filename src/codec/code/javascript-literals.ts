@@ -1,5 +1,5 @@
 import { isArrayIndex } from '../value/strings.ts';
-import { around, group, type Code } from './layout.ts';
+import { around, group, oneLine, type Code } from './layout.ts';
 
 const SHORT_ESCAPES = new Map([
   ['\n', '\\n'],
@@ -26,10 +26,12 @@ function keyCode(name: string): string {
   return /^[A-Za-z_$][\w$]*$/.test(name) ? name : stringCode(name);
 }
 
-export function objectCode(names: readonly string[], parts: Code[]): Code {
+export function objectCode(names: readonly (string | { computed: Code })[], parts: Code[]): Code {
   return group(
     '{ ',
-    names.map((name, index) => around(`${keyCode(name)}: `, parts[index])),
+    names.map((name, index) =>
+      around(`${typeof name === 'string' ? keyCode(name) : `[${oneLine(name.computed)}]`}: `, parts[index]),
+    ),
     ' }',
   );
 }

@@ -1,36 +1,46 @@
 import { FOREIGN_KINDS, nativeLeaf } from '../native/leaves.ts';
 import { DateTime } from '../native/times.ts';
 import { pythonRepr } from '../syntax/python/print.ts';
-import { roundingOf, shortest } from '../value/repr/floats.ts';
 import { SUMMARY_ABOVE } from '../value/repr/arrays.ts';
 import { TYPED_ARRAYS } from '../value/arrays.ts';
 import { list } from '../value/build.ts';
 import { dashedUuid } from '../value/bytes.ts';
 import { isoDate, isoTime } from '../value/iso.ts';
-import { childrenOf, fieldsOf, repeatedKeys } from '../value/members.ts';
+import { ERROR_CLASSES, isSymbol } from '../value/javascript.ts';
+import { childrenOf, dereference, fieldsOf, repeatedKeys } from '../value/members.ts';
 import type {
   ArrayValue,
   Container,
   CustomType,
   DateTimeValue,
   DictValue,
-  NumericCells,
+  RecordValue,
   Referent,
   Value,
 } from '../value/model.ts';
 import { isSafeIntegerText } from '../value/numbers.ts';
 import { stringRepr } from '../value/strings.ts';
 import { typeName } from '../value/type-names.ts';
+import {
+  arrayCode,
+  builtinCode,
+  bytesCode,
+  cellsCode,
+  errorCode,
+  functionCode,
+  propertiesCode,
+  typedArrayCode,
+} from './javascript-builtins.ts';
 import { isArrayIndexOrderKept, numberCode, objectCode, stringCode } from './javascript-literals.ts';
 import { around, call, group, layOut, type Code } from './layout.ts';
-import { JAVASCRIPT_KEYWORDS, Names } from './names.ts';
+import { asIdentifier, JAVASCRIPT_KEYWORDS, Names } from './names.ts';
 import { declaredTypeOf, type Forms, type Language, type Scope } from './statements.ts';
 
 /** This project's library, whose small classes hold what JavaScript lacks. */
 export const LIBRARY = 'roundtrip-playground';
 
 function isObject({ subtype, keys }: DictValue): boolean {
-  return subtype !== 'Map' && keys.every((key) => key.kind === 'str');
+  return subtype !== 'Map' && keys.every((key) => key.kind === 'str' || isSymbol(dereference(key)));
 }
 
 function pairsOf({ keys }: DictValue, parts: Code[]): Code[] {
@@ -49,17 +59,11 @@ function classSource({ name, fields }: CustomType): string {
   return [`class ${name} {`, `  ${opening}`, ...body, '  }', '}'].join('\n');
 }
 
-function cellsCode(cells: NumericCells, dtype: string): Code {
-  const round = roundingOf(dtype);
-  const words = Array.from<number | bigint, string>(cells, (cell) =>
-    typeof cell === 'bigint' ? `${cell}n` : numberCode(shortest(cell, round)),
-  );
-  return group('[', words, ']');
-}
-
 export class JavaScript implements Language {
   readonly #scope: Scope;
   readonly #imported = new Map<string, string>();
+  /** The definitions of the classes that are known only by name, with the name that each has here. */
+  readonly #classes = new Map<string, { local: string; source: string }>();
 
   /** The code for a `foreign` kind has the library's `read` rebuild it from its repr. */
   readonly #forms: Forms<'foreign'> = {
@@ -78,7 +82,10 @@ export class JavaScript implements Language {
     ndarray: (value) => this.#array(value),
     npscalar: (value) => this.#array(value),
     str: ({ value }) => stringCode(value),
-    bytes: ({ data }) => around('new Uint8Array(', cellsCode(data, 'uint8'), ')'),
+    bytes: bytesCode,
+    builtin: builtinCode,
+    boxed: (_, parts) => call('Object', parts),
+    symbol: (value) => (value.module || value.role === 'module' ? this.#foreign(value) : functionCode(value)),
     uuid: ({ text }) => this.#new('UUID', stringCode(dashedUuid(text))),
     objectid: ({ text }) => this.#new('ObjectId', stringCode(text)),
     url: ({ text }) => `new URL(${stringCode(text)})`,
@@ -95,7 +102,7 @@ export class JavaScript implements Language {
       return this.#new('TimeDelta', objectCode(units, amounts));
     },
     months: ({ text }) => this.#asText(text),
-    list: (_, parts) => group('[', parts, ']'),
+    list: ({ items }, parts) => arrayCode(items, parts),
     dict: (value, parts) => this.#dict(value, parts),
     tuple: (_, parts) => this.#new('Tuple', group('[', parts, ']')),
     set: (_, parts) => group('new Set([', parts, '])'),
@@ -103,16 +110,15 @@ export class JavaScript implements Language {
     namedtuple: (value, parts) =>
       this.#new('NamedTuple', around(`${stringCode(value.name)}, `, objectCode(fieldNames(value), parts))),
     record: (value, parts) =>
-      this.#instance(value, value.storage === 'payload' ? parts[0] : objectCode(fieldNames(value), parts)),
+      value.javascript
+        ? this.#ownInstance(value, parts)
+        : this.#instance(
+            value,
+            value.storage === 'payload' ? parts[0] : objectCode(fieldNames(value), parts),
+          ),
     custom: (value, parts) => this.#instance(value, objectCode(fieldNames(value), parts)),
     opaque: ({ text }) => this.#asText(text),
-    error: (_, [name, message, cause]) => {
-      const error = call(
-        'new Error',
-        cause === 'null' ? [message] : [message, objectCode(['cause'], [cause])],
-      );
-      return name === "'Error'" ? error : call('Object.assign', [error, objectCode(['name'], [name])]);
-    },
+    error: errorCode,
     interval: (value, parts) => this.#asObject(value, parts),
     dataframe: (value, parts) => this.#asObject(value, parts),
     series: (value, parts) => this.#asObject(value, parts),
@@ -135,9 +141,13 @@ export class JavaScript implements Language {
   empty(value: Referent): Code {
     const type = declaredTypeOf(value, this.#scope);
     if (type) return `Object.create(${type.name}.prototype)`;
-    if (value.kind === 'error') return 'new Error()';
+    if (value.kind === 'error') return `new ${value.className ?? 'Error'}()`;
+    if (value.kind === 'record' && value.javascript) return `new ${this.#classOf(value)}()`;
     if (value.kind === 'record' || value.kind === 'custom') return this.#instance(value, '{}');
-    if (value.kind === 'dict') return isObject(value) ? '{}' : 'new Map()';
+    if (value.kind === 'dict')
+      return isObject(value) ? this.#dict({ ...value, keys: [], items: [] }, []) : 'new Map()';
+    if (value.kind === 'list')
+      return value.items.some((item) => 'hole' in item) ? `new Array(${value.items.length})` : '[]';
     return this.expression(value, []);
   }
 
@@ -146,6 +156,8 @@ export class JavaScript implements Language {
     if (value.kind === 'dict' && !isObject(value))
       return [group('for (const [key, item] of [', pairsOf(value, parts), `]) ${variable}.set(key, item);`)];
     if (!('items' in value)) return [];
+    if (value.kind === 'error' || (value.kind === 'record' && value.javascript))
+      return [around('', propertiesCode(variable, value, parts), ';')];
     const isInstance =
       (value.kind === 'record' || value.kind === 'custom') && !declaredTypeOf(value, this.#scope);
     const target = isInstance ? `${variable}.state` : variable;
@@ -165,7 +177,8 @@ export class JavaScript implements Language {
   }
 
   definitions(): string[] {
-    return [...this.#scope.types.values()].map(classSource);
+    const named = [...this.#classes.values()].map(({ source }) => source);
+    return [...[...this.#scope.types.values()].map(classSource), ...named];
   }
 
   imports(): string[] {
@@ -228,11 +241,24 @@ export class JavaScript implements Language {
       );
     }
     if (value.kind === 'npscalar') return this.#foreign(value, `np.${dtype}(${pythonRepr(value)})`);
-    if (TYPED_ARRAYS.has(typedArray)) return around(`new ${typedArray}(`, cellsCode(cells, dtype), ')');
+    if (TYPED_ARRAYS.has(typedArray)) return typedArrayCode(typedArray, cells, dtype);
     return this.#new(
       'NDArray',
       around(`${stringCode(dtype)}, [${shape.join(', ')}], `, cellsCode(cells, dtype)),
     );
+  }
+
+  #classOf({ name, javascript }: RecordValue): string {
+    if (javascript?.isError && ERROR_CLASSES.has(name)) return name;
+    const heritage = javascript?.isError ? ' extends Error' : '';
+    const local =
+      this.#classes.get(heritage + name)?.local ?? this.#scope.names.claim(asIdentifier(name, 'Class'));
+    this.#classes.set(heritage + name, { local, source: `class ${local}${heritage} {}` });
+    return local;
+  }
+
+  #ownInstance(value: RecordValue, parts: Code[]): Code {
+    return propertiesCode(`new ${this.#classOf(value)}()`, value, parts);
   }
 
   #instance(value: Container, state: Code): Code {
@@ -252,7 +278,11 @@ export class JavaScript implements Language {
     const names = keyNames(value);
     if (!isArrayIndexOrderKept(names))
       this.#scope.notes.add('JavaScript moves keys that are whole numbers to the front.');
-    return objectCode(names, parts.slice(names.length));
+    const { keys, subtype } = value;
+    const computed = keys.map((key, index) => (key.kind === 'str' ? key.value : { computed: parts[index] }));
+    const object = objectCode(computed, parts.slice(keys.length));
+    if (subtype !== 'null-prototype') return object;
+    return keys.length === 0 ? 'Object.create(null)' : around('Object.setPrototypeOf(', object, ', null)');
   }
 }
 

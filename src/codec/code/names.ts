@@ -14,7 +14,9 @@ export const JAVASCRIPT_KEYWORDS = words(
 const GLOBALS = words(
   `value text key item bool bytearray bytes complex dict float frozenset int list object print range repr set slice
   str tuple vars Exception BigInt64Array BigUint64Array Date Error Float32Array Float64Array Infinity Int16Array
-  Int32Array Int8Array Map NaN Object RegExp Set URL Uint16Array Uint32Array Uint8Array Uint8ClampedArray console`,
+  Int32Array Int8Array Map NaN Object RegExp Set URL Uint16Array Uint32Array Uint8Array Uint8ClampedArray console
+  Array Buffer DataView EvalError JSON RangeError ReferenceError Symbol SyntaxError Temporal TypeError URIError
+  URLSearchParams`,
 );
 
 export const RENAMED = 'Some names were changed, because the originals are not safe as names in code.';

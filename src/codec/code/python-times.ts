@@ -32,7 +32,7 @@ export function zoneCode(zone: Zone, imports: PythonImports, scope: Scope): Code
   if (zone.kind === 'local') return `${imports.use('dateutil', 'tz')}.tzlocal()`;
   if (zone.kind === 'offset') return offsetCode(zone, imports);
   // A key is a file name to these libraries, so only a known one is passed on.
-  if (!isKnownZone(zone.key)) {
+  if (!isKnownZone(zone.key, zone.library)) {
     scope.notes.add('A time zone that is not known is left out.');
     return 'None';
   }
@@ -45,7 +45,9 @@ export function zoneCode(zone: Zone, imports: PythonImports, scope: Scope): Code
 
 /** A pytz zone gets its offset from `localize`. Passed as `tzinfo` it has its first one, called LMT. */
 function needsLocalizing({ zone }: Clock): boolean {
-  return zone?.kind === 'named' && zone.library === 'pytz' && zone.label !== 'LMT' && isKnownZone(zone.key);
+  return (
+    zone?.kind === 'named' && zone.library === 'pytz' && zone.label !== 'LMT' && isKnownZone(zone.key, 'pytz')
+  );
 }
 
 export function clockCode(value: TimeValue | DateTimeValue, imports: PythonImports, scope: Scope): Code {

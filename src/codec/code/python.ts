@@ -88,6 +88,8 @@ export class Python implements Language {
     custom: (value, parts) => withKeywords(this.#classes.instance(value), parts),
     enum: (value) => this.#classes.enumMember(value),
     symbol: (value) => this.#symbol(value),
+    builtin: ({ text }) => this.#standIn(stringRepr(text), AS_TEXT),
+    boxed: (_, [primitive]) => this.#standIn(primitive, 'A primitive stands in for its JavaScript wrapper.'),
     opaque: ({ text }) => this.#standIn(stringRepr(text), AS_TEXT),
     range: (_, parts) => call('range', parts),
     slice: (_, parts) => call('slice', parts),

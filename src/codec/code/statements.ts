@@ -21,7 +21,7 @@ export interface Scope {
 
 /** The declaration that has this instance's name and fields, if the program has one. */
 export function declaredTypeOf(value: Value, { types }: Scope): CustomType | undefined {
-  if (value.kind !== 'custom' && value.kind !== 'record') return undefined;
+  if (value.kind !== 'custom' && (value.kind !== 'record' || value.javascript)) return undefined;
   const { name, fields } = value.kind === 'custom' ? value.type : value;
   const type = types.get(name);
   return type?.fields.length === fields.length && type.fields.every((field, index) => field === fields[index])

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ENCODINGS } from '../encodings/registry.ts';
 import { pythonValue } from '../testing/fixtures.ts';
+import { asOpened } from '../testing/payloads.ts';
 import { read, roundtrip, write } from '../index.ts';
 import { pythonRepr } from '../syntax/python/print.ts';
 import { make } from '../value/build.ts';
@@ -111,6 +112,6 @@ test.each(ENCODINGS)('what $id calls lossless comes back the same, and opens the
       encoding: id,
       numbers: id === 'jsonlib' ? 'decimal' : undefined,
     });
-    expect(spelling(opened.value)).toBe(spelling(value));
+    expect(spelling(opened.value)).toBe(spelling(asOpened(value, id)));
   }
 });

@@ -1,6 +1,7 @@
 import { inventoryOf, mayStartWith } from '../syntax/json/inventory.ts';
 import { perShape } from '../value/members.ts';
 import type { Span, Value } from '../value/model.ts';
+import type { Findings } from '../value/problems.ts';
 import { visit } from '../value/walk.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { CONVINCING_TAG_COUNT } from './limits.ts';
@@ -60,4 +61,15 @@ export function detectEncodings(root: Value): Evidence[] {
   return ENCODINGS.flatMap((encoding) => found.get(encoding) ?? [])
     .filter(({ encoding }) => !encoding.detection?.veto?.(root))
     .sort((left, right) => rank(left) - rank(right) || right.count - left.count);
+}
+
+/** Offers the encodings that may have written a document in which none was detected. */
+export function offerEncodings(root: Value, findings: Findings): void {
+  for (const { id, label, detection } of ENCODINGS) {
+    const reason = detection?.hint?.(root);
+    if (reason === undefined) continue;
+    const message = `This is read as ordinary data, but ${label} may have written it, because ${reason}.`;
+    const offer = { action: 'use-tags', label, options: { encoding: id } } as const;
+    findings.info('possible-encoding', message, { start: root.start, end: root.start + 1 }, { offer });
+  }
 }

@@ -5,6 +5,7 @@ import { list, make, str } from '../value/build.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { CustomType } from '../value/model.ts';
 import type { WriteOptions } from './options.ts';
+import { asOpened } from '../testing/payloads.ts';
 import { pythonValue, withSeverity } from '../testing/fixtures.ts';
 
 const plus = (name: string, payload: string) => `{"__class__":"${name}","__value__":${payload}}`;
@@ -72,7 +73,12 @@ describe('reading more than the library does', () => {
     ['superjson-py', '{"$collections.OrderedDict": [[[1], 2]]}', 'OrderedDict([((1,), 2)])', 'TypeError'],
     ['ejson-canonical', '{"$numberDouble": "np.float64(-5.8)"}', '-5.8', 'numpy 2'],
     ['ejson-relaxed', '{"$regex": "^a", "$ne": "ab"}', "{'$regex': '^a', '$ne': 'ab'}", 'a query'],
-    ['ejson-relaxed', '{"$date": "2020-01-02 03:04Z"}', 'datetime.datetime(2020, 1, 2, 3, 4)', 'ValueError'],
+    [
+      'ejson-relaxed',
+      '{"$date": "2020-01-02 03:04Z"}',
+      'datetime.datetime(2020, 1, 2, 3, 4, tzinfo=datetime.timezone.utc)',
+      'ValueError',
+    ],
   ])('%s reads %s', (encoding, text, meaning, warning) => {
     const opened = read(text, { encoding });
     expect(pythonRepr(opened.value!)).toBe(meaning);
@@ -242,7 +248,7 @@ describe('custom types', () => {
     expect(write(slot, encoding).text).toBe(`[${text}]`);
     expect(roundtrip(slot, encoding).verdict).toBe('lossless');
     const opened = read(`[${text}]`, { encoding, customTypes });
-    expect([opened.problems, diff(slot, opened.value!)]).toEqual([[], []]);
+    expect([opened.problems, diff(asOpened(slot, encoding), opened.value!)]).toEqual([[], []]);
   });
 
   test.each<EncodingId>([

@@ -2,12 +2,15 @@ import { describeArgument } from '../value/arguments.ts';
 import { NOWHERE } from '../value/build.ts';
 import type { Findings } from '../value/problems.ts';
 import { defaultStr } from './default-str.ts';
+import { devalue } from './devalue/devalue.ts';
 import { django } from './django.ts';
 import { ejsonCanonical, ejsonRelaxed } from './ejson/ejson.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { feel } from './feel/feel.ts';
+import { flatted } from './flatted.ts';
 import { geojson } from './geojson/geojson.ts';
 import { jsonTricks, jsonTricksPrimitives } from './json-tricks/json-tricks.ts';
+import { jsonStringify } from './json-stringify.ts';
 import { json } from './json.ts';
 import { jsonlib } from './jsonlib/jsonlib.ts';
 import { jsonlib2 } from './jsonlib/jsonlib2.ts';
@@ -30,6 +33,8 @@ export const ENCODINGS: readonly Encoding[] = [
   jsonpickle,
   ejsonCanonical,
   superjsonJs,
+  devalue,
+  flatted,
   jsonweb,
   ndarrayBase64,
   feel,
@@ -43,6 +48,7 @@ export const ENCODINGS: readonly Encoding[] = [
   json,
   jsonlib,
   jsonlib2,
+  jsonStringify,
   plain,
 ];
 

@@ -30,16 +30,26 @@ const MEANINGS: Record<string, [meaning: string | RegExp, ...warnings: string[]]
   'superjson-py/read-comments': ["{'host': 'a#b', 'port': 8080}"],
   'superjson-py/read-pretty': ["{'b': b'Hi', 'o': OrderedDict([('b', 1), ('a', 2)])}"],
   'superjson-py/read-custom-class': ["[Part(name='bolt', qty=4)]"],
-  'ejson-relaxed/read-legacy-date': ['datetime.datetime(2013, 9, 6, 23, 38, 55, 819000)'],
-  'ejson-relaxed/read-legacy-date-negative': ['datetime.datetime(1960, 1, 1, 0, 0)'],
+  'ejson-relaxed/read-legacy-date': [
+    'datetime.datetime(2013, 9, 6, 23, 38, 55, 819000, tzinfo=datetime.timezone.utc)',
+  ],
+  'ejson-relaxed/read-legacy-date-negative': [
+    'datetime.datetime(1960, 1, 1, 0, 0, tzinfo=datetime.timezone.utc)',
+  ],
   'ejson-relaxed/read-legacy-binary': ["b'Hi\\x00'"],
   'ejson-relaxed/read-legacy-regex': ["Regex('^a', re.IGNORECASE)"],
   'ejson-relaxed/read-legacy-nan': ['[nan]'],
   'ejson-relaxed/read-legacy-uuid': [UUID_BINARY],
   'ejson-relaxed/read-uuid-standard': [UUID_BINARY],
-  'ejson-relaxed/read-date-colon-offset': ['datetime.datetime(2020, 1, 1, 21, 34, 5, 500000)'],
-  'ejson-relaxed/read-date-hour-offset': ['datetime.datetime(2020, 1, 2, 11, 4, 5)'],
-  'ejson-relaxed/read-date-no-offset': ['datetime.datetime(2020, 1, 2, 3, 4, 5)'],
+  'ejson-relaxed/read-date-colon-offset': [
+    'datetime.datetime(2020, 1, 1, 21, 34, 5, 500000, tzinfo=datetime.timezone.utc)',
+  ],
+  'ejson-relaxed/read-date-hour-offset': [
+    'datetime.datetime(2020, 1, 2, 11, 4, 5, tzinfo=datetime.timezone.utc)',
+  ],
+  'ejson-relaxed/read-date-no-offset': [
+    'datetime.datetime(2020, 1, 2, 3, 4, 5, tzinfo=datetime.timezone.utc)',
+  ],
   'ejson-relaxed/read-date-only': [/expected a date and time/],
   'ejson-relaxed/read-undefined': ['None'],
   'ejson-relaxed/read-symbol': ["'a'"],
@@ -48,7 +58,10 @@ const MEANINGS: Record<string, [meaning: string | RegExp, ...warnings: string[]]
   'ejson-relaxed/read-query-operator': ["{'qty': {'$gt': 5}, '$type': 'string'}"],
   'ejson-relaxed/read-oid-extra-member': [/takes no member 'a'/],
   'ejson-relaxed/read-oid-bad': [/expected 24 hex digits/],
-  'ejson-canonical/read-date-after-9999': ['datetime.datetime(10000, 1, 1, 0, 0)', 'library-cannot-read'],
+  'ejson-canonical/read-date-after-9999': [
+    'datetime.datetime(10000, 1, 1, 0, 0, tzinfo=datetime.timezone.utc)',
+    'library-cannot-read',
+  ],
   'ejson-canonical/read-db-pointer': [`DBRef('parts', ${OID})`],
   'ejson-canonical/read-binary-user-subtype': ["Binary(b'Hi', 128)"],
   'ejson-canonical/read-double-other-spelling': ['1e+16'],

@@ -1,6 +1,9 @@
 import type { Encoding } from '../encodings/engine/encoding.ts';
 import { describeArgument } from '../value/arguments.ts';
 import { dict, int, list, make, NOWHERE, nullValue, str } from '../value/build.ts';
+import { PAYLOAD_FIELD } from '../value/custom-types.ts';
+import type { EncodingId } from '../value/ids.ts';
+import { jsError, jsHole, jsInstance, jsSymbol, withoutPrototype } from '../value/javascript.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import type { CustomType, RefValue, Value } from '../value/model.ts';
 import { nameStep } from '../value/paths.ts';
@@ -10,15 +13,15 @@ import { isBuiltIn } from './built-ins.ts';
 import { Foreign, FrozenSet, Instance, NamedTuple, Tuple } from './classes.ts';
 import { failure, reasonOf } from './error.ts';
 import { EXTENSIONS, REF_TAG, SHARED_TAG, userExtension, type Extension } from './extensions.ts';
+import { functionOrSymbol, javaScriptLeaf } from './javascript-leaves.ts';
 import { jsonScalarValue, leafValue } from './leaves.ts';
 import { errorFields, isPlainObject, type Fields } from './objects.ts';
 import type { DumpsOptions, UserType } from './options.ts';
 
-/** The one field of a user type or an Instance whose payload is not an object, in encodings that store only fields. */
-export const PAYLOAD_FIELD = 'encoded_value';
-
 /** Ends a chain of hooks that keep giving new values, which adds no step to the path. */
 const MAX_STEPS = LIMITS.nesting * 4;
+
+const TAKE_JAVASCRIPT: ReadonlySet<EncodingId> = new Set(['json-stringify', 'devalue', 'flatted']);
 
 interface Visit {
   value?: Value;
@@ -44,6 +47,8 @@ export class FromNative {
   readonly #options: DumpsOptions;
   readonly #findings: Findings;
   readonly #extended: boolean;
+  /** Whether the library is given JavaScript's values as they are, and not the nearest that Python has. */
+  readonly #asTheyAre: boolean;
   readonly #userTypes: [UserType, Extension][];
   readonly #visits = new Map<unknown, Visit>();
   readonly #refs = new Map<RefValue, Visit>();
@@ -56,6 +61,7 @@ export class FromNative {
     this.#options = options;
     this.#findings = findings;
     this.#extended = encoding.id === 'jsonplus';
+    this.#asTheyAre = TAKE_JAVASCRIPT.has(encoding.id);
     this.#userTypes = (options.types ?? []).map((type) => [type, userExtension(type)]);
   }
 
@@ -136,6 +142,10 @@ export class FromNative {
       return yield this.#convertStandIn(type.compat ? type.compat(native) : own.encode(native));
     const extension = own ?? (this.#extended ? EXTENSIONS.find(({ test }) => test(native)) : undefined);
     if (extension) return yield this.#convertExtension(extension, native, visit);
+    if (this.#asTheyAre) {
+      const value = yield* this.#convertAsItIs(native);
+      if (value) return value;
+    }
     if (Array.isArray(native)) return list(yield* this.#convertAll(indexed(native)));
     if (isPlainObject(native)) {
       const { fields, items } = yield* this.#convertFields(native);
@@ -145,6 +155,38 @@ export class FromNative {
       );
     }
     return this.#convertLeaf(native) ?? (yield this.#convertInstance(native));
+  }
+
+  /** Gives nothing for what is converted alike for every library. */
+  *#convertAsItIs(native: unknown): Generator<Deep<Value>, Value | undefined, Value> {
+    if (typeof native !== 'object' || native === null) return undefined;
+    const leaf = javaScriptLeaf(native);
+    if (leaf) return leaf;
+    if (Array.isArray(native)) {
+      const items = yield* this.#convertAll(indexed(native));
+      return list(items.map((item, index) => (index in native ? item : jsHole())));
+    }
+    if (!isPlainObject(native) && !isBuiltIn(native, 'Error')) return undefined;
+    if (this.#callsToJson(native)) return yield this.#convertStandIn(native.toJSON());
+    const { fields, items } = yield* this.#convertFields(native as Fields);
+    if (isBuiltIn(native, 'Error')) {
+      const own = fields.map((field, index) => [field, items[index]] as const);
+      const hasCause = 'cause' in native && !fields.includes('cause');
+      const [cause] = yield* this.#convertAll(hasCause ? [['cause', native.cause]] : []);
+      const { constructor, name, message } = native;
+      return jsError({ className: constructor.name, inheritedName: name, message, cause, own });
+    }
+    const symbols = Object.getOwnPropertySymbols(native).filter((key) =>
+      Object.prototype.propertyIsEnumerable.call(native, key),
+    );
+    const keyed = yield* this.#convertAll(symbols.map((key) => [String(key), Reflect.get(native, key)]));
+    const keys = [...fields.map((key) => str(key)), ...symbols.map((key) => jsSymbol(key.description ?? ''))];
+    const object = dict(keys, items.concat(keyed));
+    return Object.getPrototypeOf(native) === null ? withoutPrototype(object) : object;
+  }
+
+  #callsToJson(native: object): native is { toJSON(): unknown } {
+    return this.#encoding.id !== 'devalue' && 'toJSON' in native && typeof native.toJSON === 'function';
   }
 
   *#convertAll(parts: Iterable<Part>): Generator<Deep<Value>, Value[], Value> {
@@ -227,6 +269,16 @@ export class FromNative {
   *#convertUnknown(native: unknown): Deep<Value> {
     const standIn = this.#options.fallback?.(native, this.#pathText());
     if (standIn !== undefined) return yield this.#convertStandIn(standIn);
+    if (this.#asTheyAre) {
+      if (typeof native !== 'object' || native === null) return functionOrSymbol(native);
+      if (this.#callsToJson(native)) return yield this.#convertStandIn(native.toJSON());
+      const { fields, items } = yield* this.#convertFields(native as Fields);
+      return jsInstance(
+        native.constructor?.name ?? 'Object',
+        fields.map((field, index) => [field, items[index]]),
+        true,
+      );
+    }
     if (this.#encoding.role === 'compat' && typeof native === 'object' && native !== null) {
       if ('toJSON' in native && typeof native.toJSON === 'function')
         return yield this.#convertStandIn(native.toJSON());

@@ -1,12 +1,19 @@
 import { cellAt, NUMERIC_DTYPES, TYPED_ARRAYS, typedArrayValue } from '../value/arrays.ts';
 import { bool, make, nullValue, numberValue, str } from '../value/build.ts';
-import { isInPythonRange, wallTimeAtMilliseconds } from '../value/calendar.ts';
 import { isoDate, isoTime } from '../value/iso.ts';
+import { jsBigInt, jsDate } from '../value/javascript.ts';
 import type { COLLECTIONS } from '../value/kinds/collections.ts';
-import { LIMITS, LimitError } from '../value/limits.ts';
-import type { ArrayValue, DateTimeValue, Kind, NumericCells, Value, ValueOf } from '../value/model.ts';
+import type {
+  ArrayValue,
+  DateTimeValue,
+  JsonScalar,
+  Kind,
+  NumericCells,
+  Value,
+  ValueOf,
+} from '../value/model.ts';
 import { isSafeIntegerText } from '../value/numbers.ts';
-import { epochMilliseconds, fitsDate, isKnownZone, UTC, utcOffset } from '../value/zones.ts';
+import { epochMilliseconds, fitsDate, isKnownZone, utcOffset } from '../value/zones.ts';
 import { isBuiltIn } from './built-ins.ts';
 import { Complex, Decimal, Foreign, Fraction, NDArray, ObjectId, UUID } from './classes.ts';
 import { clockOf, DateTime, dateTimeOf, PlainDate, Time, TimeDelta, zonedDateTimeText } from './times.ts';
@@ -29,24 +36,11 @@ export function typedArrayName(native: unknown): string | undefined {
   return TYPED_ARRAYS.has(name) ? name : undefined;
 }
 
-function dateValue(date: Date): Value {
-  if (isInPythonRange(date.getTime()))
-    return make('datetime', { ...wallTimeAtMilliseconds(date.getTime()), zone: UTC });
-  return Number.isNaN(date.getTime())
-    ? nullValue()
-    : make('opaque', { name: 'Date', text: date.toISOString() });
-}
-
-function bigIntValue(native: bigint): Value {
-  const text = String(native);
-  if (text.length > LIMITS.digits) throw new LimitError('digits', 'This BigInt');
-  return make('int', { text, subtype: 'bigint' });
-}
-
 export function leafValue(native: unknown): Value | undefined {
   if (native === undefined) return make('undefined', {});
-  if (typeof native === 'bigint') return bigIntValue(native);
-  if (isBuiltIn(native, 'Date')) return dateValue(native);
+  if (typeof native === 'bigint') return jsBigInt(native);
+  if (isBuiltIn(native, 'Date'))
+    return Number.isNaN(native.getTime()) ? nullValue() : jsDate(native.getTime());
   if (isBuiltIn(native, 'RegExp'))
     return make('regex', { pattern: native.source, flags: native.flags, dialect: 'javascript' });
   if (isBuiltIn(native, 'URL')) return make('url', { text: native.href });
@@ -79,7 +73,9 @@ function nativeArray(value: ArrayValue): unknown {
   const { cells, dtype, shape, typedArray } = value;
   if (Array.isArray(cells) || !NUMERIC_DTYPES.has(dtype)) return new Foreign(value);
   const typed = typedArray === undefined ? undefined : TYPED_ARRAYS.get(typedArray);
-  return typed ? new typed.Class(cells.slice().buffer) : new NDArray(dtype, shape, cells);
+  return typed
+    ? new typed.Class(cells.buffer as ArrayBuffer, cells.byteOffset, cells.length)
+    : new NDArray(dtype, shape, cells);
 }
 
 /** The kinds that are made in one step. `ToNative` fills the others with their items. */
@@ -113,7 +109,10 @@ const NATIVE_FORMS: { [K in Whole]: ((value: ValueOf<K>) => unknown) | 'foreign'
   int: ({ text, subtype }) =>
     subtype === 'bigint' || !isSafeIntegerText(text) ? BigInt(text) : Number(text),
   float: ({ text }) => Number(text),
-  bytes: ({ data }) => data,
+  bytes({ data, className }) {
+    if (className === 'DataView') return new DataView(data.buffer, data.byteOffset, data.length);
+    return className === 'ArrayBuffer' ? data.buffer : data;
+  },
   bytearray: ({ data }) => data,
   decimal: ({ text }) => new Decimal(text),
   fraction: ({ numerator, denominator }) => new Fraction(numerator, denominator),
@@ -133,7 +132,12 @@ const NATIVE_FORMS: { [K in Whole]: ((value: ValueOf<K>) => unknown) | 'foreign'
     const cell = cellAt(value, 0);
     return 'items' in cell || cell.kind === 'ref' ? new Foreign(value) : nativeLeaf(cell);
   },
-  opaque: (value) => (value.name === 'Date' ? new Date(value.text) : new Foreign(value)),
+  builtin(value) {
+    if (value.name === 'Date') return new Date(value.text);
+    return value.name === 'URLSearchParams' ? new URLSearchParams(value.text) : new Foreign(value);
+  },
+  boxed: ({ items }) => Object(nativeLeaf(items[0] as JsonScalar)),
+  opaque: 'foreign',
   months: 'foreign',
   custom: 'foreign',
   interval: 'foreign',

@@ -9,6 +9,7 @@ import {
   parseIsoTime,
 } from '../value/iso.ts';
 import type { CalendarDate, Clock } from '../value/model.ts';
+import { ianaName } from '../value/zone-names.ts';
 import { epochMilliseconds, isKnownZone, utcOffset } from '../value/zones.ts';
 import { parseOrThrow } from './error.ts';
 
@@ -145,8 +146,8 @@ function parseZonedDateTime(text: string): (CalendarDate & Clock) | undefined {
   const bracket = text.endsWith(']') ? text.indexOf('[') : -1;
   if (bracket < 0) return parseIsoDateTime(text);
   const time = parseIsoDateTime(text.slice(0, bracket));
-  const key = text.slice(bracket + 1, -1);
-  return time && isKnownZone(key) ? inZone(time, key) : undefined;
+  const key = ianaName(text.slice(bracket + 1, -1));
+  return time && key && isKnownZone(key) ? inZone(time, key) : undefined;
 }
 
 /** ISO text with the zone's name in brackets, as in RFC 9557. */

@@ -1,4 +1,5 @@
 import { fieldsAsDict } from '../value/custom-types.ts';
+import { PAYLOAD_FIELD } from '../value/custom-types.ts';
 import { LimitError } from '../value/limits.ts';
 import { dereference, fieldsOf } from '../value/members.ts';
 import type { DictValue, RecordValue, StrValue, Value } from '../value/model.ts';
@@ -15,7 +16,6 @@ import {
   userExtension,
   type Extension,
 } from './extensions.ts';
-import { PAYLOAD_FIELD } from './from-native.ts';
 import { nativeLeaf } from './leaves.ts';
 import { setField, type Fields } from './objects.ts';
 import type { UserType } from './options.ts';
@@ -101,7 +101,9 @@ export class ToNative {
       case 'tuple': {
         const made = this.#keep(value, value.kind === 'tuple' ? new Tuple() : ([] as unknown[]));
         const array = made instanceof Tuple ? made.items : made;
-        yield* this.#each(value.items, (item) => array.push(item));
+        yield* this.#each(value.items, (item, index) =>
+          'hole' in value.items[index] ? array.length++ : array.push(item),
+        );
         return made;
       }
       case 'set':
@@ -137,7 +139,7 @@ export class ToNative {
 
   *#convertDict(value: DictValue): Deep<unknown> {
     if (value.subtype !== 'Map' && value.keys.every((key) => key.kind === 'str')) {
-      const object = this.#keep<Fields>(value, {});
+      const object = this.#keep<Fields>(value, value.subtype === 'null-prototype' ? Object.create(null) : {});
       yield* this.#each(value.items, (item, index) =>
         setField(object, (value.keys[index] as StrValue).value, item),
       );
@@ -154,7 +156,7 @@ export class ToNative {
     const { name, module, storage, fields, items } = record;
     if (this.#extended && (name === SHARED_TAG || name === REF_TAG))
       return yield* this.#convertShared(record);
-    const extension = this.#extensions.get(name);
+    const extension = record.javascript?.isError ? ERROR_EXTENSION : this.#extensions.get(name);
     const isWrapped = !this.#extended && fields.length === 1 && fields[0] === PAYLOAD_FIELD;
     const payload = isWrapped ? items[0] : payloadOf(record);
     if (extension && (!module || this.#userTags.has(name)))

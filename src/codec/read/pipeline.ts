@@ -113,7 +113,7 @@ function interpret(
   const json = unwrapAt(parsed, paths, findings);
   reportHazards(json, sources, findings, ALLOW_NON_FINITE.includes(reading.syntax));
 
-  const { encoding, step } = chooseEncoding(json, options.encoding);
+  const { encoding, step } = chooseEncoding(json, findings, options.encoding);
   reading.encoding = encoding?.id ?? 'none';
   reading.steps.push(step);
   const decoded = encoding

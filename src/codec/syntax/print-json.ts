@@ -10,6 +10,8 @@ export interface JsonStyle {
   /** Which characters beyond the controls become `\uXXXX`. Lone surrogates always do. */
   asciiOnly: boolean;
   escapeSlash: boolean;
+  /** Escapes `<` and the Unicode line ends, so that the text is safe inside a script element, as devalue does. */
+  scriptSafe?: boolean;
   /** Gives an empty container two lines when indenting, as jsonlib does. */
   opensEmpty?: boolean;
 }
@@ -21,13 +23,17 @@ export interface PrintListener {
 }
 
 // eslint-disable-next-line no-control-regex -- control characters are what JSON must escape
-const MAY_NEED_ESCAPES = /[\u0000-\u001f"\\/\u007f-\uffff]/;
+const MAY_NEED_ESCAPES = /[\u0000-\u001f"<\\/\u007f-\uffff]/;
 const BEYOND_ASCII = /[\u007f-\uffff]/g;
 const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-export function quoteJson(text: string, style: Pick<JsonStyle, 'asciiOnly' | 'escapeSlash'>): string {
+export function quoteJson(
+  text: string,
+  style: Pick<JsonStyle, 'asciiOnly' | 'escapeSlash' | 'scriptSafe'>,
+): string {
   if (!MAY_NEED_ESCAPES.test(text)) return `"${text}"`;
   let quoted = JSON.stringify(text);
+  if (style.scriptSafe) quoted = quoted.replaceAll('<', '\\u003C').replace(/[\u2028\u2029]/g, unicodeEscape);
   if (style.asciiOnly) quoted = quoted.replace(BEYOND_ASCII, unicodeEscape);
   return style.escapeSlash ? quoted.replaceAll('/', '\\/') : quoted;
 }

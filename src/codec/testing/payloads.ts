@@ -4,6 +4,8 @@ import type { EncodingId } from '../value/ids.ts';
 import type { CustomType, Value } from '../value/model.ts';
 import { preview } from '../value/preview.ts';
 import { typeName } from '../value/type-names.ts';
+import { transformGraph } from '../value/walk.ts';
+import { UTC } from '../value/zones.ts';
 import { write } from '../write.ts';
 import type { WriteOptions } from '../encodings/options.ts';
 import { encodingById } from '../encodings/registry.ts';
@@ -24,6 +26,14 @@ function outline(value: Value): string {
   const labels = 'keys' in value ? value.keys.map(outline) : 'fields' in value ? value.fields : [];
   const parts = value.items.map((item, index) => (labels[index] ? `${labels[index]}: ` : '') + outline(item));
   return `${typeName(value)}(${parts.join(', ')})`;
+}
+
+/** The value that a lossless text means. PyMongo takes a naive datetime for UTC, and writes that instant. */
+export function asOpened(value: Value, encoding: EncodingId): Value {
+  if (!encoding.startsWith('ejson')) return value;
+  return transformGraph(value, (node) =>
+    node.kind === 'datetime' && !node.zone ? { ...node, zone: UTC } : node,
+  );
 }
 
 /** What a payload opens as, and each problem with the text that it points at. */

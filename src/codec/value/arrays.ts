@@ -29,7 +29,7 @@ export const NUMERIC_DTYPES: ReadonlyMap<string, NumericDtype> = new Map<string,
 
 interface TypedArrayClass {
   dtype: string;
-  Class: new (buffer: ArrayBuffer) => NumericCells | Uint8ClampedArray;
+  Class: new (buffer: ArrayBuffer, offset?: number, length?: number) => NumericCells | Uint8ClampedArray;
 }
 
 /** JavaScript's typed arrays by name. Each dtype's usual class comes first. */

@@ -2,6 +2,12 @@ import { dictOf, list, make, str } from './build.ts';
 import { fieldsOf } from './members.ts';
 import type { Container, CustomType, CustomValue, FieldsValue, Value } from './model.ts';
 
+/** The one field of a type whose hook gives something other than an object, in encodings that store only fields. */
+export const PAYLOAD_FIELD = 'encoded_value';
+
+export const holdsPayload = ({ fields }: CustomType): boolean =>
+  fields.length === 1 && fields[0] === PAYLOAD_FIELD;
+
 /** The record or namedtuple as its declared type, when one has its name and exactly its fields. */
 export function asDeclared(
   value: FieldsValue<'record' | 'namedtuple'>,

@@ -42,6 +42,9 @@ export const ENCODING_IDS = [
   'jsonlib',
   'jsonlib2',
   'plain',
+  'json-stringify',
+  'devalue',
+  'flatted',
 ] as const;
 
 export type EncodingId = (typeof ENCODING_IDS)[number];

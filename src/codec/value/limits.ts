@@ -7,6 +7,8 @@ export const LIMITS = {
   nesting: 1000,
   /** Characters that references, variables, shared values, shapes or exponents may expand to. */
   growth: 128 * MEGABYTE,
+  /** Empty slots in all of a document's sparse arrays, each of which takes memory here. */
+  holes: 5_000_000,
   /** Digits in one number. Arithmetic on longer ones takes more than linear time. */
   digits: 100_000,
   /** Characters of one output. JavaScript engines cannot hold a string much longer. */
@@ -21,6 +23,7 @@ const DESCRIPTIONS: Record<LimitName, string> = {
   inputBytes: `the input size limit of ${LIMITS.inputBytes / MEGABYTE} MB`,
   nesting: `the nesting limit of ${LIMITS.nesting.toLocaleString('en')} levels`,
   growth: `the growth limit: more than a ${LIMITS.growth / MEGABYTE} MB input could hold`,
+  holes: `the limit of ${LIMITS.holes.toLocaleString('en')} empty array slots`,
   digits: `the number length limit of ${LIMITS.digits.toLocaleString('en')} digits`,
   outputLength: `the output size limit of ${LIMITS.outputLength / MEGABYTE} MB`,
   linkBytes: `the link size limit of ${LIMITS.linkBytes / MEGABYTE} MB`,

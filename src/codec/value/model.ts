@@ -47,7 +47,7 @@ export interface DictValue extends Parent<'dict'> {
    * nodes, which then have no span: point at the member's value instead.
    */
   keys: Value[];
-  subtype?: 'OrderedDict' | 'defaultdict' | 'Counter' | 'Map' | 'GeoJSON';
+  subtype?: 'OrderedDict' | 'defaultdict' | 'Counter' | 'Map' | 'null-prototype' | 'GeoJSON';
   /** A defaultdict's factory, such as `builtins.list`. */
   factory?: string;
 }
@@ -89,6 +89,13 @@ export interface RecordValue extends FieldsValue<'record'> {
    * holding whatever the class's own hook wrote; with `arguments` the fields are numbered.
    */
   storage?: 'slots' | 'state' | 'payload' | 'arguments';
+  /** Set for an instance of a JavaScript class that no library has been told of. */
+  javascript?: {
+    /** The fields that are not own enumerable properties, such as an Error's message. */
+    hidden?: string[];
+    isError?: true;
+    mayHaveToJson?: true;
+  };
 }
 
 /** A type that the user declared, which libraries write through a hook. */
@@ -118,6 +125,8 @@ export interface EnumValue extends Node<'enum'>, ClassName, Assumable {
 export interface BytesValue<K extends string = 'bytes'> extends Node<K> {
   data: Uint8Array;
 }
+
+export type BufferClass = 'Buffer' | 'ArrayBuffer' | 'DataView';
 
 export interface BinaryValue extends BytesValue<'binary'> {
   subtype: number;
@@ -232,6 +241,16 @@ export interface OpaqueValue extends TextValue<'opaque'> {
   advice?: string;
 }
 
+/**
+ * A value of JavaScript's that Python lacks and one string describes: a Symbol, URLSearchParams, a Temporal
+ * value, or a Date that no datetime can hold.
+ */
+export interface BuiltinValue extends TextValue<'builtin'> {
+  name: string;
+  /** What superjson knows a registered symbol by. */
+  identifier?: string;
+}
+
 /** A second mention of one object. The target lies elsewhere in the tree, above it in a cycle. */
 export interface RefValue extends Node<'ref'> {
   target: Value;
@@ -248,6 +267,8 @@ export const STRUCT_FIELDS = {
   dbref: ['collection', 'id', 'database', 'extra'],
   code: ['code', 'scope'],
   error: ['name', 'message', 'cause'],
+  /** A JavaScript primitive in its wrapper, such as `new Number(1)`. */
+  boxed: ['value'],
   /** A FEEL range; `opening` and `closing` are its brackets. */
   interval: ['opening', 'low', 'high', 'closing'],
   /** `index` is a list; `columns` and `dtypes` are dicts by column name, of lists and of strings. */
@@ -266,7 +287,8 @@ export interface Kinds {
   str: StrValue;
   list: ListValue;
   dict: DictValue;
-  undefined: Node<'undefined'>;
+  /** A `hole` is an empty slot of an array. */
+  undefined: Node<'undefined'> & { hole?: true };
   tuple: Parent<'tuple'>;
   set: Parent<'set'>;
   frozenset: Parent<'frozenset'>;
@@ -275,7 +297,7 @@ export interface Kinds {
   record: RecordValue;
   custom: CustomValue;
   enum: EnumValue;
-  bytes: BytesValue;
+  bytes: BytesValue & { className?: BufferClass };
   bytearray: BytesValue<'bytearray'>;
   binary: BinaryValue;
   /** As Python's `str()` spells it. */
@@ -301,15 +323,18 @@ export interface Kinds {
   ndarray: ArrayValue<'ndarray'>;
   npscalar: ArrayValue<'npscalar'>;
   symbol: SymbolValue;
+  builtin: BuiltinValue;
+  /** Without `className` its class is Error itself, whatever its name. */
+  error: Parent<'error'> & { className?: string };
   opaque: OpaqueValue;
   ref: RefValue;
 }
 
-type KindMap = Kinds & { [K in StructKind]: Parent<K> };
+type KindMap = Kinds & { [K in Exclude<StructKind, keyof Kinds>]: Parent<K> };
 
 export type Kind = keyof KindMap;
 export type ValueOf<K extends Kind> = KindMap[K];
-export type Value = Kinds[keyof Kinds] | { [K in StructKind]: Parent<K> }[StructKind];
+export type Value = KindMap[Kind];
 export type Container = Extract<Value, { items: Value[] }>;
 /** A value itself, and not a second mention of it. */
 export type Referent = Exclude<Value, RefValue>;

@@ -1,5 +1,5 @@
 import type { Assumption } from './assumptions.ts';
-import type { IdNumbering, SyntaxId } from './ids.ts';
+import type { EncodingId, IdNumbering, SyntaxId } from './ids.ts';
 import { LimitError } from './limits.ts';
 import type { Span } from './model.ts';
 
@@ -29,6 +29,8 @@ export interface Finding extends Span {
   /** Something the page can offer to do that is not a text edit. */
   offer?:
     | { action: 'use-syntax'; syntax: SyntaxId }
+    /** Reads the text again with these options. `label` names the library whose tags they read. */
+    | { action: 'use-tags'; label: string; options: { encoding: EncodingId } }
     | { action: 'use-numbering'; idNumbering: IdNumbering }
     | { action: 'create-file'; name: string }
     /** Adds the finding's `path` to the strings whose JSON is read in their place. */

@@ -1,16 +1,18 @@
 import { wallSeconds } from './calendar.ts';
-import type { CalendarDate, Clock, Zone } from './model.ts';
+import type { CalendarDate, Clock, Zone, ZoneLibrary } from './model.ts';
+import { shorten, stringRepr } from './strings.ts';
+import { ianaName } from './zone-names.ts';
 
 export const UTC: Zone = { kind: 'offset', library: 'datetime', seconds: 0 };
 
 const UNCHANGING_ZONE = /^(Etc\/|(UTC|GMT|[EMH]ST)$)/;
 const DAY = 86_400;
-const MAX_CACHED_ZONES = 1000;
 const formats = new Map<string, Intl.DateTimeFormat | undefined>();
 
-function formatFor(key: string): Intl.DateTimeFormat | undefined {
+function formatFor(name: string): Intl.DateTimeFormat | undefined {
+  const key = ianaName(name);
+  if (key === undefined) return undefined;
   if (formats.has(key)) return formats.get(key);
-  if (formats.size >= MAX_CACHED_ZONES) formats.clear();
   try {
     formats.set(key, new Intl.DateTimeFormat('en-US', { timeZone: key, timeZoneName: 'longOffset' }));
   } catch {
@@ -19,8 +21,24 @@ function formatFor(key: string): Intl.DateTimeFormat | undefined {
   return formats.get(key);
 }
 
-export function isKnownZone(key: string): boolean {
-  return /^[A-Za-z]/.test(key) && formatFor(key) !== undefined;
+/** Whether this is an IANA name whose offsets the runtime has. Only pytz takes one in any case. */
+export function isKnownZone(key: string, library?: ZoneLibrary): boolean {
+  return (library === 'pytz' || ianaName(key) === key) && formatFor(key) !== undefined;
+}
+
+const ON_UNKNOWN_NAME: Partial<Record<ZoneLibrary, string>> = {
+  zoneinfo: ', so ZoneInfo raises ZoneInfoNotFoundError',
+  pytz: ', so pytz raises UnknownTimeZoneError',
+};
+
+/** Sentences that say why a named zone has no offset, or nothing for one that has. */
+export function zoneFault(key: string, library: ZoneLibrary): string | undefined {
+  if (isKnownZone(key, library)) return undefined;
+  const [shown, name] = [stringRepr(shorten(key)), ianaName(key)];
+  const outcome = 'The wall time is kept, and its offset is unknown.';
+  if (name === key) return `This runtime has no offsets for the time zone ${shown}. ${outcome}`;
+  const advice = name ? `Spell it '${name}'.` : "Use an area and a city, such as 'Asia/Kolkata'.";
+  return `The time zone ${shown} is not an IANA name${ON_UNKNOWN_NAME[library] ?? ''}. ${outcome} ${advice}`;
 }
 
 /** A named zone's offset in seconds at an instant, from the runtime's own time zone database. */
@@ -50,7 +68,9 @@ export function utcOffset(time: Clock | (CalendarDate & Clock)): number | undefi
   const { zone } = time;
   if (!zone || zone.kind === 'local') return undefined;
   if (zone.kind === 'offset') return zone.seconds;
-  if ('year' in time) return zone.seconds ?? offsetAtWallTime(zone.key, time);
+  if ('year' in time && zone.seconds !== undefined) return zone.seconds;
+  if (!isKnownZone(zone.key, zone.library)) return undefined;
+  if ('year' in time) return offsetAtWallTime(zone.key, time);
   return UNCHANGING_ZONE.test(zone.key) ? offsetAtInstant(zone.key, 0) : undefined;
 }
 

@@ -4,6 +4,7 @@
   import type { Snippet } from 'svelte';
   import Button from './Button.svelte';
   import './menu.css';
+  import { typedOption, TYPING_PAUSE } from './type-ahead.ts';
   import type { Option, OptionGroup } from './types.ts';
 
   interface Props {
@@ -25,10 +26,41 @@
   const shown = $derived(text ?? chosen?.label ?? value);
   /** A long list has one line for each option, and explains only the one in focus. */
   const isDense = $derived(all.length > 6 && all.some(({ detail }) => detail));
+  const sections = $derived([...new Set(groups.flatMap(({ section }) => section ?? []))]);
   let focused = $state.raw<Option<T>>();
+  let typed = $state('');
+  let isMissed = $state(false);
+  let pause: ReturnType<typeof setTimeout> | undefined;
+
+  function forgetTyping(): void {
+    clearTimeout(pause);
+    typed = '';
+    isMissed = false;
+  }
+
+  /** Takes the key before the menu's own type-ahead, which knows only how labels start. */
+  function typeAhead(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const { key, ctrlKey, metaKey, altKey, currentTarget } = event;
+    // A space chooses the option in focus.
+    const isLetter = key.length === 1 && key !== ' ';
+    if (ctrlKey || metaKey || altKey || !(isLetter || key === 'Backspace')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    typed = isLetter ? typed + key : typed.slice(0, -1);
+    const found = typedOption(all, typed, focused);
+    isMissed = !found && typed !== '';
+    if (found) currentTarget.querySelector<HTMLElement>(`[data-value="${CSS.escape(found.value)}"]`)?.focus();
+    clearTimeout(pause);
+    pause = setTimeout(forgetTyping, TYPING_PAUSE);
+  }
+
+  function reset(): void {
+    focused = undefined;
+    forgetTyping();
+  }
 </script>
 
-<DropdownMenu.Root onOpenChange={() => (focused = undefined)}>
+<DropdownMenu.Root onOpenChange={reset}>
   <DropdownMenu.Trigger>
     {#snippet child({ props })}
       {#if trigger}
@@ -56,19 +88,32 @@
     >
       {#snippet child({ props, wrapperProps })}
         <div {...wrapperProps} style:z-index={50}>
-          <div {...props} class={['floating menu', { dense: isDense }]} role="menu" tabindex="0">
-            {#each groups as { heading, options }, index (index)}
-              {#if index > 0}<DropdownMenu.Separator class="menu-separator" />{/if}
-              <DropdownMenu.RadioGroup bind:value={() => value ?? '', () => undefined}>
-                {#if heading}
-                  <DropdownMenu.GroupHeading class="menu-heading">{heading}</DropdownMenu.GroupHeading>
-                {/if}
-                {#each options as option (option.value)}{@render item(option)}{/each}
-              </DropdownMenu.RadioGroup>
-            {/each}
-            {#if isDense}<p class="explanation muted" aria-hidden="true">
-                {(focused ?? chosen)?.detail}
-              </p>{/if}
+          <div
+            {...props}
+            class={['floating menu', { dense: isDense, wide: sections.length > 1 }]}
+            role="menu"
+            tabindex="0"
+            onkeydowncapture={typeAhead}
+          >
+            {@render list(groups.filter(({ section }) => section === undefined))}
+            {#if sections.length > 0}
+              <div class="sections">
+                {#each sections as title (title)}
+                  <div role="group" aria-label={title}>
+                    <div class="section-title" aria-hidden="true">{title}</div>
+                    {@render list(groups.filter(({ section }) => section === title))}
+                  </div>
+                {/each}
+              </div>
+            {/if}
+            {#if isDense}
+              <div class="explanation muted" aria-hidden="true">
+                <p>{(focused ?? chosen)?.detail}</p>
+                <span class={['typed', { missed: isMissed, hint: !typed }]}>
+                  {typed ? (isMissed ? `No “${typed}”` : typed) : 'Type to find'}
+                </span>
+              </div>
+            {/if}
           </div>
         </div>
       {/snippet}
@@ -76,11 +121,22 @@
   </DropdownMenu.Portal>
 </DropdownMenu.Root>
 
+{#snippet list(listed: OptionGroup<T>[])}
+  {#each listed as { section, heading, options }, index (index)}
+    {#if index > 0 && !section}<DropdownMenu.Separator class="menu-separator" />{/if}
+    <DropdownMenu.RadioGroup bind:value={() => value ?? '', () => undefined}>
+      {#if heading}
+        <DropdownMenu.GroupHeading class="menu-heading">{heading}</DropdownMenu.GroupHeading>
+      {/if}
+      {#each options as option (option.value)}{@render item(option)}{/each}
+    </DropdownMenu.RadioGroup>
+  {/each}
+{/snippet}
+
 {#snippet item(option: Option<T>)}
   <DropdownMenu.RadioItem
     class="menu-item"
     value={option.value}
-    textValue={option.label}
     onfocus={() => (focused = option)}
     onSelect={() => onChange(option.value)}
   >
@@ -105,7 +161,63 @@
     padding-block: 0.125rem;
   }
 
+  .sections {
+    display: grid;
+    gap: 0.25rem 0.5rem;
+  }
+
+  .sections:not(:first-child) {
+    margin-top: 0.25rem;
+    border-top: 1px solid var(--border);
+  }
+
+  .section-title {
+    margin-bottom: 0.25rem;
+    padding: 0.375rem 0.5rem;
+    border-bottom: 1px solid var(--border);
+    font-weight: 600;
+  }
+
+  @media (width >= 48rem) {
+    .wide {
+      --explanation-height: 3.25rem;
+      width: 44rem;
+      max-width: none;
+    }
+
+    .sections {
+      grid-template-columns: 1fr 1fr;
+    }
+  }
+
+  .typed {
+    flex: none;
+    max-width: 9rem;
+    overflow: hidden;
+    color: var(--accent-text);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .typed.missed,
+  .typed.hint {
+    color: inherit;
+  }
+
+  @media (pointer: coarse), (width < 48rem) {
+    .typed.hint {
+      display: none;
+    }
+  }
+
+  .explanation p {
+    margin: 0;
+  }
+
   .explanation {
+    display: flex;
+    justify-content: space-between;
+    gap: 1rem;
     position: sticky;
     bottom: 0;
     height: var(--explanation-height);

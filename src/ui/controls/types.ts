@@ -20,6 +20,8 @@ export interface Option<T> {
 }
 
 export interface OptionGroup<T> {
+  /** Groups with the same section form one column, where there is room, under this title. */
+  section?: string;
   heading?: string;
   options: Option<T>[];
 }

@@ -19,6 +19,7 @@
       offers.some((offer) => offer.action === 'use-syntax' && offer.syntax === id),
     ),
   );
+  const library = $derived(offers.find((offer) => offer.action === 'use-tags'));
 </script>
 
 {#if missing.length > 0}
@@ -35,6 +36,13 @@
     This may be {suggested.label}.
     {#snippet actions()}
       <Button small onclick={() => input.readAs(suggested.id)}>Read as {suggested.label}</Button>
+    {/snippet}
+  </Banner>
+{:else if library}
+  <Banner>
+    {library.label} may have written this.
+    {#snippet actions()}
+      <Button small onclick={() => input.update(library.options)}>Read as {library.label}</Button>
     {/snippet}
   </Banner>
 {/if}

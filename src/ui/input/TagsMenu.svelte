@@ -17,7 +17,10 @@
   const { input }: { input: InputState } = $props();
   const catalog = $derived(input.playground.catalog);
   const value = $derived(input.document.encoding);
-  const groups: OptionGroup<Choice>[] = $derived([GENERAL, ...encodingGroups(catalog, 'exact')]);
+  const groups: OptionGroup<Choice>[] = $derived([
+    GENERAL,
+    ...encodingGroups(catalog, 'exact', input.report),
+  ]);
   const name = $derived.by(() => {
     if (value !== 'auto') return value === 'none' ? 'off' : encodingLabel(catalog, value);
     const found = input.report?.encoding ?? 'none';

@@ -98,6 +98,22 @@ const CLAIMS: Record<string, (shown: ReturnType<typeof show>) => void> = {
   'superjson-javascript'({ types }) {
     expect(types).toMatchObject({ seen: 'datetime', roles: 'set', views: 'bigint' });
   },
+  'stringify-losses'({ input, exact, compat }) {
+    expect([input.encoding, exact.verdict]).toEqual(['devalue', 'lossless']);
+    expect(compat.json()).toEqual({ ids: {}, stock: {}, seen: '2031-03-09T07:30:00.000Z' });
+  },
+  'flatted-cycle'({ input, exact, compat }) {
+    expect([input.encoding, exact.verdict]).toEqual(['flatted', 'lossless']);
+    expect(compat.refusal).toMatchObject({ path: '$.members[0].team', exception: 'TypeError' });
+  },
+  'sveltekit-data'({ input, compat }) {
+    expect(input.encoding).toBe('devalue');
+    expect(compat.json().nodes[1].data).toEqual({
+      title: 'Tide tables',
+      posted: '2031-03-09T07:30:00+00:00',
+      comments: { value: [{ by: 'mika', likes: 4 }] },
+    });
+  },
   'jsonweb-objects'({ types, compat }) {
     expect(types.shelf).toBe('Shelf');
     expect(compat.json()).toEqual({ title: 'Tide Tables', shelf: { row: 4 } });
@@ -111,7 +127,8 @@ const CLAIMS: Record<string, (shown: ReturnType<typeof show>) => void> = {
     expect(types).toMatchObject({ start: 'date', notice: 'timedelta', contact: 'str' });
   },
   'geojson-rounding'({ exact }) {
-    expect(exact.json().coordinates).toEqual([4.895168, 52.370216]);
+    expect(exact.json().coordinates).toEqual([4.895167912, 52.370215734]);
+    expect(exact.changes).toHaveLength(2);
     expect(exact.verdict).toBe('changed');
   },
   'mongo-shell'({ exact, compat }) {

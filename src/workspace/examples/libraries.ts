@@ -53,6 +53,41 @@ export const LIBRARIES: Example[] = [
 }`),
   },
   {
+    id: 'stringify-losses',
+    title: 'What JSON.stringify does to a Set',
+    point:
+      'devalue lists each value once, and containers hold the indexes of their parts, so this is a Set, a Map, a Date and an `undefined`. `JSON.stringify` writes the first two as `{}`, makes the Date a string, and drops the last.',
+    topics: ['JavaScript', 'devalue', 'JSON.stringify'],
+    document: documentOf(
+      `[
+  {"ids": 1, "stock": 3, "seen": 5, "note": -1},
+  ["Set", 2],
+  5,
+  ["Map", 4, 2],
+  "pens",
+  ["Date", "2031-03-09T07:30:00.000Z"]
+]`,
+      { exact: 'devalue', compat: 'json-stringify' },
+    ),
+  },
+  {
+    id: 'flatted-cycle',
+    title: 'flatted writes a cycle as an index',
+    point:
+      'Every string inside an object or an array is the index of an entry, so the `"0"` leads back to the root. flatted keeps that cycle, where `JSON.stringify` raises a TypeError.',
+    topics: ['JavaScript', 'flatted', 'cycles'],
+    document: documentOf(
+      `[
+  {"name": "1", "members": "2"},
+  "Platform",
+  ["3"],
+  {"name": "4", "team": "0"},
+  "Mika"
+]`,
+      { exact: 'flatted', compat: 'json-stringify' },
+    ),
+  },
+  {
     id: 'jsonweb-objects',
     title: 'jsonweb’s instances',
     point:
@@ -92,14 +127,13 @@ export const LIBRARIES: Example[] = [
     id: 'geojson-rounding',
     title: 'geojson rounds coordinates',
     point:
-      'In GeoJSON the ordinary `type` member is the tag. Python’s geojson package rounds every coordinate to six decimals, about ten centimetres, so this surveyed point moves.',
+      'In GeoJSON the ordinary `type` member is the tag. Python’s geojson package rounds every coordinate to six decimals as it reads, about ten centimetres, so this surveyed point comes back moved.',
     topics: ['JSON', 'GeoJSON'],
     document: documentOf(
       `{
   "type": "Point",
   "coordinates": [4.895167912, 52.370215734]
 }`,
-      { input: { encoding: 'geojson' } },
     ),
   },
 ];

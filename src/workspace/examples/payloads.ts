@@ -19,6 +19,18 @@ export const PAYLOADS: Example[] = [
     ),
   },
   {
+    id: 'sveltekit-data',
+    title: 'SvelteKit’s __data.json',
+    point:
+      'Each layout and page is a node whose `data` devalue wrote, and a later line settles each promise that was streamed. The Value tab shows the post with its Date, and the comments inside their promise.',
+    topics: ['JavaScript', 'SvelteKit', 'devalue', 'JSON Lines'],
+    document: documentOf(
+      `{"type":"data","nodes":[{"type":"skip"},{"type":"data","data":[{"title":1,"posted":2,"comments":3},"Tide tables",["Date","2031-03-09T07:30:00.000Z"],["Promise",4],1],"uses":{"params":["slug"]}}]}
+{"type":"chunk","id":1,"data":[[1],{"by":2,"likes":3},"mika",4]}`,
+      { exact: 'superjson-js', compat: 'plain' },
+    ),
+  },
+  {
     id: 'log-lines',
     title: 'JSON Lines from a log',
     point:

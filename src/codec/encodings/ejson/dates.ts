@@ -1,8 +1,8 @@
 import { int, make } from '../../value/build.ts';
 import { isInPythonRange, wallSeconds, wallTime, wallTimeAtMilliseconds } from '../../value/calendar.ts';
 import { isoDateTime, isoOffset, pad, parseIsoDateTime } from '../../value/iso.ts';
-import type { DateTimeValue, Value } from '../../value/model.ts';
-import { epochMilliseconds, utcOffset } from '../../value/zones.ts';
+import type { CalendarDate, Clock, DateTimeValue, Value } from '../../value/model.ts';
+import { epochMilliseconds, UTC, utcOffset } from '../../value/zones.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { template, type Shape } from '../engine/shapes.ts';
@@ -38,6 +38,11 @@ export function writeDate(value: DateTimeValue, writing: Writing): Shape {
   return numberLong(String(milliseconds));
 }
 
+/** A BSON date is an instant. With its defaults, PyMongo gives the wall time in UTC and drops the zone. */
+function instant(time: CalendarDate & Clock, reader: Reader): Value {
+  return make('datetime', reader.predicting ? time : { ...time, zone: UTC });
+}
+
 function readIso(payload: Value, text: string, reader: Reader): Value {
   const time = parseIsoDateTime(text);
   if (!time) throw Malformed.expected('a date and time such as 2024-05-17T09:30:00Z', payload, 'ValueError');
@@ -47,10 +52,9 @@ function readIso(payload: Value, text: string, reader: Reader): Value {
   const seconds = wallSeconds(time) - offset;
   if (!isInPythonRange(seconds * 1000))
     reader.libraryRaises(payload, 'OverflowError', 'in UTC it lies outside the years 1 to 9999');
-  return make('datetime', wallTime(seconds, time.microsecond));
+  return instant(wallTime(seconds, time.microsecond), reader);
 }
 
-/** Every form of `$date` gives a naive datetime in UTC, as the library's defaults do. */
 export function readDate(payload: Value, reader: Reader): Value {
   if (payload.kind === 'str') return readIso(payload, payload.value, reader);
   const isNumber = payload.kind === 'int' || payload.kind === 'float';
@@ -59,7 +63,7 @@ export function readDate(payload: Value, reader: Reader): Value {
     throw Malformed.expected('an ISO 8601 string or milliseconds since 1970', payload);
   if (!isInPythonRange(milliseconds))
     reader.libraryRaises(payload, 'InvalidBSON', 'the date lies outside the years 1 to 9999');
-  if (Math.abs(milliseconds) <= CALENDAR_END) return make('datetime', wallTimeAtMilliseconds(milliseconds));
+  if (Math.abs(milliseconds) <= CALENDAR_END) return instant(wallTimeAtMilliseconds(milliseconds), reader);
   const items = [int(payload.kind === 'int' ? payload.text : BigInt(milliseconds))];
   return make('record', { module: 'bson', name: 'DatetimeMS', fields: ['0'], items, storage: 'arguments' });
 }

@@ -1,9 +1,10 @@
 import { pythonStr } from '../../syntax/python/print.ts';
 import { dict, float, int, make, nullValue, str } from '../../value/build.ts';
 import { fromHex, toBase64, uuidDigits } from '../../value/bytes.ts';
+import { printedDecimal128, toDecimal128 } from '../../value/decimal128.ts';
 import { member } from '../../value/members.ts';
 import type { DictValue, RegexValue, Value, ValueOf } from '../../value/model.ts';
-import { decimalParts, decimalText } from '../../value/numbers.ts';
+import { decimalParts } from '../../value/numbers.ts';
 import { preview } from '../../value/preview.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { expectInteger, expectMember, expectObject, expectParsed, expectString } from '../engine/payloads.ts';
@@ -23,7 +24,6 @@ const timestampPayload = template('t', 'i');
 
 const REGEX_FLAGS = [...'ilmsux'];
 const DBREF_KEYS = ['$ref', '$id', '$db'];
-const DECIMAL128_DIGITS = 34;
 
 function allowOnly(json: DictValue, ...allowed: string[]): void {
   const stray = json.keys.findIndex((key) => key.kind !== 'str' || !allowed.includes(key.value));
@@ -82,15 +82,9 @@ function readDouble(payload: Value, reader: Reader): Value {
 }
 
 function readDecimal128(payload: Value): Value {
-  const text = expectParsed(
-    payload,
-    'a decimal number',
-    (given) => decimalText(given, payload),
-    'InvalidOperation',
-  );
-  if (/[1-9]/.test(decimalParts(text)?.digits.slice(DECIMAL128_DIGITS) ?? ''))
-    throw new Malformed(`a Decimal128 holds at most ${DECIMAL128_DIGITS} digits`, 'Inexact', payload);
-  return make('decimal128', { text });
+  const fitted = toDecimal128(expectString(payload));
+  if ('reason' in fitted) throw new Malformed(fitted.reason, fitted.exception, payload);
+  return make('decimal128', fitted);
 }
 
 export function writeBinary(data: Uint8Array, subtype: number): Shape {
@@ -226,7 +220,7 @@ export const TAGS: readonly TagRule<DictValue>[] = [
   }),
   sole({ tag: '$numberDouble', read: readDouble }),
   sole(
-    soleRule({ tag: '$numberDecimal', kind: 'decimal128', write: ({ text }) => text, read: readDecimal128 }),
+    soleRule({ tag: '$numberDecimal', kind: 'decimal128', write: printedDecimal128, read: readDecimal128 }),
   ),
   rule({
     tag: '$binary',

@@ -57,6 +57,8 @@ export interface Detection {
   string?(text: string): string | undefined;
   /** Looks at the whole document, before the others. */
   root?(value: Value): string | undefined;
+  /** For a document that no encoding claims: a reason too weak to change its meaning, so the encoding is offered. */
+  hint?(value: Value): string | undefined;
   /** Withdraws the claim after a look at the whole document. */
   veto?(value: Value): boolean;
   /** Gives way to any other encoding's evidence, as its marks are also ordinary data inside theirs. */
@@ -97,7 +99,7 @@ export interface Encoding {
   parser?: { number?(number: NumberValue, reader: Reader): Value; keepsDuplicates?: boolean };
   detection?: Detection;
   /** What the writer takes for granted: values rounded to the library's language, or every class registered. */
-  assumes?: { nearestValues?: boolean; registeredClasses?: boolean };
+  assumes?: { nearestValue?(value: Value): Value; registeredClasses?: boolean };
   /** With the hooks that the value's kinds and the custom types need. Those classes are already defined. */
   usage(types: readonly CustomType[], kinds: ReadonlySet<Kind>, options: WriteOptions): Usage;
 }

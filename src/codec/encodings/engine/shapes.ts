@@ -13,6 +13,7 @@ export type Shape = Value | Literal | Frame | string | number | boolean | null;
 interface Literal {
   kind: 'literal';
   json: JsonScalar;
+  omitted?: true;
 }
 
 /** A JSON array, or with `keys` an object, that no rule sees again. */
@@ -24,6 +25,11 @@ export interface Frame {
 
 export function literal(json: JsonScalar): Literal {
   return { kind: 'literal', json };
+}
+
+/** No member at all in an object, and null anywhere else, as `JSON.stringify` treats a function. */
+export function omitted(): Literal {
+  return { kind: 'literal', json: nullValue(), omitted: true };
 }
 
 export function array(items: readonly Shape[]): Frame {

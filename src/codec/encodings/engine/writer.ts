@@ -58,6 +58,7 @@ export class Writer implements Writing {
   #lineage: Lineage | undefined;
   /** The values that a rule has just replaced with a bare child, which open no level of their own. */
   readonly #unwrapped: Value[] = [];
+  readonly #omitted = new Set<Value>();
   #repeated = 0;
 
   /** `origins` receives, for each JSON node that is not itself a node of `root`, the value it stands for. */
@@ -145,7 +146,10 @@ export class Writer implements Writing {
     for (;;) {
       if (typeof shape !== 'object' || shape === null)
         return this.#finishScalar(primitiveJson(shape), source);
-      if (shape.kind === 'literal') return this.#finishScalar(shape.json, source);
+      if (shape.kind === 'literal') {
+        if (shape.omitted) this.#omitted.add(shape.json);
+        return this.#finishScalar(shape.json, source);
+      }
       if (shape.kind === 'frame') return this.#open(shape.items, shape.keys, undefined, source);
       source ??= shape;
       const written = this.#apply(shape);
@@ -230,9 +234,16 @@ export class Writer implements Writing {
   #end({ items, keys, unchanged, source }: Level): Value {
     this.#levels.pop();
     if (!items && unchanged) return unchanged;
-    const json = keys ? dict(keys, items ?? []) : list(items ?? []);
+    const json = keys ? this.#object(keys, items ?? []) : list(items ?? []);
     if (source) this.#origins?.set(json, source);
     return json;
+  }
+
+  #object(keys: Value[], items: Value[]): Value {
+    const omitted = this.#omitted;
+    if (omitted.size === 0 || !items.some((item) => omitted.has(item))) return dict(keys, items);
+    const stays = (_: Value, index: number): boolean => !omitted.has(items[index]);
+    return dict(keys.filter(stays), items.filter(stays));
   }
 }
 

@@ -9,10 +9,10 @@ import { asGeoObject, type GeoObject } from './types.ts';
 
 // What the library's classes make of their members. Both directions go through their constructors.
 
-export const DEFAULT_PLACES = 6;
+const DEFAULT_PLACES = 6;
 
 /** The very same node when rounding leaves its digits alone. */
-export function rounded(number: FloatValue, places: number): FloatValue {
+function rounded(number: FloatValue, places: number): FloatValue {
   const { text } = number;
   if (text.length <= 15 && text.length - text.indexOf('.') <= places + 1 && !/e/i.test(text)) return number;
   const result = floatText(roundToPlaces(Number(text), places));
@@ -24,15 +24,15 @@ function truthy(value: Value | undefined): Value | undefined {
   return value && isTruthy(value) ? value : undefined;
 }
 
-type OnRound = (before: FloatValue, after: FloatValue) => void;
+/** Hears of a number that rounding changes, and gives the one to keep. */
+type OnRound = (before: FloatValue, after: FloatValue) => FloatValue;
 
 function cleanCoordinates(value: Value, places: () => number, onRound?: OnRound): Value {
   if (value.kind === 'int') return value;
   if (value.kind === 'bool') return int(Number(value.value), value);
   if (value.kind === 'float') {
     const result = rounded(value, places());
-    if (result !== value) onRound?.(value, result);
-    return result;
+    return result !== value && onRound ? onRound(value, result) : result;
   }
   if (value.kind !== 'list' && value.kind !== 'tuple')
     throw Malformed.expected('a number', value, 'ValueError');

@@ -46,11 +46,17 @@ describe('geojson', () => {
   it.each([
     geometry('Point', '[4.1234567, 52.5]'),
     `[${geometry('Point', '[1, 2]')}, ${geometry('Point', '[1e-7, 2]')}]`,
-    geometry('Point', '[{"x": 1}]'),
-    '{"type": "Feature", "title": "Dark mode", "geometry": "flat"}',
-  ])('is not detected in %s', (text) => {
-    expect(read(text)).toMatchObject({ encoding: 'none', problems: [] });
+  ])('is detected in %s, whatever its digits', (text) => {
+    const { encoding, value } = read(text);
+    expect([encoding, written(value!, 'geojson').text]).toEqual(['geojson', text]);
   });
+
+  it.each([geometry('Point', '[{"x": 1}]'), '{"type": "Feature", "title": "Dark mode", "geometry": "flat"}'])(
+    'is not detected in %s',
+    (text) => {
+      expect(read(text)).toMatchObject({ encoding: 'none', problems: [] });
+    },
+  );
 
   it('gives way to the tags of another encoding', () => {
     const point = geometry('Point', '[1, 2]');
@@ -59,11 +65,11 @@ describe('geojson', () => {
     );
   });
 
-  it('keeps digits when reading, and rounds with a warning when writing', () => {
+  it('keeps every digit, and warns that the library rounds when it reads', () => {
     const text = '{"coordinates": [4.1234567, 0.12345678], "type": "Point"}';
     expect(opened(text, 'geojson').value).toContain('4.1234567');
     expect(written(typed(text), 'geojson')).toEqual({
-      text: geometry('Point', '[4.123457, 0.123457]'),
+      text: geometry('Point', '[4.1234567, 0.12345678]'),
       verdict: 'changed',
       problems: ['coordinates-rounded at $.coordinates[0]'],
     });

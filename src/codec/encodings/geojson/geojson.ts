@@ -12,7 +12,7 @@ import { object, type Shape } from '../engine/shapes.ts';
 import { withObjectHook } from '../python/constructors.ts';
 import { fieldsSource, hookBody, RAISE_TYPE_ERROR } from '../python/hooks.ts';
 import { stdlibRules } from '../python/stdlib.ts';
-import { construct, DEFAULT_PLACES, rounded } from './construct.ts';
+import { construct } from './construct.ts';
 import { checkStructure } from './structure.ts';
 import { asGeoObject, type GeoObject } from './types.ts';
 
@@ -31,15 +31,16 @@ function writeMembers(value: DictValue, writing: Writing): Shape {
   return object(keys, value.items);
 }
 
-/** An instance was rounded when it was made. A plain dict is written as it is, and rounded when it is read. */
+/** Every digit is written. The library rounds when it reads, which is when it makes its instances. */
 function writeGeoObject(geo: GeoObject, writing: Writing): Shape {
   const isInstance = geo.object.subtype === 'GeoJSON';
   let warned = false;
   try {
     const made = construct(geo, (before, after) => {
-      const message = `geojson rounds this ${geo.name}'s coordinates: ${before.text} becomes ${after.text}.`;
+      const message = `geojson rounds this ${geo.name}'s coordinates when it reads them: ${before.text} becomes ${after.text}.`;
       if (!warned) writing.warn(before, 'coordinates-rounded', message);
       warned = true;
+      return before;
     });
     return writeMembers(isInstance ? made : geo.object, writing);
   } catch (fault) {
@@ -103,21 +104,6 @@ function looksGeographic({ object: json, content }: GeoObject): boolean {
   return held?.kind === 'int' || held?.kind === 'float';
 }
 
-function wouldRound(root: Value): boolean {
-  let found = false;
-  visit(root, (value) => {
-    const geo = found ? undefined : asGeoObject(value);
-    const coordinates = geo?.levels && member(geo.object, 'coordinates');
-    if (!coordinates) return !found;
-    visit(coordinates, (number) => {
-      found ||= number.kind === 'float' && rounded(number, DEFAULT_PLACES) !== number;
-      return !found && number.kind === 'list';
-    });
-    return !found;
-  });
-  return found;
-}
-
 /** A Python value with a date or an array beside its geometry is not something that this library wrote. */
 function holdsOtherTypes(root: Value): boolean {
   let found = false;
@@ -128,7 +114,7 @@ function holdsOtherTypes(root: Value): boolean {
 export const geojson: Encoding = {
   id: 'geojson',
   label: 'GeoJSON',
-  summary: 'Geometries and features, known by their type member and rounded to six decimals.',
+  summary: 'Geometries and features, known by their type member and rounded to six decimals when read.',
   role: 'exact',
   library: { name: 'geojson', version: '3.2.0', language: 'python', install: 'geojson' },
   style: { ...PYTHON_STYLE, asciiOnly: false },
@@ -156,7 +142,7 @@ export const geojson: Encoding = {
         ? `an object has the type "${geo.name}" and a "${geo.content}" member`
         : undefined;
     },
-    veto: (root) => wouldRound(root) || holdsOtherTypes(root),
+    veto: holdsOtherTypes,
     lastResort: true,
   },
   usage: (types) =>

@@ -5,6 +5,7 @@ import { isoOffset } from '../../value/iso.ts';
 import { dereference } from '../../value/members.ts';
 import type { Value, ValueOf, Zone, ZoneLibrary } from '../../value/model.ts';
 import { qualifiedName } from '../../value/type-names.ts';
+import { zoneFault } from '../../value/zones.ts';
 import { expectInteger, expectString } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
@@ -162,7 +163,12 @@ export const ZONE_RULES = [
   }),
   rule({
     names: /^(backports\.)?zoneinfo\.ZoneInfo(\._unpickle)?$/,
-    read: ({ args }) => zoneValue({ kind: 'named', library: 'zoneinfo', key: expectString(args[0]) }),
+    read({ args, json }, { reader }) {
+      const key = expectString(args[0]);
+      const fault = zoneFault(key, 'zoneinfo');
+      if (fault) reader.warn(json, 'unknown-zone', fault);
+      return zoneValue({ kind: 'named', library: 'zoneinfo', key });
+    },
   }),
   rule({ names: /^pytz\._UTC$/, read: () => zoneValue(PYTZ_UTC) }),
   rule({ names: /^pytz\._p$/, read: readPytz }),

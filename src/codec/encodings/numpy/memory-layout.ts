@@ -90,7 +90,7 @@ function swapWords(bytes: Uint8Array, size: number): void {
   }
 }
 
-function halfOfBits(bits: number): number {
+export function halfOfBits(bits: number): number {
   const exponent = (bits >> 10) & 0x1f;
   const fraction = bits & 0x3ff;
   const sign = bits & 0x8000 ? -1 : 1;

@@ -49,7 +49,9 @@ describe('plain', () => {
   });
 
   it.each(Object.keys(STRUCT_FIELDS) as StructKind[])('gives valid JSON for a %s', (kind) => {
-    const value = make(kind, { items: STRUCT_FIELDS[kind].map(() => nullValue()) });
+    const value = make(kind, {
+      items: STRUCT_FIELDS[kind].map(() => (kind === 'boxed' ? int(1) : nullValue())),
+    });
     expect(JSON.parse(written(value, 'plain').text!)).not.toBeNull();
   });
 

@@ -34,13 +34,13 @@ const writeUnknown: WritePlan['unknown'] = (value, writing) => {
   return wrapped ?? nearest(value);
 };
 
-/** The JavaScript expression for a declared type's compat form, with the instance in `item`. */
-function compatSource({ compat, fields }: CustomType): string {
-  if (compat.form === 'array') return `[${fields.map((field) => `item.${field}`).join(', ')}]`;
-  if (compat.form === 'field' && fields.includes(compat.field)) return `item.${compat.field}`;
-  if (compat.form !== 'text') return '({ ...item })';
+/** The JavaScript expression for a declared type's compat form, with the instance in the variable `item`. */
+export function compatSource({ compat, fields }: CustomType, item = 'item'): string {
+  if (compat.form === 'array') return `[${fields.map((field) => `${item}.${field}`).join(', ')}]`;
+  if (compat.form === 'field' && fields.includes(compat.field)) return `${item}.${compat.field}`;
+  if (compat.form !== 'text') return `({ ...${item} })`;
   const parts = templateParts(compat.template, fields).map(({ text, field }) =>
-    field === undefined ? JSON.stringify(text) : `String(item.${field})`,
+    field === undefined ? JSON.stringify(text) : `String(${item}.${field})`,
   );
   return parts.join(' + ') || '""';
 }

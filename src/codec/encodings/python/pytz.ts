@@ -11,12 +11,7 @@ const QUARTER = 91 * 86_400;
 const UTC_NAMES = /^(Etc\/)?(UTC|UCT|Universal|Zulu)$/i;
 const GMT_NAMES = /^(Etc\/)?(GMT[+-]?0?|Greenwich)$/i;
 
-/** The runtime also takes abbreviations such as PST, which the time zone database does not have. */
-export function isPytzName(key: string): boolean {
-  const isAbbreviation =
-    key.length === 3 && !/^(CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)$/i.test(key);
-  return !isAbbreviation && isKnownZone(key);
-}
+export const isPytzName = (key: string): boolean => isKnownZone(key, 'pytz');
 
 /** The abbreviation of a zone whose offset never changes; nothing for any other. */
 export function fixedZoneLabel(key: string): string | undefined {

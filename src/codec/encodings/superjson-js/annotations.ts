@@ -1,18 +1,24 @@
 import { cellAt, packCells, TYPED_ARRAYS, typedArrayValue } from '../../value/arrays.ts';
-import { dict, dictOf, float, int, make, nullValue, str } from '../../value/build.ts';
-import { dateFault, wallTimeAtMilliseconds } from '../../value/calendar.ts';
-import { fieldsAsDict } from '../../value/custom-types.ts';
-import { parseIsoDate, parseIsoDateTime } from '../../value/iso.ts';
-import { LIMITS, LimitError } from '../../value/limits.ts';
-import { member, repeatedKeys } from '../../value/members.ts';
+import { dict, dictOf, float, make, nullValue } from '../../value/build.ts';
+import { isSymbol, jsBytes, jsRegExp, jsSymbol } from '../../value/javascript.ts';
+import { member } from '../../value/members.ts';
 import type { ArrayValue, DictValue, NumberValue, NumericCells, StrValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
-import { epochMilliseconds, UTC } from '../../value/zones.ts';
+import { typeName } from '../../value/type-names.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { expectItems, expectMember, expectObject, expectParsed, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, literal, object, type Shape } from '../engine/shapes.ts';
-import { asJavaScript, inObjectOrder, primitiveKey } from './javascript-values.ts';
+import { asJavaScript } from '../javascript/nearest-values.ts';
+import {
+  distinctKeys,
+  fieldsAsObject,
+  inObjectOrder,
+  isError,
+  withoutSymbolKeys,
+} from '../javascript/properties.ts';
+import { isoStringOf, printedNumber, readBigInt, readDate, readUrl } from '../javascript/scalars.ts';
+import { hasToJson } from '../javascript/stringify.ts';
 import { REFUSED_KEYS } from './paths.ts';
 
 /** A type as `meta.values` names it: `"Date"`, or with a name `["class", "Point"]`. */
@@ -48,20 +54,10 @@ function readSpecialNumber(json: Value): Value {
   );
 }
 
-/** A finite number as JavaScript prints it. */
-export function writeNumber({ text }: NumberValue): Shape {
-  const printed = String(Number(text));
-  return literal(/[.e]/.test(printed) ? float(printed) : int(printed));
-}
-
 /** The members of a plain object, with a refusal or a warning at each that the library will not keep. */
 export function writeObject(value: DictValue, writing: Writing): Shape {
-  const repeats = repeatedKeys(value.keys);
-  for (const [first] of repeats) {
-    const message = `A JavaScript object holds the key "${shorten((value.keys[first] as StrValue).value)}" once, so this value is lost.`;
-    writing.warn(value.items[first], 'key-clash', message);
-  }
-  const { keys, items } = inObjectOrder(value, repeats);
+  if (hasToJson(value)) return writing.unknown(value, 'what its toJSON method returns');
+  const { keys, items } = withoutSymbolKeys(inObjectOrder(value, writing));
   return object(
     keys,
     items.map((item, index) => {
@@ -73,54 +69,9 @@ export function writeObject(value: DictValue, writing: Writing): Shape {
   );
 }
 
-/** Each distinct key as a Set or Map holds it, with the position of its last mention. */
-function distinctKeys(keys: Value[], writing: Writing): { key: Value; last: number }[] {
-  const entries = new Map<string | number, { key: Value; last: number }>();
-  for (const [index, key] of keys.entries()) {
-    const identity = primitiveKey(asJavaScript(key)) ?? index;
-    const known = entries.get(identity);
-    if (known) {
-      known.last = index;
-      writing.warn(
-        key,
-        'key-clash',
-        'In JavaScript this equals an earlier key or member, so the two become one.',
-      );
-    } else entries.set(identity, { key: identity === '0' && key.kind !== 'int' ? int(0) : key, last: index });
-  }
-  return [...entries.values()];
-}
-
-function readBigInt(json: Value): Value {
-  const text = expectParsed(
-    json,
-    'a string of digits',
-    (digits) => /^-?\d+$/.exec(digits)?.[0],
-    'SyntaxError',
-  );
-  if (text.length > LIMITS.digits) throw new LimitError('digits', 'This bigint', json);
-  return make('int', { text: text.replace(/^(-?)0+(?=\d)/, '$1').replace(/^-0$/, '0'), subtype: 'bigint' });
-}
-
-function parseDate(text: string): Value | undefined {
-  // Years that a datetime cannot hold keep their text.
-  if (/^(?:[+-]\d{6}|0000)-/.test(text))
-    return Number.isNaN(Date.parse(text)) ? undefined : make('opaque', { name: 'Date', text });
-  const time = parseIsoDateTime(parseIsoDate(text) ? `${text}T00:00Z` : text);
-  if (!time?.zone) return time && make('datetime', { ...time, zone: { kind: 'local' } });
-  const utc = wallTimeAtMilliseconds(epochMilliseconds(time));
-  return dateFault(utc) ? undefined : make('datetime', { ...utc, zone: UTC });
-}
-
 function parseRegExp(text: string): Value | undefined {
   const end = text.lastIndexOf('/');
-  const flags = text.slice(end + 1);
-  if (!text.startsWith('/') || end === 0 || !/^[dgimsuvy]{0,8}$/.test(flags)) return undefined;
-  return make('regex', {
-    pattern: text.slice(1, end),
-    flags: [...flags].sort().join(''),
-    dialect: 'javascript',
-  });
+  return text.startsWith('/') && end > 0 ? jsRegExp(text.slice(1, end), text.slice(end + 1)) : undefined;
 }
 
 function readFields(json: Value, name: string, reader: Reader): Value {
@@ -130,11 +81,21 @@ function readFields(json: Value, name: string, reader: Reader): Value {
 
 const ERROR_FIELDS = ['name', 'message', 'cause'];
 
+/** The library writes no other property of an Error unless `allowErrorProps` names it. */
+function usualErrorFields(fields: DictValue): DictValue {
+  return dictOf(
+    ERROR_FIELDS.flatMap((name) => {
+      const item = member(fields, name);
+      return item ? [[name, item] as const] : [];
+    }),
+  );
+}
+
 function readError(json: Value, _: string, reader: Reader): Value {
   const fields = expectObject(json);
-  // `allowErrorProps` adds members, such as the stack, that only a record has room for.
-  if (fields.keys.some((key) => !ERROR_FIELDS.includes((key as StrValue).value)))
-    return readFields(json, 'Error', reader);
+  // Only a record has room for a cause that is null, or for the members that `allowErrorProps` adds.
+  const hasMore = fields.keys.some((key) => !ERROR_FIELDS.includes((key as StrValue).value));
+  if (hasMore || member(fields, 'cause')?.kind === 'null') return readFields(json, 'Error', reader);
   const [name, message] = [expectMember(fields, 'name'), expectMember(fields, 'message')];
   return make('error', { items: [name, message, member(fields, 'cause') ?? nullValue()] });
 }
@@ -155,12 +116,13 @@ function writeCells(value: ArrayValue): Shape[] {
   return Array.from(value.cells as ArrayLike<number | bigint>, (cell, index) =>
     typeof cell === 'bigint'
       ? String(cell)
-      : (specialNumberText(cell) ?? writeNumber(cellAt(value, index) as NumberValue)),
+      : (specialNumberText(cell) ?? literal(printedNumber(cellAt(value, index) as NumberValue))),
   );
 }
 
-function readTypedArray(json: Value, name: string): Value {
-  const dtype = TYPED_ARRAYS.get(name)?.dtype;
+function readTypedArray(json: Value, name: string, reader: Reader): Value {
+  if (name === 'Buffer') reader.libraryRaises(json, 'Error', 'it does not know the typed array Buffer');
+  const dtype = name === 'Buffer' ? 'uint8' : TYPED_ARRAYS.get(name)?.dtype;
   if (!dtype) throw new Malformed(`"${shorten(name)}" is not a typed array`, 'Error');
   const readText = dtype.endsWith('int64') ? readBigInt : readSpecialNumber;
   const items = expectItems(json);
@@ -168,11 +130,9 @@ function readTypedArray(json: Value, name: string): Value {
   const packed = packCells(dtype, cells);
   if ('misfit' in packed)
     throw Malformed.expected(`a number that fits a ${name}`, items[cells.indexOf(packed.misfit)]);
+  if (name === 'Buffer') return jsBytes(name, packed.cells as Uint8Array);
   return typedArrayValue(name, packed.cells as NumericCells);
 }
-
-const fieldsOfRecord = ({ fields, items }: { fields: string[]; items: Value[] }): DictValue =>
-  dictOf(fields.map((field, index) => [field, items[index]]));
 
 export const RULES: readonly AnnotationRule[] = [
   {
@@ -196,12 +156,10 @@ export const RULES: readonly AnnotationRule[] = [
   {
     tag: 'Date',
     write: (value) => {
-      if (value.kind === 'opaque' && value.name === 'Date') return { json: value.text };
-      return value.kind === 'datetime'
-        ? { json: new Date(epochMilliseconds(value)).toISOString() }
-        : undefined;
+      const json = isoStringOf(value);
+      return json ? { json } : undefined;
     },
-    read: (json) => expectParsed(json, 'a time such as "2020-01-02T03:04:05.006Z"', parseDate),
+    read: readDate,
   },
   {
     tag: 'regexp',
@@ -211,24 +169,14 @@ export const RULES: readonly AnnotationRule[] = [
   {
     tag: 'URL',
     write: (value) => (value.kind === 'url' ? { json: value.text } : undefined),
-    read: (json) =>
-      make('url', {
-        text: expectParsed(json, 'a URL', (text) => (URL.canParse(text) ? text : undefined), 'TypeError'),
-      }),
+    read: readUrl,
   },
   {
     tag: 'Error',
     write: (value, writing) => {
-      if (value.kind === 'record' && value.name === 'Error')
-        return { json: writeObject(fieldsOfRecord(value), writing) };
-      if (value.kind !== 'error') return undefined;
-      const items = value.items[2].kind === 'null' ? value.items.slice(0, 2) : value.items;
-      return {
-        json: object(
-          items.map((_, index) => str(ERROR_FIELDS[index])),
-          items,
-        ),
-      };
+      if ((value.kind !== 'record' && value.kind !== 'error') || !isError(value)) return undefined;
+      const fields = fieldsAsObject(value);
+      return { json: writeObject('javascript' in value ? usualErrorFields(fields) : fields, writing) };
     },
     read: readError,
   },
@@ -236,7 +184,7 @@ export const RULES: readonly AnnotationRule[] = [
     tag: 'set',
     write: (value, writing) =>
       value.kind === 'set'
-        ? { json: array(distinctKeys(value.items, writing).map(({ key }) => key)) }
+        ? { json: array(distinctKeys(value.items, asJavaScript, writing).map(({ key }) => key)) }
         : undefined,
     read: (json) => make('set', { items: expectItems(json) }),
   },
@@ -246,7 +194,9 @@ export const RULES: readonly AnnotationRule[] = [
       value.kind === 'dict' && value.subtype === 'Map'
         ? {
             json: array(
-              distinctKeys(value.keys, writing).map(({ key, last }) => array([key, value.items[last]])),
+              distinctKeys(value.keys, asJavaScript, writing).map(({ key, last }) =>
+                array([key, value.items[last]]),
+              ),
             ),
           }
         : undefined,
@@ -255,16 +205,24 @@ export const RULES: readonly AnnotationRule[] = [
   {
     tag: 'typed-array',
     named: true,
-    write: (value) =>
-      value.kind === 'ndarray' ? { json: array(writeCells(value)), name: value.typedArray } : undefined,
+    write: (value) => {
+      if (value.kind === 'ndarray') return { json: array(writeCells(value)), name: value.typedArray };
+      const isBuffer = value.kind === 'bytes' && value.className === 'Buffer';
+      return isBuffer ? { json: array([...value.data]), name: 'Buffer' } : undefined;
+    },
     read: readTypedArray,
   },
   {
     tag: 'symbol',
     named: true,
-    write: (value) => (value.kind === 'opaque' ? { json: value.text, name: value.text } : undefined),
-    read: (json, name) =>
-      make('opaque', { name: 'Symbol', text: json.kind === 'null' ? name : expectString(json) }),
+    write: (value) =>
+      value.kind === 'builtin' && isSymbol(value) && value.identifier !== undefined
+        ? { json: value.text, name: value.identifier }
+        : undefined,
+    read: (json, name) => ({
+      ...jsSymbol(json.kind === 'null' ? name : expectString(json)),
+      identifier: name,
+    }),
   },
   {
     tag: 'custom',
@@ -279,12 +237,10 @@ export const RULES: readonly AnnotationRule[] = [
   {
     tag: 'class',
     named: true,
-    write: (value, writing) => {
-      if (value.kind === 'record')
-        return { json: writeObject(fieldsOfRecord(value), writing), name: value.name };
-      if (value.kind !== 'custom') return undefined;
-      return { json: writeObject(fieldsAsDict(value) as DictValue, writing), name: value.type.name };
-    },
+    write: (value, writing) =>
+      value.kind === 'custom' || (value.kind === 'record' && !value.javascript)
+        ? { json: writeObject(fieldsAsObject(value), writing), name: typeName(value) }
+        : undefined,
     read: readFields,
   },
 ];

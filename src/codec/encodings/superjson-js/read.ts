@@ -1,12 +1,12 @@
-import { float, make } from '../../value/build.ts';
+import { make } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import { member } from '../../value/members.ts';
 import type { DictValue, RefValue, Span, StrValue, Value } from '../../value/model.ts';
-import { isSafeIntegerText } from '../../value/numbers.ts';
 import { shorten } from '../../value/strings.ts';
 import { runDeep, transformGraph, type Deep } from '../../value/walk.ts';
 import { expectItems, expectObject, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
+import { asDouble } from '../javascript/scalars.ts';
 import { RULES, SEALED_TAGS, type Annotation } from './annotations.ts';
 import { splitPath } from './paths.ts';
 
@@ -129,9 +129,20 @@ class Opening {
     if (!others) return;
     const { keys, items } = expectObject(others);
     for (const [index, paths] of items.entries()) {
+      // A shared function is listed although "json" leaves it out, and the library's reader does not mind.
+      if (this.#reader.predicting && !this.#leadsToValue(expectString(keys[index]))) continue;
       this.#attempt(paths, 'referentialEqualities', () =>
         this.#share(this.#walk(this.#root, expectString(keys[index])), paths),
       );
+    }
+  }
+
+  #leadsToValue(path: string): boolean {
+    try {
+      return !!this.#walk(this.#root, path);
+    } catch (fault) {
+      if (fault instanceof Malformed) return false;
+      throw fault;
     }
   }
 
@@ -207,13 +218,6 @@ function link({ parent, index, slot }: Step, target: Slot): void {
     ? { json: { ...target.json, start, end }, annotation: target.annotation }
     : target;
   parent?.children?.set(index, shared);
-}
-
-/** JavaScript prints a large double with no point or exponent. Digits that no double gives stay an integer. */
-function asDouble(value: Value): Value {
-  const isDouble =
-    value.kind === 'int' && !isSafeIntegerText(value.text) && String(Number(value.text)) === value.text;
-  return isDouble ? float(value.text, value) : value;
 }
 
 /** `envelope` has a `json` member. */

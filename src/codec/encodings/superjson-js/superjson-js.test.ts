@@ -5,7 +5,7 @@ import { builtInValues } from '../../native/testing/values.ts';
 import { read } from '../../read/read.ts';
 import { int, make } from '../../value/build.ts';
 import { opened, POINT, written } from '../../testing/payloads.ts';
-import { disagreement } from '../../testing/superjson-agreement.ts';
+import { superjsonMisreading } from '../../testing/javascript-agreement.ts';
 
 const envelope = (json: string, values: string) => `{"json":${json},"meta":{"values":${values},"v":1}}`;
 const EPOCH = '"1970-01-01T00:00:00.000Z"';
@@ -142,9 +142,9 @@ describe('superjson-js', () => {
     expect(written(read(text).value!, 'superjson-js')).toMatchObject({ text, verdict: 'lossless' });
   });
 
-  it('agrees with the library on generated values', () => {
+  it('opens what the library writes for generated values', () => {
     fc.assert(
-      fc.property(builtInValues, (value) => void expect(disagreement(value)).toBeUndefined()),
+      fc.property(builtInValues, (value) => void expect(superjsonMisreading(value)).toBeUndefined()),
       { seed: 1, numRuns: 300 },
     );
   });

@@ -1,10 +1,12 @@
-import { numberValue } from '../../value/build.ts';
+import { jsUndefined } from '../../value/javascript.ts';
 import { member } from '../../value/members.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { transform } from '../../value/walk.ts';
 import type { Encoding } from '../engine/encoding.ts';
 import { JAVASCRIPT_STYLE } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
+import { asJavaScript } from '../javascript/nearest-values.ts';
+import { JSON_PARSE } from '../javascript/scalars.ts';
 import { openEnvelope } from './read.ts';
 import { plan } from './write.ts';
 
@@ -29,6 +31,14 @@ function decode(root: Value, reader: Reader): Value {
       );
     return openEnvelope(root, reader);
   }
+  if (root.kind === 'dict' && root.keys.length === 0) {
+    reader.warn(
+      root,
+      'empty-envelope',
+      'superjson writes {} for a function or a symbol, and reads it as undefined.',
+    );
+    return jsUndefined(root);
+  }
   // tRPC and others put envelopes inside their own JSON.
   const opened = transform(root, (value, original) =>
     value === original && isAnnotated(value) ? openEnvelope(value, reader) : value,
@@ -46,7 +56,7 @@ export const superjsonJs: Encoding = {
   library: { name: 'superjson', version: '2.2.7', language: 'javascript', install: 'superjson' },
   style: JAVASCRIPT_STYLE,
   plan,
-  parser: { number: ({ text }) => numberValue(Number(text)) },
+  parser: JSON_PARSE,
   decode,
   detection: {
     key: (key) => key === 'json',
@@ -55,7 +65,7 @@ export const superjsonJs: Encoding = {
     root: (value) =>
       isAnnotated(value) ? 'the document has "json" beside a "meta" that annotates it' : undefined,
   },
-  assumes: { nearestValues: true, registeredClasses: true },
+  assumes: { nearestValue: asJavaScript, registeredClasses: true },
   usage: (types) => ({
     setup: [
       "import superjson from 'superjson';",

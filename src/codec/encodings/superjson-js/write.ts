@@ -1,12 +1,15 @@
 import { dictOf } from '../../value/build.ts';
+import { isSymbol, primitiveKey } from '../../value/javascript.ts';
 import { dereference } from '../../value/members.ts';
 import type { RefValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
 import { refTargets } from '../../value/walk.ts';
 import type { WritePlan, Writing } from '../engine/encoding.ts';
 import { array, literal, type Shape } from '../engine/shapes.ts';
-import { RULES, SEALED_TAGS, writeNumber, writeObject } from './annotations.ts';
-import { asJavaScript, primitiveKey } from './javascript-values.ts';
+import { asJavaScript, asPlainJavaScript } from '../javascript/nearest-values.ts';
+import { printedNumber } from '../javascript/scalars.ts';
+import { isFunction, stringify } from '../javascript/stringify.ts';
+import { RULES, SEALED_TAGS, writeObject } from './annotations.ts';
 import { groupsOf, metaJson, type Group, type Place } from './meta.ts';
 
 interface WrittenPlace extends Place {
@@ -41,6 +44,9 @@ function hasAncestor(place: WrittenPlace, test: (ancestor: WrittenPlace) => bool
   return false;
 }
 
+/** Whether the library notes where it meets this value again. */
+const isTracked = (value: Value): boolean => primitiveKey(value) === undefined && !isSymbol(value);
+
 /** Two faults in the library's reader leave a copy, or for a cycle null, where a shared value was. */
 function warnOfLostSharing(groups: Group<WrittenPlace>[], writing: Writing): void {
   const replacedAt = new Map(
@@ -71,10 +77,15 @@ class Envelope {
   #targets: Set<Value> | undefined;
   /** The target of the ref just followed, whose mention has been counted. */
   #followed: Value | undefined;
+  /** The path of the last instance that the library passed to `JSON.stringify` without a look inside. */
+  #passedOn: (string | number)[] | undefined;
+  #isEmpty = false;
 
   follow(ref: RefValue, writing: Writing): Shape {
     const target = dereference(ref);
-    const isObject = primitiveKey(asJavaScript(target)) === undefined;
+    if (this.#isPassedOn(writing))
+      return writing.isOpen(target) ? writing.refuse(ref, 'TypeError', 'the value contains itself') : target;
+    const isObject = isTracked(asJavaScript(target));
     if (isObject && this.#meetIsCycle(target, ref, writing)) return null;
     this.#followed = target;
     return target;
@@ -84,12 +95,14 @@ class Envelope {
     const counted = this.#followed === source;
     this.#followed = undefined;
     if (source.kind === 'str' || source.kind === 'bool' || source.kind === 'null') return source;
+    if (this.#isPassedOn(writing)) return stringify(asPlainJavaScript(source), source, writing);
+    if (source.kind === 'undefined' && source.hole) return null;
     const value = asJavaScript(source);
     const primitive = primitiveKey(value);
     this.#targets ??= refTargets(writing.root);
-    if (primitive === undefined) {
+    if (isTracked(value)) {
       if (!counted && this.#targets.has(source) && this.#meetIsCycle(source, source, writing)) return null;
-    } else if (primitive === 'NaN' || (value.kind === 'int' && value.subtype === 'bigint'))
+    } else if (primitive === 'NaN' || (primitive && value.kind === 'int' && value.subtype === 'bigint'))
       this.#meetIsCycle(primitive, source, writing);
 
     for (const rule of RULES) {
@@ -100,13 +113,28 @@ class Envelope {
         this.#warnOfClass(value, written.name, writing);
       return written.json;
     }
-    if (value.kind === 'int' || value.kind === 'float') return writeNumber(value);
+    if (value.kind === 'int' || value.kind === 'float') return literal(printedNumber(value));
     if (value.kind === 'dict') return writeObject(value, writing);
-    if (value.kind === 'list') return value === source ? value : array(value.items);
-    return value.kind === 'str' ? literal(value) : value;
+    if (value.kind === 'list') {
+      // The library copies an array index by index, so holes at its end shorten it.
+      const length = value.items.findLastIndex((item) => item.kind !== 'undefined' || !item.hole) + 1;
+      return value === source && length === value.items.length ? value : array(value.items.slice(0, length));
+    }
+    if (value.kind === 'record') this.#passedOn = writing.jsonPath();
+    if (isFunction(value) || isSymbol(value)) this.#isEmpty = source === dereference(writing.root);
+    return stringify(value, source, writing);
+  }
+
+  #isPassedOn(writing: Writing): boolean {
+    if (!this.#passedOn) return false;
+    const path = writing.jsonPath();
+    if (this.#passedOn.every((step, depth) => step === path[depth])) return true;
+    this.#passedOn = undefined;
+    return false;
   }
 
   finish(json: Value, writing: Writing): Value {
+    if (this.#isEmpty) return dictOf([]);
     const groups = groupsOf([...this.#mentions.values()].filter((places) => places.length > 1));
     warnOfLostSharing(groups, writing);
     const meta = metaJson(this.#root, groups);

@@ -127,7 +127,10 @@ function withLinks(values: Values): Values {
         let made = value;
         if (Array.isArray(value)) made = value.map(copy);
         else if (isPlainObject(value))
-          made = objectOf(Object.entries(value).map(([key, item]) => [key, copy(item)]));
+          made = Object.setPrototypeOf(
+            objectOf(Reflect.ownKeys(value).map((key) => [key as string, copy(Reflect.get(value, key))])),
+            Object.getPrototypeOf(value),
+          );
         else if (value instanceof Map)
           made = new Map([...value].map(([key, item]) => [copy(key), copy(item)]));
         else if (value instanceof Set && !(value instanceof FrozenSet)) made = new Set([...value].map(copy));
@@ -157,6 +160,65 @@ export const commonValues = nested([...COMMON_LEAVES, fc.oneof(...RARER_LEAVES)]
 /** Graphs of JavaScript's own types. */
 export const builtInValues = withLinks(commonValues);
 
+class Account {
+  id = 7;
+
+  constructor(fields: object) {
+    Object.defineProperties(this, Object.getOwnPropertyDescriptors(fields));
+  }
+}
+
+class NotFound extends Error {}
+
+const bytes = fc.uint8Array({ minLength: 8, maxLength: 8 });
+
+const ODD_LEAVES: Values[] = [
+  fc.constantFrom(NaN, -0, 1.5, '', 'a', true, 7n).map(Object),
+  fc.nat(9).map((page) => new URLSearchParams({ page: `${page}`, q: 'a b&' })),
+  fc.constantFrom(NaN, -8.64e15).map((time) => new Date(time)),
+  fc.uint8Array(few).map((data) => Buffer.from(data)),
+  bytes.map((data) => data.slice().buffer),
+  bytes.map((data) => new DataView(data.slice().buffer, data[0] % 3)),
+  bytes.map((data) => new Int16Array(data.slice().buffer, 2, data[0] % 4)),
+  bytes.map((data) => data.slice()).map((data) => [data, data.buffer, data.subarray(2)]),
+  fc.oneof(
+    text.map(Symbol),
+    fc.nat().map(() => () => undefined),
+    fc.constantFrom('</script>', '\u2028'),
+  ),
+];
+
+function withHoles([items, gap, tail]: [unknown[], number, number]): unknown[] {
+  const array: unknown[] = [];
+  for (const [index, item] of items.entries()) array[index * gap] = item;
+  array.length += tail;
+  return array;
+}
+
+function oddContainers(inner: Values): Values[] {
+  const objects = fc.array(fc.tuple(keys, inner), few).map(objectOf);
+  const rare = [
+    objects.map((fields) => new Account(fields)),
+    inner.map((item) => ({ [Symbol('key')]: item, a: 1 })),
+    inner.map((code) => Object.assign(new TypeError('bad'), { code })),
+    inner.map((cause) => Object.assign(new NotFound('gone', { cause }), cause ? { name: 'NotFound' } : {})),
+    errors(inner),
+  ];
+  return [
+    fc.tuple(fc.array(inner, few), fc.integer({ min: 1, max: 5 }), fc.nat(6)).map(withHoles),
+    objects.map((fields) => Object.setPrototypeOf(fields, null)),
+    fc.oneof(...rare),
+  ];
+}
+
+/** Graphs of all that JavaScript's own libraries tell apart. */
+export const javaScriptValues = withLinks(
+  nested([fc.oneof(...COMMON_LEAVES), fc.oneof(...RARER_LEAVES), text, fc.oneof(...ODD_LEAVES)], (inner) => [
+    ...commonContainers(inner),
+    ...oddContainers(inner),
+  ]),
+);
+
 /** Graphs of every type that `dumps` knows. */
 export const nativeValues = withLinks(
   nested([...COMMON_LEAVES, ...RARER_LEAVES, ...HELD_LEAVES], (inner) => [
@@ -174,12 +236,22 @@ export function fingerprint(root: unknown, isShareable = (value: object): boolea
       return `${typeof value} ${Object.is(value, -0) ? '-0' : String(value)}`;
     if (ids.has(value)) return `#${ids.get(value)}`;
     if (isShareable(value)) ids.set(value, ids.size);
-    if (value instanceof Error) return `Error(${value.name}, ${value.message}, ${print(value.cause)})`;
-    const type = Object.getPrototypeOf(value).constructor.name;
+    const type = Object.getPrototypeOf(value)?.constructor.name;
+    if (value instanceof Error) {
+      const name = value instanceof NotFound ? `${value.name} subclass` : value.name;
+      return `Error(${name}, ${value.message}, ${print(value.cause)}${'code' in value ? ', code' : ''})`;
+    }
+    if (value instanceof ArrayBuffer) return `${type} ${new Uint8Array(value)}`;
+    if (value instanceof DataView)
+      return `${type} ${new Uint8Array(value.buffer, value.byteOffset, value.byteLength)}`;
+    if (['Number', 'String', 'Boolean', 'BigInt'].includes(type)) return `${type}(${print(value.valueOf())})`;
     if (value instanceof Date) return `Date ${value.getTime()}`;
-    if (value instanceof RegExp || value instanceof URL) return `${type} ${value}`;
+    if (value instanceof RegExp || value instanceof URL || value instanceof URLSearchParams)
+      return `${type} ${value}`;
     const entries =
-      value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value);
+      value instanceof Map || value instanceof Set
+        ? [...value.entries()]
+        : Reflect.ownKeys(value).map((key) => [key, Reflect.get(value, key)]);
     return `${type}(${entries.map(([key, item]) => (value instanceof Set ? print(key) : `${print(key)}: ${print(item)}`)).join(', ')})`;
   };
   return print(root);

@@ -1,9 +1,10 @@
 import { dict, int, make, nullValue, str } from '../../value/build.ts';
+import { toDecimal128 } from '../../value/decimal128.ts';
 import type { Span, Value } from '../../value/model.ts';
-import { decimalParts, decimalText } from '../../value/numbers.ts';
 import {
   asIntegerIn,
   asParsed,
+  asText,
   bind,
   isGiven,
   mismatch,
@@ -38,13 +39,8 @@ export function int64(call: Call): Value {
 
 export function decimal128(call: Call): Value {
   const value = sole(call, 'value');
-  const text =
-    'text' in value
-      ? decimalText(value.text, value)
-      : asParsed(value, (written) => decimalText(written, value), 'a decimal number');
-  if (text === undefined) return mismatch(value, 'a decimal number');
-  if ((decimalParts(text)?.digits.length ?? 0) > 34) mismatch(value, 'at most 34 digits');
-  return make('decimal128', { text }, call);
+  const fitted = toDecimal128('text' in value ? value.text : asText(value));
+  return 'reason' in fitted ? reject(fitted.reason, value) : make('decimal128', fitted, call);
 }
 
 export function timestamp(time: Value | undefined, increment: Value | undefined, at: Span): Value {

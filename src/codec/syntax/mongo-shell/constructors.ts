@@ -3,7 +3,7 @@ import { fromBase64, fromHex, uuidDigits } from '../../value/bytes.ts';
 import { dateFault, wallTimeAtMilliseconds } from '../../value/calendar.ts';
 import { member } from '../../value/members.ts';
 import type { Span, Value } from '../../value/model.ts';
-import { epochMilliseconds } from '../../value/zones.ts';
+import { epochMilliseconds, UTC } from '../../value/zones.ts';
 import {
   boundaryKey,
   code,
@@ -36,14 +36,19 @@ export function date(call: Call): Value {
   if (call.items.length === 0)
     reject('it means the moment when it was run, which is not known; give a time', call);
   const when = sole(call, 'time');
-  const milliseconds =
+  const moment =
     when.kind === 'str'
-      ? epochMilliseconds(asParsed(when, parseMoment, "an ISO time such as '2024-05-17T09:30:00Z'"))
-      : Math.trunc(asReal(when));
-  const time = wallTimeAtMilliseconds(milliseconds);
+      ? asParsed(when, parseMoment, "an ISO time such as '2024-05-17T09:30:00Z'")
+      : undefined;
+  const time = wallTimeAtMilliseconds(moment ? epochMilliseconds(moment) : Math.trunc(asReal(when)));
   if (dateFault(time)) mismatch(when, 'a time in the years 1 to 9999');
-  // A naive time in UTC, as Extended JSON's `$date` gives.
-  return make('datetime', time, call);
+  // ISODate takes a time without a zone for UTC. JavaScript's Date does so only for a bare day.
+  const isLocal = call.name !== 'ISODate' && when.kind === 'str' && when.value.length > 10 && !moment?.zone;
+  if (!isLocal) return make('datetime', { ...time, zone: UTC }, call);
+  const message =
+    'Without a zone, Date takes this for the local time of the machine that runs it, so its offset is unknown. Add Z or an offset.';
+  call.scanner.findings.frequentWarning('unknown-offset', message, call);
+  return make('datetime', { ...time, zone: { kind: 'local' } }, call);
 }
 
 /** Subtype 0 is plain bytes, as it is to Extended JSON's readers. */

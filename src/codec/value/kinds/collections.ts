@@ -40,6 +40,7 @@ export const COLLECTIONS = {
   },
   dict: {
     names(value) {
+      if (value.subtype === 'null-prototype') return 'null-prototype object';
       const geometry = value.subtype === 'GeoJSON' ? member(value, 'type') : undefined;
       return geometry?.kind === 'str' ? geometry.value : (value.subtype ?? ['dict', 'object']);
     },

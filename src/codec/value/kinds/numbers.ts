@@ -1,6 +1,7 @@
 import { cellAt, toNestedLists } from '../arrays.ts';
 import { dictOf, float, int, nullValue } from '../build.ts';
 import { toLatin1 } from '../bytes.ts';
+import { printedDecimal128 } from '../decimal128.ts';
 import type { ArrayValue, BoolValue, FractionValue, IntValue, Value, ValueOf } from '../model.ts';
 import {
   complexRepr,
@@ -64,8 +65,9 @@ export const NUMBERS = {
   null: { ...spelledBy(() => 'None'), names: ['None', 'null'], hash: () => 'None', nearest: itself },
   undefined: {
     ...spelledBy(() => 'None'),
-    names: 'undefined',
-    preview: () => 'undefined',
+    names: ({ hole }) => (hole ? 'hole' : 'undefined'),
+    sameType: (before, after) => before.hole === after.hole,
+    preview: ({ hole }) => (hole ? '<empty>' : 'undefined'),
     hash: 'identity',
     nearest: () => nullValue(),
   },
@@ -93,7 +95,13 @@ export const NUMBERS = {
     nearest: itself,
   },
   decimal: { ...classOfText('Decimal'), hash: decimalHash, nearest: nearestToDecimal },
-  decimal128: { ...classOfText('Decimal128'), hash: 'identity', nearest: nearestToDecimal },
+  decimal128: {
+    ...spelledBy(printedDecimal128),
+    names: 'Decimal128',
+    repr: (value) => `Decimal128('${printedDecimal128(value)}')`,
+    hash: 'identity',
+    nearest: nearestToDecimal,
+  },
   fraction: {
     ...spelledBy(ratioText),
     names: 'Fraction',

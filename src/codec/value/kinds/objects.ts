@@ -47,6 +47,12 @@ function symbolRepr({ role, module, name }: SymbolValue): string {
   return `<class '${isBuiltin ? '' : `${module ?? MAIN}.`}${name}'>`;
 }
 
+function boxName({ items: [primitive] }: Container): string {
+  if (primitive.kind === 'str') return 'String';
+  if (primitive.kind === 'bool') return 'Boolean';
+  return primitive.kind === 'int' && primitive.subtype === 'bigint' ? 'BigInt' : 'Number';
+}
+
 /** Instances, enums and names of classes, and the built-in types that are a fixed list of values. */
 export const OBJECTS = {
   namedtuple: {
@@ -113,6 +119,20 @@ export const OBJECTS = {
     str: symbolRepr,
     hash: 'identity',
   },
+  builtin: {
+    ...byText,
+    ...byClass,
+    preview: (value, room) =>
+      value.name === 'Symbol' ? `Symbol(${byText.preview(value, room)})` : byText.preview(value, room),
+    repr: ({ name, text }) => `${name}(${stringRepr(text)})`,
+    hash: 'identity',
+  },
+  boxed: {
+    ...struct('boxed'),
+    names: boxName,
+    repr: (value, [primitive]) => `${boxName(value)}(${primitive})`,
+    nearest: ({ items }) => items[0],
+  },
   opaque: { ...byText, ...byClass, hash: 'identity' },
   range: {
     ...struct('range'),
@@ -139,6 +159,8 @@ export const OBJECTS = {
   code: { ...struct('Code', 'scope'), str: ({ items }, print) => print.str(items[0]) },
   error: {
     ...struct('Error', 'cause'),
+    names: ({ className }) => className ?? 'Error',
+    sameType: (before, after, roundTrip) => !roundTrip || before.className === after.className,
     mutable: true,
     repr: ({ items }, parts, print) => `${print.str(items[0])}(${parts[1]})`,
     str: ({ items }, print) => print.str(items[1]),

@@ -43,7 +43,8 @@ export const TEXTS = {
   },
   bytes: {
     ...byData,
-    names: ['bytes', 'Uint8Array'],
+    names: ({ className }) => className ?? ['bytes', 'Uint8Array'],
+    sameType: (before, after, roundTrip) => !roundTrip || before.className === after.className,
     repr: ({ data }) => bytesRepr(data),
     hash: ({ data }) => `b'${toLatin1(data)}`,
   },

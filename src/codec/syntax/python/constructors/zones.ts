@@ -1,8 +1,7 @@
 import { make } from '../../../value/build.ts';
 import { totalSeconds } from '../../../value/calendar.ts';
 import type { Span, Value, Zone, ZoneLibrary } from '../../../value/model.ts';
-import { shorten, stringRepr } from '../../../value/strings.ts';
-import { isKnownZone } from '../../../value/zones.ts';
+import { zoneFault } from '../../../value/zones.ts';
 import {
   asInteger,
   asText,
@@ -19,10 +18,8 @@ import type { Scanner } from '../../scanning/scanner.ts';
 export function namedZone(library: ZoneLibrary, key: string, at: Span, scanner: Scanner): Value {
   if (library === 'pytz' && key === 'UTC')
     return make('tzinfo', { zone: { kind: 'offset', library, seconds: 0 } }, at);
-  if (!isKnownZone(key)) {
-    const message = `The time zone ${stringRepr(shorten(key))} is not known here, so the wall time is kept and its offset is unknown.`;
-    scanner.findings.frequentWarning('unknown-zone', message, at);
-  }
+  const fault = zoneFault(key, library);
+  if (fault) scanner.findings.frequentWarning('unknown-zone', fault, at);
   return make('tzinfo', { zone: { kind: 'named', library, key } }, at);
 }
 
