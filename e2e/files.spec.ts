@@ -83,3 +83,19 @@ test('a large paste over everything can be undone', async ({ app }) => {
   await app.toasts.getByRole('button', { name: 'Undo' }).click();
   await expect(app.input.lines).toContainText('datetime');
 });
+
+test('a guessed code page says so, and previews the others', async ({ app, page }) => {
+  await app.open();
+  const word = [
+    0xcf, 0xee, 0xe5, 0xe7, 0xe4, 0x20, 0xe8, 0xe4, 0xe5, 0xf2, 0x20, 0xed, 0xe0, 0x20, 0xfe, 0xe3,
+  ];
+  await app.openFiles({ name: 'old.json', content: Buffer.from([0x5b, 0x22, ...word, 0x22, 0x5d]) });
+  await app.input.expectText('["Поезд идет на юг"]');
+  await expect(app.input.region).toContainText('Windows-1251 (Cyrillic) is a guess');
+  await app.button('Other readings').click();
+  const other = page.getByRole('menuitemradio').first();
+  const preview = await other.locator('.menu-label').innerText();
+  await other.click();
+  await expect(app.input.lines).toContainText(preview);
+  await expect(app.input.region).not.toContainText('is a guess');
+});

@@ -12,10 +12,12 @@ const ID_OPTIONS = Object.entries<Partial<Option>>({
 /** Reports each id that names nothing, which a link or a caller without types can give, and leaves it out. */
 export function checkOptions(options: ReadOptions, findings: Findings): ReadOptions {
   const { charset } = options;
-  const known: Record<string, unknown> = { ...options, charset: charsetById(charset ?? '')?.id ?? charset };
+  const named = charset === undefined ? undefined : charsetById(charset)?.id;
+  const known: Record<string, unknown> = { ...options, charset: named ?? charset };
   for (const [name, { choices, unknownCode }] of ID_OPTIONS) {
     const id = known[name] as string | undefined;
-    if (id === undefined || !unknownCode || !choices || choices.includes(id)) continue;
+    if (id === undefined || !unknownCode || !choices || choices.includes(id) || (name === 'charset' && named))
+      continue;
     const message = `There is no ${name} option "${id}". Use one of: ${choices.join(', ')}.`;
     findings.error(unknownCode, message, { start: 0, end: 0 });
     known[name] = undefined;

@@ -1,3 +1,5 @@
+// Node's own TextDecoder departs from the Encoding Standard. This is that standard there, and the native one in browsers.
+import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding-browser.js';
 import { toLatin1, toUtf8 } from '../value/bytes.ts';
 
 export interface Charset {
@@ -35,12 +37,13 @@ export const CHARSETS: readonly Charset[] = Object.entries({
   'euc-kr': 'EUC-KR (Korean)',
 }).map(([id, label]) => ({ id, label }));
 
-export function charsetById(id: string): Charset | undefined {
-  return CHARSETS.find((charset) => charset.id === id.toLowerCase());
+/** By one of our ids, or else by any label of the Encoding Standard, such as `gbk`, `cp1251` or `sjis`. */
+export function charsetById(label: string): Charset | undefined {
+  const listed = (id: string): Charset | undefined => CHARSETS.find((charset) => charset.id === id);
+  const standard = normalizeEncoding(label);
+  if (standard === null || standard === 'replacement') return listed(label.toLowerCase());
+  return listed(label.toLowerCase()) ?? listed(standard) ?? { id: standard, label: standard.toUpperCase() };
 }
-
-/** Bytes 0x80 to 0x9F. Some releases of Node decode Windows-1252 as Latin-1, so it is done here. */
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export interface Decoded {
   text: string;
@@ -64,17 +67,10 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): Decoded {
   return { text: (pieces.join('') + String.fromCodePoint(...points)).replace(/^\ufeff/, ''), valid };
 }
 
-/** Decodes with one of `CHARSETS`, leaving out its byte order mark. */
+/** Decodes with an id that `charsetById` gives, leaving out its byte order mark. */
 export function decodeAs(bytes: Uint8Array, id: string): Decoded {
   if (id.startsWith('utf-32')) return decodeUtf32(bytes, id === 'utf-32le');
   if (id === 'iso-8859-1') return { text: toLatin1(bytes), valid: true };
-  if (id === 'windows-1252') {
-    const text = toLatin1(bytes).replace(
-      /[\x80-\x9f]/g,
-      (byte) => WINDOWS_1252_EXTRAS[byte.charCodeAt(0) - 0x80],
-    );
-    return { text, valid: true };
-  }
   try {
     return { text: new TextDecoder(id, { fatal: true }).decode(bytes), valid: true };
   } catch {

@@ -1,11 +1,15 @@
 import { toLatin1 } from '../value/bytes.ts';
 import { decodeAs, type Decoded } from './charsets.ts';
+import { rankCodePages, type CodePage } from './code-pages.ts';
+import { MOST_OTHER_CODE_PAGES } from './limits.ts';
 
 export interface CharsetGuess extends Decoded {
   id: string;
   reason: string;
   /** Whether the bytes are not Unicode, so that any code page might be the right one. */
   isLegacy: boolean;
+  /** The next likeliest code pages. */
+  others?: CodePage[];
 }
 
 /** Each form's byte order mark, and how its first character, which is ASCII in any document, pads with zeros. */
@@ -46,7 +50,8 @@ export function guessCharset(bytes: Uint8Array): CharsetGuess {
   const utf8 = decodeAs(bytes, 'utf-8');
   if (utf8.valid) return as('utf-8', 'The bytes are valid UTF-8.', utf8);
   if (isDamagedUtf8(utf8.text)) return as('utf-8', 'Most of the bytes are valid UTF-8.', utf8);
+  const [likeliest, ...others] = rankCodePages(bytes);
   const reason =
-    'The bytes are not valid UTF-8. Windows-1252, which covers Latin-1 text too, is the likeliest code page.';
-  return as('windows-1252', reason);
+    'The bytes are not valid UTF-8. Of the code pages, this one makes the likeliest words of them.';
+  return { ...as(likeliest.id, reason), others: others.slice(0, MOST_OTHER_CODE_PAGES) };
 }

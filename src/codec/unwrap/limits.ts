@@ -10,3 +10,6 @@ export const LOG_PREFIX_LENGTH = 1000;
 export const OPENING_LENGTH = 400;
 /** The first line of a text whose lines are each base64. */
 export const BASE64_LINE_LENGTH = 65_536;
+/** How much of a file's text beyond ASCII its code page is guessed from. */
+export const CODE_PAGE_SAMPLE_BYTES = 4096;
+export const MOST_OTHER_CODE_PAGES = 3;

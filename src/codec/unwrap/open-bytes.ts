@@ -10,6 +10,8 @@ import { MOST_LAYERS } from './limits.ts';
 
 const START = { start: 0, end: 0 };
 
+const labelOf = (id: string): string => charsetById(id)?.label ?? id;
+
 function decompress(
   input: Uint8Array,
   options: UnwrapOptions,
@@ -65,7 +67,7 @@ export function openBytes(input: Uint8Array, options: UnwrapOptions): Layer {
   const bytes = decompress(input, options, steps, findings);
   const format = binaryFormat(bytes);
   const chosen = options.charset;
-  const decoded = format
+  const decoded: CharsetGuess | undefined = format
     ? undefined
     : chosen
       ? { id: chosen, reason: 'This character set was chosen.', isLegacy: false, ...decodeAs(bytes, chosen) }
@@ -76,8 +78,9 @@ export function openBytes(input: Uint8Array, options: UnwrapOptions): Layer {
     return { text: '', steps, findings: findings.all, isUnreadable: true };
   }
   const { id, reason, isLegacy, text } = decoded;
-  const label = charsetById(id)?.label ?? id;
-  steps.push({ stage: 'charset', id, label, reason, ...(isLegacy && { guess: true }) });
+  const label = labelOf(id);
+  const others = decoded.others?.map((other) => ({ ...other, label: labelOf(other.id) }));
+  steps.push({ stage: 'charset', id, label, reason, ...(isLegacy && { guess: true, others }) });
   checkCharacters(decoded, label, options, findings);
   return { text, steps, findings: findings.all };
 }

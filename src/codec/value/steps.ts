@@ -8,4 +8,6 @@ export interface ReadStep {
   reason: string;
   /** Whether the evidence left room for another answer. */
   guess?: boolean;
+  /** The next likeliest answers, each with a few words of the text as it would read them. */
+  others?: { id: string; label: string; preview: string }[];
 }

@@ -11,6 +11,7 @@
   import { monacoLoader } from '../monaco/loader.svelte.ts';
   import { REGION_NAMES } from '../view.svelte.ts';
   import Assumptions from './Assumptions.svelte';
+  import CharsetGuess from './CharsetGuess.svelte';
   import FilePicker from './FilePicker.svelte';
   import FileTabs from './FileTabs.svelte';
   import { InputState } from './input-state.svelte.ts';
@@ -85,6 +86,7 @@
     </Banner>
   {/if}
   <Assumptions {input} />
+  <CharsetGuess {input} />
   <Offers {input} />
   <Questions {input} />
   {#if dropTarget}

@@ -51,7 +51,7 @@
               label="Character set"
               value={document.charset ?? 'auto'}
               groups={charsets}
-              onChange={(charset) => input.update({ charset: charset === 'auto' ? undefined : charset })}
+              onChange={(id) => input.readIn(id === 'auto' ? undefined : id)}
             />
           {:else if stage === 'syntax'}
             <SyntaxMenu {input} />

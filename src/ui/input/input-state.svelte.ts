@@ -70,6 +70,10 @@ export class InputState {
     this.update({ syntax });
   }
 
+  readIn(charset: string | undefined): void {
+    this.update({ charset });
+  }
+
   /** Takes an editor's text. An opened file stops being bytes once its text differs. */
   setText(file: string | undefined, text: string): void {
     if (this.sources.find((source) => source.file === file)?.text === text) return;
