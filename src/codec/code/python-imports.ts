@@ -1,12 +1,24 @@
 import type { Scope } from './statements.ts';
 
 const PACKAGES = new Map([
+  ['boto3', 'boto3'],
   ['bson', 'pymongo'],
   ['dateutil', 'python-dateutil'],
+  ['django', 'Django'],
+  ['markupsafe', 'MarkupSafe'],
   ['moneyed', 'py-moneyed'],
   ['numpy', 'numpy'],
   ['pandas', 'pandas'],
+  ['psycopg', 'psycopg'],
+  ['psycopg2', 'psycopg2-binary'],
+  ['pydantic', 'pydantic'],
+  ['pydantic_core', 'pydantic'],
+  ['pymongo', 'pymongo'],
   ['pytz', 'pytz'],
+  ['requests', 'requests'],
+  ['rest_framework', 'djangorestframework'],
+  ['torch', 'torch'],
+  ['werkzeug', 'Werkzeug'],
 ]);
 
 const CUSTOMARY_NAMES = new Map([

@@ -15,6 +15,7 @@ function offsetCode(
     return `${imports.use('pytz')}.${seconds === 0 ? 'utc' : `FixedOffset(${seconds / 60})`}`;
   if (library === 'dateutil')
     return `${imports.use('dateutil', 'tz')}.${seconds === 0 && !name ? 'tzutc()' : `tzoffset(${name ?? 'None'}, ${seconds})`}`;
+  if (library === 'pydantic') return `${imports.use('pydantic_core', 'TzInfo')}(${seconds})`;
   const module = imports.use('datetime');
   if (library === 'datetime' && seconds === 0 && !name) return `${module}.timezone.utc`;
   const amount =

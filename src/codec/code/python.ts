@@ -6,6 +6,7 @@ import type { Container, DictValue, Referent, RegexValue, SymbolValue, Value } f
 import { bytesRepr, stringRepr } from '../value/strings.ts';
 import { typeName } from '../value/type-names.ts';
 import { around, call, group, oneLine, type Code } from './layout.ts';
+import { instanceCode } from './python-instances.ts';
 import type { Forms, Language, Scope } from './statements.ts';
 import { arrayCode, complexCode, floatCode, objectCells } from './python-arrays.ts';
 import { PythonClasses, type Spelling } from './python-classes.ts';
@@ -85,6 +86,8 @@ export class Python implements Language {
     },
     namedtuple: (value, parts) => withKeywords(this.#classes.namedtuple(value), parts),
     record: (value, parts) => withKeywords(this.#classes.instance(value), parts),
+    instance: (value, parts) =>
+      instanceCode(value, parts, this.#imports) ?? this.#standIn(stringRepr(pythonRepr(value)), AS_TEXT),
     custom: (value, parts) => withKeywords(this.#classes.instance(value), parts),
     enum: (value) => this.#classes.enumMember(value),
     symbol: (value) => this.#symbol(value),

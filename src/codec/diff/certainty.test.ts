@@ -58,7 +58,8 @@ describe('certain', () => {
     ['{<Size.S: 1>: 2}', 'json', 'refused', false],
     ['[User(size=<Size.S: 1>)]', 'json', 'refused', false],
     ['[<shop.User object at 0x7f00>]', 'json', 'refused', true],
-    ['[<shop.User object at 0x7f00>]', 'default-str', 'changed', true],
+    ['[<shop.User object at 0x7f00>]', 'default-str', 'changed', false],
+    ['[<map object at 0x7f00>]', 'default-str', 'changed', true],
     ["[Wrapper('a'), {1}]", 'json', 'refused', true],
     ["[Wrapper('a')]", 'plain', 'changed', false],
   ])('%s through %s is %s, with certain %s', (text, encoding, verdict, certain) => {

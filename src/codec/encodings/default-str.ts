@@ -1,11 +1,9 @@
-import { pythonStr } from '../syntax/python/print.ts';
-import type { Encoding, WriteRule } from './engine/encoding.ts';
+import type { Encoding } from './engine/encoding.ts';
 import { PYTHON_STYLE } from './engine/python-json.ts';
 import { isoformat } from './python/dateutil.ts';
 import { defaultHook, writeCompatForm } from './python/hooks.ts';
 import { stdlibRules } from './python/stdlib.ts';
-
-const writeStr: WriteRule = (value) => pythonStr(value);
+import { writeStr } from './python/str.ts';
 
 export const defaultStr: Encoding = {
   id: 'default-str',
@@ -21,8 +19,7 @@ export const defaultStr: Encoding = {
       custom: writeCompatForm,
     },
     otherwise: writeStr,
-    unknown: (value, writing) =>
-      (value.kind === 'opaque' ? value.str : undefined) ?? writing.unknown(value, 'its str()'),
+    unknown: writeStr,
   }),
   usage: (types) => ({
     setup: ['import json', ...defaultHook(types, 'return str(obj)')],

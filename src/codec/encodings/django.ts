@@ -1,5 +1,7 @@
+import { pythonStr } from '../syntax/python/print.ts';
 import { dashedUuid } from '../value/bytes.ts';
-import { isoDate, isoDuration, pad } from '../value/iso.ts';
+import { isInstanceOf, ownIsoformat } from '../value/classes/questions.ts';
+import { isoDate, isoDateTime, isoDuration, pad } from '../value/iso.ts';
 import type { DateTimeValue, TimeValue } from '../value/model.ts';
 import { utcOffset } from '../value/zones.ts';
 import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
@@ -7,6 +9,7 @@ import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
 import { isoformat } from './python/dateutil.ts';
 import { hookBody, indented, writeCompatForm } from './python/hooks.ts';
 import { stdlibRules } from './python/stdlib.ts';
+import { withTimeSubclasses } from './python/subclasses.ts';
 
 function toMilliseconds(value: DateTimeValue | TimeValue, writing: Writing): string {
   if (value.microsecond % 1000 !== 0) {
@@ -27,6 +30,15 @@ const RULES: WriteRules = {
   timedelta: (value) => isoDuration(value, { width: 2, zeroFraction: false }),
   decimal: ({ text }) => text,
   uuid: ({ text }) => dashedUuid(text),
+  instance: withTimeSubclasses(
+    (base, value) => {
+      const text = ownIsoformat(value);
+      if (!text || base.kind !== 'datetime' || text === isoDateTime(base)) return base;
+      return (base.microsecond ? text.slice(0, 23) + text.slice(26) : text).replace(/\+00:00$/, 'Z');
+    },
+    (value, writing) =>
+      isInstanceOf(value, 'django.utils.functional.Promise') ? pythonStr(value) : refuseType(value, writing),
+  ),
   custom: writeCompatForm,
 };
 

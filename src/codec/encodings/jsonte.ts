@@ -1,7 +1,8 @@
 import { make, str } from '../value/build.ts';
 import { toBase64 } from '../value/bytes.ts';
+import { ownIsoformat } from '../value/classes/questions.ts';
 import { fieldsAsDict } from '../value/custom-types.ts';
-import { isoDate } from '../value/iso.ts';
+import { isoDate, isoDateTime } from '../value/iso.ts';
 import { member } from '../value/members.ts';
 import type { CustomType, DictValue, StrValue, Value } from '../value/model.ts';
 import { shorten, stringRepr } from '../value/strings.ts';
@@ -15,6 +16,7 @@ import { readBase64, readDecimal, readStrictDate, withObjectHook } from './pytho
 import { isoformatForDateutil, parseDateTime, parseTime } from './python/dateutil.ts';
 import { fieldsSource, hookedInstance } from './python/hooks.ts';
 import { stdlibRules } from './python/stdlib.ts';
+import { withTimeSubclasses } from './python/subclasses.ts';
 
 const rule = ruleMaker();
 const NUMERIC = /^-?(\d|s?NaN$|Infinity$)/;
@@ -115,6 +117,9 @@ const RULES: WriteRules = {
     warnUnescaped(value, writing);
     return writeDict(value, writing);
   },
+  instance: withTimeSubclasses((base, value) =>
+    base.kind === 'datetime' ? tagged('#tstamp', ownIsoformat(value) ?? isoDateTime(base)) : undefined,
+  ),
   custom: (value) => tagged(`#${value.type.name}`, fieldsAsDict(value)),
 };
 

@@ -11,6 +11,7 @@ import type { Reader } from './engine/reader.ts';
 import { object, type Shape } from './engine/shapes.ts';
 import { withObjectHook } from './python/constructors.ts';
 import { stdlibRules } from './python/stdlib.ts';
+import { unlessNotATime, withTimeSubclasses } from './python/subclasses.ts';
 
 const TAG = '__type__';
 
@@ -51,7 +52,13 @@ const rules: WriteRules = {
     return `${dateText(value)}T${isoTime({ ...value, microsecond: 0, zone: undefined })}`;
   },
   // An instance counts as one of a class with jsonweb's decorators, as it must have been to get into a payload.
-  record: (value, writing) => writeInstance(value, value.name, value.fields, writing),
+  record: (value, writing) =>
+    value.sort === 'model'
+      ? writing.unknown(value, 'all that dir() lists for a pydantic model')
+      : writeInstance(value, value.name, value.fields, writing),
+  instance: withTimeSubclasses((base, value, writing) =>
+    base.kind === 'datetime' ? unlessNotATime(base, value, writing) : undefined,
+  ),
   custom: (value, writing) => writeInstance(value, value.type.name, value.type.fields, writing),
 };
 

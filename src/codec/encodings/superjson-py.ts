@@ -10,7 +10,7 @@ import { shorten } from '../value/strings.ts';
 import { qualifiedName, typeName } from '../value/type-names.ts';
 import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
 import { expectString } from './engine/payloads.ts';
-import { asArray, PYTHON_STYLE, refuseType, writeDict } from './engine/python-json.ts';
+import { asArray, jsonBaseOf, PYTHON_STYLE, refuseType, writeDict } from './engine/python-json.ts';
 import { Malformed, type Reader } from './engine/reader.ts';
 import { ruleMaker, rulesByTag, writeRulesOf, type TagRule } from './engine/rules.ts';
 import { array, object, type Shape } from './engine/shapes.ts';
@@ -25,6 +25,7 @@ import {
 import { isoformatForDateutil, parseDateTime } from './python/dateutil.ts';
 import { fieldsSource, hookedInstance, hookedPayload, indented } from './python/hooks.ts';
 import { isTuple, stdlibRules } from './python/stdlib.ts';
+import { writeDictSubclass } from './python/subclasses.ts';
 
 const rule = ruleMaker();
 const ORDERED_DICT = '$collections.OrderedDict';
@@ -173,6 +174,8 @@ const RULES: WriteRules = {
     value.subtype === 'OrderedDict'
       ? tagged(ORDERED_DICT, writePairs(value, writing))
       : writeDict(value, writing),
+  instance: (value, writing) =>
+    writeDictSubclass(value, writing) ?? jsonBaseOf(value, writing) ?? refuseType(value, writing),
   custom: (value) => tagged(`$__main__.${value.type.name}`, fieldsAsDict(value)),
   record: (value, writing) => {
     const payload = hookedPayload(value, writing);

@@ -89,6 +89,7 @@ export const FOREIGN_KINDS = {
   path: 'foreign',
   tzinfo: 'foreign',
   enum: 'foreign',
+  instance: 'foreign',
   symbol: 'foreign',
   range: 'foreign',
   slice: 'foreign',

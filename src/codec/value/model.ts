@@ -98,6 +98,19 @@ export interface RecordValue extends FieldsValue<'record'> {
   };
 }
 
+/**
+ * An instance of a class that has a row in `classes/table.ts`. The items are what its repr shows, and the row
+ * works out all else from them: ask `classes/questions.ts`.
+ */
+export interface InstanceValue extends Parent<'instance'> {
+  module: string;
+  name: string;
+  /** Empty when the items have no names. */
+  fields: string[];
+  /** The repr as it was read, for a class that lays it out in a way of its own. */
+  printed?: string;
+}
+
 /** A type that the user declared, which libraries write through a hook. */
 export interface CustomType {
   name: string;
@@ -159,7 +172,7 @@ export interface RegexValue extends Node<'regex'> {
 }
 
 /** `zoneinfo`, `pytz` or `dateutil` for a named zone; `datetime` is the standard fixed offset. */
-export type ZoneLibrary = 'datetime' | 'zoneinfo' | 'pytz' | 'dateutil' | 'bson';
+export type ZoneLibrary = 'datetime' | 'zoneinfo' | 'pytz' | 'dateutil' | 'bson' | 'pydantic';
 
 export type Zone =
   | { kind: 'offset'; library: ZoneLibrary; seconds: number; label?: string }
@@ -228,6 +241,8 @@ export interface ArrayValue<K extends string = 'ndarray' | 'npscalar'> extends N
 
 export interface SymbolValue extends Node<'symbol'>, ClassName {
   role: 'type' | 'function' | 'module';
+  /** The repr as it was read, which has a function's address or a module's file. */
+  printed?: string;
 }
 
 /** Something printed without its contents, such as `<Foo object at 0x7f>` or an array cut short by `...`. */
@@ -237,6 +252,8 @@ export interface OpaqueValue extends TextValue<'opaque'> {
   specimen?: Value;
   /** Its `str()`, when the text tells. */
   str?: string;
+  /** What `str` takes for granted, as a clause. */
+  strAssumes?: string;
   /** A sentence that says what to print in order to see it. */
   advice?: string;
 }
@@ -295,6 +312,7 @@ export interface Kinds {
   deque: DequeValue;
   namedtuple: FieldsValue<'namedtuple'>;
   record: RecordValue;
+  instance: InstanceValue;
   custom: CustomValue;
   enum: EnumValue;
   bytes: BytesValue & { className?: BufferClass };

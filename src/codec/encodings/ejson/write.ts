@@ -1,13 +1,18 @@
+import { pythonStr } from '../../syntax/python/print.ts';
 import { cellAt } from '../../value/arrays.ts';
-import { dict, str } from '../../value/build.ts';
+import { dict, make, str } from '../../value/build.ts';
+import { isInPythonRange, wallTimeAtMilliseconds } from '../../value/calendar.ts';
+import { isFlag } from '../../value/classes/enums.ts';
+import { baseOf, isInstanceOf, isUnlisted } from '../../value/classes/questions.ts';
 import type { FloatValue, IntValue, Value } from '../../value/model.ts';
 import { floatText, isFiniteText, roundToPlaces } from '../../value/numbers.ts';
 import type { WritePlan, WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
-import { refuseType } from '../engine/python-json.ts';
+import { refuseType, writeItems } from '../engine/python-json.ts';
 import { writeRulesOf } from '../engine/rules.ts';
 import { array, object, template, type Shape } from '../engine/shapes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
 import { bytesOf, iterate, stdlibRules } from '../python/stdlib.ts';
+import { timeBaseOf, unlessNotATime } from '../python/subclasses.ts';
 import { TAGS, writeBinary } from './tags.ts';
 
 /** The member that names a custom type's class. Extended JSON has no tag for one, so this is the hook's own. */
@@ -49,11 +54,42 @@ function byIndex(index: Value, data: Value): Value {
   return index.kind === 'list' && data.kind === 'list' ? dict(index.items, data.items) : data;
 }
 
+/** The library copies whatever has `items()` or can be iterated, and only then asks what the rest is. */
+const writeInstance: WriteRule<'instance'> = (value, writing) => {
+  if (isUnlisted(value)) return writing.unknown(value, 'whether it is iterable');
+  const [base, time] = [baseOf(value), timeBaseOf(value)];
+  if (time?.kind === 'datetime') return unlessNotATime(time, value, writing);
+  if (isInstanceOf(value, 'bson.datetime_ms.DatetimeMS')) return writeMilliseconds(value.items[0], writing);
+  return base?.kind === 'str' ? base : (writeItems(value, writing) ?? writeIterable(value, writing));
+};
+
+function writeMilliseconds(count: Value, writing: Writing): Shape {
+  const text = count.kind === 'int' ? count.text : '0';
+  const isDate =
+    Number(text) >= 0 && isInPythonRange(Number(text)) && writing.encoding.id === 'ejson-relaxed';
+  return isDate ? make('datetime', wallTimeAtMilliseconds(Number(text))) : dateTag(numberLong(text));
+}
+
+const writeEnum: WriteRule<'enum'> = (value, writing) => {
+  if (isFlag(value))
+    return writing.refuse(
+      value,
+      'RecursionError',
+      'it iterates over a flag, each of whose bits is a flag again',
+    );
+  if (!value.valued) return refuseType(value, writing);
+  const isNamed =
+    value.valued === 'mixin' && value.value?.kind === 'int' && writing.encoding.id === 'ejson-canonical';
+  return isNamed ? numberInt(pythonStr(value)) : (value.value ?? writing.unknown(value, 'its value'));
+};
+
 const SHARED: WriteRules = {
   ...stdlibRules((value, writing) =>
     bytesOf(value) && value.kind === 'npscalar' ? cellAt(value, 0) : refuseType(value, writing),
   ),
   ...writeRulesOf(TAGS),
+  instance: writeInstance,
+  enum: writeEnum,
   bytes: ({ data }) => writeBinary(data, 0),
   bytearray: (value, writing) => {
     const message = 'PyMongo writes a bytearray as a list of integers. Convert it to bytes to get $binary.';
@@ -77,7 +113,7 @@ const SHARED: WriteRules = {
   record: (value, writing) =>
     value.name === 'DatetimeMS' && value.items[0]?.kind === 'int'
       ? dateTag(numberLong(value.items[0].text))
-      : refuseType(value, writing),
+      : writeIterable(value, writing),
 };
 
 const planWith = (rules: WriteRules): WritePlan => ({

@@ -1,8 +1,9 @@
 import type { JsonStyle } from '../../syntax/print-json.ts';
 import { cellAt } from '../../value/arrays.ts';
 import { str } from '../../value/build.ts';
+import { baseOf, mappingOf } from '../../value/classes/questions.ts';
 import { repeatedKeys } from '../../value/members.ts';
-import type { DictValue, StrValue, Value } from '../../value/model.ts';
+import type { DictValue, InstanceValue, StrValue, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { shorten } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
@@ -21,7 +22,36 @@ export const JAVASCRIPT_STYLE: JsonStyle = { ...COMPACT_STYLE, asciiOnly: false 
 /** The string that a library makes of a key that is not one, or nothing when it refuses the key. */
 export type KeySpelling = (key: Value, writing: Writing) => string | undefined;
 
+/** What `json` takes an instance for without asking a hook: the dict, list, tuple or scalar that it subclasses. */
+export function jsonBaseOf(value: InstanceValue, writing: Writing): Value | undefined {
+  const base = baseOf(value);
+  if (base?.kind !== 'dict')
+    return base && /^(?:list|tuple|str|int|float)$/.test(base.kind) ? base : undefined;
+  // It asks a dict for its items only after it has looked at the size underneath.
+  const shown = writeItems(value, writing);
+  return base.items.length === 0 ? base : shown;
+}
+
+/** What `.items()` gives, with a warning for each key that has more values than that. */
+export function writeItems(value: InstanceValue, writing: Writing): DictValue | undefined {
+  const [base, mapping] = [baseOf(value), mappingOf(value)];
+  if (base?.kind !== 'dict' || !mapping) return mapping;
+  for (const [index, all] of base.items.entries()) {
+    if (all === mapping.items[index] || all.kind !== 'list' || all.items.length < 2) continue;
+    const message = `This ${value.name} has ${all.items.length} values for ${preview(base.keys[index], 40)}, and only one is written. Write dict(x.lists()) to keep them all.`;
+    writing.warn(value, 'values-dropped', message);
+  }
+  return mapping;
+}
+
 export const jsonKeySpelling: KeySpelling = (key, writing) => {
+  if (key.kind === 'str') return key.value;
+  if (key.kind === 'enum' && key.valued)
+    return key.value ? jsonKeySpelling(key.value, writing) : String(writing.unknown(key, 'its value'));
+  if (key.kind === 'instance') {
+    const base = baseOf(key);
+    return base?.kind === 'str' ? base.value : undefined;
+  }
   if (key.kind === 'int' || key.kind === 'float') return key.text;
   if (key.kind === 'bool') return String(key.value);
   if (key.kind === 'npscalar' && key.dtype === 'float64') return jsonKeySpelling(cellAt(key, 0), writing);
@@ -79,6 +109,9 @@ export function pythonJsonRules(fallback: WriteRule = refuseType): WriteRules {
     tuple: asArray,
     namedtuple: asArray,
     dict: (value, writing) => writeDict(value, writing),
+    instance: (value, writing) => jsonBaseOf(value, writing) ?? fallback(value, writing),
+    enum: (value, writing) =>
+      value.valued ? (value.value ?? writing.unknown(value, 'its value')) : fallback(value, writing),
     int: (value, writing) =>
       value.text.length - Number(value.text[0] === '-') > MAX_PYTHON_DIGITS
         ? writing.refuse(

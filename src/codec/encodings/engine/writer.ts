@@ -114,7 +114,7 @@ export class Writer implements Writing {
   unknown(value: Value, what = 'what it holds'): Shape {
     const specimen = value.kind === 'opaque' && value.specimen;
     if (specimen) {
-      const trial = new Writer(specimen, this.encoding, this.options);
+      const trial = new Writer(list([specimen]), this.encoding, this.options);
       trial.run();
       const { exception, message } = trial.notes.find((note) => note.exception) ?? {};
       if (exception && message) return this.refuse(value, exception, message);

@@ -1,5 +1,7 @@
 import { float } from '../../value/build.ts';
+import { ownIsoformat } from '../../value/classes/questions.ts';
 import { fieldsAsDict } from '../../value/custom-types.ts';
+import { isoDateTime } from '../../value/iso.ts';
 import type { StrValue, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { shorten } from '../../value/strings.ts';
@@ -11,6 +13,7 @@ import { PYTHON_STYLE, refuseType } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array } from '../engine/shapes.ts';
 import { stdlibRules } from '../python/stdlib.ts';
+import { withTimeSubclasses, writeDictSubclass } from '../python/subclasses.ts';
 import {
   hasUnreadableOffset,
   readLiteral,
@@ -57,12 +60,18 @@ const writeSequence: WriteRule<'tuple' | 'namedtuple' | 'interval'> = ({ items }
   return `${OPENING}${range}"`;
 };
 
+const writeOtherSubclass = withTimeSubclasses((base, value) => {
+  const text = ownIsoformat(value);
+  return text && base.kind === 'datetime' && text !== isoDateTime(base) ? `${OPENING}${text}"` : base;
+});
+
 const rules: WriteRules = {
   ...stdlibRules(),
   ...Object.fromEntries(TEMPORAL.map(({ kind }) => [kind, writeTemporal])),
   tuple: writeSequence,
   namedtuple: writeSequence,
   interval: writeSequence,
+  instance: (value, writing) => writeDictSubclass(value, writing) ?? writeOtherSubclass(value, writing),
   custom: (value) => fieldsAsDict(value),
   str: (value, writing) => {
     if (contentOf(value.value)) {

@@ -1,18 +1,25 @@
 import { flagLetters } from '../../syntax/python/constructors/scalars.ts';
 import { dictOf, int, make, nullValue, str } from '../../value/build.ts';
 import { durationOf, totalSeconds } from '../../value/calendar.ts';
+import { fieldsDict } from '../../value/classes/contents.ts';
+import { ownIsoformat, stateOf } from '../../value/classes/questions.ts';
+import type { State } from '../../value/classes/row.ts';
+import { classOf, listedClass } from '../../value/classes/table.ts';
 import { member } from '../../value/members.ts';
 import { MAIN } from '../../value/model.ts';
 import type { ClassName, EnumValue, RecordValue, Value, ValueOf } from '../../value/model.ts';
 import { qualifiedName } from '../../value/type-names.ts';
-import type { WriteRules, Writing } from '../engine/encoding.ts';
+import type { WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
 import { expectItems, expectMember, expectObject, expectString } from '../engine/payloads.ts';
 import { refuseType } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, entries, template, type Shape } from '../engine/shapes.ts';
-import { attributesOf, memberNames, warnApproximate, warnLoss } from '../python/classes.ts';
+import { attributesOf, memberNames, warnLoss } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
+import { FIELDS_SET, modelSlots, rebuildModel } from '../python/models.ts';
+import { rebuildInstance } from '../python/rebuilding.ts';
 import { flagBits } from '../python/regex-flags.ts';
+import { unlessNotATime, withTimeSubclasses } from '../python/subclasses.ts';
 import { pathTag } from './builtins.ts';
 import { rule, type Tagged } from './rule.ts';
 
@@ -36,7 +43,7 @@ function readClass(pair: Value): ClassName {
   return { module: parts[0].kind === 'null' ? MAIN : expectString(parts[0]), name: expectString(parts[1]) };
 }
 
-function stateOf({ storage, fields, items }: Instance): { slots?: Value; attributes?: Value } {
+function partsOf({ storage, fields, items }: Instance): { slots?: Value; attributes?: Value } {
   if (storage === 'payload') return { attributes: items[0] };
   if (storage !== 'slots') return { attributes: attributesOf({ fields, items }) };
   if (fields.at(-1) !== ATTRIBUTES) return { slots: attributesOf({ fields, items }) };
@@ -44,7 +51,7 @@ function stateOf({ storage, fields, items }: Instance): { slots?: Value; attribu
 }
 
 function writeInstance(instance: Instance): Shape {
-  const { slots, attributes } = stateOf(instance);
+  const { slots, attributes } = partsOf(instance);
   return entries([
     [INSTANCE, writeClass(instance)],
     ['slots', slots],
@@ -53,7 +60,7 @@ function writeInstance(instance: Instance): Shape {
 }
 
 function writeAttributes(instance: Instance): Shape {
-  const { slots, attributes } = stateOf(instance);
+  const { slots, attributes } = partsOf(instance);
   if (slots?.kind !== 'dict' || attributes?.kind !== 'dict') return slots ?? attributes ?? null;
   return make('dict', {
     keys: [...attributes.keys, ...slots.keys],
@@ -63,6 +70,27 @@ function writeAttributes(instance: Instance): Shape {
 
 function instanceOf(module: string, name: string, state: Record<string, Value>, storage?: 'slots'): Instance {
   return { module, name, fields: Object.keys(state), items: Object.values(state), storage };
+}
+
+function withState({ module, name }: ClassName, { slots, attributes }: State): Instance {
+  const held = slots ?? attributes;
+  const [fields, items] = [(held && memberNames(held)) ?? [], held?.items ?? []];
+  if (!slots) return { module, name, fields, items };
+  if (!attributes) return { module, name, fields, items, storage: 'slots' };
+  return { module, name, fields: [...fields, ATTRIBUTES], items: [...items, attributes], storage: 'slots' };
+}
+
+/** What the library's reader makes of a known class or a pydantic model. */
+function rebuild(type: ClassName, { json, reader }: Tagged): Value | undefined {
+  const [slots, attributes] = [member(json, 'slots'), member(json, 'attributes')];
+  if (slots?.kind === 'dict' && member(slots, FIELDS_SET)) return rebuildModel(type, attributes);
+  if (listedClass(type)?.obstacle === 'fixed-dict')
+    reader.libraryRaises(
+      json,
+      'AttributeError',
+      `it replaces the __dict__ of a ${type.name}, which is read-only`,
+    );
+  return rebuildInstance(type, [], slots, attributes);
 }
 
 type Revival = (field: (name: string) => Value | undefined, json: Value, reader: Reader) => Value | undefined;
@@ -136,7 +164,10 @@ function readState({ json, reader }: Tagged): Omit<Instance, keyof ClassName> {
 
 function readInstance(tagged: Tagged): Value {
   const { json, payload, reader } = tagged;
-  const instance = { ...readClass(payload), ...readState(tagged) };
+  const type = readClass(payload);
+  const rebuilt = reader.predicting ? rebuild(type, tagged) : undefined;
+  if (rebuilt) return rebuilt;
+  const instance = { ...type, ...readState(tagged) };
   const field = (name: string): Value | undefined => instance.items[instance.fields.indexOf(name)];
   return REVIVALS.get(qualifiedName(instance))?.(field, json, reader) ?? reader.instance(instance);
 }
@@ -160,12 +191,26 @@ function refusePrivateSlots(value: Value, writing: Writing): Shape {
 export function instanceRules(primitives: boolean): WriteRules {
   const write = primitives ? writeAttributes : writeInstance;
   return {
-    record: write,
+    record: (value, writing) =>
+      value.sort === 'model'
+        ? write(withState(value, { slots: modelSlots(value, writing, true), attributes: fieldsDict(value) }))
+        : write(value),
+    instance: withTimeSubclasses(
+      (base, value, writing) => {
+        if (primitives) return ownIsoformat(value) ?? base;
+        if (base.kind === 'datetime' && base.zone?.kind === 'named')
+          writing.assume(value, `this ${value.name} holds a ${base.zone.library} zone`);
+        return unlessNotATime(base, value, writing);
+      },
+      (value, writing) => {
+        if (classOf(value).obstacle === 'needs-arguments')
+          return writing.refuse(value, 'TypeError', `it cannot make a ${value.name} without arguments`);
+        const state = stateOf(value);
+        if (!state) return writing.unknown(value, 'its private state');
+        return state.attributes || state.slots ? write(withState(value, state)) : refuseType(value, writing);
+      },
+    ),
     custom: (value) => (primitives ? writeCompatForm(value) : write({ ...value.type, items: value.items })),
-    opaque: (value, writing) => {
-      warnApproximate(value, writing, `the attributes of this ${value.name}`);
-      return write({ name: value.name, fields: [], items: [] });
-    },
     uuid: (value, writing) => {
       const effect = primitives ? '' : ' and cannot read them back';
       warnLoss(
@@ -208,7 +253,7 @@ export function instanceRules(primitives: boolean): WriteRules {
     money: ({ items: [amount, currency] }) =>
       write(instanceOf('moneyed.classes', 'Money', { amount, currency })),
     currency: (value, writing) => {
-      warnApproximate(value, writing, "a currency's number and sub-unit too");
+      writing.assume(value, 'a currency holds no more than its code');
       return write(instanceOf('moneyed.classes', 'Currency', { code: str(value.text) }));
     },
     error: (value, writing) => {
@@ -216,15 +261,22 @@ export function instanceRules(primitives: boolean): WriteRules {
       return write(instanceOf('builtins', 'Exception', {}));
     },
     tzinfo: (value, writing) => {
+      if (value.zone.kind === 'named' && value.zone.library === 'dateutil')
+        return writing.unknown(value, "the zone file's whole table of changes");
       const instance = zoneInstance(value);
       return instance ? write(instance) : refuseType(value, writing);
     },
   };
 }
 
-function memberName(value: EnumValue, writing: Writing): string | null {
-  if (value.member === undefined) warnApproximate(value, writing, "this member's name");
-  return value.member ?? null;
+/** `json` writes a member that is also an int or a str before the library sees it. */
+function byName(write: (value: EnumValue, name: string, writing: Writing) => Shape): WriteRule<'enum'> {
+  return (value, writing) => {
+    if (value.valued) return value.value ?? writing.unknown(value, 'its value');
+    return value.member === undefined
+      ? writing.unknown(value, 'its name')
+      : write(value, value.member, writing);
+  };
 }
 
 function readEnum({ payload, reader }: Tagged): Value {
@@ -242,18 +294,17 @@ export const ENUM_RULE = rule({
   marker: ['dict'],
   members: [],
   kind: 'enum',
-  write: (value, writing) =>
+  write: byName((value, name) =>
     enumTag(
       entries([
         ['__enum_instance_type__', writeClass(value)],
-        ['name', memberName(value, writing)],
-        ['value', value.member === undefined ? value.value : undefined],
+        ['name', name],
       ]),
     ),
-  primitive: (value, writing) => {
-    if (!value.value) warnApproximate(value, writing, "this member's value");
-    return dictOf([[memberName(value, writing) ?? value.name, value.value ?? nullValue()]]);
-  },
+  ),
+  primitive: byName((value, name, writing) =>
+    value.value ? dictOf([[name, value.value]]) : writing.unknown(value, 'its value'),
+  ),
   read: readEnum,
 });
 

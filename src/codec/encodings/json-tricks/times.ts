@@ -43,6 +43,7 @@ function zoneName(zone: Zone): string | undefined {
   }
   if (zone.label !== undefined) return zone.label || undefined;
   if (zone.seconds === 0) return 'UTC';
+  if (zone.library === 'pydantic') return isoOffset(zone.seconds);
   return zone.library === 'datetime' ? `UTC${isoOffset(zone.seconds)}` : undefined;
 }
 

@@ -1,10 +1,12 @@
-import { str } from '../../value/build.ts';
+import { pythonStr } from '../../syntax/python/print.ts';
+import { float, str } from '../../value/build.ts';
+import { baseOf, isInstanceOf, isUnlisted } from '../../value/classes/questions.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { typeName } from '../../value/type-names.ts';
 import type { WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
-import { writeDict, type KeySpelling } from '../engine/python-json.ts';
-import { array, object, type Shape } from '../engine/shapes.ts';
+import { writeDict, writeItems, type KeySpelling } from '../engine/python-json.ts';
+import { array, literal, object, type Shape } from '../engine/shapes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
 import { iterate, stdlibRules } from '../python/stdlib.ts';
 
@@ -40,6 +42,23 @@ function keyFault(key: Value, isCoerced: () => boolean): string | undefined {
   return isCoerced() ? undefined : `its key is the ${typeName(key)} ${preview(key, 40)}, not a string`;
 }
 
+const writeInstance: WriteRule<'instance'> = (value, writing) => {
+  if (isUnlisted(value)) return writing.unknown(value, 'whether it is iterable');
+  const base = isInstanceOf(value, 'collections.UserString') ? value.items[0] : baseOf(value);
+  if (base?.kind === 'str') return base;
+  // Werkzeug's headers have items() without being a Mapping.
+  const isMapping = !isInstanceOf(value, 'werkzeug.datastructures.headers.Headers');
+  return (isMapping ? writeItems(value, writing) : undefined) ?? writeIterable(value, writing);
+};
+
+const writeEnum: WriteRule<'enum'> = (value, writing) => {
+  if (!value.valued) return writeIterable(value, writing);
+  if (value.value?.kind !== 'int') return value.value ?? writing.unknown(value, 'its value');
+  // It writes an integer's str(), which for some enums is a name.
+  const text = pythonStr(value);
+  return text === value.value.text ? value.value : literal(float(text));
+};
+
 export function sharedRules(spelling: KeySpelling | undefined): WriteRules {
   return {
     ...stdlibRules(writeIterable),
@@ -48,6 +67,8 @@ export function sharedRules(spelling: KeySpelling | undefined): WriteRules {
         ? writing.refuse(value, 'WriteError', `the string holds ${HALF_A_PAIR}`)
         : value,
     dict: (value, writing) => writeMapping(value, writing, spelling),
+    instance: writeInstance,
+    enum: writeEnum,
     custom: writeCompatForm,
   };
 }

@@ -6,7 +6,7 @@ import { decimalParts, decimalText } from '../../value/numbers.ts';
 import { expectBigInt, expectInteger, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
-import { warnApproximate, warnLoss } from '../python/classes.ts';
+import { warnLoss } from '../python/classes.ts';
 import { flagBits } from '../python/regex-flags.ts';
 import { attribute, expectBytes, expectSequence } from './call-arguments.ts';
 import { withLeakedTag, withPrivateNames } from './losses.ts';
@@ -162,7 +162,7 @@ function readRegex(call: Call): Value {
 }
 
 function currencyMembers(value: ValueOf<'currency'>, { writing }: Pickling): Members {
-  warnApproximate(value, writing, "a currency's number and sub-unit too");
+  writing.assume(value, 'a currency holds no more than its code');
   return [['code', value.text]];
 }
 

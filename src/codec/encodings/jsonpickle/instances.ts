@@ -1,12 +1,16 @@
-import { make, nullValue } from '../../value/build.ts';
+import { dict, make, nullValue, str } from '../../value/build.ts';
+import { asKnownEnum, isFlag } from '../../value/classes/enums.ts';
+import { classOf } from '../../value/classes/table.ts';
 import type { ClassName, EnumValue, RecordValue, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { qualifiedName } from '../../value/type-names.ts';
 import type { Reader } from '../engine/reader.ts';
 import { array, entries, template, type Shape } from '../engine/shapes.ts';
-import { attributesOf, memberNames, warnApproximate } from '../python/classes.ts';
+import { attributesOf, memberNames } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
+import { modelSlots } from '../python/models.ts';
 import { sequenceOf } from './call-arguments.ts';
+import { flattenKnownClass, writeKnownClass } from './known-classes.ts';
 import { withPrivateNames } from './losses.ts';
 import type { Pickling, PickleRule, Tagging } from './rule.ts';
 import {
@@ -27,11 +31,16 @@ import {
 const REDUCTION = ['py/reduce', 'args', 'state', 'appended', 'pairs'];
 
 const moduleTag = template('py/mod');
-const flatEnum = template('_value_', '_name_', '__objclass__', '_sort_order_');
 
-function writeRecord(record: RecordValue): Shape {
+function modelState(model: RecordValue, { writing }: Pickling): Value {
+  const { keys, items } = modelSlots(model, writing, false);
+  return dict([str('__dict__'), ...keys], [attributesOf(model), ...items]);
+}
+
+function writeRecord(record: RecordValue, pickling: Pickling): Shape {
   const { storage, fields, items } = record;
   const name = qualifiedName(record);
+  if (record.sort === 'model') return objectTag(name, [['py/state', modelState(record, pickling)]]);
   if (storage === 'arguments') return constructed(name, items);
   if (storage === 'payload') return objectTag(name, [['py/state', items[0]]]);
   if (storage === 'state') return objectTag(name, [['py/state', attributesOf(record)]]);
@@ -46,11 +55,11 @@ function writeMember(field: string, item: Value): Shape {
   return array(item.items.map((part) => (part.kind === 'list' ? array(part.items) : part)));
 }
 
-function flatRecord(record: RecordValue, { writing }: Pickling): Shape {
+function flatRecord(record: RecordValue, pickling: Pickling): Shape {
+  if (record.sort === 'model') return modelState(record, pickling);
   if (record.storage === 'payload') return record.items[0];
   if (record.storage !== 'arguments' && record.fields[0] !== REDUCTION[0]) return attributesOf(record);
-  warnApproximate(record, writing, `the attributes of this ${record.name}`);
-  return record.storage === 'arguments' ? array(record.items) : (record.items[2] ?? entries([]));
+  return pickling.writing.unknown(record, 'its attributes');
 }
 
 /** Python 3.11.2 reduces a member to its name. Later releases use its value, as is done here when the name is unknown. */
@@ -62,13 +71,23 @@ function writeEnum(value: EnumValue): Shape {
 }
 
 function flattenEnum(value: EnumValue, pickling: Pickling): Shape {
-  warnApproximate(value, pickling.writing, "a member's name, value and place in its class");
-  const place =
-    value.value?.kind === 'int' && /^[1-9]\d{0,2}$/.test(value.value.text) ? Number(value.value.text) - 1 : 0;
+  const { writing } = pickling;
+  const { name, member, value: held } = value;
+  // The enums of libraries have attributes of their own, such as the phrase of an HTTPStatus.
+  if (member === undefined || !held || asKnownEnum(value) || isFlag(value))
+    return writing.unknown(value, 'its attributes');
+  const place = held.kind === 'int' && /^[1-9]\d{0,2}$/.test(held.text) ? Number(held.text) - 1 : 0;
+  writing.assume(value, `${member} is member number ${place + 1} of ${name}`);
   return withPrivateNames(
     value,
     pickling,
-    flatEnum(value.value ?? null, value.member ?? null, typeTag(qualifiedName(value)), place),
+    entries([
+      ['py/newargs', value.valued && array([held])],
+      ['_value_', held],
+      ['_name_', member],
+      ['__objclass__', typeTag(qualifiedName(value))],
+      ['_sort_order_', place],
+    ]),
   );
 }
 
@@ -105,15 +124,10 @@ export const INSTANCE_WRITERS = [
     flat: flattenEnum,
   }),
   writer({
-    kind: 'opaque',
-    write: (value, { writing }) => {
-      warnApproximate(value, writing, `the attributes of this ${value.name}`);
-      return objectTag(value.name.includes('.') ? value.name : qualifiedName(value));
-    },
-    flat: (value, { writing }) => {
-      warnApproximate(value, writing, `the attributes of this ${value.name}`);
-      return entries([]);
-    },
+    kind: 'instance',
+    identity: (value) => (classOf(value).form === 'constant' ? qualifiedName(value) : undefined),
+    write: writeKnownClass,
+    flat: flattenKnownClass,
   }),
   writer({
     kind: 'error',
@@ -130,10 +144,7 @@ export const INSTANCE_WRITERS = [
           .fill(module ? `${module}.${name}` : name)
           .join('/'),
       ),
-    flat: (value, { writing }) => {
-      warnApproximate(value, writing, "the module's file too");
-      return `<module '${value.name}'>`;
-    },
+    flat: (value, { writing }) => value.printed ?? writing.unknown(value, 'its file'),
   }),
 ];
 

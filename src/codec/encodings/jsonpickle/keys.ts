@@ -1,17 +1,22 @@
 import { pythonRepr } from '../../syntax/python/print.ts';
 import { dict, str } from '../../value/build.ts';
+import { baseOf } from '../../value/classes/questions.ts';
 import { repeatedKeys } from '../../value/members.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { visit } from '../../value/walk.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { lastKeyWins } from '../engine/library-parse.ts';
-import { stringKeys, type KeySpelling } from '../engine/python-json.ts';
+import { stringKeys } from '../engine/python-json.ts';
 import { object, type Frame } from '../engine/shapes.ts';
 import { warnLoss } from '../python/classes.ts';
 import { RESERVED_KEYS } from './tags.ts';
 
-const reprSpelling: KeySpelling = (key) =>
-  key.kind === 'null' || key.kind === 'undefined' ? 'null' : pythonRepr(key);
+function reprSpelling(key: Value): string {
+  if (key.kind === 'null' || key.kind === 'undefined') return 'null';
+  const base =
+    key.kind === 'instance' ? baseOf(key) : key.kind === 'enum' && key.valued ? key.value : undefined;
+  return base?.kind === 'str' ? base.value : pythonRepr(key);
+}
 
 const isReserved = (key: Value): boolean =>
   key.kind === 'str' && key.value.startsWith('py/') && RESERVED_KEYS.has(key.value);

@@ -11,7 +11,6 @@ import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
 import { castCells, expectShape, readLists } from '../numpy/nested-lists.ts';
 import { arrayFromBytes, asScalar, bytesOfArray, isColumnMajor, makeArray } from '../numpy/memory-layout.ts';
-import { warnApproximate } from '../python/classes.ts';
 import { isTruthy } from '../python/stdlib.ts';
 import { argumentsOf, expectBytes, expectSequence, partOf, sequenceOf } from './call-arguments.ts';
 import { flatNull, withLeakedTag } from './losses.ts';
@@ -41,9 +40,8 @@ function writeDtype(dtype: Dtype, tagging: Tagging): Shape {
 }
 
 function writeArray(value: ArrayValue<'ndarray'>, tagging: Tagging): Shape {
-  const known = parseDtype(value.dtype);
-  if (!known) warnApproximate(value, tagging.writing, `the memory layout of ${value.dtype}`);
-  const dtype = known ?? OBJECT;
+  const dtype = parseDtype(value.dtype);
+  if (!dtype) return tagging.writing.unknown(value, `the memory layout of ${value.dtype}`);
   const fortran = isColumnMajor(value);
   const data =
     dtype.family === 'object'

@@ -2,7 +2,7 @@ import { printJson } from '../../syntax/print-json.ts';
 import { dict, make, str } from '../../value/build.ts';
 import { toBase64 } from '../../value/bytes.ts';
 import { dereference } from '../../value/members.ts';
-import type { Container, DictValue, RefValue, Value } from '../../value/model.ts';
+import type { Container, DictValue, RefValue, SymbolValue, Value } from '../../value/model.ts';
 import { qualifiedName } from '../../value/type-names.ts';
 import { runDeep, visit, type Deep } from '../../value/walk.ts';
 import type { WritePlan, WriteRules, Writing } from '../engine/encoding.ts';
@@ -99,7 +99,7 @@ class Pickler extends PicklingState implements Tagging {
     if (isNumbered(value)) return this.#early.has(value) ? this.#mention(value) : this.#writeNumbered(value);
     if (isTransparent(value)) return (value.kind === 'set' ? setTag : tupleTag)(value.items);
     if (value.kind === 'bytes') return base64Tag(toBase64(value.data));
-    if (value.kind === 'symbol') return (value.role === 'type' ? typeTag : functionTag)(symbolName(value));
+    if (value.kind === 'symbol') return this.#writeSymbol(value);
     return writeBuiltin(value, this.writing);
   }
 
@@ -117,6 +117,11 @@ class Pickler extends PicklingState implements Tagging {
     const ref = make('ref', { target });
     if (isPaidFor && isTransparent(target)) this.#repeats.add(ref);
     return ref;
+  }
+
+  #writeSymbol(value: SymbolValue): Shape {
+    if (value.module === undefined) this.writing.assume(value, `${value.name} is defined in the main script`);
+    return (value.role === 'type' ? typeTag : functionTag)(symbolName(value));
   }
 
   #mention(value: Value): Shape {

@@ -1,5 +1,6 @@
 import { parseEmbeddedJson } from '../../syntax/json/parse.ts';
 import { dict, make, str } from '../../value/build.ts';
+import { listedClass } from '../../value/classes/table.ts';
 import { member, perShape } from '../../value/members.ts';
 import type { DictValue, ListValue, Span, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
@@ -12,6 +13,7 @@ import { memberNames } from '../python/classes.ts';
 import { readSet } from '../python/constructors.ts';
 import { sequenceOf } from './call-arguments.ts';
 import { readObject, readReduction } from './instances.ts';
+import { rebuildKnownClass } from './known-classes.ts';
 import { LEAF_READERS } from './leaf-readers.ts';
 import { NUMBERED_TAGS, numbersDicts } from './numbering.ts';
 import { References } from './references.ts';
@@ -225,6 +227,7 @@ class Unpickler implements Unpickling {
     // A namedtuple's py/seq only repeats its arguments.
     if (
       newargs?.kind === 'list' &&
+      !listedClass(splitName(spelling)) &&
       sequenceOf(sequence)?.length === newargs.items.length &&
       json.keys.every(isOfNamedtuple)
     ) {
@@ -240,8 +243,14 @@ class Unpickler implements Unpickling {
     return this.reader.tag(
       json,
       spelling,
-      () => row?.read(objectCall(json, name, members), this) ?? this.#readInstance(json, spelling, members),
+      () =>
+        this.#readKnown(row, objectCall(json, name, members)) ?? this.#readInstance(json, spelling, members),
     );
+  }
+
+  /** A user's payload keeps a known class as a record, which writes the same text again whatever release stored it. */
+  #readKnown(row: PickleRule | undefined, call: Call): Value | undefined {
+    return row?.read(call, this) ?? (this.reader.predicting ? rebuildKnownClass(call) : undefined);
   }
 
   #readInstance(json: DictValue, spelling: string, { items }: DictValue): Value {
@@ -272,8 +281,15 @@ class Unpickler implements Unpickling {
       const [args, appended, pairs] = [1, 3, 4].map((index) => sequenceOf(parts[index]));
       if (!args) throw Malformed.expected('a tuple of arguments', parts[1]);
       return (
-        row?.read({ json, name, args, state: parts[2], appended, pairs, attributes: NO_ATTRIBUTES }, this) ??
-        readReduction(parts, this.reader)
+        this.#readKnown(row, {
+          json,
+          name,
+          args,
+          state: parts[2],
+          appended,
+          pairs,
+          attributes: NO_ATTRIBUTES,
+        }) ?? readReduction(parts, this.reader)
       );
     });
   }

@@ -9,7 +9,6 @@ import { zoneFault } from '../../value/zones.ts';
 import { expectInteger, expectString } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
-import { warnApproximate } from '../python/classes.ts';
 import { fixedZoneLabel } from '../python/pytz.ts';
 import { attribute } from './call-arguments.ts';
 import { flatNull, withLeakedTag } from './losses.ts';
@@ -20,7 +19,7 @@ type ZoneValue = ValueOf<'tzinfo'>;
 type OffsetZone = Extract<Zone, { kind: 'offset' }>;
 type NamedZone = Extract<Zone, { kind: 'named' }>;
 
-const ZONE_FOLDER = '/usr/share/zoneinfo/';
+const PYDANTIC_ZONE = 'pydantic_core._pydantic_core.TzInfo';
 
 const zoneValue = (zone: Zone): Value => make('tzinfo', { zone });
 
@@ -31,7 +30,7 @@ function offsetValue(seconds: number): Value {
 
 /** The libraries keep one object per named zone, and pytz and dateutil also one per offset. */
 function identity({ zone }: ZoneValue): string | undefined {
-  if (zone.kind === 'local') return undefined;
+  if (zone.kind === 'local' || zone.library === 'pydantic') return undefined;
   if (zone.kind === 'named')
     return `${zone.library} ${zone.key} ${zone.seconds} ${zone.dstSeconds} ${zone.label}`;
   const isCached = zone.library === 'pytz' || zone.library === 'dateutil';
@@ -60,6 +59,7 @@ function writeOffset({ library, seconds, label }: OffsetZone, tagging: Tagging):
     ]);
     return writeDateutil('tzoffset', tagging, state);
   }
+  if (library === 'pydantic') return constructed(PYDANTIC_ZONE, [seconds]);
   const offset = offsetValue(seconds);
   if (library !== 'bson')
     return constructed('datetime.timezone', label === undefined ? [offset] : [offset, label]);
@@ -73,15 +73,12 @@ function writeOffset({ library, seconds, label }: OffsetZone, tagging: Tagging):
 
 function writeNamed(value: ZoneValue, zone: NamedZone, { writing }: Tagging): Shape {
   const { library, key, seconds, dstSeconds = 0, label } = zone;
-  if (library === 'dateutil') {
-    warnApproximate(value, writing, "the zone file's whole table of changes");
-    return constructed('dateutil.tz.tz.tzfile', [key.startsWith('/') ? key : ZONE_FOLDER + key]);
-  }
+  if (library === 'dateutil') return writing.unknown(value, "the zone file's whole table of changes");
   if (library !== 'pytz') return called('zoneinfo.ZoneInfo._unpickle', [key, 1]);
   if (key === 'UTC') return called('pytz._UTC', []);
   if (fixedZoneLabel(key)) return called('pytz._p', [key]);
   if (seconds === undefined || label === undefined)
-    warnApproximate(value, writing, "the zone's abbreviation");
+    writing.assume(value, 'pytz finds this zone by its name and offset alone');
   // pytz finds the entry by its offsets when the abbreviation is not its own.
   return called(
     'pytz._p',
@@ -93,8 +90,7 @@ function writeZone(value: ZoneValue, tagging: Tagging): Shape {
   const { zone } = value;
   if (zone.kind === 'offset') return writeOffset(zone, tagging);
   if (zone.kind === 'named') return writeNamed(value, zone, tagging);
-  warnApproximate(value, tagging.writing, "the machine's own offsets");
-  return constructed('dateutil.tz.tz.tzlocal', []);
+  return tagging.writing.unknown(value, "the machine's own offsets");
 }
 
 function flatZone(value: ZoneValue, pickling: Pickling): Shape {
@@ -106,8 +102,9 @@ function flatZone(value: ZoneValue, pickling: Pickling): Shape {
       pickling,
       entries([['py/initargs', array(zone.label === undefined ? [null] : [null, zone.label])]]),
     );
-  warnApproximate(value, pickling.writing, "this zone's private attributes");
-  return entries([]);
+  if (zone.kind === 'offset' && zone.library === 'pydantic') return flatNull(value, pickling);
+  if (zone.kind === 'offset' && zone.seconds === 0 && zone.label === undefined) return entries([]);
+  return pickling.writing.unknown(value, 'its private attributes');
 }
 
 function offsetZone(library: ZoneLibrary, offset: Value | undefined, name: Value | undefined): Value {
@@ -169,6 +166,10 @@ export const ZONE_RULES = [
       if (fault) reader.warn(json, 'unknown-zone', fault);
       return zoneValue({ kind: 'named', library: 'zoneinfo', key });
     },
+  }),
+  rule({
+    names: /^pydantic_core\._pydantic_core\.TzInfo$/,
+    read: ({ args }) => offsetZone('pydantic', offsetValue(expectInteger(args[0])), undefined),
   }),
   rule({ names: /^pytz\._UTC$/, read: () => zoneValue(PYTZ_UTC) }),
   rule({ names: /^pytz\._p$/, read: readPytz }),

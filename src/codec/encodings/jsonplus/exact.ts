@@ -1,8 +1,9 @@
+import { baseOf } from '../../value/classes/questions.ts';
 import { fieldsAsDict } from '../../value/custom-types.ts';
 import { member } from '../../value/members.ts';
 import { stringRepr } from '../../value/strings.ts';
 import type { Encoding, WriteRules } from '../engine/encoding.ts';
-import { jsonKeySpelling, refuseType } from '../engine/python-json.ts';
+import { jsonBaseOf, jsonKeySpelling, refuseType } from '../engine/python-json.ts';
 import { writeRulesOf } from '../engine/rules.ts';
 import { template } from '../engine/shapes.ts';
 import { fieldsSource, hookedPayload } from '../python/hooks.ts';
@@ -15,6 +16,9 @@ const tagged = template('__class__', '__value__');
 const RULES: WriteRules = {
   ...SIMPLEJSON_RULES,
   ...writeRulesOf(TAGS, tagged),
+  // A tuple goes to the hook, which knows only the class of that very name.
+  instance: (value, writing) =>
+    (baseOf(value)?.kind === 'tuple' ? undefined : jsonBaseOf(value, writing)) ?? refuseType(value, writing),
   custom: (value) => tagged(value.type.name, fieldsAsDict(value)),
   record: (value, writing) => {
     const payload = hookedPayload(value, writing);

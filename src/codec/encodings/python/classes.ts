@@ -15,12 +15,6 @@ export function memberNames(value: Value): string[] | undefined {
   return names.length === value.keys.length ? names : undefined;
 }
 
-/** Says that the library's real text depends on something that the input does not tell. */
-export function warnApproximate(value: Value, writing: Writing, unknown: string): void {
-  const message = `${writing.encoding.library.name} writes ${unknown}, which the input does not tell, so its real text differs here.`;
-  writing.warn(value, 'approximate-output', message);
-}
-
 export function warnLoss(value: Value, writing: Writing, loss: string): void {
   writing.warn(value, 'library-bug', `${writing.encoding.library.name} ${loss}`);
 }

@@ -1,5 +1,7 @@
 import { cellAt, cellCount, toNestedLists } from '../../value/arrays.ts';
 import { float, int, make, str } from '../../value/build.ts';
+import { pairsOf } from '../../value/classes/contents.ts';
+import { iterableOf } from '../../value/classes/questions.ts';
 import type { Value, ValueOf } from '../../value/model.ts';
 import { rangeLength } from '../../value/numbers.ts';
 import type { WriteRule, WriteRules } from '../engine/encoding.ts';
@@ -56,6 +58,12 @@ export function iterate(value: Value): Value[] | undefined {
       return Array.from(value.data, (byte) => int(byte));
     case 'range':
       return rangeItems(value);
+    case 'instance': {
+      const iterable = iterableOf(value);
+      return iterable && iterate(iterable);
+    }
+    case 'record':
+      return value.sort === 'model' ? iterate(pairsOf(value)) : undefined;
     case 'ndarray':
       if (value.shape.length === 0) return undefined;
       return hasBuiltinCells(value) || value.typedArray ? iterate(toNestedLists(value)) : undefined;

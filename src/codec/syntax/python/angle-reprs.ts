@@ -4,7 +4,8 @@ import { shorten } from '../../value/strings.ts';
 import { insertion } from '../scanning/repairs.ts';
 import type { Scanner } from '../scanning/scanner.ts';
 import { namedZone } from './constructors/zones.ts';
-import { PYTZ_UTC } from './names.ts';
+import { constantNamed, PYTZ_UTC, valueOfName } from './names.ts';
+import { unknownObject } from './unknown-objects.ts';
 
 type Reading = (match: RegExpExecArray, at: Span, scanner: Scanner) => Value;
 
@@ -31,6 +32,8 @@ const pinnedPytzZone: Reading = ([, key, label, dayBefore, hours, minutes, secon
 };
 
 const FORMS: [RegExp, Reading][] = [
+  [/<NA>/y, (_, at) => constantNamed('NA', at) as Value],
+  [/<(HTTPMethod\.[A-Z]+)>/y, ([, name], at, scanner) => valueOfName(scanner, name, at) as Value],
   [/<UTC>/y, (_, at) => make('tzinfo', { zone: PYTZ_UTC }, at)],
   [
     /<DstTzInfo '([^'\n]+)' (\S+?)(?:\+|(-1 day, )|(?=0:00:00))([01]?\d|2[0-3]):([0-5]\d):([0-5]\d) (DST|STD)>/y,
@@ -45,8 +48,14 @@ const FORMS: [RegExp, Reading][] = [
   [/<(?:class|type) '([^'\n]+)'>/y, ([, path], at) => symbol('type', path, at)],
   [/<enum '([^'\n]+)'>/y, ([, path], at) => symbol('type', path, at, '__main__')],
   [/<built-in function (\w+)>/y, ([, name], at) => symbol('function', name, at)],
-  [/<function (\w+) at 0x[\da-fA-F]+>/y, ([, name], at) => make('symbol', { name, role: 'function' }, at)],
-  [/<module '([^'\n]+)'[^<>\n]*>/y, ([, name], at) => make('symbol', { name, role: 'module' }, at)],
+  [
+    /<function (\w+) at 0x[\da-fA-F]+>/y,
+    ([printed, name], at) => make('symbol', { name, role: 'function', printed }, at),
+  ],
+  [
+    /<module '([^'\n]+)'[^<>\n]*>/y,
+    ([printed, name], at) => make('symbol', { name, role: 'module', printed }, at),
+  ],
 ];
 
 /** Moves past the `>` that matches the `<` at the scanner, or to the end of the line if there is none. */
@@ -76,15 +85,10 @@ export function readAngleRepr(scanner: Scanner): Value {
   }
   const isClosed = skipAngles(scanner);
   const at = scanner.spanFrom(start);
-  const path = /^<((?:[\p{ID_Continue}.]|<locals>)*)/u.exec(scanner.text.slice(start, at.end))?.[1] ?? '';
-  const value = scanner.opaque(path.slice(path.lastIndexOf('.') + 1) || 'object', at);
-  if (isClosed && / object at 0x[\da-f]+>$/i.test(value.text)) {
-    value.specimen = make('record', { name: value.name, fields: [], items: [] });
-    value.str = value.text;
-    value.advice = 'Print vars(…) of it to see its fields.';
-  }
+  const value = unknownObject(scanner, at);
   if (isClosed) {
-    const message = `${shorten(value.text)} does not show what the object holds, so only this text is kept. Print vars(…) of it to see its fields.`;
+    const message =
+      `${shorten(value.text)} does not show what the object holds, so only this text is kept. ${value.advice ?? ''}`.trim();
     scanner.findings.frequentWarning('opaque-object', message, at);
   } else {
     const message = 'The line ends inside these angle brackets. Expected >.';

@@ -47,7 +47,7 @@ function candidates(innermost: Frame, types: string[], className?: string): Fram
 function omitted(scanner: Scanner, frame: Frame, at: Span): Value {
   let owner: Frame | undefined = frame;
   while (owner?.bracket === 'list') owner = owner.outer;
-  const isInArray = owner?.bracket === 'call' && tableName(owner.name).endsWith('array');
+  const isInArray = owner?.bracket === 'call' && /(?:array|tensor|Index)$/.test(owner.name);
   const message = 'Something was left out here when this was printed, so the value is incomplete.';
   if (!isInArray) scanner.findings.frequentWarning('incomplete', message, at);
   return scanner.opaque('ellipsis', at);

@@ -1,5 +1,4 @@
 import { dict, int, list, make, str } from '../../value/build.ts';
-import { assumeEnum } from '../../value/class-readings.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { TERM_FOLLOWS, type Dialect, type Reading } from '../brackets/dialect.ts';
@@ -23,12 +22,11 @@ import { valueOfName } from './names.ts';
 import { readNumber } from './numbers.ts';
 import { isSpelledAt, readPlainString, readPlainTerm } from './plain-terms.ts';
 import { readStrings, startsString } from './strings.ts';
-import { tableName } from './known-names.ts';
+import { IDENTIFIER, tableName } from './known-names.ts';
+import { TAGGED_OPENING, valueOfTagged } from './tagged-reprs.ts';
 
-const IDENTIFIER = String.raw`[\p{ID_Start}_]\p{ID_Continue}*`;
 const NAME = new RegExp(String.raw`${IDENTIFIER}(?:\.(?:${IDENTIFIER}|<locals>))*`, 'uy');
 const ASCII_NAME = /[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*(?=[(=,)])/y;
-const ENUM_OPENING = new RegExp(String.raw`<(${IDENTIFIER}\.[\p{ID_Continue}|]+): `, 'uy');
 const ASIDE = /#[^\r\n]*|\\(?=[\r\n])|;(?=\s*$)|(?<=\n)\.\.\. |[\f\v]/y;
 const ASIDES = asides(/[#;.]/, (scanner) => scanner.skip(ASIDE));
 const IMPORT = /(?:from [\w.]+ )?import [\w., *]+(?=[\r\n#;]);?/y;
@@ -38,6 +36,8 @@ const ASSIGNMENT = new RegExp(
 );
 const NEXT_FIELD = /(?<= )[A-Za-z_]\w*=(?=[\w'"([{<-])/y;
 const CLOCK_OFFSET = /([+-])(\d\d):(\d\d)(?::(\d\d))?(?=\))/y;
+/** pandas puts no comma after the `...` in an index, and prints `length=` at its end. */
+const INDEX_GAP = /\.\.\.\s+(?=[^\s\]])/y;
 const KEYWORD_SIGN = / *=(?!=)/y;
 const NUMBER_WORD = /^(?:(?:np|numpy|math)\.)?(?:nan|inf|infinity)j?$/i;
 const BRACKETED_KEY = /(?:\[[^\]\n]{0,200}\]|\{[^}\n]{0,200}\})\s*:/y;
@@ -83,6 +83,7 @@ class PythonGrammar implements Dialect {
     if (code === 0x3c) return this.#readAngle(frame);
     if (code === 0x27 || code === 0x22 || (code > 0x7f && startsString(scanner)))
       return readStrings(scanner, frame);
+    if (code === 0x2e && frame.outer?.name.endsWith('Index') && scanner.skip(INDEX_GAP)) return TERM_FOLLOWS;
     if (code > 0x39) return this.#readWord(frame);
     return this.#readClockOffset(frame) ?? readNumber(scanner) ?? readCycleMarker(scanner, frame);
   }
@@ -142,11 +143,8 @@ class PythonGrammar implements Dialect {
         const call = { start: at.start, end: at.end, name, items, keywords, scanner: this.scanner };
         return valueOfCall(call, this.#hashing, refs !== undefined);
       }
-      case 'tagged': {
-        const [name, member] = frame.name.split('.');
-        const value = items.length > 1 ? make('tuple', { items }, at) : items.at(0);
-        return assumeEnum(make('enum', { name, member, ...(value && { value }) }, at), this.scanner.findings);
-      }
+      case 'tagged':
+        return valueOfTagged(frame.name, items, at, this.scanner);
       default:
         if (items.length !== 1 || frame.separators?.length)
           return { kind: 'tuple', start: at.start, end: at.end, items };
@@ -195,7 +193,7 @@ class PythonGrammar implements Dialect {
   #readAngle(frame: Frame): Reading {
     const { scanner } = this;
     const start = scanner.at;
-    const member = scanner.take(ENUM_OPENING);
+    const member = scanner.take(TAGGED_OPENING);
     if (member) return new Frame(frame, 'tagged', start, scanner.at, member[1], this.#levelsOfLeaf(frame));
     return readCycleMarker(scanner, frame) ?? readAngleRepr(scanner);
   }

@@ -4,6 +4,8 @@ export const PYTHON_KEYWORDS: ReadonlySet<string> = new Set(
   global if import in is lambda nonlocal not or pass raise return try while with yield`.split(/\s+/),
 );
 
+export const IDENTIFIER = String.raw`[\p{ID_Start}_]\p{ID_Continue}*`;
+
 const KNOWN_MODULE =
   /^(?:builtins|__builtin__|datetime|dt|collections|decimal|fractions|uuid|pathlib|zoneinfo|backports\.zoneinfo|dateutil\.tz|tz|psycopg2\.tz|pd|pandas|moneyed|bson(?:\.[a-z]\w*)?)\./;
 

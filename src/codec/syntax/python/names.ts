@@ -1,6 +1,10 @@
 import { NUMERIC_DTYPES } from '../../value/arrays.ts';
-import { bool, float, int, make, nullValue } from '../../value/build.ts';
+import { bool, float, make, nullValue, str } from '../../value/build.ts';
 import { assumeEnum } from '../../value/class-readings.ts';
+import { contents, instanceOf } from '../../value/classes/contents.ts';
+import { asKnownEnum, regexFlag } from '../../value/classes/enums.ts';
+import { TORCH_DTYPE, weekdayNamed } from '../../value/classes/science.ts';
+import { CLASSES } from '../../value/classes/table.ts';
 import type { Span, Value, Zone } from '../../value/model.ts';
 import { UTC } from '../../value/zones.ts';
 import { replacing } from '../scanning/repairs.ts';
@@ -64,7 +68,21 @@ function readFlags(scanner: Scanner, first: number, start: number): Value {
     if (bit === undefined) scanner.findings.error('unknown-name', `${match[1]} is not a known flag.`, at);
     bits |= bit ?? 0;
   }
-  return int(bits, scanner.spanFrom(start));
+  return make('enum', regexFlag(bits), scanner.spanFrom(start));
+}
+
+const TORCH_DTYPE_NAME = /^torch\.(bool|b?float\d+|u?int\d+|complex\d+)$/;
+
+/** The one instance of a known class that a name stands for: `NaT`, `pd.NA`, `MO`, `torch.float32`. */
+export function constantNamed(name: string, { start, end }: Span): Value | undefined {
+  const row = CLASSES.find(({ form, printedAs }) => form === 'constant' && printedAs === tableName(name));
+  const dtype = TORCH_DTYPE_NAME.exec(name)?.[1];
+  const value = row
+    ? instanceOf(row, contents({}))
+    : dtype
+      ? instanceOf(TORCH_DTYPE, contents({ name: str(dtype) }))
+      : weekdayNamed(name);
+  return value && { ...value, start, end };
 }
 
 /** The value of a name that is not called. The scanner is just past it. Nothing if it is not known. */
@@ -84,10 +102,11 @@ export function valueOfName(scanner: Scanner, name: string, at: Span): Value | u
   const bit = flagBit(name);
   if (bit !== undefined) return readFlags(scanner, bit, at.start);
   const member = /^(?:([a-z_][\w.]*)\.)?([A-Z]\w*)\.([A-Z][A-Z\d_]*)$/.exec(name);
-  if (member)
-    return assumeEnum(
-      make('enum', { ...(member[1] && { module: member[1] }), name: member[2], member: member[3] }, at),
-      scanner.findings,
-    );
-  return ['Ellipsis', 'NotImplemented', 'NaT'].includes(name) ? scanner.opaque(name, at) : undefined;
+  if (!member) return constantNamed(name, at);
+  const read = make(
+    'enum',
+    { ...(member[1] && { module: member[1] }), name: member[2], member: member[3] },
+    at,
+  );
+  return asKnownEnum(read) ?? assumeEnum(read, scanner.findings);
 }

@@ -64,7 +64,7 @@ test.each([
   ["<Lane.fast: 'f'>", { kind: 'enum', name: 'Lane', member: 'fast', value: { value: 'f' } }],
   ["<class 'decimal.Decimal'>", { kind: 'symbol', role: 'type', module: 'decimal', name: 'Decimal' }],
   ['<app.Foo object at 0x7f3a>', { kind: 'opaque', name: 'Foo' }],
-  ['<QuerySet [<User: a>]>', { kind: 'opaque', name: 'QuerySet', end: 22 }],
+  ['<QuerySet [<User: a>]>', { kind: 'instance', name: 'QuerySet', end: 22, items: [{ str: 'a' }] }],
   ['Int64(5)', { kind: 'int', subtype: 'Int64' }],
   ['np.float32(0.1)', { kind: 'npscalar', dtype: 'float32', cells: Float32Array.of(0.1) }],
   ['array([list([1]), list([2])], dtype=object)', { shape: [2] }],

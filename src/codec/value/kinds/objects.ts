@@ -1,8 +1,10 @@
 import { list, str } from '../build.ts';
+import { ownEnumRepr } from '../classes/enums.ts';
 import { compatForm, fieldsAsDict } from '../custom-types.ts';
 import { fieldsOf } from '../members.ts';
 import { MAIN, type ClassName, type Container, type SymbolValue, type Value } from '../model.ts';
 import { stringRepr } from '../strings.ts';
+import { INSTANCE } from './instances.ts';
 import { spelledBy, type ContainerRow, type Rows } from './row.ts';
 import { byText } from './texts.ts';
 
@@ -40,7 +42,8 @@ function pandasStruct(name: string): ContainerRow<Container> {
   return { ...struct(name), mutable: true, repr: (value, parts) => keywordRepr(name, value, parts) };
 }
 
-function symbolRepr({ role, module, name }: SymbolValue): string {
+function symbolRepr({ role, module, name, printed }: SymbolValue): string {
+  if (printed) return printed;
   const isBuiltin = module === 'builtins' || module === '__builtin__';
   if (role === 'module') return `<module '${name}'>`;
   if (role === 'function') return isBuiltin ? `<built-in function ${name}>` : `<function ${name}>`;
@@ -72,6 +75,10 @@ export const OBJECTS = {
     mutable: true,
     layout: 'keyed',
     repr: (value, parts) => keywordRepr(value.name, value, parts),
+    str: (value, { repr }) =>
+      value.sort === 'model'
+        ? value.items.map((item, index) => `${value.fields[index]}=${repr(item)}`).join(' ')
+        : repr(value),
     hash: 'identity',
     // A wrapper around a bare ref stays an object: the ref may lead back to it, and a cycle needs a container.
     nearest(value) {
@@ -81,6 +88,7 @@ export const OBJECTS = {
         : fieldsOrItems(value);
     },
   },
+  instance: INSTANCE,
   custom: {
     names: ({ type }) => type.name,
     sameType: (before, after) => before.type.name === after.type.name,
@@ -105,9 +113,17 @@ export const OBJECTS = {
       if (member === undefined) return `${name}(${shown})`;
       return shown === undefined ? `${name}.${member}` : `${name}.${member}: ${shown}`;
     },
-    repr: ({ name, member, value }, { repr }) =>
-      value ? `<${name}${member === undefined ? '' : `.${member}`}: ${repr(value)}>` : `${name}.${member}`,
-    str: (value, { repr }) => (value.member === undefined ? repr(value) : `${value.name}.${value.member}`),
+    repr(member, { repr }) {
+      const path = member.member === undefined ? member.name : `${member.name}.${member.member}`;
+      return ownEnumRepr(member) ?? (member.value ? `<${path}: ${repr(member.value)}>` : path);
+    },
+    str(member, print) {
+      const { name, valued, value } = member;
+      if (valued === 'repr-enum' && value && member.module !== 're') return print.str(value);
+      return member.member === undefined || valued === 'repr-enum'
+        ? print.repr(member)
+        : `${name}.${member.member}`;
+    },
     content: ({ name, member, value }, preview) => `${name}.${member ?? (value && preview(value))}`,
     hash: ({ name, member }) => `enum ${name}.${member}`,
     nearest: ({ name, member, value }) => value ?? str(member ?? name),
@@ -115,6 +131,7 @@ export const OBJECTS = {
   symbol: {
     ...spelledBy(({ module, name }: ClassName) => (module ? `${module}.${name}` : name)),
     names: ({ role }) => (role === 'type' ? [role, 'class'] : role),
+    same: (before, after) => byClass.sameType(before, after),
     repr: symbolRepr,
     str: symbolRepr,
     hash: 'identity',

@@ -18,6 +18,7 @@ function offsetRepr({ library, seconds, label }: Extract<Zone, { kind: 'offset' 
   if (library === 'pytz') return seconds === 0 ? '<UTC>' : `pytz.FixedOffset(${Math.trunc(seconds / 60)})`;
   if (library === 'dateutil')
     return seconds === 0 && !name ? 'tzutc()' : `tzoffset(${name ?? 'None'}, ${seconds})`;
+  if (library === 'pydantic') return `TzInfo(${seconds})`;
   if (library === 'bson') return `FixedOffset(${offset}, ${name ?? "'UTC'"})`;
   if (name) return `datetime.timezone(${offset}, ${name})`;
   return seconds === 0 ? 'datetime.timezone.utc' : `datetime.timezone(${offset})`;
@@ -38,6 +39,7 @@ export function zoneRepr(zone: Zone): string {
 export function zoneStr(zone: Zone): string {
   if (zone.kind === 'named' && zone.library !== 'dateutil') return zone.key;
   if (zone.kind !== 'offset') return zoneRepr(zone);
+  if (zone.library === 'pydantic') return zone.seconds === 0 ? 'UTC' : isoOffset(zone.seconds);
   if (zone.library === 'datetime')
     return zone.label ?? (zone.seconds === 0 ? 'UTC' : `UTC${isoOffset(zone.seconds)}`);
   return zone.library === 'pytz' && zone.seconds === 0 ? 'UTC' : zoneRepr(zone);

@@ -2,7 +2,6 @@ import { make } from '../../../value/build.ts';
 import { boundaryKey, code, dbRef, decimal128, int64, objectId, timestamp } from '../../constructors/bson.ts';
 import { asIntegerIn, asText, bind, ofKind, type Constructor } from '../../constructors/call.ts';
 import { flagLetters } from './scalars.ts';
-import { pandasTimestamp } from './times.ts';
 
 export const BSON: Record<string, Constructor> = {
   ObjectId: objectId,
@@ -22,7 +21,6 @@ export const BSON: Record<string, Constructor> = {
     return make('regex', { pattern: asText(pattern), flags: flagLetters(flags), dialect: 'bson' }, call);
   },
   Timestamp(call) {
-    if (call.items.at(0)?.kind === 'str') return pandasTimestamp(call);
     const [time, increment] = bind(call, ['time', 'inc'], 2);
     return timestamp(time, increment, call);
   },

@@ -3,9 +3,9 @@ import { bool, float, int, list, make, str } from '../../../value/build.ts';
 import { parseDtype } from '../../../value/dtype.ts';
 import type { ArrayValue, Value } from '../../../value/model.ts';
 import { preview } from '../../../value/preview.ts';
+import { SUMMARY_ABOVE } from '../../../value/repr/arrays.ts';
 import {
   asIntegerIn,
-  asRecord,
   asText,
   bind,
   isGiven,
@@ -16,8 +16,11 @@ import {
   type Call,
   type Constructor,
 } from '../../constructors/call.ts';
+import { withGapsFilled } from '../cut-arrays.ts';
 import { pythonRepr, pythonStr } from '../print.ts';
 import { isTimeDtype, parseTimeCell, timeUnitOf } from '../../../value/repr/numpy-times.ts';
+import { incomplete } from '../unknown-objects.ts';
+import { hasEllipsis } from './classes.ts';
 import { asComplex, asFloat, asIntegerText } from './scalars.ts';
 
 /** Text and bytes whose width the cells decide. */
@@ -83,15 +86,6 @@ function numericCells(dtype: string, values: Value[]): ArrayValue['cells'] {
   return 'cells' in packed ? packed.cells : mismatch(packed.misfit, `a value that ${dtype} can hold`);
 }
 
-function hasEllipsis(nested: Value): boolean {
-  const pending = [nested];
-  for (let value = pending.pop(); value; value = pending.pop()) {
-    if (value.kind === 'opaque' && value.name === 'ellipsis') return true;
-    if (value.kind === 'list') for (const item of value.items) pending.push(item);
-  }
-  return false;
-}
-
 function declaredShape(declared: Value, count: number): number[] {
   const sizes = ofKind(declared, 'tuple', 'a tuple of sizes').items;
   const shape = sizes.map((size) => asIntegerIn(size, 0, Infinity));
@@ -107,21 +101,26 @@ function noteRounding(call: Call, values: Value[]): void {
   if (rounded && call.name === 'array') call.scanner.noteOnce('array-rounded', message, rounded);
 }
 
+function cutArray(call: Call, nested: Value, dtype: Value | undefined): Value {
+  const whole = withGapsFilled(nested);
+  const specimen = hasEllipsis(whole)
+    ? make('ndarray', { dtype: 'object', shape: [0], cells: [] })
+    : array({ ...call, items: dtype ? [whole, dtype] : [whole], keywords: [] });
+  const isCutAgain = specimen.kind === 'ndarray' && cellCount(specimen.shape) > SUMMARY_ABOVE;
+  return incomplete(call.scanner, call, {
+    specimen,
+    ...(isCutAgain && { str: pythonStr(specimen) }),
+    advice: 'Print array.tolist(), or call np.set_printoptions(threshold=sys.maxsize) first.',
+  });
+}
+
 function array(call: Call): Value {
-  // The standard library's `array('i', [1, 2])`.
-  if (call.items.at(0)?.kind === 'str' && call.items.at(1)?.kind === 'list' && call.keywords.length === 0)
-    return { ...asRecord(call), module: 'array' };
   const [nested = list([]), declaredType, declared, order] = bind(
     call,
     ['object', 'dtype', 'shape', 'order'],
     1,
   );
-  if (hasEllipsis(nested)) {
-    const message =
-      'This array is incomplete: numpy left out values at the "...", so only its text is kept. Print array.tolist(), or call np.set_printoptions(threshold=sys.maxsize) first.';
-    call.scanner.findings.frequentWarning('incomplete', message, call);
-    return call.scanner.opaque('ndarray', call);
-  }
+  if (hasEllipsis(nested)) return cutArray(call, nested, declaredType);
   const given = isGiven(declaredType) ? dtypeName(declaredType) : undefined;
   const holdsTuples = given === 'object' || given?.startsWith('[');
   // In an array of objects, a list that is a cell is printed as `list([…])`.

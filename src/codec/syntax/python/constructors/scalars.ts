@@ -125,7 +125,8 @@ function path(className: PathValue['className']): Constructor {
 }
 
 /** Flags given as `re` bits or as letters, in the model's spelling. */
-export function flagLetters(flags: Value | undefined): string {
+export function flagLetters(written: Value | undefined): string {
+  const flags = written?.kind === 'enum' ? (written.value ?? written) : written;
   const bits = flags?.kind === 'str' || !flags ? 0 : asInteger(flags);
   const given = flags?.kind === 'str' ? flags.value : '';
   const present = REGEX_FLAGS.filter(({ bit, letter }) => (bits & bit) !== 0 || given.includes(letter));

@@ -5,6 +5,7 @@ import { asRecord, construct, reject, type Call } from '../../constructors/call.
 import type { Hashing } from '../hashing.ts';
 import { PYTHON_KEYWORDS, tableName } from '../known-names.ts';
 import { BSON } from './bson.ts';
+import { unlistedException, valueOfKnownClass } from './classes.ts';
 import { COLLECTIONS } from './collections.ts';
 import { NUMPY } from './numpy.ts';
 import { SCALARS } from './scalars.ts';
@@ -60,9 +61,11 @@ function valueOfUnknownCall(call: Call, isRecursive: boolean): Value {
 
 /** `isRecursive` says that something inside the call refers back to it. */
 export function valueOfCall(call: Call, hashing: Hashing, isRecursive: boolean): Value {
+  const known = valueOfKnownClass(call, isRecursive);
+  if (known) return known;
   const isOwnClass = call.keywords[0] !== undefined && COMMON_NAMES.has(call.name);
   const build = isOwnClass ? undefined : constructorFor(call.name);
-  if (!build) return valueOfUnknownCall(call, isRecursive);
+  if (!build) return unlistedException(call, isRecursive) ?? valueOfUnknownCall(call, isRecursive);
   return construct(() => {
     const value = build(call, hashing);
     return isRecursive && value.kind === 'ref'

@@ -112,17 +112,6 @@ export function parseMoment(text: string): (CalendarDate & Clock) | undefined {
   return parseIsoDateTime(text.length === 10 ? `${text}T00:00` : text);
 }
 
-/** pandas prints `Timestamp('2020-01-02 03:04:05+0100', tz='Europe/Paris')`. */
-export function pandasTimestamp(call: Call): Value {
-  const [text, zone] = bind(call, ['ts_input', 'tz', 'freq'], 1);
-  const moment = asParsed(text, parseMoment, 'an ISO date and time');
-  if (zone?.kind === 'str' && moment.zone?.kind === 'offset' && /^[A-Za-z]+\/[\w/+-]+$/.test(zone.value))
-    moment.zone = { kind: 'named', library: 'pytz', key: zone.value, seconds: moment.zone.seconds };
-  const message = 'A pandas Timestamp is read as the datetime that it extends, without nanoseconds.';
-  call.scanner.noteOnce('pandas-timestamp', message, call);
-  return make('datetime', moment, call);
-}
-
 export const TIMES: Record<string, Constructor> = {
   date,
   time,

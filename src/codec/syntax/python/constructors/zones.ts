@@ -1,4 +1,4 @@
-import { make } from '../../../value/build.ts';
+import { int, make } from '../../../value/build.ts';
 import { totalSeconds } from '../../../value/calendar.ts';
 import type { Span, Value, Zone, ZoneLibrary } from '../../../value/model.ts';
 import { zoneFault } from '../../../value/zones.ts';
@@ -74,8 +74,8 @@ export const ZONES: Record<string, Constructor> = {
   TzInfo(call) {
     const offset = sole(call, 'seconds');
     return offset.kind === 'tzinfo'
-      ? make('tzinfo', { zone: offset.zone }, call)
-      : fixed(call, 'datetime', offset, 1);
+      ? fixed(call, 'pydantic', int(offset.zone.kind === 'offset' ? offset.zone.seconds : 0), 1)
+      : fixed(call, 'pydantic', offset, 1);
   },
   tzutc(call) {
     bind(call, []);

@@ -1,0 +1,267 @@
+"""Values of well-known classes, as the source that makes each. Every sample runs after its group's setup."""
+
+STANDARD = """
+import argparse, array, collections, dataclasses, datetime, decimal, difflib, enum, functools, http, io
+import ipaddress, itertools, json, os, pathlib, re, signal, socket, subprocess, sys, threading, time, types
+import uuid
+from urllib import parse
+@dataclasses.dataclass
+class Pupil:
+    id: int
+    name: str
+class Bare:
+    def __init__(self): self.a = 1
+class Level(enum.IntEnum):
+    LOW = 1
+class Tone(enum.StrEnum):
+    WARM = 'warm'
+class Colour(enum.Enum):
+    RED = 1
+class AppError(Exception): pass
+"""
+
+DJANGO = """
+import django
+from django.conf import settings
+settings.configure(
+    INSTALLED_APPS=['django.contrib.auth', 'django.contrib.contenttypes'],
+    DATABASES={'default': {'ENGINE': 'django.db.backends.sqlite3', 'NAME': ':memory:'}},
+)
+django.setup()
+from django.core.management import call_command
+call_command('migrate', verbosity=0)
+from django.contrib.auth.models import Group
+from django.core.exceptions import ValidationError
+from django.http import QueryDict
+from django.utils.datastructures import MultiValueDict
+Group.objects.bulk_create(Group(name=f'g{number}') for number in range(25))
+"""
+
+PYDANTIC = """
+import datetime, pydantic, pydantic_core
+class Member(pydantic.BaseModel):
+    id: int
+"""
+
+SQLALCHEMY = """
+import sqlalchemy
+connection = sqlalchemy.create_engine('sqlite://').connect()
+query = lambda: connection.execute(sqlalchemy.text('select 1 as a'))
+"""
+
+# What the page's control would be set to for the classes that the setups define.
+CLASSES = {'*': 'dataclass', 'Member': 'model', 'Level': 'value-enum', 'Tone': 'value-enum', 'Colour': 'enum'}
+
+GROUPS = {
+    STANDARD: r"""
+        {'a': 1}.keys()
+        {'a': (1, 2)}.values()
+        {'a': 1}.items()
+        {}.values()
+        collections.OrderedDict(a=1).items()
+        types.SimpleNamespace(a=[1], b=types.SimpleNamespace())
+        argparse.Namespace(verbose=True, files=['a'])
+        types.MappingProxyType({'a': 1})
+        collections.ChainMap({'a': 1, 'c': 2}, {'b': 3, 'a': 4})
+        array.array('i', [1, 2])
+        array.array('d')
+        array.array('u', 'ab')
+        ipaddress.ip_address('192.168.0.1')
+        ipaddress.ip_address('2001:db8:0:0:1:0:0:1')
+        ipaddress.ip_address('fe80::1%eth0')
+        ipaddress.ip_address('::')
+        ipaddress.ip_network('10.0.0.0/30')
+        ipaddress.ip_network('2001:db8::/126')
+        ipaddress.ip_interface('10.0.0.1/24')
+        {ipaddress.ip_address('10.0.0.1'): 1}
+        pathlib.PosixPath('/tmp/a')
+        pathlib.PureWindowsPath('C:/a')
+        re.compile(b'a')
+        re.match('a', 'ab')
+        re.I
+        re.I | re.M
+        KeyError('id')
+        ValueError()
+        ValueError('bad value')
+        Exception('a', 2)
+        RuntimeError(KeyError('a'))
+        ZeroDivisionError('division by zero')
+        TimeoutError('timed out')
+        ConnectionRefusedError(111, 'Connection refused')
+        FileNotFoundError(2, 'No such file or directory', 'a.txt')
+        UnicodeDecodeError('utf-8', b'\xff', 0, 1, 'invalid start byte')
+        json.JSONDecodeError('Expecting value', 'x', 0)
+        AppError('no')
+        subprocess.CompletedProcess(['ls'], 0, b'a')
+        parse.urlsplit('http://a/b?c')
+        parse.urldefrag('http://a#b')
+        decimal.Decimal('1.5').as_tuple()
+        difflib.Match(0, 1, 2)
+        time.gmtime(0)
+        os.stat_result(range(10))
+        os.terminal_size((80, 24))
+        sys.version_info
+        datetime.date(2024, 1, 1).isocalendar()
+        (n for n in [1])
+        map(str, [1])
+        zip([1], [2])
+        iter([1])
+        itertools.chain([1])
+        memoryview(b'a')
+        io.StringIO('a')
+        object()
+        Bare()
+        threading.Lock()
+        lambda: 0
+        json.dumps
+        len
+        int
+        ...
+        NotImplemented
+        functools.partial(int, base=2)
+        http.HTTPStatus.NOT_FOUND
+        http.HTTPMethod.GET
+        {http.HTTPStatus.OK: 1}
+        signal.SIGINT
+        socket.AF_INET
+        uuid.SafeUUID.unknown
+        Level.LOW
+        Tone.WARM
+        Colour.RED
+        {Level.LOW: 1, Tone.WARM: 2}
+        Pupil(3, 'Bo')
+        slice(1, 5)
+        frozenset([1])
+        collections.Counter('aab')
+    """,
+    DJANGO: """
+        QueryDict('a=1&a=2&b=3')
+        QueryDict()
+        MultiValueDict({'a': [1, 2], 'b': []})
+        Group.objects.values('id', 'name')[:2]
+        Group.objects.values_list('id', flat=True)[:2]
+        Group.objects.values_list('id', flat=True)
+        Group.objects.all()[:1]
+        Group.objects.none()
+        Group.objects.first()
+        ValidationError('Too long.')
+        ValidationError({'name': ['Too long.']})
+    """,
+    'from rest_framework.exceptions import ErrorDetail': """
+        ErrorDetail('This field is required.', code='required')
+    """,
+    'from werkzeug.datastructures import *; from markupsafe import Markup': """
+        MultiDict([('a', '1'), ('b', '2'), ('a', '3')])
+        ImmutableMultiDict([('a', '1')])
+        ImmutableMultiDict()
+        CombinedMultiDict([MultiDict([('a', 1)]), MultiDict([('b', 2)])])
+        ImmutableDict(a=1)
+        ImmutableList([1])
+        Headers([('Accept', 'a'), ('Host', 'b'), ('Accept', 'c')])
+        EnvironHeaders({'HTTP_HOST': 'a'})
+        HeaderSet(['a', 'b'])
+        MIMEAccept([('text/html', 1), ('*/*', 0.8)])
+        FileStorage(filename='a.txt')
+        Markup('<b>a</b>')
+        {Markup('a'): 1}
+    """,
+    'import requests': """
+        requests.Response()
+        requests.HTTPError('404 Client Error')
+    """,
+    PYDANTIC: """
+        Member(id=1)
+        pydantic.HttpUrl('https://example.com')
+        pydantic.AnyUrl('ftp://example.com/a')
+        pydantic.PostgresDsn('postgres://u@h/db')
+        pydantic_core.Url('https://example.com')
+        pydantic.SecretStr('a')
+        pydantic.SecretBytes(b'a')
+        pydantic.NameEmail('Ann', 'ann@example.com')
+        pydantic_core.TzInfo(3600)
+        datetime.datetime(2024, 5, 17, 9, 30, 15, 1, pydantic_core.TzInfo(7200))
+    """,
+    'import numpy as np, pandas as pd': """
+        pd.Timestamp('2024-05-17')
+        pd.Timestamp('2024-05-17 09:30:15.123456', tz='UTC')
+        pd.Timestamp('2024-05-17 09:30:15.123456789')
+        pd.Timestamp('2024-05-17 09:30:15+02:00')
+        pd.Timestamp('2024-01-17 09:30:15', tz='America/New_York')
+        {pd.Timestamp('2024-05-17'): 1}
+        pd.Timedelta('1 days 02:00:00.5')
+        pd.Timedelta(minutes=-90)
+        pd.NaT
+        [pd.NaT, pd.NaT]
+        pd.NA
+        pd.Period('2024Q1')
+        pd.Period('2024-05-17')
+        pd.Period('2024-05-17', 'W')
+        pd.Interval(0, 1.5)
+        pd.Interval(0, 1, closed='both')
+        pd.Index([1, 2])
+        pd.Index(['a', 'b'], name='x')
+        pd.Index(range(0, 4000, 2)).astype('float64')
+        pd.RangeIndex(3)
+        pd.date_range('2024-01-01', periods=2)
+        pd.MultiIndex.from_tuples([(1, 'a')], names=['n', 's'])
+        pd.CategoricalIndex(['a'])
+        pd.offsets.Day(2)
+        np.dtype('int64')
+        np.dtype('O')
+        np.dtype('M8[ns]')
+        np.arange(2000)
+        np.arange(10000.0).reshape(100, 100)
+        np.zeros((2, 1000), dtype='int8')
+    """,
+    'from dateutil.relativedelta import *; from dateutil import tz': """
+        relativedelta(months=1, day=31)
+        relativedelta(years=-1, hours=36, weekday=MO(1))
+        relativedelta()
+        FR
+        tz.gettz('Europe/Paris')
+    """,
+    'import bson; from pymongo import results': """
+        bson.SON([('b', 1), ('a', bson.SON(c=[1]))])
+        bson.SON()
+        bson.DatetimeMS(5)
+        bson.DatetimeMS(-5)
+        results.InsertOneResult(1, True)
+        results.UpdateResult({'n': 1}, True)
+    """,
+    'import io; from boto3.dynamodb.types import Binary; from botocore.response import StreamingBody': """
+        Binary(b'ab')
+        StreamingBody(io.BytesIO(b'a'), 1)
+    """,
+    SQLALCHEMY: """
+        query()
+        query().keys()
+    """,
+    'from psycopg.types import json, multirange; from psycopg.types.range import *; import datetime': """
+        Range(1, 5)
+        Range(empty=True)
+        Int4Range(None, 5, '(]')
+        DateRange(datetime.date(2024, 1, 1), None)
+        multirange.Multirange([Range(1, 5)])
+        json.Jsonb({'a': 1})
+    """,
+    'from psycopg2.extras import *': """
+        RealDictRow([('id', 1), ('tags', ['a'])])
+        NumericRange(1, 5)
+        DateTimeTZRange(empty=True)
+        Inet('10.0.0.1')
+    """,
+    'import torch': """
+        torch.tensor(0.25)
+        torch.tensor([[1.5, 2], [3, 4]], requires_grad=True)
+        torch.ones(2, requires_grad=True) * 2
+        torch.tensor([1, 2], dtype=torch.int32)
+        torch.tensor([])
+        torch.zeros(2000)
+        torch.Size([2, 3])
+        torch.Size([5])
+        torch.device('cuda:0')
+        torch.device('cpu')
+        torch.float32
+        torch.tensor([1.0, 2]).max(0)
+    """,
+}

@@ -1,0 +1,112 @@
+import { list } from '../../../value/build.ts';
+import { instanceOf } from '../../../value/classes/contents.ts';
+import { exceptionText } from '../../../value/classes/exceptions.ts';
+import { moduleOfNamedtuple } from '../../../value/classes/namedtuples.ts';
+import type { ClassRow } from '../../../value/classes/row.ts';
+import { weekdayNamed } from '../../../value/classes/science.ts';
+import { CLASSES } from '../../../value/classes/table.ts';
+import { MAIN, type InstanceValue, type Value } from '../../../value/model.ts';
+import type { Call } from '../../constructors/call.ts';
+import { pythonRepr, pythonStr } from '../print.ts';
+import { incomplete, specimenOf } from '../unknown-objects.ts';
+
+// Calls of the classes in `value/classes/table.ts`. One whose arguments do not fit its row is some other class's.
+
+const lastName = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
+
+const BY_LAST_NAME = new Map<string, ClassRow[]>();
+for (const row of CLASSES.filter(({ take }) => take)) {
+  const names = new Set([row.name, row.printedAs ?? row.name, ...(row.aliases ?? [])].map(lastName));
+  for (const name of names) BY_LAST_NAME.set(name, [...(BY_LAST_NAME.get(name) ?? []), row]);
+}
+
+const SHORT_NAMES = new Map(Object.entries({ pd: 'pandas', np: 'numpy', os: 'posix' }));
+
+/** Whether a name could be the row's. A word such as `max` is so only after its module. */
+function isFromPackage(name: string, { module, printedAs = '', aliases = [] }: ClassRow): boolean {
+  if (name === printedAs || aliases.includes(name)) return true;
+  if (!name.includes('.')) return /^[A-Z]|_/.test(name) || !printedAs.includes('.');
+  const [first] = name.split('.');
+  const parts = module.split('.');
+  return parts.includes(first) || parts[0] === SHORT_NAMES.get(first) || parts[0] === `${first}_core`;
+}
+
+/** Whether a list among the arguments has a `...` in it, at any depth of lists. */
+export function hasEllipsis(nested: Value): boolean {
+  const pending = [nested];
+  for (let value = pending.pop(); value; value = pending.pop()) {
+    if (value.kind === 'opaque' && value.name === 'ellipsis') return true;
+    if (value.kind === 'list') for (const item of value.items) pending.push(item);
+  }
+  return false;
+}
+
+/** The instance that a call makes of one row's class, if its arguments fit. */
+export function instanceFromCall(row: ClassRow, call: Call): Value | undefined {
+  const { items, keywords, scanner, start, end } = call;
+  const named = items.flatMap((item, index) => (keywords[index] ? [[keywords[index], item] as const] : []));
+  const positional = items.filter((_, index) => keywords[index] === undefined);
+  const contents = row.take?.({ positional, keywords: new Map(named) });
+  if (!contents) return undefined;
+  const value: InstanceValue = { ...instanceOf(row, contents), start, end };
+  if (row.repr !== 'printed') return value;
+  // Source code names the module, and is not laid out as the repr is.
+  const printed = call.name === (row.printedAs ?? row.name) ? scanner.text.slice(start, end) : undefined;
+  if (!items.some(hasEllipsis) && !keywords.includes('length'))
+    return printed ? { ...value, printed } : value;
+  const specimen = instanceOf(row, { fields: ['data'], items: [list([])] });
+  return incomplete(scanner, call, { specimen, str: printed, advice: 'Print x.tolist() to see all of it.' });
+}
+
+function knownNamedtuple({ name, items, keywords, start, end }: Call): Value | undefined {
+  const module = moduleOfNamedtuple(lastName(name), keywords);
+  if (!module || keywords.length !== items.length) return undefined;
+  return {
+    kind: 'namedtuple',
+    start,
+    end,
+    items,
+    module,
+    name: lastName(name),
+    fields: keywords as string[],
+  };
+}
+
+/** `isRecursive` says that something inside the call refers back to it, which no class with a `str` can print. */
+export function valueOfKnownClass(call: Call, isRecursive: boolean): Value | undefined {
+  const { name, items, keywords } = call;
+  for (const row of BY_LAST_NAME.get(lastName(name)) ?? []) {
+    const isOwnClass = row.isCommonName && !name.includes('.') && keywords[0] && keywords[0] !== 'empty';
+    if (isOwnClass || (isRecursive && row.str) || !isFromPackage(name, row)) continue;
+    const value = instanceFromCall(row, call);
+    if (value) return value;
+  }
+  if (keywords.length > 0) return knownNamedtuple(call);
+  const weekday = items.length === 1 && items[0].kind === 'int' && weekdayNamed(name, items[0]);
+  return weekday ? { ...weekday, start: call.start, end: call.end } : undefined;
+}
+
+const EXCEPTION_NAME = /(?:[a-z\d](?:Error|Exception|Warning)|^[A-Z]+Error|DoesNotExist|Timeout)$/;
+
+/** An exception of a class without a row. Its repr shows its arguments, but not what else it holds. */
+export function unlistedException(call: Call, isRecursive: boolean): Value | undefined {
+  const { items, keywords, scanner } = call;
+  const name = lastName(call.name);
+  if (!EXCEPTION_NAME.test(name) || keywords.length > 0 || isRecursive) return undefined;
+  const isShallow = items.every(
+    (item) => !('items' in item) && item.kind !== 'ref' && item.kind !== 'opaque',
+  );
+  const specimen = specimenOf(MAIN, name);
+  const advice = 'Print str(x) and vars(x) to see what it holds.';
+  const message = `${name}(…) is taken for an exception. Its arguments do not tell what it holds, so only this text is kept. ${advice}`;
+  scanner.findings.frequentWarning('opaque-object', message, call);
+  return {
+    ...scanner.opaque(name, call),
+    specimen,
+    advice,
+    ...(isShallow && {
+      str: exceptionText({ ...specimen, items }, { repr: pythonRepr, str: pythonStr }),
+      strAssumes: `${name} has no __str__ of its own`,
+    }),
+  };
+}
