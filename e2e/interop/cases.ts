@@ -44,7 +44,9 @@ export function valueOf({ source, links }: Printed): Value {
   const error = problems.find(({ severity }) => severity === 'error');
   if (error || !value) throw new Error(`The python syntax does not read ${source}\n${error?.message}`);
   const root = transform(value, (node) =>
-    node.kind === 'namedtuple' && node.name === INSTANCE_CLASS ? { ...node, kind: 'record' } : node,
+    node.kind === 'namedtuple' && node.name === INSTANCE_CLASS
+      ? { ...node, kind: 'record', sort: 'dataclass' }
+      : node,
   );
   const at = (path: number[]): Value => path.reduce((node, index) => (node as Container).items[index], root);
   for (const [place, target] of links)

@@ -2,6 +2,7 @@ import { customTypeFault } from '../../src/codec/code/generate.ts';
 import { read } from '../../src/codec/index.ts';
 import { modelOf } from '../../src/codec/testing/javascript-agreement.ts';
 import { dictOf, int, list, make, str } from '../../src/codec/value/build.ts';
+import type { Classes } from '../../src/codec/value/class-readings.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
 
 export interface Sample {
@@ -71,8 +72,13 @@ const FORMS: CustomType['compat'][] = [
 /** Were any of these to become code, the program would fail or print something else. */
 const HOSTILE = ["x'); print(1) #", 'a\nprint(1)', '*/ `${1}` //', 'class', 'print', 'json', '__class__'];
 
-function parsed(source: string, types: CustomType[] = []): Sample {
-  const { value, problems } = read(source, { syntax: 'python', encoding: 'none', customTypes: types });
+function parsed(source: string, types: CustomType[] = [], classes: Classes = {}): Sample {
+  const { value, problems } = read(source, {
+    syntax: 'python',
+    encoding: 'none',
+    customTypes: types,
+    classes,
+  });
   if (!value || problems.some(({ severity }) => severity === 'error'))
     throw new Error(`Cannot read ${source}`);
   return { name: source.slice(0, 80), value, types };
@@ -159,6 +165,16 @@ export const SAMPLES: Sample[] = [
   ...REPRS.map((source) => parsed(source)),
   // jsonpickle writes a member's place in its enum, and spells members by CPython's patch release.
   { ...parsed("[<Color.RED: 1>, <Color.BLUE: 'b'>]"), approximateIn: /^jsonpickle/ },
+  ...(['dataclass', 'model', 'object'] as const).map((reading) => ({
+    ...parsed("[Box(w=1, inner=Box(w=2.5, inner='x'))]", [], { Box: reading }),
+    name: `a class as ${reading}`,
+    // A model's str() and stored state are pydantic's own.
+    ...(reading === 'model' && { approximateIn: /^(jsonpickle|json-tricks|jsonweb)/ }),
+  })),
+  {
+    ...parsed("[<Level.LOW: 1>, <Mode.ON: 'on'>]", [], { Level: 'value-enum', Mode: 'value-enum' }),
+    approximateIn: /^jsonpickle/,
+  },
   shared(),
   ...natives(),
   ...FORMS.map((compat) => ({

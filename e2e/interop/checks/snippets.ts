@@ -152,6 +152,9 @@ export const snippets: Check = {
       const outcomes = isPython({ encoding })
         ? fromPython.splice(0, sources.length)
         : await runJavaScript(sources);
+      const crashes = outcomes.filter(({ exception }) => exception === 'SIGSEGV').length;
+      if (crashes > 0)
+        console.log(`${encoding.id} crashed Python on ${crashes} of the values, taken as refused`);
       recordAll(run, encoding.id, sources, outcomes, (sample, outcome) =>
         snippetFault(sample, encoding, outcome, options),
       );

@@ -24,16 +24,17 @@ STRAY_SHARE = 0.15
 class Generator:
     """Makes one value from the JSON kinds and `kinds`."""
 
-    def __init__(self, rng, kinds, lookalikes):
+    def __init__(self, rng, kinds, lookalikes, rare=()):
         self.rng = rng
         self.kinds = kinds
         self.lookalikes = lookalikes
+        self.rare = rare
         self.finished = []
         self.open = []
 
     def value(self, depth=0):
         rng = self.rng
-        choices = [*JSON_KINDS, *self.kinds, *self.kinds]
+        choices = [*(kind for kind in JSON_KINDS if kind not in self.rare), *self.kinds, *self.kinds]
         if depth == 0 and rng.random() < 0.9:
             choices = [kind for kind in choices if kind in CONTAINERS]
         elif depth >= MAX_DEPTH:
@@ -106,4 +107,4 @@ def choose_kinds(rng, adapter):
 def generate(rng, kinds, adapter):
     if 'lookalike' in kinds and adapter.lookalikes and rng.random() < 0.2:
         return copy.deepcopy(rng.choice(adapter.lookalikes))
-    return Generator(rng, kinds, adapter.lookalikes).value()
+    return Generator(rng, kinds, adapter.lookalikes, adapter.rare).value()

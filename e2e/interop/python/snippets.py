@@ -13,14 +13,19 @@ import warnings
 
 # Libraries that the programs mention are loaded once, before the forks, as some take seconds.
 LIBRARIES = [
+    'boto3.dynamodb.types',
     'bson.json_util',
     'dateutil.parser',
     'django.core.serializers.json',
+    'flask',
     'json_tricks',
     'jsonpickle',
     'jsonplus',
     'jsonte',
+    'kombu.utils.json',
     'numpy',
+    'orjson',
+    'pydantic.type_adapter',
     'pySFeel',
     'superjson',
 ]
@@ -59,14 +64,18 @@ def main():
     for line in filter(None, programs.split('\n')):
         program = json.loads(line)
         signal.alarm(SECONDS_PER_PROGRAM)
-        if not program['hasHooks']:
+        # orjson crashes on a cycle through a tuple, which counts as its refusal.
+        may_crash = 'orjson.dumps' in program['source']
+        if not program['hasHooks'] and not may_crash:
             print(json.dumps(run(program['source'])), flush=True)
         # Hooks stay registered in their library, so such a program gets a copy of this process.
         elif os.fork() == 0:
             signal.alarm(SECONDS_PER_PROGRAM)
             print(json.dumps(run(program['source'])), flush=True)
             os._exit(0)
-        elif os.wait()[1] != 0:
+        elif (status := os.waitstatus_to_exitcode(os.wait()[1])) == -signal.SIGSEGV and may_crash:
+            print(json.dumps({'built': True, 'exception': 'SIGSEGV', 'message': 'a crash'}), flush=True)
+        elif status != 0:
             sys.exit(f'This program ended its process: {line}')
 
 

@@ -116,6 +116,7 @@ function scopeFor(types: readonly CustomType[], target?: Target): Scope {
   return {
     names,
     types: renamed,
+    knowsDataclasses: target?.encoding.knowsDataclasses,
     given: usage?.setup.filter((line) => IMPORT_LINE.test(line)) ?? [],
     notes: new Set(isRenamed ? [RENAMED] : []),
     packages: new Set(target && requirementsOf(target)),

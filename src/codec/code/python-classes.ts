@@ -14,10 +14,11 @@ const MOVED =
 const INDENT = '    ';
 const MAX_ENUM_VALUE_DEPTH = 8;
 
-interface Dataclass {
+type Traits = Pick<RecordValue, 'storage' | 'sort' | 'printsAddress'>;
+
+interface Definition extends Traits {
   name: string;
   fields: string[];
-  storage?: RecordValue['storage'];
   /** Whether its instances do not all have the same fields. */
   isOpenEnded?: boolean;
 }
@@ -42,13 +43,21 @@ function isLiteral(root: Value): boolean {
   return literal;
 }
 
+function classSource(head: string, body: string[]): string {
+  const lines = (body.length > 0 ? body : ['pass']).map((line) => line && INDENT + line);
+  return `class ${head}:\n${lines.join('\n')}`;
+}
+
 /** Defines a stand-in for each class that the value names. */
 export class PythonClasses {
   readonly #scope: Scope;
   readonly #imports: PythonImports;
-  readonly #dataclasses = new Map<string, Dataclass>();
+  readonly #definitions = new Map<string, Definition>();
   readonly #namedtuples = new Map<string, Spelling>();
-  readonly #enums = new Map<string, { name: string; names: Names; members: Map<string, [string, string]> }>();
+  readonly #enums = new Map<
+    string,
+    { name: string; bases: string; names: Names; members: Map<string, [string, string]> }
+  >();
   /** The names of classes with an instance in a set or a key. */
   readonly hashed = new Set<string>();
 
@@ -56,7 +65,7 @@ export class PythonClasses {
     this.#scope = scope;
     this.#imports = imports;
     for (const [declared, { name, fields }] of scope.types)
-      this.#dataclasses.set(`declared ${declared}`, { name, fields });
+      this.#definitions.set(`declared ${declared}`, { name, fields });
   }
 
   instance(value: RecordValue | CustomValue): Spelling {
@@ -64,7 +73,7 @@ export class PythonClasses {
     if (declared) return declared;
     return value.kind === 'custom'
       ? this.#record(value.type, value.type.fields)
-      : this.#record(value, value.fields, value.storage);
+      : this.#record(value, value.fields, value);
   }
 
   namedtuple(value: FieldsValue<'namedtuple'>): Spelling {
@@ -80,6 +89,7 @@ export class PythonClasses {
     const key = JSON.stringify([value.module, value.name]);
     const known = this.#enums.get(key) ?? {
       name: this.#className(value),
+      bases: this.#enumBases(value),
       names: new Names((name) => !isFieldName(name)),
       members: new Map<string, [string, string]>(),
     };
@@ -100,7 +110,7 @@ export class PythonClasses {
   /** A class that is mentioned itself, as `<class 'app.User'>` is. */
   type(name: ClassName): string {
     return (
-      this.#dataclasses.get(JSON.stringify([name.module, name.name]))?.name ?? this.#record(name, []).name
+      this.#definitions.get(JSON.stringify([name.module, name.name]))?.name ?? this.#record(name, []).name
     );
   }
 
@@ -112,21 +122,35 @@ export class PythonClasses {
       ]);
       return layOut(around(`${name} = `, made), INDENT);
     });
-    const enums = [...this.#enums.values()].map(({ name, members }) =>
-      [
-        `class ${name}(${this.#imports.use('enum', 'Enum')}):`,
-        ...[...members.values()].map((member) => member.join(' = ')),
-      ].join(`\n${INDENT}`),
+    const enums = [...this.#enums.values()].map(({ name, bases, members }) =>
+      [`class ${name}(${bases}):`, ...[...members.values()].map((member) => member.join(' = '))].join(
+        `\n${INDENT}`,
+      ),
     );
-    const dataclasses = [...this.#dataclasses.values()].map((each) => this.#dataclassSource(each));
-    return [...(namedtuples.length > 0 ? [namedtuples.join('\n')] : []), ...enums, ...dataclasses];
+    const classes = [...this.#definitions.values()].map((each) => this.#classSource(each));
+    return [...(namedtuples.length > 0 ? [namedtuples.join('\n')] : []), ...enums, ...classes];
   }
 
-  #record(origin: ClassName, written: string[], storage?: RecordValue['storage']): Spelling {
+  #enumBases({ valued, value }: EnumValue): string {
+    const use = (name: string): string => this.#imports.use('enum', name);
+    if (!valued || !value || !isLiteral(value)) return use('Enum');
+    if (valued === 'mixin') return `${value.kind}, ${use('Enum')}`;
+    return value.kind === 'float'
+      ? `float, ${use('ReprEnum')}`
+      : use(value.kind === 'int' ? 'IntEnum' : 'StrEnum');
+  }
+
+  #record(origin: ClassName, written: string[], { storage, sort, printsAddress }: Traits = {}): Spelling {
     const key = JSON.stringify([origin.module, origin.name]);
     const fields = this.#fieldNames(written);
-    const known = this.#dataclasses.get(key) ?? { name: this.#className(origin), fields, storage };
-    this.#dataclasses.set(key, known);
+    const known = this.#definitions.get(key) ?? {
+      name: this.#className(origin),
+      fields,
+      storage,
+      sort,
+      printsAddress,
+    };
+    this.#definitions.set(key, known);
     if (known.fields.join() !== fields.join()) known.isOpenEnded = true;
     return { name: known.name, fields };
   }
@@ -145,10 +169,23 @@ export class PythonClasses {
     return fields;
   }
 
-  #dataclassSource({ name, fields, storage, isOpenEnded }: Dataclass): string {
+  #modelSource({ name, fields, isOpenEnded }: Definition): string {
     const body = isOpenEnded
-      ? ['def __init__(self, /, **fields):', `${INDENT}vars(self).update(fields)`]
+      ? ["model_config = {'extra': 'allow'}"]
       : fields.map((field) => `${field}: object`);
+    if (this.hashed.has(name)) body.push('__hash__ = object.__hash__');
+    return classSource(`${name}(${this.#imports.use('pydantic', 'BaseModel')})`, body);
+  }
+
+  #classSource(definition: Definition): string {
+    const { name, fields, storage, sort, printsAddress, isOpenEnded } = definition;
+    if (sort === 'model') return this.#modelSource(definition);
+    // A dataclass is the shortest way to write any class, where the library cannot tell.
+    const isOrdinary = sort ? false : (printsAddress ?? this.#scope.knowsDataclasses);
+    const body =
+      isOpenEnded || isOrdinary
+        ? ['def __init__(self, /, **fields):', `${INDENT}vars(self).update(fields)`]
+        : fields.map((field) => `${field}: object`);
     if (storage === 'state') {
       body.push('', 'def __getstate__(self):', `${INDENT}return dict(vars(self))`);
       body.push('', 'def __setstate__(self, state):', `${INDENT}vars(self).update(state)`);
@@ -156,10 +193,10 @@ export class PythonClasses {
     const options = [this.hashed.has(name) && 'eq=False', storage === 'slots' && 'slots=True']
       .filter(Boolean)
       .join(', ');
-    const decorator = isOpenEnded
-      ? ''
-      : `@${this.#imports.use('dataclasses', 'dataclass')}${options && `(${options})`}\n`;
-    const lines = (body.length > 0 ? body : ['pass']).map((line) => line && INDENT + line);
-    return `${decorator}class ${name}:\n${lines.join('\n')}`;
+    const decorator =
+      isOpenEnded || isOrdinary
+        ? ''
+        : `@${this.#imports.use('dataclasses', 'dataclass')}${options && `(${options})`}\n`;
+    return decorator + classSource(name, body);
   }
 }

@@ -131,6 +131,8 @@ export class Python implements Language {
   }
 
   empty(value: Referent): Code {
+    if (value.kind === 'record' && value.sort === 'model')
+      return `${this.#classes.instance(value).name}.model_construct()`;
     if (value.kind === 'record' || value.kind === 'custom')
       return `object.__new__(${this.#classes.instance(value).name})`;
     return this.expression(value.kind === 'dict' ? { ...value, keys: [], items: [] } : value, []);

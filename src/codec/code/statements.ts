@@ -8,6 +8,8 @@ import type { Names } from './names.ts';
 
 /** What one program's parts share while it is being written. */
 export interface Scope {
+  /** Whether the snippet's library treats a dataclass unlike other classes. */
+  knowsDataclasses?: boolean;
   names: Names;
   /** Valid declarations by their declared name, each under the name that its class has here. */
   types: ReadonlyMap<string, CustomType>;

@@ -99,6 +99,8 @@ export const jsonweb: Encoding = {
     key: (key) => key === TAG,
     object: (value) => {
       const name = member(value, TAG);
+      // jsonweb writes no other name that starts with an underscore, and kombu writes this one.
+      if (member(value, '__value__')) return undefined;
       // Many home-made encoders use this key too, for lower-case names such as `datetime`.
       return name?.kind === 'str' && /^\p{Lu}[\p{L}\p{N}_]*$/u.test(name.value)
         ? `an object names the class ${shorten(name.value)} in a ${TAG} member`

@@ -4,3 +4,9 @@ export const MAX_PYTHON_DIGITS = 4300;
 export const LOOSE_DATE_LENGTH = 100;
 /** Enough tags of one encoding for detection to stop looking. */
 export const CONVINCING_TAG_COUNT = 200;
+/** The arrays and objects that may lie around a value. pydantic writes deeper than it reads. */
+export const PYDANTIC_DEPTH = { written: 254, read: 200 } as const;
+/** Levels of arrays and objects. */
+export const ORJSON_DEPTH = 254;
+/** Levels of lists and maps that the service stores, and that boto3 writes within Python's default stack. */
+export const DYNAMODB_DEPTH = { stored: 32, written: 332 } as const;

@@ -157,8 +157,8 @@ describe('bugs and silent losses', () => {
     [
       'django',
       '[datetime.datetime(2020, 1, 2, tzinfo=tzlocal())]',
-      '["2020-01-02T00:00:00"]',
-      'unknown-offset',
+      '["2020-01-02T00:00:00Z"]',
+      'approximate-output',
       'changed',
     ],
     ['jsonlib', "[complex('inf')]", '[inf]', 'bare-complex', 'unreadable'],

@@ -9,8 +9,9 @@ describe.each(ENCODINGS.filter(({ id }) => WRITTEN.some((row) => row.encoding ==
   '$id does what its library was recorded doing',
   ({ id }) => {
     test.each(WRITTEN.filter((row) => row.encoding === id))('$id', (row) => {
-      const value = pythonValue(row.python);
-      const written = write(value, id);
+      const value = pythonValue(row.python, { classes: row.classes });
+      const options = { library: row.library };
+      const written = write(value, id, options);
       if (row.refused) {
         expect(written.text).toBeUndefined();
         expect(withSeverity('error', written)[0].message).toContain(`${row.refused} at`);
@@ -18,7 +19,7 @@ describe.each(ENCODINGS.filter(({ id }) => WRITTEN.some((row) => row.encoding ==
       else expect(written.text).toBe(row.text);
       if (row.quirk && !row.refused) expect(withSeverity('warning', written), row.quirk).not.toEqual([]);
 
-      const trip = roundtrip(value, id);
+      const trip = roundtrip(value, id, options);
       if (row.verdict) expect(trip.verdict).toBe(row.verdict);
       if (row.back === undefined) expect(trip.value).toBeUndefined();
       else expect(diff(pythonValue(row.back), trip.value!).map(({ message }) => message)).toEqual([]);

@@ -2,11 +2,14 @@ import { describeArgument } from '../value/arguments.ts';
 import { NOWHERE } from '../value/build.ts';
 import type { Findings } from '../value/problems.ts';
 import { defaultStr } from './default-str.ts';
+import { defaultVars } from './default-vars.ts';
 import { devalue } from './devalue/devalue.ts';
 import { django } from './django.ts';
+import { dynamodb } from './dynamodb/dynamodb.ts';
 import { ejsonCanonical, ejsonRelaxed } from './ejson/ejson.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { feel } from './feel/feel.ts';
+import { flask } from './flask.ts';
 import { flatted } from './flatted.ts';
 import { geojson } from './geojson/geojson.ts';
 import { jsonTricks, jsonTricksPrimitives } from './json-tricks/json-tricks.ts';
@@ -19,8 +22,11 @@ import { jsonplusCompat } from './jsonplus/compat.ts';
 import { jsonplus } from './jsonplus/exact.ts';
 import { jsonte } from './jsonte.ts';
 import { jsonweb } from './jsonweb.ts';
+import { kombu } from './kombu.ts';
 import { ndarrayBase64 } from './ndarray-base64.ts';
+import { orjson } from './orjson/orjson.ts';
 import { plain } from './plain/plain.ts';
+import { pydantic } from './pydantic/pydantic.ts';
 import { superjsonJs } from './superjson-js/superjson-js.ts';
 import { superjsonPy } from './superjson-py.ts';
 
@@ -39,12 +45,18 @@ export const ENCODINGS: readonly Encoding[] = [
   ndarrayBase64,
   feel,
   geojson,
+  kombu,
+  dynamodb,
   jsonplusCompat,
   jsonTricksPrimitives,
   jsonpicklePlain,
   ejsonRelaxed,
+  pydantic,
+  orjson,
+  flask,
   django,
   defaultStr,
+  defaultVars,
   json,
   jsonlib,
   jsonlib2,

@@ -25,6 +25,8 @@ export interface Library {
   language: 'python' | 'javascript';
   /** What pip or npm needs, if anything. */
   install?: string;
+  /** Says which reader the verdict uses, where another would get more back. */
+  reader?: string;
 }
 
 export const isCurrent = (options: WriteOptions | undefined): boolean => options?.releases === 'current';

@@ -14,6 +14,8 @@ export interface JsonStyle {
   scriptSafe?: boolean;
   /** Gives an empty container two lines when indenting, as jsonlib does. */
   opensEmpty?: boolean;
+  /** Puts a line feed after the text. */
+  endsLine?: boolean;
 }
 
 /** Hears where each node lands in the text, in document order. */
@@ -122,7 +124,7 @@ export function printJson(root: Value, style: JsonStyle, listener?: PrintListene
       text += level.members ? level.joints.dictEnd : level.joints.listEnd;
       listener?.close(flushed + text.length);
     }
-    if (!level) return chunks.concat(text).join('');
+    if (!level) return chunks.concat(text, style.endsLine ? '\n' : []).join('');
 
     if (text.length > CHUNK_LENGTH) {
       // Trimming flattens the rope, so its many small pieces die young. A chunk never has space at its end.

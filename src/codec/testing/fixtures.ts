@@ -10,6 +10,9 @@ interface Written {
   id: string;
   encoding: EncodingId;
   python: string;
+  classes?: ReadOptions['classes'];
+  /** The library's own keyword arguments. */
+  library?: Record<string, unknown>;
   text?: string;
   refused?: string;
   back?: string;

@@ -20,6 +20,9 @@
     playground,
     () => (output.refusal ?? output.unreadable) && ((api) => api.cures(pane)),
   );
+  const reader = $derived(
+    playground.catalog?.encodings.find(({ id }) => id === output.encoding)?.library.reader,
+  );
   let offersAll = $state(false);
 
   const more = (count: number): string => (count > 1 ? ` and ${(count - 1).toLocaleString('en')} more` : '');
@@ -99,6 +102,8 @@
     <p class="reason"><Verbatim text={shorten(reason, 240)} /></p>
     {@render cureOffers()}
   </Banner>
+{:else if reader && output.verdict === 'changed'}
+  <Banner tone="neutral"><p class="reason">{reader}</p></Banner>
 {/if}
 
 <style>

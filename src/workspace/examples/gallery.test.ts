@@ -87,6 +87,31 @@ const CLAIMS: Record<string, (shown: ReturnType<typeof show>) => void> = {
     expect(exact.json).toThrow(SyntaxError);
     expect(compat.json()).toEqual({ loss: [0.42, null, null] });
   },
+  'pydantic-any'({ compat }) {
+    expect(compat.json()).toEqual({ trial: 'P30D', price: '9.90', regions: ['eu'], quota: null });
+  },
+  'orjson-keys'({ compat }) {
+    expect(compat.refusal).toMatchObject({ exception: 'TypeError', count: 2 });
+    expect(compat.refusal?.reason).toContain('OPT_NON_STR_KEYS');
+  },
+  'flask-http-dates'({ compat }) {
+    expect(Object.entries(compat.json())).toEqual([
+      ['due', 'Tue, 01 Apr 2031 00:00:00 GMT'],
+      ['sent', 'Sat, 08 Mar 2031 22:30:00 GMT'],
+    ]);
+  },
+  'default-vars'(shown) {
+    expect(shown.compat.refusal).toMatchObject({ path: '$.joined', count: 1 });
+    expect(shown.with({ content: "SimpleNamespace(user='mika')" }).compat.json()).toEqual({ user: 'mika' });
+  },
+  'celery-message'({ exact, api }) {
+    expect(exact).toMatchObject({ encoding: 'kombu', verdict: 'lossless' });
+    expect(api.tagRows(0, 9).total).toBe(2);
+  },
+  'dynamodb-items'({ compat }) {
+    const item = { pk: 'order#1042', total: 19.9, tags: ['gift'], address: { city: 'Turku' } };
+    expect(compat.json()).toEqual({ Items: [item], Count: 1 });
+  },
   'jsonte-escaping'({ exact }) {
     expect(exact.json()).toEqual({ price: { '#num': '4.20' }, '~#num': 'a channel name' });
     expect(exact.verdict).toBe('lossless');

@@ -2,6 +2,92 @@ import { documentOf, type Example } from './example.ts';
 
 export const LIBRARIES: Example[] = [
   {
+    id: 'pydantic-any',
+    title: 'pydantic writes nearly anything',
+    point:
+      'The timedelta, the Decimal and the set all become plain JSON, and a model with typed fields would get them back. No model gets the infinity back: it is written as `null`.',
+    topics: ['Python', 'pydantic', 'FastAPI'],
+    document: documentOf(
+      `{
+  'trial': timedelta(days=30),
+  'price': Decimal('9.90'),
+  'regions': {'eu'},
+  'quota': float('inf'),
+}`,
+      { compat: 'pydantic' },
+    ),
+  },
+  {
+    id: 'orjson-keys',
+    title: 'orjson takes only strings as keys',
+    point:
+      'orjson writes the datetime and the UUID unasked, but refuses the integer keys that `json.dumps` would turn into strings. Turn on `OPT_NON_STR_KEYS` in the Compat pane to let them through.',
+    topics: ['Python', 'orjson'],
+    document: documentOf(
+      `{
+  'run': UUID('6f1c2a9e-3b4d-4e5f-8a7b-9c0d1e2f3a4b'),
+  'at': datetime(2031, 3, 9, 7, 30),
+  'statuses': {200: 981, 404: 19},
+}`,
+      { compat: 'orjson' },
+    ),
+  },
+  {
+    id: 'flask-http-dates',
+    title: 'Flask writes dates as HTTP does',
+    point:
+      '`jsonify` does not use ISO 8601. The time is moved to GMT, here into the day before, and the date gains a midnight. The keys come out sorted.',
+    topics: ['Python', 'Flask'],
+    document: documentOf(
+      `{
+  'sent': datetime(2031, 3, 9, 7, 30, tzinfo=ZoneInfo('Asia/Tokyo')),
+  'due': date(2031, 4, 1),
+}`,
+      { compat: 'flask' },
+    ),
+  },
+  {
+    id: 'default-vars',
+    title: 'default=vars needs a __dict__',
+    point:
+      '`default=vars` turns an object into its attributes, which serves for the namespace. The date inside it has no `__dict__`, so the whole call fails.',
+    topics: ['Python', 'json.dumps'],
+    document: documentOf(`SimpleNamespace(user='mika', joined=date(2031, 3, 9))`, { compat: 'default-vars' }),
+  },
+  {
+    id: 'celery-message',
+    title: 'The body of a Celery task',
+    point:
+      'A task’s body is its arguments, its keyword arguments and its callbacks. kombu tags the UUID and the Decimal, so the worker gets them as they were sent.',
+    topics: ['JSON', 'kombu', 'Celery'],
+    document: documentOf(`[
+  [{"__type__": "uuid", "__value__": {"hex": "6f1c2a9e3b4d4e5f8a7b9c0d1e2f3a4b"}}],
+  {"refund": {"__type__": "decimal", "__value__": "19.90"}},
+  {"callbacks": null, "errbacks": null, "chain": null, "chord": null}
+]`),
+  },
+  {
+    id: 'dynamodb-items',
+    title: 'A DynamoDB response as plain JSON',
+    point:
+      'DynamoDB puts every value under its type. The items are opened where they lie and `Count` stays as it is, so the Compat pane shows the response without the wrapping.',
+    topics: ['JSON', 'DynamoDB', 'boto3', 'AWS'],
+    document: documentOf(
+      `{
+  "Items": [
+    {
+      "pk": {"S": "order#1042"},
+      "total": {"N": "19.90"},
+      "tags": {"SS": ["gift"]},
+      "address": {"M": {"city": {"S": "Turku"}}}
+    }
+  ],
+  "Count": 1
+}`,
+      { compat: 'plain' },
+    ),
+  },
+  {
     id: 'jsonte-escaping',
     title: 'jsonte escapes keys that look like tags',
     point:

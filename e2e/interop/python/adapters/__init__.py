@@ -24,12 +24,20 @@ MODULES = {
     'default-str': 'stdlib',
     'json': 'stdlib',
     'jsonlib': 'jsonlib',
+    'pydantic': 'pydantic',
+    'orjson': 'orjson',
+    'flask': 'flask',
+    'default-vars': 'stdlib',
+    'kombu': 'kombu',
+    'dynamodb': 'dynamodb',
 }
 
 # The encodings that are checked in one environment only. These two libraries have had no release since.
 ONLY_IN = {
     'feel': 'legacy',
     'jsonlib': 'legacy',
+    # These are followed in their current release alone.
+    **dict.fromkeys(['pydantic', 'orjson', 'flask', 'kombu', 'dynamodb'], 'current'),
 }
 
 # What anything built on the standard `json` module writes unaided.
@@ -63,6 +71,8 @@ class Adapter:
     lookalikes: Sequence[object] = ()
     # Kinds that are never generated. Say why beside each.
     never: Sequence[str] = ()
+    # JSON's own kinds that the library refuses, which then appear only now and then too.
+    rare: Sequence[str] = ()
     variants: Sequence[Variant] = ()
 
     def called_as(self, variant):

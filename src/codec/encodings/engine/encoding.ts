@@ -12,6 +12,10 @@ export interface Writing {
   readonly encoding: Encoding;
   readonly options: WriteOptions;
   readonly root: Value;
+  /** How many JSON arrays and objects the writer is inside. */
+  readonly depth: number;
+  /** The values that the writer is inside, innermost first. */
+  enclosing(): Value[];
   /** The keys and indexes that lead to the JSON being written. */
   jsonPath(): (string | number)[];
   /** Whether the writer is inside this value, so that writing it again would never end. */
@@ -96,10 +100,17 @@ export interface Encoding {
   /** Turns tags into values. Absent when the encoding has none. */
   decode?(json: Value, reader: Reader): Value;
   /** How the library's JSON parser differs from Python's, where the last of equal keys wins. */
-  parser?: { number?(number: NumberValue, reader: Reader): Value; keepsDuplicates?: boolean };
+  parser?: {
+    number?(number: NumberValue, reader: Reader): Value;
+    keepsDuplicates?: boolean;
+    /** Reports, through `reader.libraryRaises`, JSON that the parser does not take. */
+    check?(json: Value, reader: Reader): void;
+  };
   detection?: Detection;
   /** What the writer takes for granted: values rounded to the library's language, or every class registered. */
   assumes?: { nearestValue?(value: Value): Value; registeredClasses?: boolean };
+  /** Whether the library writes a dataclass unasked, so that a snippet must not define other classes as one. */
+  knowsDataclasses?: boolean;
   /** With the hooks that the value's kinds and the custom types need. Those classes are already defined. */
   usage(types: readonly CustomType[], kinds: ReadonlySet<Kind>, options: WriteOptions): Usage;
 }

@@ -28,6 +28,7 @@ export function lastKeyWins(object: DictValue, repeats = repeatedKeys(object.key
 
 /** What the library's JSON parser makes of this JSON before any tag is read. */
 export function libraryParse(json: Value, { parser }: Encoding, reader: Reader): Value {
+  parser?.check?.(json, reader);
   const readNumber = parser?.number ?? pythonNumber;
   const repeatsOf = perShape(repeatedKeys);
   return transform(json, (value) => {

@@ -54,11 +54,24 @@ export const jsonKeySpelling: KeySpelling = (key, writing) => {
   }
   if (key.kind === 'int' || key.kind === 'float') return key.text;
   if (key.kind === 'bool') return String(key.value);
-  if (key.kind === 'npscalar' && key.dtype === 'float64') return jsonKeySpelling(cellAt(key, 0), writing);
+  if (key.kind === 'npscalar' && /^(?:float64|<U)/.test(key.dtype))
+    return jsonKeySpelling(cellAt(key, 0), writing);
   return key.kind === 'null' || key.kind === 'undefined' ? 'null' : undefined;
 };
 
-function spellKey(value: DictValue, index: number, writing: Writing, spelling: KeySpelling): StrValue {
+/** What a library raises for a key that it refuses, where that is not `TypeError`, and what would help. */
+interface KeyRefusal {
+  exception?: string;
+  cure?: string;
+}
+
+function spellKey(
+  value: DictValue,
+  index: number,
+  writing: Writing,
+  spelling: KeySpelling,
+  { exception = 'TypeError', cure }: KeyRefusal,
+): StrValue {
   const key = value.keys[index];
   if (key.kind === 'str') return key;
   const { coerceKeys } = writing.options;
@@ -67,17 +80,22 @@ function spellKey(value: DictValue, index: number, writing: Writing, spelling: K
   else if (text === undefined && !coerceKeys) {
     writing.refuse(
       value.items[index],
-      'TypeError',
-      `its key is the ${typeName(key)} ${preview(key, 40)}, which cannot be a JSON key`,
+      exception,
+      `its key is the ${typeName(key)} ${preview(key, 40)}, which cannot be a JSON key${cure ? `. ${cure}` : ''}`,
     );
   }
   return str(text ?? preview(key, Number.MAX_SAFE_INTEGER));
 }
 
 /** A dict's keys as strings, with a refusal or a warning for each that is refused or clashes. */
-export function stringKeys(value: DictValue, writing: Writing, spelling = jsonKeySpelling): StrValue[] {
+export function stringKeys(
+  value: DictValue,
+  writing: Writing,
+  spelling = jsonKeySpelling,
+  refusal: KeyRefusal = {},
+): StrValue[] {
   if (value.keys.every((key) => key.kind === 'str')) return value.keys as StrValue[];
-  const keys = value.keys.map((_, index) => spellKey(value, index, writing, spelling));
+  const keys = value.keys.map((_, index) => spellKey(value, index, writing, spelling, refusal));
   for (const [first, repeat] of repeatedKeys(keys)) {
     const pair = `${preview(value.keys[first], 40)} and ${preview(value.keys[repeat], 40)}`;
     const message = `The keys ${pair} collide: both become "${shorten(keys[first].value)}" in JSON, and a reader keeps only the last value.`;

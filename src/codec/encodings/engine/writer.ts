@@ -90,6 +90,16 @@ export class Writer implements Writing {
     return this.#plan.finish?.(finished, this) ?? finished;
   }
 
+  get depth(): number {
+    return this.#levels.length;
+  }
+
+  enclosing(): Value[] {
+    const values: Value[] = [];
+    for (let step = this.#lineage; step; step = step.outer) values.push(dereference(step.value));
+    return values;
+  }
+
   jsonPath(): (string | number)[] {
     return this.#levels.map(({ keys, next }) => (keys ? (keys[next] as StrValue).value : next));
   }

@@ -1,27 +1,33 @@
-import { isoDateTime, isoTime, pad, parseIsoDate, parseIsoDateTime, parseIsoTime } from '../../value/iso.ts';
+import {
+  isoDateTime,
+  isoOffset,
+  isoTime,
+  pad,
+  parseIsoDate,
+  parseIsoDateTime,
+  parseIsoTime,
+} from '../../value/iso.ts';
 import type { CalendarDate, Clock, DateTimeValue, TimeValue, Value } from '../../value/model.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { expectParsed, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { LOOSE_DATE_LENGTH } from '../limits.ts';
+import { offsetOf } from './offsets.ts';
 
 // Times that are written by `isoformat()` and read by `dateutil.parser.parse`.
 
-const OFFSET = /[+-]\d\d:\d\d(:\d\d)?$/;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const WEEKDAY = /\b(?:mon|tue|wed|thu|fri|sat|sun)(?:day|sday|nesday|rsday|urday)?\b/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)?)?(?!\d)/;
 const LOOSE_CLOCK =
   /(?:t|\b)(\d\d?)(?=:| ?[ap]m)(?::(\d\d)(?::(\d\d)([.,]\d+)?)?)? ?([ap]m)? ?(z|utc|gmt|[+-]\d\d(?::?\d\d)?)?\b/;
 
-/** Python's `isoformat()`, with a warning where the offset cannot be known here. */
+/** Python's `isoformat()`. */
 export function isoformat(value: DateTimeValue | TimeValue, writing: Writing, separator?: string): string {
-  const text = value.kind === 'time' ? isoTime(value) : isoDateTime(value, separator);
-  if (value.kind === 'datetime' && value.zone && value.zone.kind !== 'offset' && !OFFSET.test(text)) {
-    const message = `The offset of this time zone is not known here, so it is left out. Python writes the offset that its own machine gives.`;
-    writing.warn(value, 'unknown-offset', message);
-  }
-  return text;
+  const naive = value.zone ? { ...value, zone: undefined } : value;
+  const offset = offsetOf(value, writing);
+  const text = naive.kind === 'time' ? isoTime(naive) : isoDateTime(naive, separator);
+  return offset === undefined ? text : text + isoOffset(offset);
 }
 
 /** `isoformat()` for a library that reads it back with dateutil. */

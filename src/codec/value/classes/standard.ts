@@ -230,7 +230,8 @@ export const STANDARD: ClassRow[] = [
   ...rowsNamed(ITERATORS, { ...iterator, module: 'builtins' }),
   ...rowsNamed(ITERTOOLS, { ...iterator, module: 'itertools' }),
   { ...iterator, module: 'builtins', name: 'memoryview', ancestors: [] },
-  ...rowsNamed('object function builtin_function_or_method coroutine', {
+  { module: 'builtins', name: 'function', form: 'hidden' },
+  ...rowsNamed('object builtin_function_or_method coroutine', {
     module: 'builtins',
     form: 'hidden',
     state: stateless,

@@ -1,0 +1,56 @@
+import type { DictValue, Value } from '../../value/model.ts';
+import { decimalParts } from '../../value/numbers.ts';
+import { visit } from '../../value/walk.ts';
+import type { Detection } from '../engine/encoding.ts';
+import { isAttribute, isItem, typeOf } from './types.ts';
+
+/** The members of requests, responses and stream records that hold an item or a list of them. */
+const HOLDERS = new Set([
+  ...['Item', 'Items', 'Attributes', 'Responses', 'LastEvaluatedKey'],
+  ...['Key', 'Keys', 'NewImage', 'OldImage', 'ExclusiveStartKey', 'ExpressionAttributeValues'],
+]);
+
+/** Letters are also sizes, grades and the nodes of a graph, so `B` and an empty `L` or `M` prove nothing. */
+function isTelling(json: Value): boolean {
+  if (!isAttribute(json)) return false;
+  const type = typeOf(json);
+  const [payload] = json.items;
+  if (type === 'N') return payload.kind === 'str' && decimalParts(payload.value) !== undefined;
+  return type === 'L' || type === 'M' ? (payload as DictValue).items.length > 0 : type !== 'B';
+}
+
+function hasTelling(root: Value, wanted: number): boolean {
+  let count = 0;
+  visit(root, (json) => {
+    if (count < wanted && isTelling(json)) count++;
+    return count < wanted;
+  });
+  return count >= wanted;
+}
+
+const isTyped = (json: Value): boolean => json.kind === 'dict' && json.items.every(typeOf);
+const holdsItems = (json: Value): boolean =>
+  json.kind === 'list' ? json.items.every(isTyped) : isTyped(json);
+
+function evidenceIn({ keys, items }: DictValue): string | undefined {
+  for (const [index, key] of keys.entries()) {
+    if (key.kind !== 'str' || !HOLDERS.has(key.value)) continue;
+    const held = items[index];
+    // BatchGetItem answers with a list of items for each table.
+    const groups = key.value === 'Responses' && held.kind === 'dict' ? held.items : [held];
+    if (groups.every(holdsItems) && hasTelling(held, 1))
+      return `the member ${key.value} holds typed attributes such as {"S": …}`;
+  }
+  return undefined;
+}
+
+export const DETECTION: Detection = {
+  key: (key) => HOLDERS.has(key),
+  object: evidenceIn,
+  // With no known name round it, one attribute is too little: {"size": {"S": "small"}}.
+  root: (json) =>
+    (json.kind === 'list' ? json.items.every(isItem) : isItem(json) || isAttribute(json)) &&
+    hasTelling(json, 2)
+      ? 'every value is a typed attribute such as {"S": …}'
+      : undefined,
+};
