@@ -4,6 +4,7 @@ import { modelOf } from '../../src/codec/testing/javascript-agreement.ts';
 import { dictOf, int, list, make, str } from '../../src/codec/value/build.ts';
 import type { Classes } from '../../src/codec/value/class-readings.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
+import type { Run } from './check.ts';
 
 export interface Sample {
   name: string;
@@ -15,6 +16,8 @@ export interface Sample {
   language?: 'javascript';
   /** The encodings whose exact bytes depend on more than a repr tells. */
   approximateIn?: RegExp;
+  /** Set when its code imports a package that the legacy environment lacks. */
+  needsCurrent?: true;
 }
 
 /** Each is spelled so that CPython's `repr()` gives it back. */
@@ -161,7 +164,7 @@ function natives(): Sample[] {
   ];
 }
 
-export const SAMPLES: Sample[] = [
+const SAMPLES: Sample[] = [
   ...REPRS.map((source) => parsed(source)),
   // jsonpickle writes a member's place in its enum, and spells members by CPython's patch release.
   { ...parsed("[<Color.RED: 1>, <Color.BLUE: 'b'>]"), approximateIn: /^jsonpickle/ },
@@ -169,7 +172,10 @@ export const SAMPLES: Sample[] = [
     ...parsed("[Box(w=1, inner=Box(w=2.5, inner='x'))]", [], { Box: reading }),
     name: `a class as ${reading}`,
     // A model's str() and stored state are pydantic's own.
-    ...(reading === 'model' && { approximateIn: /^(jsonpickle|json-tricks|jsonweb)/ }),
+    ...(reading === 'model' && {
+      approximateIn: /^(jsonpickle|json-tricks|jsonweb)/,
+      needsCurrent: true as const,
+    }),
   })),
   {
     ...parsed("[<Level.LOW: 1>, <Mode.ON: 'on'>]", [], { Level: 'value-enum', Mode: 'value-enum' }),
@@ -183,3 +189,7 @@ export const SAMPLES: Sample[] = [
   })),
   ...HOSTILE.flatMap(hostile),
 ];
+
+export function samplesFor({ releases }: Run): Sample[] {
+  return SAMPLES.filter(({ needsCurrent }) => releases === 'current' || !needsCurrent);
+}

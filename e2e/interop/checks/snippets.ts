@@ -13,7 +13,7 @@ import { pythonRepr } from '../../../src/codec/syntax/python/print.ts';
 import { JAVASCRIPT_LIBRARIES } from '../../../src/codec/testing/javascript-agreement.ts';
 import { adaptedEncodings } from '../cases.ts';
 import type { Check, Run } from '../check.ts';
-import { SAMPLES, type Sample } from '../snippet-samples.ts';
+import { samplesFor, type Sample } from '../snippet-samples.ts';
 
 /** What a program did. */
 interface Outcome {
@@ -105,14 +105,14 @@ function recordAll(
   outcomes: Outcome[],
   faultOf: (sample: Sample, outcome: Outcome) => string | undefined,
 ): void {
-  for (const [index, sample] of SAMPLES.entries()) {
+  for (const [index, sample] of samplesFor(run).entries()) {
     const fault = faultOf(sample, outcomes[index]);
     run.record(`${subject} ${sample.name}`, fault && `${fault}\n\n${sources[index]}`);
   }
 }
 
 async function checkValues(run: Run): Promise<void> {
-  const code = SAMPLES.map(({ value, types }) => codeFor(value, encodingById('json')!, types));
+  const code = samplesFor(run).map(({ value, types }) => codeFor(value, encodingById('json')!, types));
   const python = code.map((each) => each.python);
   recordAll(
     run,
@@ -141,7 +141,9 @@ export const snippets: Check = {
     const options = { releases: run.releases };
     const programs = encodings.map((encoding) => ({
       encoding,
-      sources: SAMPLES.map(({ value, types }) => codeFor(value, encoding, types, options).snippet.text),
+      sources: samplesFor(run).map(
+        ({ value, types }) => codeFor(value, encoding, types, options).snippet.text,
+      ),
     }));
     const isPython = ({ encoding }: { encoding: Encoding }) => encoding.library.language === 'python';
     const fromPython = runPython(
@@ -160,7 +162,7 @@ export const snippets: Check = {
       );
     }
     console.log(
-      `${`snippets, ${run.releases}`.padEnd(34)}${SAMPLES.length} values through ${encodings.length} encodings`,
+      `${`snippets, ${run.releases}`.padEnd(34)}${samplesFor(run).length} values through ${encodings.length} encodings`,
     );
   },
 };

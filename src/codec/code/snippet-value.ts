@@ -47,7 +47,8 @@ function withNearestValues(built: SnippetValue, nearest: (value: Value) => Value
 function withRecordsDeclared(built: SnippetValue): SnippetValue {
   const types = [...built.types];
   const root = transformGraph(built.root, (value) => {
-    if (value.kind !== 'record' || value.storage === 'payload' || value.javascript) return value;
+    if (value.kind !== 'record' || value.storage === 'payload' || value.sort === 'model' || value.javascript)
+      return value;
     declare({ name: value.name, fields: value.fields, compat: { form: 'object' } }, types);
     return asDeclared(value, types) ?? value;
   });

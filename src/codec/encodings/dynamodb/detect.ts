@@ -44,13 +44,17 @@ function evidenceIn({ keys, items }: DictValue): string | undefined {
   return undefined;
 }
 
+function bareEvidence(json: Value, attributes: number): string | undefined {
+  const isBare = json.kind === 'list' ? json.items.every(isItem) : isItem(json) || isAttribute(json);
+  return isBare && hasTelling(json, attributes)
+    ? 'every value is a typed attribute such as {"S": …}'
+    : undefined;
+}
+
 export const DETECTION: Detection = {
   key: (key) => HOLDERS.has(key),
   object: evidenceIn,
+  root: (json) => bareEvidence(json, 2),
   // With no known name round it, one attribute is too little: {"size": {"S": "small"}}.
-  root: (json) =>
-    (json.kind === 'list' ? json.items.every(isItem) : isItem(json) || isAttribute(json)) &&
-    hasTelling(json, 2)
-      ? 'every value is a typed attribute such as {"S": …}'
-      : undefined,
+  hint: (json) => bareEvidence(json, 1),
 };

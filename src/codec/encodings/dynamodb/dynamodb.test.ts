@@ -81,3 +81,11 @@ test('what boto3 writes and the service rejects gets a warning', () => {
   expect(codes(nested(32))).toEqual([]);
   expect(roundtrip(pythonValue(nested(400)), 'dynamodb').verdict).toBe('refused');
 });
+
+test('a lone attribute is only offered', () => {
+  const { encoding, problems } = read(KEY);
+  expect([encoding, problems.map(({ offer }) => offer?.options)]).toEqual([
+    'none',
+    [{ encoding: 'dynamodb' }],
+  ]);
+});
