@@ -3,6 +3,7 @@ export { read, type ReadResult } from './read/read.ts';
 export { diff, type Change } from './diff/changes.ts';
 export type { Verdict } from './diff/verdict.ts';
 export { roundtrip, type RoundtripResult } from './roundtrip.ts';
+export { query, type QueryResult } from './query/query.ts';
 export {
   Complex,
   Decimal,
