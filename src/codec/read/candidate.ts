@@ -1,7 +1,9 @@
+import type { Sign } from '../syntax/evidence.ts';
 import type { ParseContext, Syntax } from '../syntax/syntax.ts';
 import type { Value } from '../value/model.ts';
-import { Findings } from '../value/problems.ts';
+import { Findings, type Finding } from '../value/problems.ts';
 import { Sources } from '../value/sources.ts';
+import { MEMBER_LENGTH } from './limits.ts';
 
 /** What every attempt at one text starts from. */
 export interface Job extends Pick<ParseContext, 'options' | 'onProgress'> {
@@ -39,12 +41,24 @@ export function isClean({ value, context }: Attempt): boolean {
 export interface Candidate extends Attempt {
   /** What speaks for it, as a phrase that follows "because". */
   sign: string;
-  /** How much that weighs. `default` is for JSON and JSON Lines, which every rival is measured against. */
-  weight: 'conclusive' | 'default' | 'strong' | 'weak';
+  /**
+   * How much that weighs. `default` is for JSON and JSON Lines, which need no sign, and `named` for JSON's
+   * repair of what another language printed.
+   */
+  weight: Sign['weight'] | 'conclusive' | 'default' | 'named';
   /** The number of places that it could not read. */
   faults: number;
+  /** What speaks against it besides its faults. */
+  doubt?: string;
   /** Why it is not the text's syntax, however few its faults. */
   objection?: string;
+  /** Set when it stands for a format that is not read. Its one finding names that format. */
+  isRefusal?: true;
+}
+
+/** One error can skip any amount of text, and then counts for about each member that it may have held. */
+export function faultsIn({ code, start, end }: Pick<Finding, 'code' | 'start' | 'end'>): number {
+  return code === 'stray-text' ? Math.max(1, Math.round((end - start) / MEMBER_LENGTH)) : 1;
 }
 
 /** Errors in what a document refers to, which say nothing against the syntax that read it. */
@@ -54,15 +68,17 @@ function faultsOf({ value, context: { findings } }: Attempt): number {
   // A syntax that got as far as a limit was reading the text well.
   if (!value && !findings.all.some(({ code }) => code === 'limit')) return Infinity;
   let faults = 0;
-  for (const { severity, code, fix } of findings.all) {
+  for (const finding of findings.all) {
+    const { severity, code, fix } = finding;
     if (severity !== 'error' || UNRESOLVED.has(code)) continue;
     // One such error stands for every value that the syntax could not read.
-    faults += code === 'bare-text' ? (fix?.edits.length ?? 1) : 1;
+    faults += code === 'bare-text' ? (fix?.edits.length ?? 1) : faultsIn(finding);
   }
   return faults;
 }
 
 export function candidate(syntax: Syntax, job: Job, sign: string, weight: Candidate['weight']): Candidate {
   const result = attempt(syntax, job);
-  return { ...result, sign, weight, faults: faultsOf(result) };
+  const doubt = result.value && weight !== 'conclusive' ? syntax.doubt?.(result.value, job.text) : undefined;
+  return { ...result, sign, weight, faults: faultsOf(result), doubt };
 }

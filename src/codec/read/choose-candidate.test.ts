@@ -11,7 +11,7 @@ describe('choosing a candidate', () => {
     ['plain damage, which no lenient syntax is offered', '{"a": 1 "b": 2}', 'json', ['json']],
     ['a claim on valid JSON', '{"jsn_vars": {"a": 1}}', 'jsn', ['jsn']],
     ['the first clean rival', "{'a': 1}", 'python', ['json', 'python']],
-    ['a rival that is no better than JSON', '{"jsn_vars": 3, a: 1}', 'json', ['json', 'jsn', 'json5']],
+    ['a rival that is no better than JSON', '{"a": .5x}', 'json', ['json', 'json5']],
     ['prose', 'Dear reader, hello.', undefined, ['json']],
   ])('parses no more than it needs for %s', (_, text, winner, expected) => {
     const asked = [];
@@ -21,7 +21,7 @@ describe('choosing a candidate', () => {
         yield candidate;
       }
     }
-    expect(chooseCandidate(watched())?.syntax.id).toBe(winner);
+    expect(chooseCandidate(watched())?.winner.syntax.id).toBe(winner);
     expect(asked).toEqual(expected);
   });
 

@@ -1,39 +1,75 @@
+import { compare } from '../diff/compare.ts';
 import type { ReadStep } from '../value/steps.ts';
 import { isClean, type Candidate } from './candidate.ts';
+import { LARGE_TEXT_LENGTH } from './limits.ts';
 
-/** Orders rivals that all have errors: by the first measure, then the next. Less is better. */
-const MEASURES: readonly ((rival: Candidate) => number)[] = [
-  ({ weight }) => Number(weight === 'weak'),
-  ({ faults }) => faults,
-  ({ context }) => Number(context.findings.all.some(({ code }) => code === 'bare-text')),
-];
-
-function byMeasures(left: Candidate, right: Candidate): number {
-  const measure = MEASURES.find((measure) => measure(left) !== measure(right));
-  return measure ? measure(left) - measure(right) : 0;
+export interface Choice {
+  winner: Candidate;
+  /** Another syntax with nearly as good a case, which gives another value. */
+  runnerUp?: Candidate;
 }
 
 /**
- * The one place where a syntax wins. The first candidate that is clean or conclusive wins at once, so that no
- * later one is parsed. Otherwise the best rival wins if it has fewer faults than the default. No winner means
- * that the text is not data.
+ * What a sign counts for, in faults. So JSON wins a tie with a typical rival, and a lenient syntax that reads
+ * everything loses to a named language, and to a syntax with a sign of its own and one fault.
  */
-export function chooseCandidate(candidates: Iterable<Candidate>): Candidate | undefined {
-  let byDefault: Candidate | undefined;
-  const rivals: Candidate[] = [];
-  for (const candidate of candidates) {
-    if (candidate.objection) continue;
-    if (isClean(candidate) || candidate.weight === 'conclusive') return candidate;
-    if (candidate.weight === 'default') byDefault = candidate;
-    else rivals.push(candidate);
-  }
-  const rival = rivals.sort(byMeasures).at(0);
-  return rival && rival.faults < (byDefault?.faults ?? Infinity) ? rival : byDefault;
+const HANDICAPS: Record<Candidate['weight'], number> = {
+  conclusive: -Infinity,
+  own: -0.75,
+  default: -0.25,
+  typical: 0,
+  named: 0.25,
+  lenient: 0.5,
+};
+
+const costOf = ({ weight, faults, doubt }: Candidate): number => HANDICAPS[weight] + faults + (doubt ? 1 : 0);
+
+/** A lenient syntax has nothing for it, so anything against it decides. */
+const isRuledOut = ({ objection, doubt, weight, faults }: Candidate): boolean =>
+  objection !== undefined || faults === Infinity || (doubt !== undefined && weight === 'lenient');
+
+const isBeyondDispute = (candidate: Candidate): boolean =>
+  candidate.weight !== 'lenient' && !candidate.doubt && isClean(candidate);
+
+function isCloseTo(winner: Candidate, rival: Candidate): boolean {
+  if (!winner.value || !rival.value || winner.context.sources.files[0].text.length > LARGE_TEXT_LENGTH)
+    return false;
+  const mostFaults = winner.weight === 'lenient' ? 1 : Math.min(winner.faults, 1);
+  if (rival.doubt || rival.faults > mostFaults || costOf(rival) - costOf(winner) > 1) return false;
+  return compare(winner.value, rival.value, false).length > 0;
 }
 
-export function explainChoice(winner: Candidate): ReadStep {
-  const { syntax, sign, weight } = winner;
-  const guess = weight === 'weak' && !isClean(winner);
-  const reason = `${sign[0].toUpperCase()}${sign.slice(1)}${guess ? ', and no syntax reads it with fewer errors' : ''}.`;
+/**
+ * The one place where a syntax wins. A candidate with evidence for it and none against wins at once, so that
+ * no later one is parsed. Otherwise the least cost wins, and the earlier of two. No choice means that the text
+ * is not data.
+ */
+export function chooseCandidate(candidates: Iterable<Candidate>): Choice | undefined {
+  const rivals: Candidate[] = [];
+  for (const candidate of candidates) {
+    if (candidate.weight === 'conclusive' && !candidate.objection) return { winner: candidate };
+    if (isRuledOut(candidate)) continue;
+    if (isBeyondDispute(candidate)) return { winner: candidate };
+    rivals.push(candidate);
+  }
+  const winner = rivals.sort((left, right) => costOf(left) - costOf(right)).shift();
+  return winner && { winner, runnerUp: rivals.find((rival) => isCloseTo(winner, rival)) };
+}
+
+/** Gives the choice as a step, and reports a close call with the other reading as its offer. */
+export function explainChoice({ winner, runnerUp }: Choice): ReadStep {
+  const { syntax, sign, weight, doubt, context } = winner;
+  const isBestOfBad = (weight === 'typical' || weight === 'lenient') && !isClean(winner);
+  let reason = `${sign[0].toUpperCase()}${sign.slice(1)}`;
+  reason += isBestOfBad ? ', and no syntax reads it with fewer errors.' : doubt ? `, though ${doubt}.` : '.';
+  if (runnerUp) {
+    const { id, label } = runnerUp.syntax;
+    const outcome = isClean(runnerUp) ? 'gives another value' : 'finds an error in it';
+    const message = `This was read as ${syntax.label}, but it could also be ${label}, which ${outcome}.`;
+    const offer = { action: 'use-syntax', syntax: id } as const;
+    context.findings.info('close-call', message, { start: 0, end: 0 }, { offer });
+    reason += ` It could also be ${label}, because ${runnerUp.sign}.`;
+  }
+  const guess = isBestOfBad || runnerUp !== undefined;
   return { stage: 'syntax', id: syntax.id, label: syntax.label, reason, ...(guess && { guess }) };
 }

@@ -1,14 +1,17 @@
 import { reportRecovery } from '../syntax/brackets/document.ts';
 import { EXTENSIONS } from '../syntax/json/dialects.ts';
 import { recoverJson } from '../syntax/json/parse.ts';
-import { isForeign } from '../syntax/scanning/repairs.ts';
+import { isForeign, type Repair } from '../syntax/scanning/repairs.ts';
 import { json, jsonc } from '../syntax/json/syntaxes.ts';
 import { Findings } from '../value/problems.ts';
-import { attempt, isClean, newContext, type Candidate, type Job } from './candidate.ts';
+import { attempt, faultsIn, isClean, newContext, type Candidate, type Job } from './candidate.ts';
 import { SAMPLE_LENGTH } from './limits.ts';
 import { isMarkup, isNotData } from './not-data.ts';
 
 const DAMAGED = 'it is closest to JSON, though it has errors';
+
+const countFaults = (repairs: readonly Repair[]): number =>
+  repairs.reduce((sum, repair) => sum + faultsIn(repair), 0);
 
 export function startsAsAnotherSyntax(text: string): boolean {
   const sample = new Findings().withinLimits(() => recoverJson(text.slice(0, SAMPLE_LENGTH), 'jsonc'));
@@ -29,10 +32,19 @@ export function jsonCandidate(job: Job): Candidate {
     sign: context.findings.errorCount > 0 ? DAMAGED : 'it is valid JSON',
     // Lenient syntaxes would accept a lost comma or bracket in silence, so plain damage settles the matter.
     weight: recovery && !recovery.repairs.some(isForeign) ? 'conclusive' : 'default',
-    faults: recovery?.repairs.length ?? 1,
+    faults: recovery ? countFaults(recovery.repairs) : 1,
   };
   if (extras.length > 0)
     asJson.sign = `it is JSON with ${new Intl.ListFormat('en-GB').format(extras)}, which strict JSON forbids`;
+  const language = recovery?.repairs.find((repair) => repair.language)?.language;
+  if (recovery && language) {
+    // What that language writes on purpose is no fault of this reading.
+    const damage = recovery.repairs.filter(
+      (repair) => repair.code === 'stray-text' || !(repair.language || isForeign(repair)),
+    );
+    const sign = `it is written as ${language} does, and JSON is the nearest syntax`;
+    return { ...asJson, sign, weight: 'named', faults: countFaults(damage) };
+  }
   const isInDoubt = asJson.weight === 'default' && !isClean(asJson);
   if (isInDoubt && (isMarkup(text) || isNotData(text, recovery?.repairs ?? [])))
     asJson.objection = 'it sees only markup or stray words';

@@ -1,8 +1,12 @@
+import { json } from '../syntax/json/syntaxes.ts';
 import type { Repair } from '../syntax/scanning/repairs.ts';
 import { looksBinary } from '../unwrap/binary.ts';
 import { looksLikeLog } from '../unwrap/log-prefix.ts';
+import type { Span } from '../value/model.ts';
 import type { Findings } from '../value/problems.ts';
+import { newContext, type Candidate, type Job } from './candidate.ts';
 import { SAMPLE_LENGTH } from './limits.ts';
+import type { OtherFormat } from './other-formats.ts';
 
 const EMPTY = 'There is nothing to read. Paste JSON, a Python value or a config file, or open a file.';
 const ADVICE = 'Paste JSON, a Python value or a config file, or choose a syntax to see its errors.';
@@ -12,7 +16,10 @@ const LOOKALIKES: readonly [RegExp, string][] = [
     /^\s*<(?:!doctype html|html|head|body)/i,
     'This is an HTML page, not JSON. A server often sends one for an error or a login.',
   ],
-  [/^\s*<[?\w]/, 'This looks like XML or HTML, not JSON.'],
+  [
+    /^\s*<[?\w]/,
+    'This looks like XML, not JSON. Convert it with yq -p xml -o json, or ask the server for application/json.',
+  ],
   [/^\s*https?:\/\/\S+\s*$/, 'This is an address. Nothing is ever fetched, so paste what it returns.'],
   [
     /^eyJ[\w-]+\.[\w-]+\.[\w-]*\s*$/,
@@ -35,12 +42,33 @@ export function isNotData(text: string, repairs: readonly Repair[]): boolean {
   return !/^(?:[[{"'“]|\/[/*])|[[{]\s*["'{]/.test(head);
 }
 
+function firstLineOf(text: string): Span {
+  const start = text.length - text.trimStart().length;
+  return { start, end: start + (/^.{0,80}/.exec(text.slice(start))?.[0].length ?? 0) };
+}
+
+/** The case for not reading a text. If its format's signs are shared, any syntax that reads it cleanly does better. */
+export function refusal({ name, advice, isShared }: OtherFormat, job: Job): Candidate {
+  const context = newContext(job);
+  const message = `This looks like ${name}, which is not read here. ${advice}`;
+  context.findings.error('other-format', message, firstLineOf(job.text));
+  const weight = isShared ? 'default' : 'conclusive';
+  return {
+    syntax: json,
+    context,
+    value: undefined,
+    sign: `it looks like ${name}`,
+    weight,
+    faults: 1,
+    isRefusal: true,
+  };
+}
+
 /** Gives one message for the whole text, where a list of syntax errors would say nothing. */
 export function reportNotData(text: string, findings: Findings): void {
   const head = text.slice(0, SAMPLE_LENGTH);
-  const start = text.length - text.trimStart().length;
-  if (start === text.length) return findings.error('empty', EMPTY, { start: 0, end: 0 });
-  const at = { start, end: start + (/^.{0,80}/.exec(text.slice(start))?.[0].length ?? 0) };
+  const at = firstLineOf(text);
+  if (at.start === text.length) return findings.error('empty', EMPTY, { start: 0, end: 0 });
   if (looksBinary(head)) return findings.error('binary', `This is binary data, not text. ${ADVICE}`, at);
   const what =
     LOOKALIKES.find(([sign]) => sign.test(head))?.[1] ?? 'This looks like ordinary text, not data.';

@@ -76,7 +76,8 @@ function readText(document: DocumentText, options: ReadOptions, onProgress: Job[
   const chosen = syntaxById(options.syntax ?? 'auto');
   const isDamaged = document.findings.some(({ severity }) => severity === 'error');
   const hasText = !document.isUnreadable && document.text.trim() !== '';
-  const winner = hasText ? chooseCandidate(proposeCandidates(job, chosen)) : undefined;
+  const choice = hasText ? chooseCandidate(proposeCandidates(job, chosen)) : undefined;
+  const winner = choice?.winner;
   const context = winner?.context ?? newContext(job);
   const { findings, sources, trace, questions } = context;
   if (!winner && (hasText || !isDamaged)) reportNotData(document.text, findings);
@@ -86,7 +87,7 @@ function readText(document: DocumentText, options: ReadOptions, onProgress: Job[
     partial: false,
     syntax: (winner?.syntax ?? chosen)?.id ?? 'json',
     encoding: 'none',
-    steps: document.steps.concat(winner ? explainChoice(winner) : []),
+    steps: document.steps.concat(choice && !choice.winner.isRefusal ? explainChoice(choice) : []),
     sources,
     inPlace: !document.isRewritten,
     findings: document.findings,
@@ -98,7 +99,14 @@ function readText(document: DocumentText, options: ReadOptions, onProgress: Job[
   if (parsed) findings.withinLimits(() => interpret(parsed, options, context, reading));
   if (reading.value && document.isKeptString) offerToUnwrap(reading.value, findings);
   const partial = hasErrors && reading.value !== undefined;
-  return { ...reading, partial, findings: reading.findings.concat(findings.all) };
+  const isWrapped = document.steps.some(({ stage }) => stage === 'wrapper');
+  const found = isWrapped ? findings.all.map(withoutSyntaxOffer) : findings.all;
+  return { ...reading, partial, findings: reading.findings.concat(found) };
+}
+
+/** Naming a syntax leaves every wrapper on, so it would not give the reading that is offered. */
+function withoutSyntaxOffer(finding: Finding): Finding {
+  return finding.offer?.action === 'use-syntax' ? { ...finding, offer: undefined } : finding;
 }
 
 /** Takes what the syntax gave to what it means, and completes the reading. May throw a `LimitError`. */

@@ -1,4 +1,6 @@
 import { JSON_WORD, sampleOf } from '../syntax/code-signs.ts';
+import { asSign } from '../syntax/evidence.ts';
+import { signsOfLines } from '../syntax/json/lines.ts';
 import { json, json5, jsonl } from '../syntax/json/syntaxes.ts';
 import { mongoShell } from '../syntax/mongo-shell/mongo-shell.ts';
 import { python } from '../syntax/python/python.ts';
@@ -6,13 +8,16 @@ import type { Syntax } from '../syntax/syntax.ts';
 import { candidate, isClean, type Candidate, type Job } from './candidate.ts';
 import { jsonCandidate, startsAsAnotherSyntax } from './json-candidate.ts';
 import { LARGE_TEXT_LENGTH, MOST_RIVALS_WHEN_LARGE, SAMPLE_LENGTH } from './limits.ts';
-import { isMarkup } from './not-data.ts';
+import { isMarkup, refusal } from './not-data.ts';
+import { otherFormatOf } from './other-formats.ts';
 import { SYNTAXES } from './registry.ts';
 
 /** The readings of a text, likeliest first. Each is parsed only when it is asked for. */
 export function* proposeCandidates(job: Job, chosen: Syntax | undefined): Generator<Candidate> {
   if (chosen) return yield candidate(chosen, job, 'this syntax was chosen', 'conclusive');
-  const signOfLines = jsonl.signs?.(job.text);
+  const format = otherFormatOf(job.text);
+  if (format) yield refusal(format, job);
+  const signOfLines = signsOfLines(job.text);
   if (signOfLines !== undefined) return yield* lineByLine(job, signOfLines);
   const rivalsFirst = job.text.length > LARGE_TEXT_LENGTH && startsAsAnotherSyntax(job.text);
   if (rivalsFirst) yield* rivalsOfJson(job);
@@ -20,17 +25,19 @@ export function* proposeCandidates(job: Job, chosen: Syntax | undefined): Genera
   if (!rivalsFirst) yield* rivalsOfJson(job);
 }
 
-function* bySigns(syntaxes: readonly Syntax[], job: Job, weight: Candidate['weight']): Generator<Candidate> {
+function* bySigns(syntaxes: readonly Syntax[], job: Job): Generator<Candidate> {
   for (const syntax of syntaxes) {
-    const sign = syntax.signs?.(job.text);
-    if (sign !== undefined) yield candidate(syntax, job, sign, weight);
+    const found = syntax.signs?.(job.text);
+    if (found === undefined) continue;
+    const { reason, weight } = asSign(found);
+    yield candidate(syntax, job, reason, weight);
   }
 }
 
 /** A shell or a Python loop also prints one document a line, which JSON Lines reads only with errors. */
 function* lineByLine(job: Job, sign: string): Generator<Candidate> {
   yield candidate(jsonl, job, sign, 'default');
-  for (const rival of bySigns([python, mongoShell], job, 'strong')) {
+  for (const rival of bySigns([python, mongoShell], job)) {
     if (rival.syntax === python && (!isClean(rival) || JSON_WORD.test(sampleOf(job.text))))
       rival.objection = 'its signs can be a mere slip on one line of a log';
     yield rival;
@@ -43,7 +50,7 @@ function* rivalsOfJson(job: Job): Generator<Candidate> {
   const first = /[[,:] ?(?:true|false|null)\s*[,\]}]/.test(text.slice(0, SAMPLE_LENGTH)) ? json5 : python;
   const order = [first, ...SYNTAXES.filter((syntax) => syntax !== first && syntax !== jsonl)];
   let triesLeft = text.length > LARGE_TEXT_LENGTH ? MOST_RIVALS_WHEN_LARGE : Infinity;
-  for (const rival of bySigns(order, job, 'weak')) {
+  for (const rival of bySigns(order, job)) {
     if (rival.syntax === json5 && isClean(rival)) return yield* withClaims(rival, job);
     yield rival.faults > 0 && isMarkup(text) ? { ...rival, objection: 'the text is markup' } : rival;
     if (--triesLeft === 0) return;
@@ -56,7 +63,7 @@ function* withClaims(base: Candidate, job: Job): Generator<Candidate> {
   for (const syntax of isClean(base) ? SYNTAXES : []) {
     const claim = value && context.findings.withinLimits(() => syntax.claims?.(value, context));
     if (claim === undefined) continue;
-    const claimant = candidate(syntax, job, claim, base.syntax === json5 ? 'strong' : 'conclusive');
+    const claimant = candidate(syntax, job, claim, base.syntax === json5 ? 'own' : 'conclusive');
     if (base.syntax === json || isClean(claimant) || syntax.signs?.(job.text) !== undefined)
       return yield* [claimant, { ...base, objection: `${syntax.label} claims it` }];
     yield { ...claimant, objection: `it has errors, and ${base.syntax.label} has none` };

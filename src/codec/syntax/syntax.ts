@@ -3,6 +3,7 @@ import type { Span, Value } from '../value/model.ts';
 import type { Findings } from '../value/problems.ts';
 import type { Sources } from '../value/sources.ts';
 import type { TraceEntry } from '../value/trace.ts';
+import type { Sign } from './evidence.ts';
 
 /** Something the document asks its user. */
 export interface Question extends Span {
@@ -29,14 +30,13 @@ export interface Syntax {
   summary: string;
   /** Reads and resolves the main text, recovering from errors where it can. May throw a `LimitError`. */
   parse(text: string, context: ParseContext): Value | undefined;
+  /** A quick look at text that is not valid JSON, for the reason to try this syntax. A string is a typical sign. */
+  signs?(text: string): Sign | string | undefined;
+  /** What speaks against a reading although it has no errors, as a phrase: `it takes nil for a string`. */
+  doubt?(value: Value, text: string): string | undefined;
   /**
-   * A quick look at text that is not valid JSON. It gives the reason to try this syntax, as a phrase that
-   * follows "because": `it has a call such as ObjectId(…)`.
-   */
-  signs?(text: string): string | undefined;
-  /**
-   * For a syntax whose texts are also valid JSON: the reason to prefer it for this parsed document. When the
-   * evidence is mixed it gives none, and may add a finding that offers the switch.
+   * For a syntax whose texts are also valid JSON: a key or tag in this parsed document that no other language
+   * uses. On lesser evidence it gives none, and may add a finding that offers the switch.
    */
   claims?(json: Value, context: ParseContext): string | undefined;
 }

@@ -14,12 +14,12 @@
       .filter((name, index, names) => names.indexOf(name) === index)
       .slice(0, MOST_FILES),
   );
+  const closeCall = $derived(input.report?.markers.find(({ offer }) => offer?.action === 'use-syntax'));
   const suggested = $derived(
-    input.playground.catalog?.syntaxes.find(({ id }) =>
-      offers.some((offer) => offer.action === 'use-syntax' && offer.syntax === id),
+    input.playground.catalog?.syntaxes.find(
+      ({ id }) => closeCall?.offer?.action === 'use-syntax' && closeCall.offer.syntax === id,
     ),
   );
-  const library = $derived(offers.find((offer) => offer.action === 'use-tags'));
 </script>
 
 {#if missing.length > 0}
@@ -33,7 +33,7 @@
   </Banner>
 {:else if suggested}
   <Banner>
-    This may be {suggested.label}.
+    {closeCall?.severity === 'info' ? closeCall.message : `This may be ${suggested.label}.`}
     {#snippet actions()}
       <Button small onclick={() => input.readAs(suggested.id)}>Read as {suggested.label}</Button>
     {/snippet}

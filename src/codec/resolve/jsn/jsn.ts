@@ -1,4 +1,4 @@
-import { jsnKeyReason, jsnSigns } from '../../syntax/jsn/signs.ts';
+import { jsnDoubt, jsnKeyReason, jsnSigns } from '../../syntax/jsn/signs.ts';
 import { checkNesting } from '../../syntax/config/nesting.ts';
 import type { Syntax } from '../../syntax/syntax.ts';
 import { checkGrowth } from '../../value/weight.ts';
@@ -22,5 +22,6 @@ export const jsn: Syntax = {
     return value;
   },
   signs: jsnSigns,
-  claims: (json, { sources }) => jsnKeyReason(json, sources.files[0].text),
+  doubt: jsnDoubt,
+  claims: jsnKeyReason,
 };

@@ -131,7 +131,7 @@ test('a reference is traced through its chain', () => {
 });
 
 test.each([
-  ['{"a": "x", "b": "<a>/y"}', 'srjson', false],
+  ['{"a": "x", "b": "<a>/y"}', 'json', true],
   ['{"a": "<#PASSWORD>"}', 'srjson', false],
   ['{"a": "x", "b": "<a> <nope>"}', 'json', true],
   ['{"a": "<b>", "b": "<a>"}', 'json', true],

@@ -1,4 +1,6 @@
 import type { SyntaxId } from '../../value/ids.ts';
+import type { Value } from '../../value/model.ts';
+import { doubtBareText, lenientSign, type Sign } from '../evidence.ts';
 
 const SAMPLE_LENGTH = 16_384;
 /** A short key or key path, then perhaps an operator and a value. */
@@ -20,7 +22,7 @@ interface Row {
 
 interface Guess {
   id: SyntaxId;
-  reason: string;
+  sign: Sign | string;
 }
 
 /** The first data lines, without those inside brackets, triple quotes and text blocks. */
@@ -77,23 +79,35 @@ export function guessDialect(text: string): Guess | undefined {
   const rows = outline(text);
   if (rows.length === 0 || !isConfig(rows)) return undefined;
   const textBlock = TEXT_BLOCK.exec(text.slice(0, SAMPLE_LENGTH));
-  if (textBlock?.[1]) return { id: 'rson-draft', reason: 'it has a text block that opens with ""' };
-  if (textBlock) return { id: 'rson', reason: 'it has a text block that opens with =' };
+  if (textBlock?.[1]) return { id: 'rson-draft', sign: 'it has a text block that opens with ""' };
+  if (textBlock) return { id: 'rson', sign: 'it has a text block that opens with =' };
   if (rows.length === 1) return undefined;
 
   const rootDepth = rows[0].depth;
   const entries = rows.filter(({ operator }) => operator);
   const assigned = entries.filter(({ operator }) => operator === '=').map(({ value }) => value);
   if (assigned.length > 0 && rows.some((row) => hasSlashPath(row, rootDepth)))
-    return { id: 'rson-draft', reason: 'it has key = value lines and a key path such as a/b' };
+    return { id: 'rson-draft', sign: 'it has key = value lines and a key path such as a/b' };
   if (assigned.some((value) => /^["[{]/.test(value))) {
     // The early form has no blocks, and its bare text cannot hold these characters.
     const needsDraft =
       rows.some(({ depth }) => depth > rootDepth) || assigned.some((value) => /^[^"[{]+[/:=]/.test(value));
-    return { id: needsDraft ? 'rson-draft' : 'rson-ejson', reason: 'its lines assign JSON values with =' };
+    return {
+      id: needsDraft ? 'rson-draft' : 'rson-ejson',
+      sign: lenientSign('its lines assign JSON values with ='),
+    };
   }
   if (entries.some(({ depth, value }) => depth > rootDepth && value))
-    return { id: 'rson', reason: 'it has indented blocks of key: value lines' };
-  if (assigned.length > 1) return { id: 'rson', reason: 'it is made of key = value lines' };
-  return areSettings(entries) ? { id: 'rson', reason: 'it is made of key: value lines' } : undefined;
+    return { id: 'rson', sign: lenientSign('it has indented blocks of key: value lines') };
+  if (assigned.length > 1) return { id: 'rson', sign: lenientSign('it is made of key = value lines') };
+  return areSettings(entries)
+    ? { id: 'rson', sign: lenientSign('it is made of key: value lines') }
+    : undefined;
+}
+
+/** What YAML, TOML or a shell would read as a comment, a string, an anchor, a tag or null. */
+const FOREIGN_TEXT = /\s#|^'.*'$|^".*"$|^[&*!][\w!]|^~$/;
+
+export function rsonDoubt(value: Value, text: string): string | undefined {
+  return doubtBareText(value, text, FOREIGN_TEXT);
 }

@@ -4,7 +4,7 @@ import { DraftReader } from './draft.ts';
 import { EjsonReader } from './ejson.ts';
 import type { InlineReader } from './inline.ts';
 import { ReleasedReader } from './released.ts';
-import { guessDialect } from './signs.ts';
+import { guessDialect, rsonDoubt } from './signs.ts';
 
 function dialect(
   about: Pick<Syntax, 'id' | 'label' | 'summary'>,
@@ -15,8 +15,9 @@ function dialect(
     parse: (text, context) => new Reader({ text, base: 0 }, context).document(),
     signs(text) {
       const guess = guessDialect(text);
-      return guess?.id === about.id ? guess.reason : undefined;
+      return guess?.id === about.id ? guess.sign : undefined;
     },
+    doubt: rsonDoubt,
   };
 }
 

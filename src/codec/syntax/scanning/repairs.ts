@@ -57,6 +57,8 @@ export type RepairCode = keyof typeof CAUSES;
 export interface Repair extends Span, Pick<Finding, 'message' | 'related' | 'offer'> {
   code: RepairCode;
   edits: TextEdit[];
+  /** The language that writes this on purpose, which is evidence against the lenient syntaxes. */
+  language?: string;
 }
 
 const causeOf = (code: RepairCode): Cause => CAUSES[code];
