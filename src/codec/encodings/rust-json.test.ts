@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { read, roundtrip, write } from '../index.ts';
 import { pythonValue } from '../testing/fixtures.ts';
+import { codesOf } from '../testing/opening.ts';
 
 // Each limit was found by nesting one level at a time until the library raised.
 test.each([
@@ -29,4 +30,12 @@ test('pydantic writes an integer that it cannot read', () => {
 
 test.each(['pydantic', 'orjson'] as const)('%s spells the floats of a JSON input in its own way', (id) => {
   expect(write(read('[1.50, 1E5, 1e-05, 1e999]').value!, id).text).toBe('[1.5,100000.0,0.00001,null]');
+});
+
+test.each([
+  ['<generator object f at 0x7f>', 'unknown-value'],
+  ['<botocore.response.StreamingBody object at 0x7f>', 'unknown-value'],
+  ['<app.User object at 0x7f>', 'refused'],
+])('pydantic on %s gives %s', (source, code) => {
+  expect(codesOf(write(pythonValue(source), 'pydantic'))).toEqual([code]);
 });

@@ -14,7 +14,7 @@ export const LIBRARIES: Example[] = [
   'regions': {'eu'},
   'quota': float('inf'),
 }`,
-      { compat: 'pydantic' },
+      { exact: 'jsonpickle', compat: 'pydantic' },
     ),
   },
   {

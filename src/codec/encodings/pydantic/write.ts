@@ -1,7 +1,7 @@
 import { pythonStr } from '../../syntax/python/print.ts';
 import { float } from '../../value/build.ts';
 import { dashedUuid, fromUtf8, toBase64, toHex } from '../../value/bytes.ts';
-import { isInstanceOf, isNotATime } from '../../value/classes/questions.ts';
+import { isInstanceOf, isNotATime, isUnlisted } from '../../value/classes/questions.ts';
 import type { DictValue, FloatValue, InstanceValue, Value, ValueOf } from '../../value/model.ts';
 import { floatRepr } from '../../value/numbers.ts';
 import { typeName } from '../../value/type-names.ts';
@@ -123,13 +123,16 @@ const refuseUnknown: WriteRule = (value, writing) =>
 /** The types that it takes a subclass of for themselves, and that have rules of their own. */
 const BASES = new Set(['null', 'int', 'float', 'str', 'list', 'tuple', 'set', 'frozenset', 'deque', 'dict']);
 
-/** It uses up any iterator, and an open file is one. */
-function isIterator(value: InstanceValue): boolean {
-  return isInstanceOf(value, 'collections.abc.Iterator') || value.module === '_io';
+/** Files, streams and query results are iterators too, though nothing but their names shows it. */
+const ITERATOR_NAME = /(?:IO|IOWrapper|Body|Cursor|Result|[Rr]eader|[Ii]terator)$/;
+
+/** It uses up any iterator. */
+function mayBeIterator(value: InstanceValue): boolean {
+  return isUnlisted(value) ? ITERATOR_NAME.test(value.name) : isInstanceOf(value, 'collections.abc.Iterator');
 }
 
 function writeLeaf(value: Value, config: Config, writing: Writing): Shape {
-  if (value.kind === 'instance' && isIterator(value))
+  if (value.kind === 'instance' && mayBeIterator(value))
     return writing.unknown(value, 'the items that it yields');
   // As an item it is the bare stars, without the b'' of its str().
   if (value.kind === 'instance' && isInstanceOf(value, SECRET_BYTES)) return pythonStr(value).slice(2, -1);
