@@ -22,6 +22,20 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    files: ['src/**', 'worker/**'],
+    ignores: TESTS,
+    rules: {
+      // The types of ES2024 allow these, but the oldest browsers that the page supports lack them, as Node 20 does.
+      'no-restricted-properties': [
+        'error',
+        { object: 'Object', property: 'groupBy' },
+        { object: 'Map', property: 'groupBy' },
+        { object: 'Promise', property: 'withResolvers' },
+        { object: 'URL', property: 'parse' },
+      ],
+    },
+  },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
     files: ['src/codec/**', 'worker/**'],

@@ -19,6 +19,8 @@ export default defineConfig({
   plugins: [svelte({ configFile: false }), contentSecurityPolicy(), licenses(), offline()],
   worker: { format: 'es' },
   build: {
+    // public/support.js turns older browsers away, and eslint.config.js bars what only later ones have.
+    target: ['chrome120', 'edge120', 'firefox121', 'safari17'],
     // The policy allows no data: fonts.
     assetsInlineLimit: 0,
     // Monaco is one large chunk, loaded after the first paint.

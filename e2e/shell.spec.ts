@@ -126,3 +126,10 @@ test.describe('on a phone', () => {
     await expect(app.input.region).toBeHidden();
   });
 });
+
+test('an old browser gets a message, and not a blank page', async ({ page }) => {
+  await page.addInitScript(() => delete (Array.prototype as { toSorted?: unknown }).toSorted);
+  await page.goto('');
+  await expect(page.getByRole('alert')).toContainText('too old');
+  await expect(page.getByRole('main')).toHaveCount(0);
+});

@@ -6,9 +6,11 @@ import { startWorkspace } from './workspace/browser.ts';
 import { connectToWorker } from './workspace/connection.ts';
 import { Playground } from './workspace/playground.svelte.ts';
 
-const playground = new Playground(connectToWorker);
+async function start(): Promise<void> {
+  const playground = new Playground(connectToWorker);
+  const workspace = await startWorkspace(playground);
+  mount(App, { target: document.body, props: { playground, workspace } });
+}
 
 // Not a top-level await: the chunks that a link loads import this one, and would wait for it for ever.
-void startWorkspace(playground).then((workspace) =>
-  mount(App, { target: document.body, props: { playground, workspace } }),
-);
+if (!document.documentElement.hasAttribute('data-unsupported')) void start();
