@@ -10,7 +10,15 @@ import { npm, ROOT, succeeds } from './run.mjs';
 // Installs the package in an empty folder and uses it there. The argument says from where, such as a
 // git URL; without one, from a new tarball.
 
-const RUNTIME_PACKAGES = ['@polka/url', 'fflate', 'mrmime', 'roundtrip-playground', 'sirv', 'totalist'];
+const RUNTIME_PACKAGES = [
+  '@polka/url',
+  'fflate',
+  'mrmime',
+  'pako',
+  'roundtrip-playground',
+  'sirv',
+  'totalist',
+];
 
 const PROGRAM = `
 import { read, roundtrip, write, type Verdict } from 'roundtrip-playground';

@@ -51,9 +51,9 @@ export class Output {
       const trip = judge(value, encoding, options, this.#origins);
       // Only changes are explained from the value read back, and it can be as large as the original.
       if (trip.verdict === 'lossless') trip.back = undefined;
-      const style = styleFor(encoding, options);
+      const style = styleFor(encoding, options, value);
       const isTwin =
-        twin?.trip?.json === trip.json && sameSettings(styleFor(twin.encoding, twin.options), style);
+        twin?.trip?.json === trip.json && sameSettings(styleFor(twin.encoding, twin.options, value), style);
       return { trip, printed: isTwin ? twin : print(trip.json, style) };
     });
     this.trip = written?.trip;

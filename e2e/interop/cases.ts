@@ -1,8 +1,11 @@
+import { underJsonOptions } from '../../src/codec/encodings/ejson/json-options.ts';
+import { Reader } from '../../src/codec/encodings/engine/reader.ts';
 import { diff, read, type Verdict } from '../../src/codec/index.ts';
 import { asOpened } from '../../src/codec/testing/payloads.ts';
 import { make } from '../../src/codec/value/build.ts';
 import type { EncodingId } from '../../src/codec/value/ids.ts';
 import type { Container, Value } from '../../src/codec/value/model.ts';
+import { Findings } from '../../src/codec/value/problems.ts';
 import { transform, transformGraph } from '../../src/codec/value/walk.ts';
 import type { Run } from './check.ts';
 import type { Python } from './python.ts';
@@ -28,8 +31,13 @@ export interface Case {
   back?: Printed;
 }
 
-export function adaptedEncodings({ python, releases }: Run): EncodingId[] {
-  return python.lines<EncodingId>('cases.py', ['--list', releases]);
+export function adaptedEncodings({ python }: Run): EncodingId[] {
+  return python.lines<EncodingId>('cases.py', ['--list']);
+}
+
+/** The sets of the library's own options that its adapter has. */
+export function variantsOf({ python }: Run, encoding: EncodingId): Record<string, unknown>[] {
+  return python.lines<Record<string, unknown>[]>('cases.py', [encoding, '--variants'])[0];
 }
 
 export function generateCases(python: Python, encoding: EncodingId, { count, seed }: Run): Case[] {
@@ -68,9 +76,21 @@ function unordered(value: Value): Value {
   return transformGraph(value, (node) => (node.kind === 'dict' ? { ...node, subtype: undefined } : node));
 }
 
+/** A `$binary` does not say in which order a UUID's bytes stand, so it opens as a Binary, which the option converts. */
+function withUuids(value: Value, library: Case['library']): Value {
+  const reader = new Reader({
+    library: 'PyMongo',
+    predicting: true,
+    types: [],
+    options: { library },
+    findings: new Findings(),
+  });
+  return transformGraph(value, (node) => underJsonOptions(node, reader));
+}
+
 /** Whether the library's text opens, and with the original's meaning where the library itself gets it back. */
 export function readingFault(
-  { text, verdict, exception, lookalikes }: Case,
+  { text, verdict, exception, lookalikes, library }: Case,
   value: Value,
   encoding: EncodingId,
 ): string | undefined {
@@ -94,7 +114,7 @@ export function readingFault(
   // json_tricks writes no tag for an OrderedDict; it reads every object as one.
   const change = firstChange(
     encoding.startsWith('json-tricks') ? unordered(value) : asOpened(value, encoding),
-    rangesAsTuples(opened.value),
+    library?.uuid_representation ? withUuids(opened.value, library) : rangesAsTuples(opened.value),
   );
   return change && `we read their text differently, at ${change}`;
 }

@@ -11,7 +11,7 @@ const { values, positionals } = parseArgs({
 });
 const [releases, venv] = positionals as [PrintedCase['releases'], string];
 const counts = new Map<Grade, number>();
-for (const line of new Python(venv).lines<PrintedCase | { skipped: string }>('printed.py')) {
+for (const line of new Python(venv, releases).lines<PrintedCase | { skipped: string }>('printed.py')) {
   if ('skipped' in line) {
     console.log(`Skipped ${line.skipped}`);
     continue;

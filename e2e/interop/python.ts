@@ -2,8 +2,14 @@ import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Releases } from '../../src/codec/encodings/releases.ts';
 
 const INTEROP_FOLDER = fileURLToPath(new URL('.', import.meta.url));
+
+export const ENVIRONMENTS: Record<Releases, [requirements: string, variable: string]> = {
+  legacy: ['requirements.txt', 'INTEROP_VENV'],
+  current: ['requirements-current.txt', 'INTEROP_CURRENT_VENV'],
+};
 
 const PYTHON_VERSION = '3.11';
 const DEBIAN_PACKAGES = ['python3-venv', 'python3-dev', 'gcc'];
@@ -14,8 +20,10 @@ const ENVIRONMENT = { PYTHONHASHSEED: '0', TZ: 'Asia/Tokyo', PYTHONUTF8: '1', PY
 /** The interpreter of a virtual environment. It runs in e2e/interop. */
 export class Python {
   readonly executable: string;
+  readonly #releases: Releases;
 
-  constructor(venv: string) {
+  constructor(venv: string, releases: Releases) {
+    this.#releases = releases;
     this.executable = join(venv, process.platform === 'win32' ? 'Scripts/python.exe' : 'bin/python');
   }
 
@@ -24,7 +32,7 @@ export class Python {
       input,
       cwd: INTEROP_FOLDER,
       encoding: 'utf8',
-      env: { ...process.env, ...ENVIRONMENT },
+      env: { ...process.env, ...ENVIRONMENT, INTEROP_RELEASES: this.#releases },
       maxBuffer: 1 << 30,
     });
   }
@@ -75,20 +83,21 @@ function requireInterpreter(): string {
 }
 
 /**
- * The environment for a requirements file: the one that `variable` names, else one under .venv that is kept
- * while the file is unchanged.
+ * The environment for a set of releases: the one that its variable names, else one under .venv that is kept
+ * while its requirements are unchanged.
  */
-export function environmentFor(requirements: string, variable: string): Python {
+export function environmentFor(releases: Releases): Python {
+  const [requirements, variable] = ENVIRONMENTS[releases];
   const named = process.env[variable];
   if (named) {
-    const python = new Python(resolve(named));
+    const python = new Python(resolve(named), releases);
     if (!existsSync(python.executable)) throw new Error(`${variable} names ${named}, which has no Python.`);
     return python;
   }
   const file = join(INTEROP_FOLDER, requirements);
   const venv = join(INTEROP_FOLDER, '.venv', requirements.replace(/\.txt$/, ''));
   const stamp = join(venv, 'installed.txt');
-  const python = new Python(venv);
+  const python = new Python(venv, releases);
   const pins = readFileSync(file, 'utf8');
   if (existsSync(python.executable) && existsSync(stamp) && readFileSync(stamp, 'utf8') === pins)
     return python;

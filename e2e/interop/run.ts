@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import type { Releases } from '../../src/codec/encodings/releases.ts';
 import { CHECKS } from './checks/registry.ts';
-import { environmentFor, type Python } from './python.ts';
+import { environmentFor, ENVIRONMENTS, type Python } from './python.ts';
 
 const USAGE = `Compares Roundtrip with the real libraries.
 
@@ -15,11 +15,6 @@ NAME     a check (${CHECKS.map(({ name }) => name).join(', ')}),
 --show   failures to print for each check (10)
 
 INTEROP_VENV and INTEROP_CURRENT_VENV name existing virtual environments to use.`;
-
-const ENVIRONMENTS: Record<Releases, [requirements: string, variable: string]> = {
-  legacy: ['requirements.txt', 'INTEROP_VENV'],
-  current: ['requirements-current.txt', 'INTEROP_CURRENT_VENV'],
-};
 
 const MAX_FAULT_LENGTH = 2000;
 
@@ -71,7 +66,7 @@ async function main(): Promise<boolean> {
           `FAIL ${prefix}${name} (${releases})\n${fault.slice(0, MAX_FAULT_LENGTH).replace(/^/gm, '    ')}`,
         );
     };
-    const python = (pythons[releases] ??= environmentFor(...ENVIRONMENTS[releases]));
+    const python = (pythons[releases] ??= environmentFor(releases));
     try {
       await check.run({
         releases,

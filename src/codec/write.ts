@@ -22,7 +22,7 @@ export function write(value: Value, encodingId: EncodingId, options: WriteOption
     findings.withinLimits(() => {
       const { json, refused, notes } = encode(value, encoding, options);
       for (const note of notes) findings.add(noteFinding(note, value, encoding));
-      return refused ? undefined : printJson(json, styleFor(encoding, options));
+      return refused ? undefined : printJson(json, styleFor(encoding, options, value));
     });
   const problems = placeProblems(value, findings.all);
   return text === undefined ? { problems } : { text, problems };

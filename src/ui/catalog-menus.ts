@@ -43,8 +43,8 @@ function rankOf({ id }: Entry): number {
   return LIKELIEST.includes(id) ? LIKELIEST.indexOf(id) : LIKELIEST.length;
 }
 
-function optionOf({ id, label, summary, library }: Entry, followed?: WriteOptions): Option<EncodingId> {
-  const [name, version] = [library.name, versionOf(library, followed)];
+function optionOf({ id, label, summary, library }: Entry, options?: WriteOptions): Option<EncodingId> {
+  const [name, version] = [library.name, versionOf(library, options)];
   const isNamed = label.toLowerCase().startsWith(name.toLowerCase());
   return { value: id, label, detail: summary, note: isNamed ? version : `${name} ${version}` };
 }
@@ -54,7 +54,7 @@ export function encodingGroups(
   catalog: Catalog | undefined,
   first: Role,
   input: Source | undefined,
-  followed?: WriteOptions,
+  optionsFor?: (id: EncodingId) => WriteOptions,
 ): OptionGroup<EncodingId>[] {
   const leading = languageOf(catalog, input);
   const languages = [leading, ...LANGUAGES.filter((language) => language !== leading)];
@@ -69,7 +69,7 @@ export function encodingGroups(
         heading: language && LANGUAGE_HEADINGS[language],
         options: encodings
           .filter((entry) => entry.role === role && homeOf(entry) === language)
-          .map((entry) => optionOf(entry, followed)),
+          .map((entry) => optionOf(entry, optionsFor?.(entry.id))),
       }))
       .filter(({ options }) => options.length > 0),
   );

@@ -10,6 +10,7 @@ import type {
 } from '../../worker/protocol.ts';
 import type { TextEdit } from '../codec/value/problems.ts';
 import { changedSettings } from '../codec/encodings/engine/library-options.ts';
+import type { WriteOptions } from '../codec/encodings/options.ts';
 import type { EncodingId } from '../codec/value/ids.ts';
 import { CodecClient } from './codec-client.ts';
 import type { Connect, RemoteCodec } from './connection.ts';
@@ -48,8 +49,6 @@ export class Playground {
   /** The document that `report` is about, which lags behind while the worker is busy. */
   reported = $state.raw<PlaygroundDocument>();
   readonly typeCount = $derived(this.document.customTypes.length);
-  /** The options that say which releases to name. */
-  readonly followed = $derived({ releases: this.document.releases });
   activity = $state.raw<Activity>({ state: 'idle' });
   /** `from` tells the pane that holds the cursor not to scroll. */
   selection = $state.raw<Selection & { from: Cursor['in'] }>();
@@ -88,6 +87,12 @@ export class Playground {
     this.analyse();
   }
 
+  /** How the document says to call a library. */
+  optionsFor(id: EncodingId): WriteOptions {
+    const { releases, library } = this.document;
+    return { releases, library: library[id] };
+  }
+
   setOutput(pane: Pane, settings: OutputSettings): void {
     this.update({ output: { ...this.document.output, [pane]: settings } });
   }
@@ -96,9 +101,9 @@ export class Playground {
   setLibraryOptions(id: EncodingId, given: Record<string, unknown>): void {
     const table = this.catalog?.encodings.find((encoding) => encoding.id === id)?.libraryOptions;
     const changed = changedSettings(table, { library: given });
-    const library = { ...this.document.library, [id]: Object.fromEntries(changed) };
-    if (changed.length === 0) delete library[id];
-    this.update({ library });
+    const others = Object.entries(this.document.library).filter(([other]) => other !== id);
+    const own = changed.length > 0 ? [[id, Object.fromEntries(changed)]] : [];
+    this.update({ library: Object.fromEntries([...others, ...own]) });
   }
 
   forgetType(name: string): void {

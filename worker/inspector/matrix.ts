@@ -81,7 +81,10 @@ export class Matrix {
   async row(encoding: Encoding, options: WriteOptions, isWanted: () => boolean): Promise<MatrixRow> {
     const written = new Findings().withinLimits(() => {
       const trip = judge(this.root, encoding, options);
-      return { trip, text: trip.refused ? undefined : printJson(trip.json, styleFor(encoding, options)) };
+      return {
+        trip,
+        text: trip.refused ? undefined : printJson(trip.json, styleFor(encoding, options, this.root)),
+      };
     });
     return {
       encoding: encoding.id,

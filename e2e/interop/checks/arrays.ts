@@ -1,3 +1,6 @@
+import { takeTrip } from '../../../src/codec/diff/verdict.ts';
+import { encodingById } from '../../../src/codec/encodings/registry.ts';
+import type { Releases } from '../../../src/codec/encodings/releases.ts';
 import { read, write } from '../../../src/codec/index.ts';
 import { cellAt, cellCount } from '../../../src/codec/value/arrays.ts';
 import { int, list, str } from '../../../src/codec/value/build.ts';
@@ -28,38 +31,45 @@ const changeFrom = (meaning: string, parts: Value) =>
   firstChange(valueOf({ source: meaning, links: [] }), parts);
 
 /** Reads the text by detection alone, and writes its value again. */
-function reopen(theirs: Stored): { fault?: string; text?: string } {
+function reopen(theirs: Stored, releases: Releases): { fault?: string; text?: string; raises?: string } {
   const { value, encoding, problems } = read(theirs.text);
   const error = problems.find(({ severity }) => severity === 'error');
   if (error || !value) return { fault: `we do not read it: ${error?.message}` };
   if (encoding !== theirs.encoding) return { fault: `we detect ${encoding}` };
   const change = changeFrom(theirs.meaning, partsOf(value));
   if (change) return { fault: `we read it differently, at ${change}` };
-  const { text } = write(value, theirs.encoding);
-  return theirs.isDefault && text !== theirs.text ? { fault: `ours   ${text}` } : { text };
+  const { text } = write(value, theirs.encoding, { releases });
+  const { raised } = takeTrip(value, encodingById(theirs.encoding)!, { releases });
+  return theirs.isDefault && text !== theirs.text
+    ? { fault: `ours   ${text}` }
+    : { text, raises: raised && `raises ${raised.exception}` };
 }
 
 /** Every dtype, byte order and memory order, compact arrays, views and pandas, there and back. */
 export const arrays: Check = {
   name: 'arrays',
-  releases: ['legacy'],
-  run({ python, count, seed, wants, record }) {
+  releases: ['legacy', 'current'],
+  run({ releases, python, count, seed, wants, record }) {
     if (!wants('arrays')) return;
     const args = ['--count', String(count), '--seed', String(seed)];
     const cases = python.lines<Stored>('arrays.py', args);
     const texts = cases.map(() => '');
+    const predicted: (string | undefined)[] = [];
     const faults = cases.map((theirs, index) =>
       guarded(() => {
-        const { fault, text = '' } = reopen(theirs);
-        if (!theirs.isDefault) texts[index] = text;
+        const { fault, text = '', raises } = reopen(theirs, releases);
+        if (!theirs.isDefault) [texts[index], predicted[index]] = [text, raises];
         return fault;
       }),
     );
-    // Where our text is another form than theirs, the library must still read the same value from it.
+    // Where our text is another form than theirs, the library must read the same value from it, or raise as predicted.
     const backs = python.lines<string | null>('arrays.py', [...args, '--verify'], `${texts.join('\n')}\n`);
     for (const [index, theirs] of cases.entries()) {
-      const back = backs[index];
-      const misread = back ? `they read our text as ${back}\nours   ${texts[index]}` : undefined;
+      const back = backs[index] ?? undefined;
+      const misread =
+        back !== predicted[index]
+          ? `on our text they give ${back ?? 'the value'}; we predict ${predicted[index] ?? 'the value'}\nours   ${texts[index]}`
+          : undefined;
       const fault = faults[index] ?? misread;
       record(
         `${theirs.form} #${index}`,
@@ -67,7 +77,7 @@ export const arrays: Check = {
       );
     }
     console.log(
-      `${'arrays'.padEnd(24)}${cases.length} in ${new Set(cases.map(({ form }) => form)).size} forms`,
+      `${`arrays, ${releases}`.padEnd(34)}${cases.length} in ${new Set(cases.map(({ form }) => form)).size} forms`,
     );
   },
 };

@@ -11,7 +11,7 @@ import { ENCODINGS, encodingById } from '../../../src/codec/encodings/registry.t
 import { write } from '../../../src/codec/index.ts';
 import { pythonRepr } from '../../../src/codec/syntax/python/print.ts';
 import { JAVASCRIPT_LIBRARIES } from '../../../src/codec/testing/javascript-agreement.ts';
-import { adaptedEncodings } from '../cases.ts';
+import { adaptedEncodings, variantsOf } from '../cases.ts';
 import type { Check, Run } from '../check.ts';
 import { samplesFor, type Sample } from '../snippet-samples.ts';
 
@@ -87,6 +87,8 @@ function snippetFault(
   // Another language's library is given stand-ins, so only the building of the value can be checked.
   if (language && !(encoding.id in JAVASCRIPT_LIBRARIES)) return undefined;
   const { text } = write(value, encoding.id, options);
+  // We make no claim about bytes that the value does not tell, such as addresses in memory.
+  if (text === undefined && takeTrip(value, encoding, options).unknown) return undefined;
   if (text === undefined)
     return outcome.exception || isApproximate ? undefined : `we refuse it, but it prints ${outcome.output}`;
   if (outcome.output === undefined) return `we write ${text}\nbut it raises ${outcome.message}`;
@@ -138,27 +140,35 @@ export const snippets: Check = {
   async run(run) {
     if (run.wants('values') && run.releases === 'legacy') await checkValues(run);
     const encodings = runnableEncodings(run).filter(({ id }) => run.wants(id));
-    const options = { releases: run.releases };
-    const programs = encodings.map((encoding) => ({
-      encoding,
-      sources: samplesFor(run).map(
-        ({ value, types }) => codeFor(value, encoding, types, options).snippet.text,
+    const programs = encodings.flatMap((encoding) =>
+      [undefined, ...(encoding.library.language === 'python' ? variantsOf(run, encoding.id) : [])].map(
+        (library) => {
+          const options = { releases: run.releases, library };
+          const sources = samplesFor(run).map(
+            ({ value, types }) => codeFor(value, encoding, types, options).snippet.text,
+          );
+          return { encoding, options, sources };
+        },
       ),
-    }));
+    );
     const isPython = ({ encoding }: { encoding: Encoding }) => encoding.library.language === 'python';
     const fromPython = runPython(
       run,
       programs.filter(isPython).flatMap(({ sources }) => sources),
     );
-    for (const { encoding, sources } of programs) {
+    for (const { encoding, options, sources } of programs) {
       const outcomes = isPython({ encoding })
         ? fromPython.splice(0, sources.length)
         : await runJavaScript(sources);
       const crashes = outcomes.filter(({ exception }) => exception === 'SIGSEGV').length;
       if (crashes > 0)
         console.log(`${encoding.id} crashed Python on ${crashes} of the values, taken as refused`);
-      recordAll(run, encoding.id, sources, outcomes, (sample, outcome) =>
-        snippetFault(sample, encoding, outcome, options),
+      recordAll(
+        run,
+        `${encoding.id} ${JSON.stringify(options.library ?? {})}`,
+        sources,
+        outcomes,
+        (sample, outcome) => snippetFault(sample, encoding, outcome, options),
       );
     }
     console.log(

@@ -142,7 +142,10 @@ def misreading(value, encoding, text):
     """What the library reads from our text, when that is not the value."""
     if not text:
         return None
-    back = LOADS[encoding](text)
+    try:
+        back = LOADS[encoding](text)
+    except Exception as error:
+        return f'raises {type(error).__name__}'
     # jsonpickle's codes for a frame's dtypes differ from run to run, so only its data is compared.
     parts = 2 if isinstance(value, pd.DataFrame) else None
     return None if repr(meaning(back)[:parts]) == repr(meaning(value)[:parts]) else repr(meaning(back))

@@ -27,17 +27,23 @@ def run_case(value, adapter):
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument('encoding', nargs='?', choices=adapters.MODULES)
-    parser.add_argument('--list', choices=['legacy', 'current'], help='print the encodings checked there')
+    parser.add_argument('--list', action='store_true', help='print the encodings that are checked here')
+    parser.add_argument(
+        '--variants', action='store_true', help="print the library's options that are checked"
+    )
     parser.add_argument('--count', type=int, default=1000)
     parser.add_argument('--seed', type=int, default=1)
     args = parser.parse_args()
     if args.list or not args.encoding:
         for encoding in adapters.MODULES:
-            if adapters.ONLY_IN.get(encoding, args.list) == args.list:
+            if adapters.ONLY_IN.get(encoding, adapters.RELEASES) == adapters.RELEASES:
                 print(json.dumps(encoding))
         return
     warnings.simplefilter('ignore')
     adapter = adapters.load(args.encoding)
+    if args.variants:
+        print(json.dumps([variant.library for variant in adapter.variants]))
+        return
     for index in range(args.count):
         # One generator a case, so that a case is the same whatever the count.
         rng = random.Random(f'{args.seed}/{args.encoding}/{index}')

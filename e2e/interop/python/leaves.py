@@ -163,6 +163,7 @@ LEAVES = HASHABLE | {
     'range': lambda rng: range(rng.randrange(-3, 4), rng.randrange(-6, 9), rng.choice([1, 2, -3])),
     'regex': lambda rng: re.compile(make_pattern(rng), rng.choice([0, re.I, re.M | re.S, re.X, re.A])),
     'ndarray': lambda rng: make_array(rng, rng.choice(DTYPES)),
+    'ndarray-long': lambda rng: make_array(rng, rng.choice(DTYPES), [(40,), (5, 30)]),
     'ndarray-float64': lambda rng: make_array(rng, 'float64', SHAPES[1:]),
     'npscalar': lambda rng: make_npscalar(rng, rng.choice(DTYPES)),
     'npscalar-float64': lambda rng: make_npscalar(rng, 'float64'),

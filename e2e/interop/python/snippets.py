@@ -11,6 +11,8 @@ import traceback
 import types
 import warnings
 
+from older_releases import older_release
+
 # Libraries that the programs mention are loaded once, before the forks, as some take seconds.
 LIBRARIES = [
     'boto3.dynamodb.types',
@@ -29,6 +31,7 @@ LIBRARIES = [
     'pySFeel',
     'superjson',
 ]
+OLDER_RELEASE = 'superjson==0.0.13'
 SECONDS_PER_PROGRAM = 60
 
 
@@ -37,8 +40,9 @@ def run(source):
     main = sys.modules['__main__'] = types.ModuleType('__main__')
     output = io.StringIO()
     outcome = {}
+    release = older_release(OLDER_RELEASE) if OLDER_RELEASE in source else contextlib.nullcontext()
     try:
-        with contextlib.redirect_stdout(output):
+        with release, contextlib.redirect_stdout(output):
             exec(compile(source, 'snippet', 'exec'), vars(main))
     except Exception as error:
         outcome['exception'] = type(error).__name__

@@ -54,7 +54,7 @@ test.each([
 test('a snippet says what to install, then writes and reads', () => {
   expect(code("ObjectId('507f1f77bcf86cd799439011')", [], 'jsonplus').snippet).toEqual({
     language: 'python',
-    text: `# pip install jsonplus==0.8.0 pymongo
+    text: `# pip install jsonplus==0.8.0 simplejson==3.18.3 pymongo
 import jsonplus
 from bson import ObjectId
 

@@ -1,6 +1,6 @@
 import type { Encoding, Usage } from '../encodings/engine/encoding.ts';
 import type { WriteOptions } from '../encodings/options.ts';
-import { versionOf } from '../encodings/releases.ts';
+import { byRelease, COMPANIONS, versionOf } from '../encodings/releases.ts';
 import { str } from '../value/build.ts';
 import { LimitError } from '../value/limits.ts';
 import { dereference } from '../value/members.ts';
@@ -101,9 +101,10 @@ function namesUsedBy({ encoding, options }: Target, types: readonly CustomType[]
 function requirementsOf({ encoding: { library }, options }: Target): string[] {
   const { install, language } = library;
   const pin = (language === 'python' ? '==' : '@') + versionOf(library, options);
-  return (
-    install?.split(' ').map((name, index) => (index === 0 && /^[\w-]+$/.test(name) ? name + pin : name)) ?? []
-  );
+  const own = install
+    ?.split(' ')
+    .map((name, index) => (index === 0 && /^[\w-]+$/.test(name) ? name + pin : name));
+  return own ?? [];
 }
 
 function scopeFor(types: readonly CustomType[], target?: Target): Scope {
@@ -129,10 +130,16 @@ function sortImports(lines: string[]): string[] {
   return [...new Set(lines)].sort((left, right) => (rank(left) < rank(right) ? -1 : 1));
 }
 
-/** The package names, without any that a pinned version such as `numpy==1.24.2` already covers. */
-function packageList({ packages }: Scope): string[] {
+/** The package names, without any that a pinned version such as `numpy==1.24.2` already covers. Companions get their pins. */
+function packageList({ packages }: Scope, target?: Target): string[] {
   const all = [...packages];
-  return all.filter((name) => !all.some((other) => other.startsWith(`${name}==`)));
+  const companions = target?.encoding.library.companions ?? [];
+  return all
+    .filter((name) => !all.some((other) => other.startsWith(`${name}==`)))
+    .map((name) => {
+      const companion = companions.find((each) => each === name);
+      return companion ? `${name}==${byRelease(target?.options, COMPANIONS[companion])}` : name;
+    });
 }
 
 /** The dict as the code has it, where text stands in for keys that cannot be rebuilt. */
@@ -155,7 +162,7 @@ function program(root: Value, graph: Graph, style: Style, types: CustomType[], t
   const imports = sortImports([...libraryImports, ...language.imports()]).join('\n');
   if (encoding?.assumes?.nearestValue) scope.notes.add(NEAREST_VALUES);
   if (scope.given.some((line) => line.includes(`'${LIBRARY}'`))) scope.packages.add(LIBRARY);
-  const install = usage || scope.packages.size > 0 ? style.install(packageList(scope)) : [];
+  const install = usage || scope.packages.size > 0 ? style.install(packageList(scope, target)) : [];
   const setup = usage?.setup
     .filter((line) => !IMPORT_LINE.test(line))
     .join('\n')

@@ -2,6 +2,7 @@ import type { Encoding } from '../encodings/engine/encoding.ts';
 import {
   keywordArguments,
   librarySettings,
+  offeredOptions,
   type LibraryOption,
 } from '../encodings/engine/library-options.ts';
 import type { WriteOptions } from '../encodings/options.ts';
@@ -20,7 +21,7 @@ export interface Cure {
 }
 
 function otherSettings({ type, choices = [] }: LibraryOption, setting: unknown): unknown[] {
-  if (type === 'flag') return [!setting];
+  if (type === 'flag' || type === 'flag-or-count') return [!setting];
   if (type === 'choice') return choices.filter((choice) => choice !== setting);
   const taken = (setting ?? []) as string[];
   return choices.filter((flag) => !taken.includes(flag)).map((flag) => [...taken, flag]);
@@ -45,7 +46,7 @@ export function curesFor(value: Value, encoding: Encoding, options: WriteOptions
   if (!untreated) return [];
   const before = faultsOf(untreated);
   const found: { cure: Cure; faults: number[] }[] = [];
-  for (const [name, option] of Object.entries(table)) {
+  for (const [name, option] of offeredOptions(table, options)) {
     for (const setting of otherSettings(option, settings[name])) {
       const library = { ...options.library, [name]: setting };
       const trip = tripWith(library);

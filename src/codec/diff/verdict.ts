@@ -27,7 +27,13 @@ export function takeTrip(
   const encoded = encode(value, encoding, options, origins);
   if (encoded.refused) return { ...encoded, verdict: 'refused', differences: [] };
   try {
-    const back = predictRead(encoded.json, encoding, encoded.types, options);
+    if (encoding.preamble?.(value, options))
+      throw new LibraryRaises(
+        encoded.json,
+        'JSONDecodeError',
+        'it does not take off the prefix that it wrote',
+      );
+    const back = predictRead(encoded, encoding, options);
     const differences = compare(value, back, true);
     return { ...encoded, verdict: differences.length > 0 ? 'changed' : 'lossless', back, differences };
   } catch (raised) {

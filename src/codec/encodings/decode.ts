@@ -1,5 +1,6 @@
-import type { CustomType, Value } from '../value/model.ts';
+import type { Value } from '../value/model.ts';
 import { Findings } from '../value/problems.ts';
+import type { Encoded } from './encode.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { libraryParse } from './engine/library-parse.ts';
 import { Reader, type ReaderSetup } from './engine/reader.ts';
@@ -19,15 +20,15 @@ export function decodeTags(
 
 /** What the library's own reader gives for this JSON. Throws `LibraryRaises` where the library would raise. */
 export function predictRead(
-  json: Value,
+  { json, types, enums }: Encoded,
   encoding: Encoding,
-  types: readonly CustomType[],
   options?: WriteOptions,
 ): Value {
   const reader = new Reader({
     library: encoding.library.name,
     predicting: true,
     types,
+    enums,
     options,
     findings: new Findings(),
   });

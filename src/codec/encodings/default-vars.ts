@@ -3,8 +3,10 @@ import { stateOf } from '../value/classes/questions.ts';
 import type { RecordValue, Value, Zone } from '../value/model.ts';
 import { typeName } from '../value/type-names.ts';
 import type { Encoding, WriteRule, Writing } from './engine/encoding.ts';
+import { moreArguments } from './engine/library-options.ts';
 import { PYTHON_STYLE } from './engine/python-json.ts';
 import type { Shape } from './engine/shapes.ts';
+import { SKIPKEYS } from './engine/skipped-keys.ts';
 import { attributesOf } from './python/classes.ts';
 import { defaultHook, writeCompatForm } from './python/hooks.ts';
 import { stdlibRules } from './python/stdlib.ts';
@@ -87,11 +89,12 @@ export const defaultVars: Encoding = {
   summary: 'json.dumps(default=vars): an object becomes its attributes, and dates and sets are refused.',
   role: 'compat',
   library: { name: 'json', version: 'CPython 3.11', language: 'python' },
+  libraryOptions: SKIPKEYS,
   style: PYTHON_STYLE,
   plan: () => ({ rules: { ...stdlibRules(writeVars), custom: writeCompatForm }, otherwise: writeVars }),
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup: ['import json', ...defaultHook(types, 'return vars(obj)')],
-    write: `json.dumps(value, default=${types.length > 0 ? 'to_json' : 'vars'})`,
+    write: `json.dumps(value, default=${types.length > 0 ? 'to_json' : 'vars'}${moreArguments(SKIPKEYS, options)})`,
     read: 'json.loads(text)',
   }),
 };

@@ -5,7 +5,9 @@ import { isoDate, isoDateTime, isoDuration, pad } from '../value/iso.ts';
 import type { DateTimeValue, TimeValue } from '../value/model.ts';
 import { utcOffset } from '../value/zones.ts';
 import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
+import { moreArguments } from './engine/library-options.ts';
 import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
+import { SKIPKEYS } from './engine/skipped-keys.ts';
 import { isoformat } from './python/dateutil.ts';
 import { hookBody, indented, writeCompatForm } from './python/hooks.ts';
 import { stdlibRules } from './python/stdlib.ts';
@@ -47,10 +49,11 @@ export const django: Encoding = {
   label: 'Django',
   summary: 'DjangoJSONEncoder: times, Decimal and UUID become strings, cut to milliseconds.',
   role: 'compat',
-  library: { name: 'Django', version: '3.2.25', language: 'python', install: 'Django' },
+  library: { name: 'Django', version: '3.2.25', current: '5.2.20', language: 'python', install: 'Django' },
+  libraryOptions: SKIPKEYS,
   style: PYTHON_STYLE,
   plan: () => ({ rules: RULES, otherwise: refuseType }),
-  usage: (types) => {
+  usage: (types, _, options) => {
     const subclass = [
       '',
       'class Encoder(DjangoJSONEncoder):',
@@ -62,7 +65,7 @@ export const django: Encoding = {
         'from django.core.serializers.json import DjangoJSONEncoder',
         ...(types.length > 0 ? subclass : []),
       ],
-      write: `json.dumps(value, cls=${types.length > 0 ? 'Encoder' : 'DjangoJSONEncoder'})`,
+      write: `json.dumps(value, cls=${types.length > 0 ? 'Encoder' : 'DjangoJSONEncoder'}${moreArguments(SKIPKEYS, options)})`,
       read: 'json.loads(text)',
     };
   },

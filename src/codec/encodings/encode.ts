@@ -1,6 +1,6 @@
 import type { JsonStyle } from '../syntax/print-json.ts';
 import { NOWHERE } from '../value/build.ts';
-import type { CustomType, Span, Value } from '../value/model.ts';
+import type { CustomType, EnumValue, Span, Value } from '../value/model.ts';
 import { addressOf, findNodes, pathOf, type Trail } from '../value/paths.ts';
 import type { Finding } from '../value/problems.ts';
 import type { Encoding } from './engine/encoding.ts';
@@ -23,6 +23,8 @@ export interface Encoded {
   unknown?: PlacedNote;
   notes: PlacedNote[];
   types: CustomType[];
+  /** The members that were written, whose classes the library's reader has. */
+  enums: EnumValue[];
 }
 
 /** May throw a `LimitError`. */
@@ -37,7 +39,14 @@ export function encode(
   const notes = placeNotes(root, writer.notes);
   const obstacle = notes.find((note) => note.severity === 'error');
   const unknown = notes.some((note) => note.exception) ? undefined : obstacle;
-  return { json, refused: obstacle !== undefined, unknown, notes, types: [...writer.types] };
+  return {
+    json,
+    refused: obstacle !== undefined,
+    unknown,
+    notes,
+    types: [...writer.types],
+    enums: [...writer.enums],
+  };
 }
 
 function placeNotes(root: Value, notes: WriteNote[]): PlacedNote[] {
@@ -73,9 +82,10 @@ export function noteFinding(note: PlacedNote, root: Value, encoding: Encoding): 
 }
 
 /** The library's own layout with the caller's choices laid over it. */
-export function styleFor(encoding: Encoding, options: WriteOptions): JsonStyle {
+export function styleFor(encoding: Encoding, options: WriteOptions, root?: Value): JsonStyle {
   const { indent, asciiOnly, escapeSlash } = options;
-  const style = { ...encoding.style, ...encoding.restyle?.(options) };
+  const preamble = root && encoding.preamble?.(root, options);
+  const style = { ...encoding.style, ...encoding.restyle?.(options), preamble };
   const escapes = { asciiOnly: asciiOnly ?? style.asciiOnly, escapeSlash: escapeSlash ?? style.escapeSlash };
   if (indent === undefined) return { ...style, ...escapes };
   if (indent === 'compact') return { ...style, ...escapes, indent: undefined, comma: ',', colon: ':' };

@@ -7,8 +7,10 @@ import { perShape } from '../value/members.ts';
 import type { DateTimeValue, DateValue, DictValue, RefValue, Value } from '../value/model.ts';
 import { typeName } from '../value/type-names.ts';
 import type { Encoding, WriteRule, WriteRules, Writing } from './engine/encoding.ts';
+import { moreArguments } from './engine/library-options.ts';
 import { PYTHON_STYLE, refuseType, writeDict } from './engine/python-json.ts';
 import { object, type Shape } from './engine/shapes.ts';
+import { SKIPKEYS } from './engine/skipped-keys.ts';
 import { asBuiltin } from './python/builtins.ts';
 import { attributesOf } from './python/classes.ts';
 import { defaultHook, writeCompatForm } from './python/hooks.ts';
@@ -118,17 +120,18 @@ export const flask: Encoding = {
   summary: 'app.json.dumps, as jsonify uses it: sorted keys, HTTP dates, and Decimal and UUID as strings.',
   role: 'compat',
   library: { name: 'Flask', version: '3.1.3', language: 'python', install: 'Flask' },
+  libraryOptions: SKIPKEYS,
   style: PYTHON_STYLE,
   plan: () => ({ rules: { ...RULES, dict: sortedDicts() }, otherwise: writeDefault }),
   knowsDataclasses: true,
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup: [
       'from flask import Flask',
       '',
       'app = Flask(__name__)',
       ...defaultHook(types, 'return app.json.default(obj)'),
     ],
-    write: `app.json.dumps(value${types.length > 0 ? ', default=to_json' : ''})`,
+    write: `app.json.dumps(value${types.length > 0 ? ', default=to_json' : ''}${moreArguments(SKIPKEYS, options)})`,
     read: 'app.json.loads(text)',
   }),
 };

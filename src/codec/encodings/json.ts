@@ -1,5 +1,7 @@
 import type { Encoding } from './engine/encoding.ts';
+import { moreArguments } from './engine/library-options.ts';
 import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
+import { SKIPKEYS } from './engine/skipped-keys.ts';
 import { defaultHook, writeCompatForm } from './python/hooks.ts';
 import { stdlibRules } from './python/stdlib.ts';
 
@@ -9,11 +11,12 @@ export const json: Encoding = {
   summary: "Python's standard library, with no hooks.",
   role: 'compat',
   library: { name: 'json', version: 'CPython 3.11', language: 'python' },
+  libraryOptions: SKIPKEYS,
   style: PYTHON_STYLE,
   plan: () => ({ rules: { ...stdlibRules(), custom: writeCompatForm }, otherwise: refuseType }),
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup: ['import json', ...defaultHook(types)],
-    write: `json.dumps(value${types.length > 0 ? ', default=to_json' : ''})`,
+    write: `json.dumps(value${types.length > 0 ? ', default=to_json' : ''}${moreArguments(SKIPKEYS, options)})`,
     read: 'json.loads(text)',
   }),
 };

@@ -8,10 +8,13 @@ import type { CustomType, DictValue, StrValue, Value } from '../value/model.ts';
 import { shorten, stringRepr } from '../value/strings.ts';
 import { utcOffset } from '../value/zones.ts';
 import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
+import { keywordArguments, librarySettings, type LibraryOptions } from './engine/library-options.ts';
 import { PYTHON_STYLE, refuseType, writeDict } from './engine/python-json.ts';
 import { Malformed, type Reader } from './engine/reader.ts';
 import { ruleMaker, rulesByTag, writeRulesOf } from './engine/rules.ts';
 import { object, type Shape } from './engine/shapes.ts';
+import { SKIPKEYS } from './engine/skipped-keys.ts';
+import type { WriteOptions } from './options.ts';
 import { readBase64, readDecimal, readStrictDate, withObjectHook } from './python/constructors.ts';
 import { isoformatForDateutil, parseDateTime, parseTime } from './python/dateutil.ts';
 import { fieldsSource, hookedInstance } from './python/hooks.ts';
@@ -123,6 +126,28 @@ const RULES: WriteRules = {
   custom: (value) => tagged(`#${value.type.name}`, fieldsAsDict(value)),
 };
 
+const WEB_SAFE_PREFIX = ")]}',\n";
+
+const ARGUMENTS = {
+  array_websafety: {
+    type: 'choice',
+    choices: ['prefix', 'exception'],
+    help: "Guards a list at the top against JSON hijacking: puts )]}', before it, or refuses it.",
+  },
+  ...SKIPKEYS,
+} as const satisfies LibraryOptions;
+
+/** Only a list is guarded, though a tuple is written as an array too. */
+function websafetyOf(root: Value, options: WriteOptions): string | undefined {
+  return root.kind === 'list' ? librarySettings(ARGUMENTS, options).array_websafety : undefined;
+}
+
+function checkWebsafety(json: Value, writing: Writing): Value {
+  if (websafetyOf(writing.root, writing.options) === 'exception')
+    writing.refuse(writing.root, 'RuntimeError', "it is a list, and array_websafety is 'exception'");
+  return json;
+}
+
 function unescape(json: DictValue, reader: Reader): Value {
   if (member(json, '')) reader.libraryRaises(json, 'IndexError', 'a key is empty');
   const names = json.keys.filter(isEscaped).map((key) => key.value);
@@ -169,8 +194,10 @@ export const jsonte: Encoding = {
   summary: 'Keeps dates, times, Decimal and bytearray in short tags such as #date.',
   role: 'exact',
   library: { name: 'jsonte', version: '0.8.6', language: 'python', install: 'jsonte' },
+  libraryOptions: ARGUMENTS,
   style: PYTHON_STYLE,
-  plan: () => ({ rules: RULES, otherwise: refuseType }),
+  preamble: (root, options) => (websafetyOf(root, options) === 'prefix' ? WEB_SAFE_PREFIX : undefined),
+  plan: () => ({ rules: RULES, otherwise: refuseType, finish: checkWebsafety }),
   collision: (value, root) => (value === root ? undefined : TAGS.find(({ tag }) => member(value, tag))?.tag),
   decode: (json, reader) => withObjectHook(json, reader, (found) => readObject(found, reader)),
   detection: {
@@ -186,12 +213,12 @@ export const jsonte: Encoding = {
       return keys.length === 1 && fits ? `an object has the single key ${name}` : undefined;
     },
   },
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup: [
       'import json',
       'import jsonte',
       '',
-      'serialiser = jsonte.JsonteSerialiser()',
+      `serialiser = jsonte.JsonteSerialiser(${keywordArguments(ARGUMENTS, options).join(', ')})`,
       ...types.flatMap(registration),
       ...(types.length > 0 ? ['serialiser.finalise_serialisers()'] : []),
       '# serialiser.loads() fails on Python 3.9 and later, so its hook goes to the standard parser.',

@@ -4,11 +4,13 @@ import { indexOfKey, member } from '../value/members.ts';
 import type { CalendarDate, DictValue, Value } from '../value/model.ts';
 import { compareCodePoints, shorten } from '../value/strings.ts';
 import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
+import { moreArguments } from './engine/library-options.ts';
 import { lastKeyWins } from './engine/library-parse.ts';
 import { expectString } from './engine/payloads.ts';
 import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
 import type { Reader } from './engine/reader.ts';
 import { object, type Shape } from './engine/shapes.ts';
+import { SKIPKEYS } from './engine/skipped-keys.ts';
 import { withObjectHook } from './python/constructors.ts';
 import { stdlibRules } from './python/stdlib.ts';
 import { unlessNotATime, withTimeSubclasses } from './python/subclasses.ts';
@@ -84,6 +86,7 @@ export const jsonweb: Encoding = {
   summary: 'Instances of registered classes, marked by a __type__ member.',
   role: 'exact',
   library: { name: 'jsonweb', version: '0.8.2', language: 'python', install: 'jsonweb' },
+  libraryOptions: SKIPKEYS,
   style: PYTHON_STYLE,
   plan: () => ({ rules, otherwise: refuseType }),
   collision: (value) => (member(value, TAG) ? TAG : undefined),
@@ -108,7 +111,7 @@ export const jsonweb: Encoding = {
     },
   },
   assumes: { registeredClasses: true },
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup:
       types.length === 0
         ? ['import jsonweb']
@@ -123,7 +126,7 @@ export const jsonweb: Encoding = {
               `jsonweb.from_object()(${name})`,
             ]),
           ],
-    write: 'jsonweb.dumper(value)',
+    write: `jsonweb.dumper(value${moreArguments(SKIPKEYS, options)})`,
     read: 'jsonweb.loader(text)',
   }),
 };

@@ -8,11 +8,13 @@ import { member } from '../value/members.ts';
 import type { CustomType, DictValue, Value } from '../value/model.ts';
 import { shorten, stringRepr } from '../value/strings.ts';
 import type { Encoding, WriteRule, WriteRules } from './engine/encoding.ts';
+import { moreArguments } from './engine/library-options.ts';
 import { expectInteger, expectMember, expectParsed, expectString } from './engine/payloads.ts';
 import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
 import { Malformed, type Reader } from './engine/reader.ts';
 import { ruleMaker, rulesByTag, writeRulesOf } from './engine/rules.ts';
 import { template } from './engine/shapes.ts';
+import { SKIPKEYS } from './engine/skipped-keys.ts';
 import { asBuiltin } from './python/builtins.ts';
 import { expectKeywords, readBase64, readDecimal, withObjectHook } from './python/constructors.ts';
 import { isoformat } from './python/dateutil.ts';
@@ -142,17 +144,18 @@ export const kombu: Encoding = {
   summary: "Celery's messages: keeps dates, times, Decimal, UUID and bytes in __type__ and __value__ tags.",
   role: 'exact',
   library: { name: 'kombu', version: '5.7.0', language: 'python', install: 'kombu' },
+  libraryOptions: SKIPKEYS,
   style: PYTHON_STYLE,
   plan: () => ({ rules: RULES, otherwise: writeDefault }),
   collision: (value) => partsOf(value) && TYPE,
   decode: (json, reader) => withObjectHook(json, reader, (found) => readObject(found, reader)),
   detection: { key: (key) => key === TYPE, object: evidenceIn },
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup: [
       `from kombu.utils.json import dumps, loads${types.length > 0 ? ', register_type' : ''}`,
       ...types.map(registration),
     ],
-    write: 'dumps(value)',
+    write: `dumps(value${moreArguments(SKIPKEYS, options)})`,
     read: 'loads(text)',
   }),
 };

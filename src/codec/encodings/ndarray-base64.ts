@@ -4,10 +4,12 @@ import { parseDtype } from '../value/dtype.ts';
 import { member } from '../value/members.ts';
 import type { ArrayValue, CustomType, DictValue, Value } from '../value/model.ts';
 import type { Encoding, WritePlan, Writing } from './engine/encoding.ts';
+import { moreArguments } from './engine/library-options.ts';
 import { expectMember, expectObject } from './engine/payloads.ts';
 import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
 import { Malformed, type Reader } from './engine/reader.ts';
 import { array, entries, template, type Shape } from './engine/shapes.ts';
+import { SKIPKEYS } from './engine/skipped-keys.ts';
 import { Budget } from './numpy/budget.ts';
 import { expectDtype, expectShape } from './numpy/nested-lists.ts';
 import { arrayFromBytes, bytesOfArray } from './numpy/memory-layout.ts';
@@ -86,7 +88,14 @@ export const ndarrayBase64: Encoding = {
   label: 'Base64 numpy arrays',
   summary: "A common recipe for json.dumps: an array's raw bytes in base64, with its dtype and shape.",
   role: 'exact',
-  library: { name: 'json with numpy', version: '1.24.2', language: 'python', install: 'numpy' },
+  library: {
+    name: 'json with numpy',
+    version: '1.24.2',
+    current: '2.4.6',
+    language: 'python',
+    install: 'numpy',
+  },
+  libraryOptions: SKIPKEYS,
   style: PYTHON_STYLE,
   plan,
   collision: (json) => member(json, KEY) && KEY,
@@ -98,7 +107,7 @@ export const ndarrayBase64: Encoding = {
         ? `${KEY} holds base64 with no "b64:" prefix, beside dtype and shape`
         : undefined,
   },
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup: [
       'import base64',
       'import json',
@@ -122,7 +131,7 @@ export const ndarrayBase64: Encoding = {
         'return obj',
       ]),
     ],
-    write: 'json.dumps(value, default=to_json)',
+    write: `json.dumps(value, default=to_json${moreArguments(SKIPKEYS, options)})`,
     read: 'json.loads(text, object_hook=from_json)',
   }),
 };

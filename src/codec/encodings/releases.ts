@@ -20,6 +20,8 @@ export interface Library {
   version: string;
   /** The version under `releases: 'current'`, if that is another. */
   current?: string;
+  /** Earlier versions that the encoding's own option `release` can name. */
+  older?: readonly string[];
   /** Those whose release changes what this library writes or reads. */
   companions?: readonly (keyof typeof COMPANIONS)[];
   language: 'python' | 'javascript';
@@ -32,12 +34,16 @@ export interface Library {
 export const isCurrent = (options: WriteOptions | undefined): boolean => options?.releases === 'current';
 
 /** For a rule whose library has changed: `byRelease(writing.options, { legacy: 'a', current: 'b' })`. */
-export function byRelease<T>(options: WriteOptions | undefined, variants: Record<Releases, T>): T {
+export function byRelease<Old, New = Old>(
+  options: WriteOptions | undefined,
+  variants: { legacy: Old; current: New },
+): Old | New {
   return isCurrent(options) ? variants.current : variants.legacy;
 }
 
-export function versionOf({ version, current = version }: Library, options?: WriteOptions): string {
-  return byRelease(options, { legacy: version, current });
+export function versionOf({ version, current = version, older }: Library, options?: WriteOptions): string {
+  const named = older?.find((release) => release === options?.library?.release);
+  return named ?? byRelease(options, { legacy: version, current });
 }
 
 export function hasTwoReleases({ current, companions }: Library): boolean {

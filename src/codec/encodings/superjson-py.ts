@@ -1,5 +1,5 @@
 import { Hashing } from '../syntax/python/hashing.ts';
-import { flattenLists, packCells } from '../value/arrays.ts';
+import { flattenLists, packCells, toNestedLists } from '../value/arrays.ts';
 import { make, str } from '../value/build.ts';
 import { toBase64 } from '../value/bytes.ts';
 import { fieldsAsDict } from '../value/custom-types.ts';
@@ -9,11 +9,13 @@ import { preview } from '../value/preview.ts';
 import { shorten } from '../value/strings.ts';
 import { qualifiedName, typeName } from '../value/type-names.ts';
 import type { Encoding, WriteRules, Writing } from './engine/encoding.ts';
+import { librarySettings, moreArguments, type LibraryOptions } from './engine/library-options.ts';
 import { expectString } from './engine/payloads.ts';
 import { asArray, jsonBaseOf, PYTHON_STYLE, refuseType, writeDict } from './engine/python-json.ts';
 import { Malformed, type Reader } from './engine/reader.ts';
 import { ruleMaker, rulesByTag, writeRulesOf, type TagRule } from './engine/rules.ts';
 import { array, object, type Shape } from './engine/shapes.ts';
+import { SKIPKEYS } from './engine/skipped-keys.ts';
 import {
   expectIterable,
   hashable,
@@ -26,10 +28,24 @@ import { isoformatForDateutil, parseDateTime } from './python/dateutil.ts';
 import { fieldsSource, hookedInstance, hookedPayload, indented } from './python/hooks.ts';
 import { isTuple, stdlibRules } from './python/stdlib.ts';
 import { writeDictSubclass } from './python/subclasses.ts';
+import { isCurrent } from './releases.ts';
 
 const rule = ruleMaker();
 const ORDERED_DICT = '$collections.OrderedDict';
 const CLASS_KEY = /^\$((?:[A-Za-z_]\w*\.)+)([A-Z]\w*)$/;
+
+const ARGUMENTS = {
+  ...SKIPKEYS,
+  release: {
+    type: 'choice',
+    choices: ['1.0.2', '0.0.13'],
+    default: '1.0.2',
+    help: 'Not an argument: 0.0.13 also writes numpy arrays and paths.',
+  },
+} as const satisfies LibraryOptions;
+
+const isOldRelease = (options: object | undefined): boolean =>
+  librarySettings(ARGUMENTS, options).release === '0.0.13';
 
 const tagged = (tag: string, payload: Shape): Shape => object([str(tag)], [payload]);
 
@@ -81,7 +97,15 @@ const TAGS = [
     tag: '$datetime.datetime',
     kind: 'datetime',
     write: isoformatForDateutil,
-    read: (payload, reader) => make('datetime', parseDateTime(payload, reader)),
+    read: (payload, reader) => {
+      if (isOldRelease(reader.options))
+        reader.libraryRaises(
+          payload,
+          'AttributeError',
+          'its own copy of dateutil does not run on Python 3.10 or later',
+        );
+      return make('datetime', parseDateTime(payload, reader));
+    },
   }),
   rule({ tag: '$datetime.date', kind: 'date', write: isoDate, read: readStrictDate }),
   rule({
@@ -141,6 +165,8 @@ const OLDER = rulesByTag([
   rule({ tag: '$__builtin__.set', read: (payload, reader) => readSet('set', payload, reader) }),
 ]);
 
+const OLD_TAGS = new Set(['$numpy.ndarray', '$pathlib.PosixPath']);
+
 function loneKey({ keys }: DictValue): string | undefined {
   return keys.length === 1 && keys[0].kind === 'str' ? keys[0].value : undefined;
 }
@@ -157,7 +183,10 @@ function readObject(json: DictValue, reader: Reader): Value {
   const current = CURRENT.get(key);
   if (current) return reader.tag(json, key, () => current.read(payload, reader));
   if (isTakenForTag(key)) reader.libraryRaises(json, 'KeyError', `it takes the key "${key}" for a tag`);
-  const older = reader.predicting ? undefined : OLDER.get(key);
+  const isOld = isOldRelease(reader.options);
+  if (isOld && !OLD_TAGS.has(key) && OLD_TAGS.has(key.replace(/^./su, '$')))
+    reader.libraryRaises(json, 'KeyError', `it takes the key "${key}" for a tag`);
+  const older = !reader.predicting || (isOld && OLD_TAGS.has(key)) ? OLDER.get(key) : undefined;
   if (older) {
     reader.warn(json, 'older-form', `superjson 1.0.2 no longer knows ${key}, and reads it as a plain dict.`);
     return reader.tag(json, key, () => older.read(payload, reader));
@@ -167,8 +196,10 @@ function readObject(json: DictValue, reader: Reader): Value {
   return reader.tag(json, key, () => hookedInstance({ module: module.slice(0, -1), name }, payload, reader));
 }
 
+const STDLIB = stdlibRules();
+
 const RULES: WriteRules = {
-  ...stdlibRules(),
+  ...STDLIB,
   ...writeRulesOf(TAGS, tagged),
   dict: (value, writing) =>
     value.subtype === 'OrderedDict'
@@ -176,11 +207,29 @@ const RULES: WriteRules = {
       : writeDict(value, writing),
   instance: (value, writing) =>
     writeDictSubclass(value, writing) ?? jsonBaseOf(value, writing) ?? refuseType(value, writing),
+  npscalar: (value, writing) =>
+    value.dtype === 'float64' && isCurrent(writing.options)
+      ? writing.refuse(
+          value,
+          'ValueError',
+          "it hands a float's repr() to float(), and numpy 2's names its type",
+        )
+      : (STDLIB.npscalar?.(value, writing) ?? value),
   custom: (value) => tagged(`$__main__.${value.type.name}`, fieldsAsDict(value)),
   record: (value, writing) => {
     const payload = hookedPayload(value, writing);
     return payload ? tagged(`$${qualifiedName(value)}`, payload) : refuseType(value, writing);
   },
+};
+
+/** Release 0.0.13 knows the path class of the system that it runs on. */
+const OLD_RULES: WriteRules = {
+  ...RULES,
+  ndarray: (value) => tagged('$numpy.ndarray', toNestedLists(value)),
+  path: (value, writing) =>
+    value.className.startsWith('Pure')
+      ? refuseType(value, writing)
+      : tagged(`$pathlib.${value.className === 'WindowsPath' ? 'WindowsPath' : 'PosixPath'}`, value.text),
 };
 
 function methods(type: CustomType): string[] {
@@ -200,9 +249,22 @@ export const superjsonPy: Encoding = {
   label: 'superjson (Python)',
   summary: 'Keeps bytes, dates, sets, deques and OrderedDicts in tags such as $builtins.set.',
   role: 'exact',
-  library: { name: 'superjson', version: '1.0.2', language: 'python', install: 'superjson python-dateutil' },
+  library: {
+    name: 'superjson',
+    version: '1.0.2',
+    older: ['0.0.13'],
+    companions: ['numpy'],
+    language: 'python',
+    install: 'superjson python-dateutil',
+  },
+  libraryOptions: ARGUMENTS,
+  convertsFirst: true,
   style: PYTHON_STYLE,
-  plan: () => ({ rules: RULES, otherwise: refuseType, cycleException: 'RecursionError' }),
+  plan: (options) => ({
+    rules: isOldRelease(options) ? OLD_RULES : RULES,
+    otherwise: refuseType,
+    cycleException: 'RecursionError',
+  }),
   collision: (value) => {
     const key = value.subtype === 'OrderedDict' ? undefined : loneKey(value);
     return key !== undefined && isTakenForTag(key) ? key : undefined;
@@ -216,7 +278,7 @@ export const superjsonPy: Encoding = {
       return key && `an object has the single key ${shorten(key)}`;
     },
   },
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup:
       types.length === 0
         ? ['from superjson import SuperJson', '', 'codec = SuperJson()']
@@ -228,7 +290,7 @@ export const superjsonPy: Encoding = {
             '',
             'codec = Codec()',
           ],
-    write: 'codec.dumps(value)',
+    write: `codec.dumps(value${moreArguments(SKIPKEYS, options)})`,
     read: 'codec.loads(text)',
   }),
 };

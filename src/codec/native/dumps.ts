@@ -82,7 +82,7 @@ function writeNative(native: unknown, encoding: Encoding, options: DumpsOptions,
   if (refused) return '';
   // Tags add levels of their own, and nothing is written that `loads` would refuse.
   checkNesting(json, 'With its tags, this value');
-  const text = printJson(json, styleFor(encoding, options));
+  const text = printJson(json, styleFor(encoding, options, value));
   const isVouchedFor = encoding.id === 'jsonplus' && !conversion.metForeign;
   if (
     encoding.role === 'exact' &&

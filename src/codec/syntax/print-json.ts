@@ -16,6 +16,8 @@ export interface JsonStyle {
   opensEmpty?: boolean;
   /** Puts a line feed after the text. */
   endsLine?: boolean;
+  /** Stands before the JSON. */
+  preamble?: string;
 }
 
 /** Hears where each node lands in the text, in document order. */
@@ -98,7 +100,7 @@ export function printJson(root: Value, style: JsonStyle, listener?: PrintListene
   const outer: Level[] = [];
   let level: Level | undefined;
   let flushed = 0;
-  let text = '';
+  let text = style.preamble ?? '';
 
   for (let value = root; ;) {
     listener?.open(value, flushed + text.length);

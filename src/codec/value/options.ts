@@ -4,6 +4,7 @@
 interface SettingByType {
   flag: boolean;
   count: number;
+  'flag-or-count': boolean | number;
   text: string;
   choice: string;
   /** Any of the `choices`. */
@@ -104,6 +105,10 @@ export const isCount = (setting: unknown): boolean => Number.isInteger(setting) 
 const SHAPES: Record<Exclude<keyof SettingByType, 'choice' | 'flags'>, Shape> = {
   flag: shape('true or false', (setting) => typeof setting === 'boolean'),
   count: shape('a whole number from 0 up', isCount),
+  'flag-or-count': shape(
+    'true, false or a whole number',
+    (setting) => typeof setting === 'boolean' || isCount(setting),
+  ),
   text: shape('a string', isText),
   texts: shape('an array of strings', isTexts),
   'texts-by-name': shape(

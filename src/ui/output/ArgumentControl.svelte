@@ -12,6 +12,8 @@
   const { name, option, value, onChange }: Props = $props();
   const { type, help, choices = [], words = {} } = $derived(option);
   const flags = $derived(Array.isArray(value) ? value : []);
+  const isOn = $derived(value !== undefined && value !== false);
+  const off = $derived(option.default === undefined ? undefined : false);
   const id = $props.id();
 
   const toggled = (flag: string): string[] =>
@@ -32,8 +34,8 @@
   </div>
 {/snippet}
 
-{#if type === 'flag'}
-  {@render check(name, value === true, () => onChange(value !== true), help)}
+{#if type === 'flag' || type === 'flag-or-count'}
+  {@render check(name, isOn, () => onChange(isOn ? off : true), help)}
 {:else if type === 'flags'}
   <div class="flags" role="group" aria-label={name} title={help}>
     {#each choices as flag (flag)}
@@ -54,9 +56,10 @@
       <select
         class="field"
         aria-label={name}
-        {value}
-        onchange={(event) => onChange(event.currentTarget.value)}
+        value={value ?? ''}
+        onchange={(event) => onChange(event.currentTarget.value || undefined)}
       >
+        {#if option.default === undefined}<option value="">None</option>{/if}
         {#each choices as choice (choice)}<option value={choice}>{choice}</option>{/each}
       </select>
     {/if}

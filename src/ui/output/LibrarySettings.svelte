@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Catalog } from '../../../worker/protocol.ts';
+  import { offeredOptions } from '../../codec/encodings/engine/library-options.ts';
   import { hasTwoReleases, releaseNames } from '../../codec/encodings/releases.ts';
   import { DOCUMENT_MEMBERS } from '../../workspace/document.ts';
   import { getPlayground } from '../context.ts';
@@ -9,8 +10,9 @@
   const { encoding }: { encoding: Catalog['encodings'][number] } = $props();
   const playground = getPlayground();
   const { document } = $derived(playground);
-  const given = $derived(document.library[encoding.id] ?? {});
-  const companions = $derived(releaseNames(encoding.library, playground.followed).slice(1).join(', '));
+  const options = $derived(playground.optionsFor(encoding.id));
+  const given = $derived(options.library ?? {});
+  const companions = $derived(releaseNames(encoding.library, options).slice(1).join(', '));
 </script>
 
 {#if hasTwoReleases(encoding.library)}
@@ -21,7 +23,7 @@
   />
   {#if companions}<p class="muted">With {companions}.</p>{/if}
 {/if}
-{#each Object.entries(encoding.libraryOptions ?? {}) as [name, option] (name)}
+{#each offeredOptions(encoding.libraryOptions, options) as [name, option] (name)}
   <ArgumentControl
     {name}
     {option}

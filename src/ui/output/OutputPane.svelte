@@ -33,7 +33,9 @@
   const encoding = $derived(playground.document[pane] ?? output?.encoding);
   const hasFailed = $derived(playground.activity.state === 'failed');
   const isStale = $derived(report?.basis === 'stale' || view.isSlow || hasFailed);
-  const groups = $derived(encodingGroups(playground.catalog, pane, report?.input, playground.followed));
+  const groups = $derived(
+    encodingGroups(playground.catalog, pane, report?.input, (id) => playground.optionsFor(id)),
+  );
 </script>
 
 <PaneFrame name={REGION_NAMES[pane]}>

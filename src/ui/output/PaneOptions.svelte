@@ -14,10 +14,10 @@
   const { pane, output }: { pane: Pane; output: OutputReport } = $props();
   const playground = getPlayground();
   const encoding = $derived(playground.catalog?.encodings.find(({ id }) => id === output.encoding));
-  const names = $derived(encoding ? releaseNames(encoding.library, playground.followed) : []);
+  const names = $derived(encoding ? releaseNames(encoding.library, playground.optionsFor(encoding.id)) : []);
   const count = $derived(output.arguments.length);
   const isUntouched = $derived(
-    isInitial(playground.document.output[pane]) && !playground.document.library[output.encoding],
+    isInitial(playground.document.output[pane]) && !playground.optionsFor(output.encoding).library,
   );
   let version = $state<HTMLElement>();
   let open = $state(false);

@@ -48,14 +48,14 @@ export const PITFALLS: Example[] = [
     id: 'bare-nan',
     title: 'NaN is not JSON',
     point:
-      'Python writes `NaN` and `Infinity` as bare words, which `JSON.parse` and other strict readers reject. jsonplus’s compat mode writes `null` instead: valid, but the two can no longer be told apart.',
+      '`json.dumps`, and jsonplus with `allow_nan=True`, write `NaN` and `Infinity` as bare words, which `JSON.parse` and other strict readers reject. jsonplus’s compat mode writes `null` instead: valid, but the two can no longer be told apart.',
     topics: ['JSONC', 'floats'],
     document: documentOf(
       `{
   // From a training run that diverged
   "loss": [0.42, Infinity, NaN],
 }`,
-      { compat: 'jsonplus-compat' },
+      { compat: 'jsonplus-compat', library: { jsonplus: { allow_nan: true } } },
     ),
   },
 ];

@@ -1,9 +1,13 @@
 """How to call each real library. A module here has `ADAPTERS`, a dict of `Adapter` by encoding id."""
 
 import importlib
+import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+
+# Which of the two environments this is: 'legacy' or 'current'.
+RELEASES = os.environ['INTEROP_RELEASES']
 
 MODULES = {
     'jsonplus': 'jsonplus',
@@ -82,6 +86,9 @@ class Adapter:
             loads=variant.loads or self.loads,
             kinds=[*self.kinds, *variant.kinds * (len(self.kinds) // 4)],
         )
+
+
+SKIPKEYS = Variant({'skipkeys': True}, kinds=['any-keys', 'any-keys', 'tuple', 'bytes'])
 
 
 def load(encoding):

@@ -1,7 +1,7 @@
 import sys
 from unittest import mock
 
-from adapters import STDLIB_KINDS, Adapter
+from adapters import SKIPKEYS, STDLIB_KINDS, Adapter
 
 # geojson prefers simplejson where it finds it. Installed by itself, it has only the standard library.
 with mock.patch.dict(sys.modules, simplejson=None):
@@ -36,5 +36,12 @@ KINDS = [*(kind for kind in STDLIB_KINDS if kind not in ('nan', 'surrogate')), *
 NEVER = ['surrogate']
 
 ADAPTERS = {
-    'geojson': Adapter(geojson.dumps, lambda text: as_dicts(geojson.loads(text)), KINDS, LOOKALIKES, NEVER)
+    'geojson': Adapter(
+        geojson.dumps,
+        lambda text: as_dicts(geojson.loads(text)),
+        KINDS,
+        LOOKALIKES,
+        NEVER,
+        variants=[SKIPKEYS],
+    )
 }

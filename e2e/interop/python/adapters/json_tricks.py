@@ -2,7 +2,7 @@ from functools import partial
 
 import json_tricks
 
-from adapters import DATETIMES, STDLIB_KINDS, Adapter
+from adapters import DATETIMES, SKIPKEYS, STDLIB_KINDS, Adapter, Variant
 
 KINDS = [
     *(kind for kind in STDLIB_KINDS if kind not in ('nan', 'infinity')),
@@ -26,9 +26,27 @@ LOOKALIKES = [
     {'__set__': [1], '__date__': None, 'year': 1, 'month': 1, 'day': 1},
 ]
 
+EITHER_MODE = [SKIPKEYS, Variant({'allow_nan': True}, kinds=['nan', 'infinity', 'scalar-keys'])]
+
+
+def compact(setting):
+    # The library adds to the dict that it is given, so each call has its own.
+    return Variant(
+        {'properties': {'ndarray_compact': setting}},
+        lambda value: json_tricks.dumps(value, properties={'ndarray_compact': setting}),
+        kinds=['ndarray', 'ndarray', 'ndarray-long'],
+    )
+
+
+VARIANTS = [*EITHER_MODE, Variant({'primitives': True}), compact(True), compact(4)]
+
 ADAPTERS = {
-    'json-tricks': Adapter(json_tricks.dumps, json_tricks.loads, KINDS, LOOKALIKES),
+    'json-tricks': Adapter(json_tricks.dumps, json_tricks.loads, KINDS, LOOKALIKES, variants=VARIANTS),
     'json-tricks-primitives': Adapter(
-        partial(json_tricks.dumps, primitives=True), json_tricks.loads, KINDS, LOOKALIKES
+        partial(json_tricks.dumps, primitives=True),
+        json_tricks.loads,
+        KINDS,
+        LOOKALIKES,
+        variants=EITHER_MODE,
     ),
 }

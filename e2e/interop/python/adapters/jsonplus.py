@@ -2,7 +2,7 @@ from functools import partial
 
 import jsonplus
 
-from adapters import DATETIMES, STDLIB_KINDS, Adapter
+from adapters import DATETIMES, RELEASES, SKIPKEYS, STDLIB_KINDS, Adapter, Variant
 
 KINDS = [
     *STDLIB_KINDS,
@@ -30,7 +30,13 @@ LOOKALIKES = [
     {'__value__': 1},
 ]
 
+# simplejson 3.18 takes NaN unasked, and its reader has no such argument.
+nan_loads = partial(jsonplus.loads, allow_nan=True) if RELEASES == 'current' else None
+ALLOW_NAN = Variant({'allow_nan': True}, loads=nan_loads, kinds=['nan', 'infinity', 'scalar-keys'])
+
 ADAPTERS = {
-    'jsonplus': Adapter(jsonplus.dumps, jsonplus.loads, KINDS, LOOKALIKES),
-    'jsonplus-compat': Adapter(partial(jsonplus.dumps, exact=False), jsonplus.loads, KINDS, LOOKALIKES),
+    'jsonplus': Adapter(jsonplus.dumps, jsonplus.loads, KINDS, LOOKALIKES, variants=[SKIPKEYS, ALLOW_NAN]),
+    'jsonplus-compat': Adapter(
+        partial(jsonplus.dumps, exact=False), jsonplus.loads, KINDS, LOOKALIKES, variants=[SKIPKEYS]
+    ),
 }

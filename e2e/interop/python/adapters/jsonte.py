@@ -3,7 +3,7 @@ from functools import partial
 
 import jsonte
 
-from adapters import DATETIMES, STDLIB_KINDS, Adapter
+from adapters import DATETIMES, SKIPKEYS, STDLIB_KINDS, Adapter, Variant
 
 KINDS = [
     *STDLIB_KINDS,
@@ -21,4 +21,13 @@ serialiser = jsonte.JsonteSerialiser()
 # The library's own loads() passes an argument that Python 3.9 removed.
 loads = partial(json.loads, object_hook=serialiser._jsonte_objecthook)
 
-ADAPTERS = {'jsonte': Adapter(serialiser.dumps, loads, KINDS, LOOKALIKES)}
+VARIANTS = [
+    Variant(library, jsonte.JsonteSerialiser(**library).dumps, kinds=kinds)
+    for library, kinds in [
+        (SKIPKEYS.library, SKIPKEYS.kinds),
+        ({'array_websafety': 'prefix'}, []),
+        ({'array_websafety': 'exception'}, []),
+    ]
+]
+
+ADAPTERS = {'jsonte': Adapter(serialiser.dumps, loads, KINDS, LOOKALIKES, variants=VARIANTS)}

@@ -1,6 +1,6 @@
 from kombu.utils.json import dumps, loads
 
-from adapters import DATETIMES, STDLIB_KINDS, Adapter
+from adapters import DATETIMES, SKIPKEYS, STDLIB_KINDS, Adapter
 
 KINDS = [
     *STDLIB_KINDS,
@@ -26,4 +26,4 @@ LOOKALIKES = [
     {'__type__': 1, '__value__': 1},
 ]
 
-ADAPTERS = {'kombu': Adapter(dumps, loads, KINDS, LOOKALIKES)}
+ADAPTERS = {'kombu': Adapter(dumps, loads, KINDS, LOOKALIKES, variants=[SKIPKEYS])}

@@ -4,7 +4,7 @@ from functools import partial
 
 import numpy as np
 
-from adapters import STDLIB_KINDS, Adapter
+from adapters import SKIPKEYS, STDLIB_KINDS, Adapter
 
 
 def to_json(obj):
@@ -29,6 +29,10 @@ LOOKALIKES = [
 
 ADAPTERS = {
     'ndarray-base64': Adapter(
-        partial(json.dumps, default=to_json), partial(json.loads, object_hook=from_json), KINDS, LOOKALIKES
+        partial(json.dumps, default=to_json),
+        partial(json.loads, object_hook=from_json),
+        KINDS,
+        LOOKALIKES,
+        variants=[SKIPKEYS],
     ),
 }

@@ -1,8 +1,9 @@
 from functools import partial
 
 from bson import json_util
+from bson.binary import UuidRepresentation
 
-from adapters import DATETIMES, STDLIB_KINDS, Adapter
+from adapters import DATETIMES, SKIPKEYS, STDLIB_KINDS, Adapter, Variant
 
 KINDS = [
     *STDLIB_KINDS,
@@ -25,12 +26,35 @@ LOOKALIKES = [
     *({'$binary': {'base64': 'SGk='}}, {'$uuid': '12345678' * 4}, {'$uuid': 'x'}, {'$minKey': 2}),
     *({'$undefined': True, 'a': 1}, {'$symbol': 'a'}, {'$symbol': 1}, {'$code': 'f', 'a': 1}),
     *({'$timestamp': {'t': 1, 'i': -1}}, {'$timestamp': {'t': 1}}, {'$dbPointer': 1}),
+    *({'$timestamp': {'t': 1, 'i': 2, 'n': 3}}, {'$timestamp': {'t': 1, 'i': 2}, 'n': 3}),
     {'$dbPointer': {'$ref': 'parts', '$id': {'$oid': OID}}},
 ]
 
 canonical = partial(json_util.dumps, json_options=json_util.CANONICAL_JSON_OPTIONS)
 
+
+def variants(preset):
+    def variant(library, kinds, **changes):
+        options = preset.with_options(**changes)
+        dumps, loads = (partial(call, json_options=options) for call in (json_util.dumps, json_util.loads))
+        return Variant(library, dumps, loads, kinds)
+
+    uuids = [
+        variant(
+            {'uuid_representation': name},
+            ['uuid', 'binary'],
+            uuid_representation=vars(UuidRepresentation)[name],
+        )
+        for name in ('STANDARD', 'PYTHON_LEGACY', 'JAVA_LEGACY', 'CSHARP_LEGACY')
+    ]
+    return [SKIPKEYS, variant({'tz_aware': True}, DATETIMES, tz_aware=True), *uuids]
+
+
 ADAPTERS = {
-    'ejson-canonical': Adapter(canonical, json_util.loads, KINDS, LOOKALIKES),
-    'ejson-relaxed': Adapter(json_util.dumps, json_util.loads, KINDS, LOOKALIKES),
+    'ejson-canonical': Adapter(
+        canonical, json_util.loads, KINDS, LOOKALIKES, variants=variants(json_util.CANONICAL_JSON_OPTIONS)
+    ),
+    'ejson-relaxed': Adapter(
+        json_util.dumps, json_util.loads, KINDS, LOOKALIKES, variants=variants(json_util.RELAXED_JSON_OPTIONS)
+    ),
 }

@@ -1,6 +1,9 @@
+import importlib
+
 from superjson import SuperJson
 
-from adapters import DATETIMES, STDLIB_KINDS, Adapter
+from adapters import DATETIMES, SKIPKEYS, STDLIB_KINDS, Adapter, Variant
+from older_releases import older_release
 
 KINDS = [*STDLIB_KINDS, *DATETIMES, 'date', 'bytes', 'set', 'deque', 'any-keys', 'lookalike']
 
@@ -17,5 +20,11 @@ LOOKALIKES = [
 ]
 
 codec = SuperJson()
+with older_release('superjson==0.0.13'):
+    old_codec = importlib.import_module('superjson').SuperJson()
 
-ADAPTERS = {'superjson-py': Adapter(codec.dumps, codec.loads, KINDS, LOOKALIKES)}
+OLD_RELEASE = Variant({'release': '0.0.13'}, old_codec.dumps, old_codec.loads, ['ndarray', 'path'])
+
+ADAPTERS = {
+    'superjson-py': Adapter(codec.dumps, codec.loads, KINDS, LOOKALIKES, variants=[SKIPKEYS, OLD_RELEASE])
+}

@@ -1,18 +1,24 @@
 import { pythonStr } from '../../syntax/python/print.ts';
-import { cellAt } from '../../value/arrays.ts';
+import { cellAt, toNestedLists } from '../../value/arrays.ts';
 import { dict, make, str } from '../../value/build.ts';
 import { isInPythonRange, wallTimeAtMilliseconds } from '../../value/calendar.ts';
 import { isFlag } from '../../value/classes/enums.ts';
 import { baseOf, isInstanceOf, isUnlisted } from '../../value/classes/questions.ts';
-import type { FloatValue, IntValue, Value } from '../../value/model.ts';
+import type { FloatValue, IntValue, Value, ValueOf } from '../../value/model.ts';
 import { floatText, isFiniteText, roundToPlaces } from '../../value/numbers.ts';
+import { transform } from '../../value/walk.ts';
 import type { WritePlan, WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
 import { refuseType, writeItems } from '../engine/python-json.ts';
 import { writeRulesOf } from '../engine/rules.ts';
 import { array, object, template, type Shape } from '../engine/shapes.ts';
+import { asScalar, makeArray } from '../numpy/memory-layout.ts';
+import { warnLoss } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
+import { printersOf } from '../python/printers.ts';
 import { bytesOf, iterate, stdlibRules } from '../python/stdlib.ts';
 import { timeBaseOf, unlessNotATime } from '../python/subclasses.ts';
+import { isCurrent } from '../releases.ts';
+import { writeUuid } from './json-options.ts';
 import { TAGS, writeBinary } from './tags.ts';
 
 /** The member that names a custom type's class. Extended JSON has no tag for one, so this is the hook's own. */
@@ -46,6 +52,38 @@ function writeCanonicalInt(value: IntValue, writing: Writing): Shape {
 function writeCanonicalFloat({ text }: FloatValue, { options: { floatPrecision } }: Writing): Shape {
   return numberDouble(
     floatPrecision === undefined ? text : floatText(roundToPlaces(Number(text), floatPrecision)),
+  );
+}
+
+/** The library writes a float's `repr()`, and that of numpy 2's float64 names its type. */
+function writeCanonicalScalar(value: ValueOf<'npscalar'>, writing: Writing): Shape {
+  const cell = cellAt(value, 0);
+  if (
+    !isCurrent(writing.options) ||
+    value.dtype !== 'float64' ||
+    cell.kind !== 'float' ||
+    !isFiniteText(cell.text)
+  )
+    return SHARED.npscalar?.(value, writing) ?? value;
+  warnLoss(
+    value,
+    writing,
+    'writes the repr() of a numpy 2 float, which it cannot read back. Convert it with float().',
+  );
+  return numberDouble(printersOf(writing).repr(value));
+}
+
+/** An array is iterated, which gives its cells as numpy's scalars. */
+function writeCanonicalArray(value: ValueOf<'ndarray'>, writing: Writing): Shape {
+  if (
+    !isCurrent(writing.options) ||
+    value.dtype !== 'float64' ||
+    value.typedArray ||
+    value.shape.length === 0
+  )
+    return writeIterable(value, writing);
+  return transform(toNestedLists(value), (cell) =>
+    cell.kind === 'float' ? asScalar(makeArray('float64', [], [cell])) : cell,
   );
 }
 
@@ -96,12 +134,7 @@ const SHARED: WriteRules = {
     writing.warn(value, 'bytearray-as-list', message);
     return writeIterable(value, writing);
   },
-  uuid: (value, writing) =>
-    writing.refuse(
-      value,
-      'ValueError',
-      'a UUID needs a uuid_representation, or Binary.from_uuid() around it',
-    ),
+  uuid: writeUuid,
   series: ({ items: [, , index, data] }) => byIndex(index, data),
   dataframe: ({ items: [index, columns] }) =>
     columns.kind === 'dict'
@@ -125,6 +158,8 @@ const planWith = (rules: WriteRules): WritePlan => ({
 export const CANONICAL_PLAN = planWith({
   int: writeCanonicalInt,
   float: writeCanonicalFloat,
+  npscalar: writeCanonicalScalar,
+  ndarray: writeCanonicalArray,
   custom: ({ type, items }) =>
     object(
       [TYPE_KEY, ...type.fields].map((name) => str(name)),

@@ -90,10 +90,14 @@ export interface Encoding {
   library: Library;
   /** The keyword arguments that the option `library` may hold. Rules take them with `librarySettings`. */
   libraryOptions?: LibraryOptions;
+  /** Whether the library converts the whole value before `json.dumps` sees any of it. */
+  convertsFirst?: boolean;
   /** The library's default layout. */
   style: JsonStyle;
   /** What the library's own options change in that layout. */
   restyle?(options: WriteOptions): Partial<JsonStyle>;
+  /** What the library puts before the JSON of this value, though its reader does not take it off. */
+  preamble?(root: Value, options: WriteOptions): string | undefined;
   plan(options: WriteOptions): WritePlan;
   /** The key that makes the library's reader take this user object for a tag, if any. */
   collision?(object: DictValue, root: Value): string | undefined;

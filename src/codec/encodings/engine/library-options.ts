@@ -3,14 +3,17 @@ import { isObject, settingsFor, shapeOf, type Option, type Settings } from '../.
 import type { Findings } from '../../value/problems.ts';
 import { stringRepr } from '../../value/strings.ts';
 import type { WriteOptions } from '../options.ts';
+import { isCurrent } from '../releases.ts';
 
 /** A keyword argument of the real library, under its own name. Plain data, since the page makes its control. */
 export interface LibraryOption extends Option {
-  type: 'flag' | 'count' | 'choice' | 'flags';
+  type: 'flag' | 'count' | 'flag-or-count' | 'choice' | 'flags';
   /** The dict argument that holds it, as `properties` holds json_tricks' `ndarray_compact`. It may be given there too. */
   within?: string;
   /** What stands before a choice that is a constant in source, such as `orjson.`. Without it, a choice is a string. */
   constantOf?: string;
+  /** The releases under which the page offers it, if not both. */
+  onlyIn?: WriteOptions['releases'];
 }
 
 export type LibraryOptions = Readonly<Record<string, LibraryOption>>;
@@ -19,7 +22,12 @@ export type LibraryOptions = Readonly<Record<string, LibraryOption>>;
 function flatten(table: LibraryOptions, given: object = {}): Record<string, unknown> {
   const holders = new Set(Object.values(table).map(({ within }) => within));
   const entries = Object.entries(given).flatMap(([name, setting]): [string, unknown][] =>
-    holders.has(name) && isObject(setting) ? Object.entries(setting) : [[name, setting]],
+    holders.has(name) && isObject(setting)
+      ? // json_tricks notes its other arguments in `properties`, where they have no effect.
+        Object.entries(setting).filter(
+          ([member]) => !Object.hasOwn(table, member) || table[member].within === name,
+        )
+      : [[name, setting]],
   );
   return Object.fromEntries(entries.filter(([, setting]) => setting !== null));
 }
@@ -45,6 +53,14 @@ export function librarySettings<T extends LibraryOptions>(table: T, options: Wri
 export function changedSettings(table: LibraryOptions = {}, options?: WriteOptions): [string, unknown][] {
   return Object.entries(librarySettings(table, options)).filter(
     ([name, setting]) => JSON.stringify(setting) !== JSON.stringify(table[name].default),
+  );
+}
+
+/** The options to offer. One that is set stays in sight. */
+export function offeredOptions(table: LibraryOptions = {}, options: WriteOptions): [string, LibraryOption][] {
+  const releases = isCurrent(options) ? 'current' : 'legacy';
+  return Object.entries(table).filter(
+    ([name, { onlyIn = releases }]) => onlyIn === releases || options.library?.[name] !== undefined,
   );
 }
 

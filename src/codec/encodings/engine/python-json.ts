@@ -11,6 +11,7 @@ import { MAX_PYTHON_DIGITS } from '../limits.ts';
 import { isMystery } from '../../value/unknown.ts';
 import type { WriteRule, WriteRules, Writing } from './encoding.ts';
 import { array, object, type Shape } from './shapes.ts';
+import { withoutSkippedKeys } from './skipped-keys.ts';
 
 // How Python's `json` module writes, which most of the libraries build on.
 
@@ -104,9 +105,16 @@ export function stringKeys(
   return keys;
 }
 
+/** The members that the library goes on to write: all of them, unless it was told to skip keys. */
+export function keptMembers(value: DictValue, writing: Writing, spelling = jsonKeySpelling): DictValue {
+  if (writing.options.coerceKeys || value.keys.every((key) => key.kind === 'str')) return value;
+  return withoutSkippedKeys(value, writing, (key) => spelling(key, writing) !== undefined);
+}
+
 export function writeDict(value: DictValue, writing: Writing, spelling = jsonKeySpelling): Shape {
-  const keys = stringKeys(value, writing, spelling);
-  return keys === value.keys ? value : object(keys, value.items);
+  const kept = keptMembers(value, writing);
+  const keys = stringKeys(kept, writing, spelling);
+  return keys === value.keys ? value : object(keys, kept.items);
 }
 
 export const refuseType: WriteRule = (value, writing) =>

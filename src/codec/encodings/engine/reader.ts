@@ -1,7 +1,7 @@
 import { make } from '../../value/build.ts';
 import { PLAIN_OR_DATACLASS } from '../../value/class-readings.ts';
 import { asDeclared } from '../../value/custom-types.ts';
-import type { CustomType, RecordValue, Span, Value } from '../../value/model.ts';
+import type { CustomType, EnumValue, RecordValue, Span, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import type { Findings } from '../../value/problems.ts';
 import type { TraceEntry } from '../../value/trace.ts';
@@ -43,6 +43,8 @@ export interface ReaderSetup {
   library: string;
   predicting: boolean;
   types: readonly CustomType[];
+  /** When predicting, the members that were written. */
+  enums?: readonly EnumValue[];
   options?: object;
   findings: Findings;
   /** Absent when nobody will look at it. */
@@ -59,6 +61,7 @@ export class Reader {
   /** All that the caller gave: the write options when predicting. An encoding takes its own with `settingsFor`. */
   readonly options: object | undefined;
   readonly #setup: ReaderSetup;
+  #enumsByValue: Map<string, EnumValue> | undefined;
 
   constructor(setup: ReaderSetup) {
     this.predicting = setup.predicting;
@@ -140,6 +143,14 @@ export class Reader {
   /** The custom type of this name, for which the library counts as having a hook. */
   declared(name: string): CustomType | undefined {
     return this.#setup.types.find((type) => type.name === name);
+  }
+
+  /** A member that the text gives by its value alone. The library has its class, and so finds its name too. */
+  memberByValue(found: EnumValue): EnumValue {
+    const keyOf = ({ name, value }: EnumValue): string => `${name} ${value && preview(value, 1000)}`;
+    this.#enumsByValue ??= new Map(this.#setup.enums?.map((written) => [keyOf(written), written]));
+    const member = this.#enumsByValue.get(keyOf(found))?.member;
+    return member === undefined ? found : { ...found, member };
   }
 
   /** An instance of a class: of its custom type when one is declared, else a named record. */

@@ -1,7 +1,7 @@
 import { dict, float, list, str } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import { dereference } from '../../value/members.ts';
-import type { CustomType, Kind, RefValue, StrValue, Value } from '../../value/model.ts';
+import type { CustomType, EnumValue, Kind, RefValue, StrValue, Value } from '../../value/model.ts';
 import { isFiniteText, roundToPlaces } from '../../value/numbers.ts';
 import type { Severity } from '../../value/problems.ts';
 import { compareCodePoints, shorten } from '../../value/strings.ts';
@@ -51,6 +51,7 @@ export class Writer implements Writing {
   readonly root: Value;
   readonly notes: WriteNote[] = [];
   readonly types = new Set<CustomType>();
+  readonly enums = new Set<EnumValue>();
   readonly #plan: WritePlan;
   readonly #rules: Map<Kind, WriteRule>;
   readonly #origins: Map<Value, Value> | undefined;
@@ -180,6 +181,7 @@ export class Writer implements Writing {
     if (isUnknown(value)) return this.#plan.unknown ? this.#plan.unknown(value, this) : this.unknown(value);
     const rule = this.#rules.get(value.kind);
     if (value.kind === 'custom') this.types.add(value.type);
+    if (value.kind === 'enum') this.enums.add(value);
     if (value.kind === 'dict') {
       const key = this.encoding.collision?.(value, this.root);
       if (key !== undefined)

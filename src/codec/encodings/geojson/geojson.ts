@@ -1,3 +1,4 @@
+import { list } from '../../value/build.ts';
 import { fieldsAsDict } from '../../value/custom-types.ts';
 import { member } from '../../value/members.ts';
 import type { DictValue, Value } from '../../value/model.ts';
@@ -5,13 +6,16 @@ import { isFiniteText } from '../../value/numbers.ts';
 import { isJsonType } from '../../value/type-names.ts';
 import { transform, visit } from '../../value/walk.ts';
 import type { Encoding, WritePlan, Writing } from '../engine/encoding.ts';
+import { moreArguments } from '../engine/library-options.ts';
 import { lastKeyWins, pythonNumber } from '../engine/library-parse.ts';
-import { jsonKeySpelling, PYTHON_STYLE, refuseType, stringKeys } from '../engine/python-json.ts';
+import { jsonKeySpelling, keptMembers, PYTHON_STYLE, refuseType, stringKeys } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { object, type Shape } from '../engine/shapes.ts';
+import { SKIPKEYS } from '../engine/skipped-keys.ts';
 import { withObjectHook } from '../python/constructors.ts';
 import { fieldsSource, hookBody, RAISE_TYPE_ERROR } from '../python/hooks.ts';
-import { stdlibRules } from '../python/stdlib.ts';
+import { iterate, stdlibRules } from '../python/stdlib.ts';
+import { isCurrent } from '../releases.ts';
 import { construct } from './construct.ts';
 import { checkStructure } from './structure.ts';
 import { asGeoObject, type GeoObject } from './types.ts';
@@ -22,7 +26,9 @@ function refuseNonFinite(value: Value, writing: Writing): Shape | undefined {
     : undefined;
 }
 
-function writeMembers(value: DictValue, writing: Writing): Shape {
+function writeMembers(given: DictValue, writing: Writing): Shape {
+  // Any other root first goes through json.dumps without the caller's arguments.
+  const value = writing.root.kind === 'dict' ? keptMembers(given, writing) : given;
   const keys = stringKeys(value, writing, (key) => {
     // Under any other root the key is a string by the time that the library checks.
     if (writing.root.kind === 'dict') refuseNonFinite(key, writing);
@@ -76,9 +82,23 @@ function plan(): WritePlan {
   };
 }
 
+/** Release 3.3 goes through a collection's features, and takes each for a mapping. */
+function withFeaturesListed(collection: DictValue): DictValue {
+  const given = collection.items.at(-1);
+  const features = given && iterate(given);
+  if (!features) throw Malformed.expected('an array of features', given);
+  const misfit = features.find((feature) => feature.kind !== 'dict');
+  if (misfit) throw Malformed.expected('a feature', misfit);
+  return { ...collection, items: collection.items.with(-1, list(features)) };
+}
+
 function readGeoObject(geo: GeoObject, reader: Reader): Value {
   const { object: json, name, content } = geo;
-  if (reader.predicting) return reader.tag(json, name, () => construct(geo));
+  if (reader.predicting)
+    return reader.tag(json, name, () => {
+      const made = construct(geo);
+      return isCurrent(reader.options) && content === 'features' ? withFeaturesListed(made) : made;
+    });
   if (!member(json, content) && !(name === 'Feature' && member(json, 'properties'))) {
     reader.warn(
       json,
@@ -116,7 +136,8 @@ export const geojson: Encoding = {
   label: 'GeoJSON',
   summary: 'Geometries and features, known by their type member and rounded to six decimals when read.',
   role: 'exact',
-  library: { name: 'geojson', version: '3.2.0', language: 'python', install: 'geojson' },
+  library: { name: 'geojson', version: '3.2.0', current: '3.3.0', language: 'python', install: 'geojson' },
+  libraryOptions: SKIPKEYS,
   style: { ...PYTHON_STYLE, asciiOnly: false },
   plan,
   parser: {
@@ -145,9 +166,13 @@ export const geojson: Encoding = {
     veto: holdsOtherTypes,
     lastResort: true,
   },
-  usage: (types) =>
+  usage: (types, _, options) =>
     types.length === 0
-      ? { setup: ['import geojson'], write: 'geojson.dumps(value)', read: 'geojson.loads(text)' }
+      ? {
+          setup: ['import geojson'],
+          write: `geojson.dumps(value${moreArguments(SKIPKEYS, options)})`,
+          read: 'geojson.loads(text)',
+        }
       : {
           setup: [
             'import json',
@@ -158,7 +183,7 @@ export const geojson: Encoding = {
             'def as_fields(obj):',
             ...hookBody(types, RAISE_TYPE_ERROR, fieldsSource),
           ],
-          write: 'json.dumps(value, default=as_fields, allow_nan=False, ensure_ascii=False)',
+          write: `json.dumps(value, default=as_fields, allow_nan=False, ensure_ascii=False${moreArguments(SKIPKEYS, options)})`,
           read: 'geojson.loads(text)',
         },
 };

@@ -1,5 +1,5 @@
 import { toNestedLists } from '../../value/arrays.ts';
-import { make, str } from '../../value/build.ts';
+import { bool, make, str } from '../../value/build.ts';
 import { parseDtype } from '../../value/dtype.ts';
 import { member } from '../../value/members.ts';
 import type { ArrayValue, StrValue, Value } from '../../value/model.ts';
@@ -12,29 +12,35 @@ import { arrayFromBytes, asScalar, isColumnMajor, makeArray } from '../numpy/mem
 import { warnLoss } from '../python/classes.ts';
 import { readBase64 } from '../python/constructors.ts';
 import { isTruthy } from '../python/stdlib.ts';
+import { byRelease, COMPANIONS } from '../releases.ts';
+import { isCompact, writeCompact } from './compact.ts';
 import { rule, type Tagged } from './rule.ts';
 
 const COMPACT = /^b64(\.gz)?:/;
 
-/** The reader looks up the dtype of a 0-d array as an attribute of numpy, and version 1.24 has only these. */
-const isScalarClass = (dtype: string): boolean => /^(u?int|float|complex)\d+$/.test(dtype);
+/** The reader looks up the dtype of a 0-d array as an attribute of numpy, which has only these. */
+const SCALAR_CLASSES = { legacy: /^(u?int|float|complex)\d+$/, current: /^((u?int|float|complex)\d+|bool)$/ };
+const isScalarClass = (dtype: string, options: object | undefined): boolean =>
+  byRelease(options, SCALAR_CLASSES).test(dtype);
 const isStructured = (dtype: string): boolean => /^[[{]/.test(dtype);
 
 function writeArray(value: ArrayValue<'ndarray'>, writing: Writing): Shape {
   const { dtype, shape } = value;
   if (isStructured(dtype))
     warnLoss(value, writing, 'writes a structured dtype as text that it cannot read back.');
-  else if (shape.length === 0 && !isScalarClass(dtype))
+  else if (shape.length === 0 && !isScalarClass(dtype, writing.options))
     warnLoss(
       value,
       writing,
       `reads a 0-d array by calling numpy.${dtype}, which does not exist, so it cannot read this text back.`,
     );
+  const compact = isCompact(value, writing);
   return entries([
-    ['__ndarray__', toNestedLists(value)],
+    ['__ndarray__', compact ? writeCompact(value, writing) : toNestedLists(value)],
     ['dtype', dtype],
     ['shape', array(shape)],
     ['Corder', shape.length > 1 ? !isColumnMajor(value) : undefined],
+    ['endian', compact ? 'little' : undefined],
   ]);
 }
 
@@ -78,16 +84,19 @@ function readWithoutDimensions(tagged: Tagged, spelling: string): Value {
   const { json, payload, reader } = tagged;
   const dtype = expectDtype(member(json, 'dtype'));
   if (dtype.family === 'number' && payload.kind === 'str' && COMPACT.test(payload.value)) {
-    reader.libraryRaises(json, 'ValueError', 'it does not unpack a compact 0-d array');
+    if (reader.predicting && spelling === 'bool' && isScalarClass(spelling, reader.options))
+      return asScalar(makeArray('bool', [], [bool(true)]));
+    const exception = isScalarClass(spelling, reader.options) ? 'ValueError' : 'AttributeError';
+    reader.libraryRaises(json, exception, 'it does not unpack a compact 0-d array');
     return readCompact(tagged, payload, [], false);
   }
   const { shape, cells } = readLists(payload, dtype, []);
   const cell = makeArray(dtype.name, shape, cells);
-  if (isScalarClass(spelling)) return shape.length === 0 ? asScalar(cell) : cell;
+  if (isScalarClass(spelling, reader.options)) return shape.length === 0 ? asScalar(cell) : cell;
   reader.libraryRaises(
     json,
     'AttributeError',
-    `it calls numpy.${spelling} for a 0-d array, and numpy 1.24 has no such name`,
+    `it calls numpy.${spelling} for a 0-d array, and numpy ${byRelease(reader.options, COMPANIONS.numpy)} has no such name`,
   );
   return cell;
 }

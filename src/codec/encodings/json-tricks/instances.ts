@@ -20,6 +20,7 @@ import { FIELDS_SET, modelSlots, rebuildModel } from '../python/models.ts';
 import { rebuildInstance } from '../python/rebuilding.ts';
 import { flagBits } from '../python/regex-flags.ts';
 import { unlessNotATime, withTimeSubclasses } from '../python/subclasses.ts';
+import { byRelease } from '../releases.ts';
 import { pathTag } from './builtins.ts';
 import { rule, type Tagged } from './rule.ts';
 
@@ -235,14 +236,9 @@ export function instanceRules(primitives: boolean): WriteRules {
     },
     regex: (value, writing) => {
       if (value.dialect !== 'bson') return refuseType(value, writing);
-      return write(
-        instanceOf(
-          'bson.regex',
-          'Regex',
-          { pattern: str(value.pattern), flags: int(flagBits(value.flags)) },
-          'slots',
-        ),
-      );
+      const [pattern, flags] = [str(value.pattern), int(flagBits(value.flags))];
+      const slots = byRelease(writing.options, { legacy: { pattern, flags }, current: { flags, pattern } });
+      return write(instanceOf('bson.regex', 'Regex', slots, 'slots'));
     },
     minkey: () => write(instanceOf('bson.min_key', 'MinKey', {}, 'slots')),
     maxkey: () => write(instanceOf('bson.max_key', 'MaxKey', {}, 'slots')),

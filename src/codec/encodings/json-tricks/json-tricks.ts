@@ -1,9 +1,9 @@
 import { cellAt } from '../../value/arrays.ts';
 import { member, perShape } from '../../value/members.ts';
-import type { DictValue, Kind, Value } from '../../value/model.ts';
-import { isFiniteText } from '../../value/numbers.ts';
+import type { CustomType, DictValue, Kind, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
-import type { Encoding, WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
+import type { Encoding, Usage, WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
+import { librarySettings, moreArguments } from '../engine/library-options.ts';
 import { expectMember } from '../engine/payloads.ts';
 import {
   jsonKeySpelling,
@@ -13,12 +13,13 @@ import {
   type KeySpelling,
 } from '../engine/python-json.ts';
 import type { Reader } from '../engine/reader.ts';
-import type { Shape } from '../engine/shapes.ts';
 import { isRawBase64Array } from '../ndarray-base64.ts';
 import { Budget } from '../numpy/budget.ts';
 import { withObjectHook } from '../python/constructors.ts';
 import { compatSource } from '../python/hooks.ts';
+import { refuseNonFinite } from '../python/non-finite.ts';
 import { stdlibRules } from '../python/stdlib.ts';
+import { PRIMITIVE_ARGUMENTS, TRICKS_ARGUMENTS } from './arguments.ts';
 import { ARRAY_RULE } from './arrays.ts';
 import { BUILTIN_RULES, PATH_RULE } from './builtins.ts';
 import { ENUM_RULE, INSTANCE_RULE, instanceRules } from './instances.ts';
@@ -45,16 +46,10 @@ function ruleFor(keys: Value[]): TricksRule | null {
   return TABLE.find((row) => keys.some((key) => key.kind === 'str' && key.value === row.key)) ?? null;
 }
 
-/** Unlike `json.dumps`, json_tricks refuses NaN unless it is asked not to. The writer handles an outright ban. */
-function refuseNonFinite(value: Value, writing: Writing, isKey = false): Shape | undefined {
-  const { allowNan } = writing.options;
-  if (value.kind !== 'float' || isFiniteText(value.text) || allowNan || (allowNan === false && !isKey))
-    return undefined;
-  return writing.refuse(value, 'ValueError', `${value.text} is not JSON, and needs allow_nan=True`);
-}
+const allowsNan = ({ options }: Writing): boolean => librarySettings(TRICKS_ARGUMENTS, options).allow_nan;
 
 const keySpelling: KeySpelling = (key, writing) => {
-  refuseNonFinite(key, writing, true);
+  refuseNonFinite(key, writing, allowsNan, true);
   return jsonKeySpelling(key, writing);
 };
 
@@ -65,7 +60,7 @@ function writeRules(primitives: boolean): WriteRules {
     ...stdlibRules(),
     ...instanceRules(primitives),
     ...tags,
-    float: (value, writing) => refuseNonFinite(value, writing) ?? value,
+    float: (value, writing) => refuseNonFinite(value, writing, allowsNan) ?? value,
     dict: (value, writing) => writeDict(value, writing, keySpelling),
     npscalar: (value) => cellAt(value, 0),
   };
@@ -107,11 +102,33 @@ function evidence(json: DictValue): string | undefined {
     : undefined;
 }
 
+/** `flattened` are the custom types that write their compat form. */
+function usageWith(more: string, flattened: readonly CustomType[]): Usage {
+  return {
+    setup: [
+      'import json_tricks',
+      ...flattened.flatMap((type) => [
+        '',
+        `${type.name}.__json_encode__ = lambda obj: ${compatSource(type)}`,
+      ]),
+    ],
+    write: `json_tricks.dumps(value${more})`,
+    read: 'json_tricks.loads(text)',
+  };
+}
+
 const EXACT_RULES = writeRules(false);
 const PRIMITIVE_RULES = writeRules(true);
 
 const COMMON: Pick<Encoding, 'library' | 'style' | 'collision' | 'decode'> = {
-  library: { name: 'json_tricks', version: '3.17.3', language: 'python', install: 'json-tricks pytz' },
+  library: {
+    name: 'json_tricks',
+    version: '3.17.3',
+    current: '3.20.0',
+    companions: ['numpy', 'pandas', 'pymongo'],
+    language: 'python',
+    install: 'json-tricks pytz',
+  },
   style: PYTHON_STYLE,
   collision: (json) => ruleFor(json.keys)?.key,
   decode,
@@ -124,13 +141,17 @@ export const jsonTricks: Encoding = {
   summary: 'Keeps numpy arrays, pandas tables, dates, sets, enums and instances in tags such as __ndarray__.',
   role: 'exact',
   counterpart: 'json-tricks-primitives',
-  plan: () => ({ rules: EXACT_RULES, otherwise: refuseType }),
-  detection: { key: (key) => KEYS.has(key), object: evidence },
-  usage: () => ({
-    setup: ['import json_tricks'],
-    write: 'json_tricks.dumps(value)',
-    read: 'json_tricks.loads(text)',
+  libraryOptions: TRICKS_ARGUMENTS,
+  plan: (options) => ({
+    rules: librarySettings(TRICKS_ARGUMENTS, options).primitives ? PRIMITIVE_RULES : EXACT_RULES,
+    otherwise: refuseType,
   }),
+  detection: { key: (key) => KEYS.has(key), object: evidence },
+  usage: (types, _, options) =>
+    usageWith(
+      moreArguments(TRICKS_ARGUMENTS, options),
+      librarySettings(TRICKS_ARGUMENTS, options).primitives ? types : [],
+    ),
 };
 
 export const jsonTricksPrimitives: Encoding = {
@@ -140,13 +161,8 @@ export const jsonTricksPrimitives: Encoding = {
   summary: 'json_tricks with primitives=True: nested lists, ISO dates and bare attributes.',
   role: 'compat',
   counterpart: 'json-tricks',
+  libraryOptions: PRIMITIVE_ARGUMENTS,
   plan: () => ({ rules: PRIMITIVE_RULES, otherwise: refuseType }),
-  usage: (types) => ({
-    setup: [
-      'import json_tricks',
-      ...types.flatMap((type) => ['', `${type.name}.__json_encode__ = lambda obj: ${compatSource(type)}`]),
-    ],
-    write: 'json_tricks.dumps(value, primitives=True)',
-    read: 'json_tricks.loads(text)',
-  }),
+  usage: (types, _, options) =>
+    usageWith(`, primitives=True${moreArguments(PRIMITIVE_ARGUMENTS, options)}`, types),
 };

@@ -8,6 +8,7 @@ import type { Writing } from '../engine/encoding.ts';
 import { expectItems, expectMember, expectObject, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, entries, template, type Shape } from '../engine/shapes.ts';
+import { skipsKeys } from '../engine/skipped-keys.ts';
 import {
   defaultIndex,
   frameParts,
@@ -18,6 +19,7 @@ import {
   type Column,
 } from '../numpy/pandas-frames.ts';
 import { memberNames, warnLoss } from '../python/classes.ts';
+import { isCurrent } from '../releases.ts';
 import { rule, type Tagged } from './rule.ts';
 
 const FRAME = '__pandas_dataframe__';
@@ -28,8 +30,13 @@ const seriesHeader = template('name', 'type');
 
 const columnKey = (name: Value): string => (name.kind === 'str' ? name.value : pythonStr(name));
 
+/** pandas 3 names a column of strings `str`, which numpy knows too. Release 3.20 asks pandas about a Series' dtype. */
+function isReadable(dtype: string, kind: Value['kind'], options: object | undefined): boolean {
+  return parseDtype(dtype) !== undefined || (isCurrent(options) && (kind === 'series' || dtype === 'str'));
+}
+
 function checkDtypes(value: Value, columns: Column[], writing: Writing): void {
-  const unknown = columns.find(({ dtype }) => !parseDtype(dtype));
+  const unknown = columns.find(({ dtype }) => !isReadable(dtype, value.kind, writing.options));
   if (unknown)
     warnLoss(
       value,
@@ -41,7 +48,8 @@ function checkDtypes(value: Value, columns: Column[], writing: Writing): void {
 function writeFrame(value: ValueOf<'dataframe'>, writing: Writing, tagged: boolean): Shape {
   const { index, columns } = frameParts(value);
   // Among strings a number stays Python's own, but a row of whole numbers becomes numpy's, which is no JSON key.
-  if (columns.length > 0 && columns.every(({ name }) => name.kind === 'int'))
+  const hasNumpyKeys = columns.length > 0 && columns.every(({ name }) => name.kind === 'int');
+  if (hasNumpyKeys && !skipsKeys(writing))
     return writing.refuse(
       value,
       'TypeError',
@@ -56,7 +64,8 @@ function writeFrame(value: ValueOf<'dataframe'>, writing: Writing, tagged: boole
     );
   }
   members.set('index', array(index));
-  for (const column of columns) members.set(columnKey(column.name), array(numpyCells(column)));
+  for (const column of hasNumpyKeys ? [] : columns)
+    members.set(columnKey(column.name), array(numpyCells(column)));
   if (columns.some(({ name }) => columnKey(name) === 'index'))
     warnLoss(
       value,
@@ -66,11 +75,19 @@ function writeFrame(value: ValueOf<'dataframe'>, writing: Writing, tagged: boole
   return entries([...members]);
 }
 
-function readDtype(type: Value | undefined, reader: Reader): string {
+function readDtype(type: Value | undefined, kind: Value['kind'], reader: Reader): string {
   const dtype = expectString(type);
-  if (type && !parseDtype(dtype))
+  // A user's text may be from either release.
+  if (type && !isReadable(dtype, kind, reader.predicting ? reader.options : { releases: 'current' }))
     reader.libraryRaises(type, 'TypeError', `numpy has no dtype ${preview(type, 40)}`);
   return dtype;
+}
+
+/** pandas 3 makes a column of strings `str`, whatever array it is given. */
+function asInferred(column: Column, options: object | undefined): Column {
+  const { dtype, cells } = column;
+  const isText = dtype === 'object' && cells.length > 0 && cells.every(({ kind }) => kind === 'str');
+  return isText && isCurrent(options) ? { ...column, dtype: 'str' } : column;
 }
 
 function readFrame({ json, payload, reader }: Tagged): Value {
@@ -83,8 +100,12 @@ function readFrame({ json, payload, reader }: Tagged): Value {
     if (!cells) throw new Malformed(`the column ${preview(name, 40)} is missing`, 'KeyError', name);
     if (name.kind !== 'str')
       reader.libraryRaises(name, 'KeyError', 'a column name that is no string became one as a key');
-    const column = { name, dtype: readDtype(types[position], reader), cells: expectItems(cells) };
-    if (columnKey(name) !== 'index') return column;
+    const column = {
+      name,
+      dtype: readDtype(types[position], 'dataframe', reader),
+      cells: expectItems(cells),
+    };
+    if (columnKey(name) !== 'index') return reader.predicting ? asInferred(column, reader.options) : column;
     reader.warn(
       cells,
       'index-overwritten',
@@ -118,7 +139,7 @@ function readSeries({ json, payload, reader }: Tagged): Value {
   const cells = expectItems(expectMember(json, 'data'));
   const column = {
     name: expectMember(header, 'name'),
-    dtype: readDtype(expectMember(header, 'type'), reader),
+    dtype: readDtype(expectMember(header, 'type'), 'series', reader),
     cells,
   };
   const index = member(json, 'index');

@@ -21,6 +21,7 @@ import { entries, type Shape } from '../engine/shapes.ts';
 import { warnLoss } from '../python/classes.ts';
 import { fixedZoneLabel, isDaylightSaving, isPytzName, localize } from '../python/pytz.ts';
 import { isTruthy } from '../python/stdlib.ts';
+import { byRelease } from '../releases.ts';
 import { rule, type Tagged } from './rule.ts';
 
 const DATE = ['year', 'month', 'day'] as const;
@@ -29,9 +30,14 @@ const DURATION = ['days', 'seconds', 'microseconds'] as const;
 
 type Member = [string, Shape | undefined];
 
-/** A field that is zero is left out. */
-function nonZero<F extends string>(value: Record<F, number>, fields: readonly F[]): Member[] {
-  return fields.map((field) => [field, value[field] || undefined]);
+/** Release 3.17 leaves out a field that is zero. */
+function fieldsOf<F extends string>(
+  value: Record<F, number>,
+  fields: readonly F[],
+  writing: Writing,
+): Member[] {
+  const zero = byRelease(writing.options, { legacy: undefined, current: 0 });
+  return fields.map((field) => [field, value[field] || zero]);
 }
 
 /** A pytz zone's name, or else what `tzname(None)` gives. */
@@ -47,13 +53,19 @@ function zoneName(zone: Zone): string | undefined {
   return zone.library === 'datetime' ? `UTC${isoOffset(zone.seconds)}` : undefined;
 }
 
+const NAMELESS_ZONE = {
+  legacy: { written: undefined, effect: 'drops this zone, so the value reads back naive' },
+  current: { written: null, effect: 'writes this zone as null, and cannot read the text back' },
+};
+
 function zoneFault(
   time: TimeValue | DateTimeValue,
   zone: Zone,
   name: string | undefined,
+  writing: Writing,
 ): string | undefined {
   if (name === undefined)
-    return 'drops this zone, so the value reads back naive. Use a pytz zone, or convert to UTC.';
+    return `${byRelease(writing.options, NAMELESS_ZONE).effect}. Use a pytz zone, or convert to UTC.`;
   if (zone.kind === 'local') return "writes the name of the machine's own zone, taken here to be UTC.";
   if (!isPytzName(name))
     return `writes this offset as the zone name "${shorten(name)}", which does not exist, so it cannot read the text back. Convert to UTC first.`;
@@ -68,9 +80,9 @@ function zoneFault(
 function writeZone(time: TimeValue | DateTimeValue, writing: Writing): Member {
   if (time.fold) warnLoss(time, writing, 'does not write fold=1.');
   const name = time.zone && zoneName(time.zone);
-  const fault = time.zone && zoneFault(time, time.zone, name);
+  const fault = time.zone && zoneFault(time, time.zone, name, writing);
   if (fault) warnLoss(time, writing, fault);
-  return ['tzinfo', name];
+  return ['tzinfo', time.zone && (name ?? byRelease(writing.options, NAMELESS_ZONE).written)];
 }
 
 function field(json: DictValue, name: string): number {
@@ -95,7 +107,11 @@ function readClock(json: DictValue): Clock {
   return checked(clock, clockFault(clock));
 }
 
-function readZone(name: Value, reader: Reader): Zone {
+function readZone(name: Value, reader: Reader): Zone | undefined {
+  if (name.kind === 'null') {
+    reader.libraryRaises(name, 'UnknownTimeZoneError', 'it wrote null for a zone that has no fixed name');
+    return undefined;
+  }
   const key = expectString(name, 'AttributeError');
   if (isPytzName(key))
     return key.toUpperCase() === 'UTC' ? PYTZ_UTC : { kind: 'named', library: 'pytz', key };
@@ -109,7 +125,7 @@ function readDateTime({ json, reader }: Tagged): Value {
   const [name, isDst] = [member(json, 'tzinfo'), member(json, 'is_dst')];
   const zone = name && readZone(name, reader);
   const time = { ...readDate(json), ...readClock(json) };
-  if (isDst && !zone)
+  if (isDst && !name)
     reader.warn(
       json,
       'zone-dropped',
@@ -140,7 +156,7 @@ export const TIME_RULES = [
     marker: ['null'],
     members: DATE,
     kind: 'date',
-    write: (date) => entries([['__date__', null], ...nonZero(date, DATE)]),
+    write: (date, writing) => entries([['__date__', null], ...fieldsOf(date, DATE, writing)]),
     primitive: isoDate,
     read: ({ json }) => make('date', readDate(json)),
   }),
@@ -150,11 +166,12 @@ export const TIME_RULES = [
     members: [...CLOCK, 'tzinfo'],
     kind: 'time',
     write: (time, writing) =>
-      entries([['__time__', null], ...nonZero(time, CLOCK), writeZone(time, writing)]),
+      entries([['__time__', null], ...fieldsOf(time, CLOCK, writing), writeZone(time, writing)]),
     primitive: isoTime,
     read: ({ json, reader }) => {
       const name = member(json, 'tzinfo');
-      return make('time', { ...readClock(json), ...(name && { zone: readZone(name, reader) }) });
+      const zone = name && readZone(name, reader);
+      return make('time', { ...readClock(json), ...(zone && { zone }) });
     },
   }),
   rule({
@@ -165,8 +182,8 @@ export const TIME_RULES = [
     write: (time, writing) =>
       entries([
         ['__datetime__', null],
-        ...nonZero(time, DATE),
-        ...nonZero(time, CLOCK),
+        ...fieldsOf(time, DATE, writing),
+        ...fieldsOf(time, CLOCK, writing),
         writeZone(time, writing),
         ['is_dst', time.zone && isDaylightSaving(time)],
       ]),
@@ -178,7 +195,8 @@ export const TIME_RULES = [
     marker: ['null'],
     members: DURATION,
     kind: 'timedelta',
-    write: (duration) => entries([['__timedelta__', null], ...nonZero(duration, DURATION)]),
+    write: (duration, writing) =>
+      entries([['__timedelta__', null], ...fieldsOf(duration, DURATION, writing)]),
     primitive: (duration) => float(totalSeconds(duration)),
     read: readDuration,
   }),

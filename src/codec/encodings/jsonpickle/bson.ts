@@ -6,6 +6,7 @@ import { decimalParts, decimalText } from '../../value/numbers.ts';
 import { expectBigInt, expectInteger, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
+import { inSlotOrder } from '../python/bson-slots.ts';
 import { warnLoss } from '../python/classes.ts';
 import { flagBits } from '../python/regex-flags.ts';
 import { attribute, expectBytes, expectSequence } from './call-arguments.ts';
@@ -54,8 +55,8 @@ function byState<K extends Value['kind']>(
   return rule({
     names: new RegExp(`^${name.replaceAll('.', '\\.')}$`),
     kind,
-    write: (value) => objectTag(name, [['py/state', state(value)]]),
-    flat: state,
+    write: (value, { writing }) => objectTag(name, [['py/state', inSlotOrder(state(value), writing)]]),
+    flat: (value, { writing }) => inSlotOrder(state(value), writing),
     read,
   });
 }
@@ -142,13 +143,10 @@ function patternOf(value: ValueOf<'regex'>, { writing }: Pickling): Members {
   return [['pattern', value.pattern]];
 }
 
-function regexState({ pattern, flags }: ValueOf<'regex'>): Value {
+function regexState({ pattern, flags }: ValueOf<'regex'>, { writing }: Pickling): Value {
   const bits = int(flagBits(flags));
   const flag = bits.text === '0' ? bits : make('enum', { module: 're', name: 'RegexFlag', value: bits });
-  return dictOf([
-    ['pattern', str(pattern)],
-    ['flags', flag],
-  ]);
+  return inSlotOrder(dictOf(Object.entries({ pattern: str(pattern), flags: flag })), writing);
 }
 
 function readRegex(call: Call): Value {
@@ -258,10 +256,10 @@ export const BSON_RULES = [
     kind: 'regex',
     write: (value, tagging) =>
       value.dialect === 'bson'
-        ? objectTag('bson.regex.Regex', [['py/state', regexState(value)]])
+        ? objectTag('bson.regex.Regex', [['py/state', regexState(value, tagging)]])
         : objectTag('re.Pattern', patternOf(value, tagging)),
     flat: (value, pickling) =>
-      value.dialect === 'bson' ? regexState(value) : entries(patternOf(value, pickling)),
+      value.dialect === 'bson' ? regexState(value, pickling) : entries(patternOf(value, pickling)),
     read: readRegex,
   }),
   rule({

@@ -4,7 +4,6 @@ import type { RefValue, Value } from '../../value/model.ts';
 import type { WritePlan, Writing } from '../engine/encoding.ts';
 import { array, type Shape } from '../engine/shapes.ts';
 import { warnLoss } from '../python/classes.ts';
-import { hasOrdinaryKeys } from './keys.ts';
 import { flatNull, withLeakedTag } from './losses.ts';
 import { PicklingState, SCALAR_RULES, symbolName, writeBuiltin } from './pickler.ts';
 import { writerOf } from './rule-lookup.ts';
@@ -36,13 +35,15 @@ class Flattener extends PicklingState {
   #hasLooped = false;
 
   write(value: Value): Shape {
+    const copy = this.copies?.write(value);
+    if (copy !== undefined) return copy;
     if (value.kind === 'ref') return this.#writeRef(value);
     if (this.#hasLooped && isInstance(value) && this.writing.isOpen(value)) return this.#cutAt(value);
     const row = writerOf(value);
     if (row) return (row.flat ?? flatNull)(value, this);
     switch (value.kind) {
       case 'dict':
-        return hasOrdinaryKeys(value) && !value.factory ? value : this.withFactory(value);
+        return this.keys.areOrdinary(value) && !value.factory ? value : this.withFactory(value);
       case 'set':
         return array(value.items);
       case 'bytes':
@@ -84,6 +85,6 @@ export function flattenPlan(): WritePlan {
   return {
     rules: { ...SCALAR_RULES, ref: write },
     otherwise: write,
-    finish: (json) => flattener?.keys.merge(json) ?? json,
+    finish: (json, writing) => flattener?.keys.merge(json, writing) ?? json,
   };
 }

@@ -9,6 +9,7 @@ import { array, entries, template, type Shape } from '../engine/shapes.ts';
 import { attributesOf, memberNames } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
 import { modelSlots } from '../python/models.ts';
+import { isCurrent } from '../releases.ts';
 import { sequenceOf } from './call-arguments.ts';
 import { flattenKnownClass, writeKnownClass } from './known-classes.ts';
 import { withPrivateNames } from './losses.ts';
@@ -62,10 +63,10 @@ function flatRecord(record: RecordValue, pickling: Pickling): Shape {
   return pickling.writing.unknown(record, 'its attributes');
 }
 
-/** Python 3.11.2 reduces a member to its name. Later releases use its value, as is done here when the name is unknown. */
-function writeEnum(value: EnumValue): Shape {
+/** Python 3.11.2 reduces a member to its name. 3.11.7 uses its value, as is done when the name is unknown. */
+function writeEnum(value: EnumValue, { writing }: Tagging): Shape {
   const type = qualifiedName(value);
-  return value.member === undefined
+  return value.member === undefined || (value.value && isCurrent(writing.options))
     ? constructed(type, [value.value ?? null])
     : called('builtins.getattr', [typeTag(type), value.member]);
 }
@@ -174,7 +175,7 @@ export function readReduction(parts: Value[], reader: Reader): Value {
   const isBareCall = callee && args && parts.slice(2).every(({ kind }) => kind === 'null');
   if (isBareCall && callable.kind === 'symbol' && callable.role === 'type') {
     if (args.length === 1 && args[0].kind !== 'ref' && mayBeEnum(callee))
-      return make('enum', { ...callee, value: args[0] });
+      return reader.memberByValue(make('enum', { ...callee, value: args[0] }));
     return reader.instance({
       ...callee,
       fields: args.map((_, index) => String(index)),

@@ -1,8 +1,10 @@
 import { member } from '../../value/members.ts';
 import type { CustomType, DictValue, Kind } from '../../value/model.ts';
 import type { Encoding } from '../engine/encoding.ts';
+import { moreArguments } from '../engine/library-options.ts';
 import { PYTHON_STYLE } from '../engine/python-json.ts';
 import { compatSource } from '../python/hooks.ts';
+import { KEYS, PICKLE_ARGUMENTS } from './arguments.ts';
 import { flattenPlan } from './flattener.ts';
 import { picklePlan } from './pickler.ts';
 import { JSON_KEY, TAG_KEYS, tagOf, type Tag } from './tags.ts';
@@ -47,8 +49,16 @@ function handlerSource(type: CustomType): string[] {
 
 const PANDAS_HANDLERS = ['import jsonpickle.ext.pandas', 'jsonpickle.ext.pandas.register_handlers()'];
 
-const COMMON: Pick<Encoding, 'library' | 'style' | 'decode'> = {
-  library: { name: 'jsonpickle', version: '4.1.2', language: 'python', install: 'jsonpickle' },
+const COMMON: Pick<Encoding, 'library' | 'libraryOptions' | 'style' | 'decode'> = {
+  library: {
+    name: 'jsonpickle',
+    version: '4.1.2',
+    current: '4.1.4',
+    companions: ['CPython', 'numpy', 'pandas', 'pymongo', 'python-dateutil'],
+    language: 'python',
+    install: 'jsonpickle',
+  },
+  libraryOptions: PICKLE_ARGUMENTS,
   style: PYTHON_STYLE,
   decode: unpickle,
 };
@@ -65,10 +75,10 @@ export const jsonpickle: Encoding = {
   collision: (json) =>
     json.subtype === 'OrderedDict' || json.subtype === 'Counter' ? undefined : bytesKey(json),
   detection: { key: (key) => TAG_KEYS.has(key) || key.startsWith(JSON_KEY), object: evidence },
-  usage: (_, kinds) => ({
+  usage: (_, kinds, options) => ({
     setup: ['import jsonpickle', ...(kinds?.has('dataframe') || kinds?.has('series') ? PANDAS_HANDLERS : [])],
-    write: 'jsonpickle.encode(value)',
-    read: 'jsonpickle.decode(text)',
+    write: `jsonpickle.encode(value${moreArguments(PICKLE_ARGUMENTS, options)})`,
+    read: `jsonpickle.decode(text${moreArguments(KEYS, options)})`,
   }),
 };
 
@@ -81,9 +91,9 @@ export const jsonpicklePlain: Encoding = {
   counterpart: 'jsonpickle',
   plan: flattenPlan,
   collision: bytesKey,
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup: ['import jsonpickle', ...types.flatMap(handlerSource)],
-    write: 'jsonpickle.encode(value, unpicklable=False)',
-    read: 'jsonpickle.decode(text)',
+    write: `jsonpickle.encode(value, unpicklable=False${moreArguments(PICKLE_ARGUMENTS, options)})`,
+    read: `jsonpickle.decode(text${moreArguments(KEYS, options)})`,
   }),
 };

@@ -12,6 +12,7 @@ import { array, entries, type Shape } from '../engine/shapes.ts';
 import { castCells, expectShape, readLists } from '../numpy/nested-lists.ts';
 import { arrayFromBytes, asScalar, bytesOfArray, isColumnMajor, makeArray } from '../numpy/memory-layout.ts';
 import { isTruthy } from '../python/stdlib.ts';
+import { byRelease } from '../releases.ts';
 import { argumentsOf, expectBytes, expectSequence, partOf, sequenceOf } from './call-arguments.ts';
 import { flatNull, withLeakedTag } from './losses.ts';
 import { rule, type Call, type Tagging, type Unpickling } from './rule.ts';
@@ -21,20 +22,24 @@ const OBJECT: Dtype = { name: 'object', family: 'object', code: 'O8', size: 8, b
 
 const bytes = (data: Uint8Array): Value => make('bytes', { data });
 
-function dtypeState(dtype: Dtype): Shape[] {
+const multiarray = ({ writing }: Tagging): string =>
+  byRelease(writing.options, { legacy: 'numpy.core.multiarray', current: 'numpy._core.multiarray' });
+
+function dtypeState(dtype: Dtype, { writing }: Tagging): Shape[] {
   const { family, size, unit = 'generic' } = dtype;
   const start = [wordSize(dtype) === 1 ? '|' : '<', null, null, null];
   if (family === 'text') return [3, ...start, size, 4, 8];
   if (family === 'bytes') return [3, ...start, size, 1, 0];
   if (family === 'number' || family === 'object') return [3, ...start, -1, -1, family === 'object' ? 63 : 0];
-  return [4, ...start, -1, -1, 0, tupleTag([dictOf([]), tupleTag([bytes(fromLatin1(unit)), 1, 1, 1])])];
+  const metadata = byRelease(writing.options, { legacy: dictOf([]), current: null });
+  return [4, ...start, -1, -1, 0, tupleTag([metadata, tupleTag([bytes(fromLatin1(unit)), 1, 1, 1])])];
 }
 
 /** numpy keeps one object for each dtype that has no length or unit. */
 function writeDtype(dtype: Dtype, tagging: Tagging): Shape {
   const isBuiltin = dtype.family === 'number' || dtype.family === 'object';
   return tagging.inner(
-    () => constructed('numpy.dtype', [dtype.code, false, true], tupleTag(dtypeState(dtype))),
+    () => constructed('numpy.dtype', [dtype.code, false, true], tupleTag(dtypeState(dtype, tagging))),
     isBuiltin ? `dtype ${dtype.code}` : undefined,
   );
 }
@@ -48,7 +53,7 @@ function writeArray(value: ArrayValue<'ndarray'>, tagging: Tagging): Shape {
       ? list(Array.from({ length: cellCount(value.shape, value) }, (_, index) => cellAt(value, index)))
       : bytes(bytesOfArray(value, dtype, tagging.budget, fortran));
   return called(
-    'numpy.core.multiarray._reconstruct',
+    `${multiarray(tagging)}._reconstruct`,
     [typeTag('numpy.ndarray'), tupleTag([0]), bytes(fromLatin1('b'))],
     tupleTag([1, tupleTag(value.shape), writeDtype(dtype, tagging), fortran, data]),
   );
@@ -58,7 +63,7 @@ function writeScalar(value: ArrayValue<'npscalar'>, tagging: Tagging): Shape {
   const dtype = parseDtype(value.dtype) ?? OBJECT;
   const data =
     dtype.family === 'object' ? cellAt(value, 0) : bytes(bytesOfArray(value, dtype, tagging.budget));
-  return called('numpy.core.multiarray.scalar', [writeDtype(dtype, tagging), data]);
+  return called(`${multiarray(tagging)}.scalar`, [writeDtype(dtype, tagging), data]);
 }
 
 /** A pickled dtype is read as a record, which keeps one that is of no use here. */

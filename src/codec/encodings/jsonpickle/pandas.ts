@@ -1,4 +1,4 @@
-import { dict, list, make, nullValue, str } from '../../value/build.ts';
+import { dict, int, list, make, nullValue, str } from '../../value/build.ts';
 import { fromUtf8 } from '../../value/bytes.ts';
 import { parseDtype } from '../../value/dtype.ts';
 import { parseIsoDateTime } from '../../value/iso.ts';
@@ -18,6 +18,7 @@ import {
 } from '../numpy/pandas-frames.ts';
 import { memberNames } from '../python/classes.ts';
 import { isTruthy } from '../python/stdlib.ts';
+import { byRelease, isCurrent } from '../releases.ts';
 import { partOf } from './call-arguments.ts';
 import { cellsOf, csvCell, csvRows, frameOfBlocks, seriesOfBlocks } from './pandas-stores.ts';
 import { rule, type Call, type Pickling, type Unpickling } from './rule.ts';
@@ -48,6 +49,27 @@ const DTYPE_PREFIXES: [dtype: string, code: string][] = [
   ['timedelta', 'np/t'],
 ];
 
+/** pandas 3 gives its classes the names that they are imported by, and has no Int64Index. */
+const CLASS_NAMES = {
+  legacy: {
+    frame: 'pandas.core.frame.DataFrame',
+    series: 'pandas.core.series.Series',
+    range: 'pandas.core.indexes.range.RangeIndex',
+    integers: 'pandas.core.indexes.numeric.Int64Index',
+    labels: 'pandas.core.indexes.base.Index',
+  },
+  current: {
+    frame: 'pandas.DataFrame',
+    series: 'pandas.Series',
+    range: 'pandas.RangeIndex',
+    integers: 'pandas.Index',
+    labels: 'pandas.Index',
+  },
+};
+
+const classNames = ({ writing }: Pickling): typeof CLASS_NAMES.legacy =>
+  byRelease(writing.options, CLASS_NAMES);
+
 function codeOfColumn({ dtype, cells }: Column): string {
   if (cells.some(({ kind }) => ['list', 'dict', 'set', 'tuple', 'ndarray'].includes(kind))) return NESTED;
   const exact = DTYPE_CODES.find(([name]) => name === dtype);
@@ -66,6 +88,7 @@ function warnOfHandlers(value: Value, { writing }: Pickling): void {
   const message =
     "This form needs jsonpickle.ext.pandas.register_handlers() on both sides, which also changes how arrays are written, and its dtype codes vary from run to run. Without it jsonpickle writes pandas' private insides, and reading those can crash Python.";
   writing.warn(value, 'needs-hook', message);
+  writing.assume(value, 'pandas holds these cells in plain arrays of their own');
 }
 
 function frameMembers(value: ValueOf<'dataframe'>, pickling: Pickling): Members {
@@ -99,38 +122,51 @@ function frameMembers(value: ValueOf<'dataframe'>, pickling: Pickling): Members 
   ];
 }
 
-/** `part` writes each of the two objects inside. */
-function seriesMembers(
-  value: ValueOf<'series'>,
-  pickling: Pickling,
-  part: (name: string, members: Members) => Shape,
-): Members {
+/** Writes one of the objects inside a Series. */
+type Part = (name: string, members: Members) => Shape;
+
+/** pandas 3 hands out its cells as a view that cannot be written to. */
+function seriesValues(column: Column, isView: boolean, part: Part): Shape {
+  const dtype = parseDtype(column.dtype)?.name ?? 'object';
+  const cells = (): Members => [
+    ['dtype', dtype],
+    ['values', list(numpyCells(column))],
+  ];
+  if (!isView || dtype === 'object') return part('numpy.ndarray', cells());
+  const [type, values] = cells();
+  const base = part('numpy.ndarray', cells());
+  return part('numpy.ndarray', [
+    ['base', base],
+    ['shape', list([int(column.cells.length)])],
+    type,
+    ['writeable', false],
+    values,
+  ]);
+}
+
+function seriesMembers(value: ValueOf<'series'>, pickling: Pickling, part: Part): Members {
   warnOfHandlers(value, pickling);
   const { index, column } = seriesParts(value);
   const isWhole = index.length > 0 && index.every(({ kind }) => kind === 'int');
   const isRange = isWhole && index.every((label, row) => label.kind === 'int' && label.text === String(row));
-  const indexClass = isRange ? 'range.RangeIndex' : isWhole ? 'numeric.Int64Index' : 'base.Index';
+  const indexClass = classNames(pickling)[isRange ? 'range' : isWhole ? 'integers' : 'labels'];
+  const isNew = isCurrent(pickling.writing.options);
+  const isText = isNew && index.length > 0 && index.every(({ kind }) => kind === 'str');
   const meta = entries([
-    ['dtype', isWhole ? 'int64' : 'object'],
+    ['dtype', isWhole ? 'int64' : isText ? 'str' : 'object'],
     ['name', null],
   ]);
   return [
     ['name', column.name],
     [
       'index',
-      part(`pandas.core.indexes.${indexClass}`, [
+      part(indexClass, [
         ['values', pickling.embed(list(index))],
         ['txt', true],
         ['meta', meta],
       ]),
     ],
-    [
-      'values',
-      part('numpy.ndarray', [
-        ['dtype', parseDtype(column.dtype)?.name ?? 'object'],
-        ['values', list(numpyCells(column))],
-      ]),
-    ],
+    ['values', seriesValues(column, isNew, part)],
   ];
 }
 
@@ -166,9 +202,11 @@ function jsonColumns(call: Call, meta: Value, unpickling: Unpickling): Column[] 
     const cells = expectItems(stored.get(preview(name, 1000)), 'KeyError');
     unpickling.budget.spend(cells.length, 'This table', at);
     const code = codes[place] ?? '';
+    const dtype = dtypeOfCode(code);
     return {
       name,
-      dtype: dtypeOfCode(code),
+      // The handler takes pandas 3's str for numpy's, which a frame holds as objects.
+      dtype: dtype === 'str' && unpickling.reader.predicting ? 'object' : dtype,
       cells: code === NESTED ? cells.map((cell) => unpickling.embedded(expectString(cell), at)) : cells,
     };
   });
@@ -194,9 +232,11 @@ function readFrame(call: Call, unpickling: Unpickling): Value | undefined {
   return makeFrame(embeddedList(partOf(meta, 'index'), unpickling), columns, call.json);
 }
 
-function readSeries(call: Call, { budget }: Unpickling): Value | undefined {
+function readSeries(call: Call, { budget, reader }: Unpickling): Value | undefined {
   if (call.state) return seriesOfBlocks(call, budget);
   const [index, values] = ['index', 'values'].map((key) => cellsOf(member(call.attributes, key), budget));
+  if (reader.predicting && isCurrent(reader.options) && /^(datetime|timedelta)/.test(values?.dtype ?? ''))
+    reader.libraryRaises(call.json, 'ValueError', 'numpy gives no buffer for a view of times');
   const name = member(call.attributes, 'name') ?? nullValue();
   return index && values && makeSeries(index.cells, { name, ...values }, call.json);
 }
@@ -219,7 +259,7 @@ export const PANDAS_RULES = [
   rule({
     names: /^pandas\.DataFrame$/,
     kind: 'dataframe',
-    write: (value, tagging) => objectTag('pandas.core.frame.DataFrame', frameMembers(value, tagging)),
+    write: (value, tagging) => objectTag(classNames(tagging).frame, frameMembers(value, tagging)),
     flat: (value, pickling) => entries(frameMembers(value, pickling)),
     read: readFrame,
   }),
@@ -228,7 +268,7 @@ export const PANDAS_RULES = [
     kind: 'series',
     write: (value, tagging) =>
       objectTag(
-        'pandas.core.series.Series',
+        classNames(tagging).series,
         seriesMembers(value, tagging, (name, members) => tagging.inner(() => objectTag(name, members))),
       ),
     flat: (value, pickling) => entries(seriesMembers(value, pickling, (_, members) => entries(members))),

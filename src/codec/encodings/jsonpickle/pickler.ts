@@ -6,13 +6,16 @@ import type { Container, DictValue, RefValue, SymbolValue, Value } from '../../v
 import { qualifiedName } from '../../value/type-names.ts';
 import { runDeep, visit, type Deep } from '../../value/walk.ts';
 import type { WritePlan, WriteRules, Writing } from '../engine/encoding.ts';
+import { librarySettings } from '../engine/library-options.ts';
 import { PYTHON_STYLE, refuseType } from '../engine/python-json.ts';
 import { array, object, type Frame, type Shape } from '../engine/shapes.ts';
 import { Writer } from '../engine/writer.ts';
 import { Budget, NODE_COST } from '../numpy/budget.ts';
 import { warnLoss } from '../python/classes.ts';
 import { stdlibRules } from '../python/stdlib.ts';
-import { hasOrdinaryKeys, KeyWriter } from './keys.ts';
+import { PICKLE_ARGUMENTS } from './arguments.ts';
+import { Copies } from './copies.ts';
+import { KeyWriter } from './keys.ts';
 import type { Pickling, Tagging } from './rule.ts';
 import { writerOf } from './rule-lookup.ts';
 import { base64Tag, constructed, functionTag, idTag, setTag, tupleTag, typeTag } from './tags.ts';
@@ -36,10 +39,15 @@ export const SCALAR_RULES: WriteRules = {
 export class PicklingState implements Pickling {
   readonly writing: Writing;
   readonly budget = new Budget();
-  readonly keys = new KeyWriter();
+  readonly keys: KeyWriter;
+  /** Present with `make_refs=False`. */
+  readonly copies: Copies | undefined;
 
   constructor(writing: Writing) {
+    const { keys, make_refs: makesRefs } = librarySettings(PICKLE_ARGUMENTS, writing.options);
     this.writing = writing;
+    this.keys = new KeyWriter(keys);
+    this.copies = makesRefs ? undefined : new Copies(writing);
   }
 
   members(value: DictValue): Frame & { keys: Value[] } {
@@ -48,7 +56,11 @@ export class PicklingState implements Pickling {
 
   embed(value: Value): string {
     const text = printJson(
-      new Writer(value, { ...this.writing.encoding, plan: picklePlan }, {}).run(),
+      new Writer(
+        value,
+        { ...this.writing.encoding, plan: picklePlan },
+        { releases: this.writing.options.releases },
+      ).run(),
       PYTHON_STYLE,
     );
     this.budget.spend(text.length, 'The tables in this value', value);
@@ -60,7 +72,10 @@ export class PicklingState implements Pickling {
     if (!value.factory) return this.members(value);
     const type = make('symbol', { module: '', name: value.factory, role: 'type' });
     const taken = value.keys.findIndex((key) => key.kind === 'str' && key.value === 'default_factory');
-    if (taken < 0) return this.members(dict([...value.keys, str('default_factory')], [...value.items, type]));
+    if (taken < 0) {
+      const members = this.members(value);
+      return { ...members, keys: [...members.keys, str('default_factory')], items: [...members.items, type] };
+    }
     warnLoss(
       value.items[taken],
       this.writing,
@@ -95,6 +110,8 @@ class Pickler extends PicklingState implements Tagging {
   readonly #weights = new Map<Value, number>();
 
   write(value: Value): Shape {
+    const copy = this.copies?.write(value);
+    if (copy !== undefined) return copy;
     if (value.kind === 'ref') return this.#writeRef(value);
     if (isNumbered(value)) return this.#early.has(value) ? this.#mention(value) : this.#writeNumbered(value);
     if (isTransparent(value)) return (value.kind === 'set' ? setTag : tupleTag)(value.items);
@@ -104,6 +121,7 @@ class Pickler extends PicklingState implements Tagging {
   }
 
   inner(write: () => Shape, key?: string): Shape {
+    if (this.copies) return write();
     const known = key === undefined ? undefined : this.#singletons.get(key);
     if (known !== undefined) return idTag(known);
     if (key !== undefined) this.#singletons.set(key, this.#count);
@@ -112,6 +130,7 @@ class Pickler extends PicklingState implements Tagging {
   }
 
   again(value: Value, isPaidFor = false): Shape {
+    if (this.copies && value.kind === 'ref') return value;
     const target = dereference(value);
     if (!isNumbered(target) && !isTransparent(target)) return target;
     const ref = make('ref', { target });
@@ -150,7 +169,7 @@ class Pickler extends PicklingState implements Tagging {
         null,
         tupleTag(keys.map((key, index) => tupleTag([key, items[index]]))),
       );
-    if (subtype !== 'defaultdict') return hasOrdinaryKeys(value) ? value : this.members(value);
+    if (subtype !== 'defaultdict') return this.keys.areOrdinary(value) ? value : this.members(value);
     const members = this.withFactory(value);
     return object([OBJECT_KEY, ...members.keys], ['collections.defaultdict', ...members.items]);
   }
@@ -216,6 +235,6 @@ export function picklePlan(): WritePlan {
   return {
     rules: { ...SCALAR_RULES, ref: write },
     otherwise: write,
-    finish: (json) => pickler?.keys.merge(json) ?? json,
+    finish: (json, writing) => pickler?.keys.merge(json, writing) ?? json,
   };
 }

@@ -7,10 +7,12 @@ import { preview } from '../../value/preview.ts';
 import { shorten } from '../../value/strings.ts';
 import { qualifiedName } from '../../value/type-names.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
+import { librarySettings } from '../engine/library-options.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { Budget } from '../numpy/budget.ts';
 import { memberNames } from '../python/classes.ts';
-import { readSet } from '../python/constructors.ts';
+import { hashable, readSet } from '../python/constructors.ts';
+import { KEYS } from './arguments.ts';
 import { sequenceOf } from './call-arguments.ts';
 import { readObject, readReduction } from './instances.ts';
 import { rebuildKnownClass } from './known-classes.ts';
@@ -54,6 +56,8 @@ class Unpickler implements Unpickling {
   readonly reader: Reader;
   readonly budget: Budget;
   readonly #numbersDicts: boolean;
+  /** The library reads `json://` keys only with `keys=True`. */
+  readonly #readsKeys: boolean;
   readonly #references: References;
   readonly #tagOf = perShape(tagOf);
   readonly #hasJsonKeys = perShape((keys) => keys.some(isJsonKey));
@@ -63,6 +67,7 @@ class Unpickler implements Unpickling {
     this.reader = reader;
     this.budget = budget;
     this.#numbersDicts = numbersDicts;
+    this.#readsKeys = !reader.predicting || librarySettings(KEYS, reader.options).keys;
     this.#references = new References(reader);
   }
 
@@ -72,7 +77,7 @@ class Unpickler implements Unpickling {
 
   embedded(text: string, at: Span): Value {
     this.budget.spend(text.length, 'The JSON inside the strings of this document', at);
-    const json = parseEmbeddedJson(text, at);
+    const json = parseEmbeddedJson(text, at, true);
     if (!json) throw Malformed.expected('a string that holds JSON', str(text, at), 'JSONDecodeError');
     return new Unpickler(this.reader, this.budget, this.#numbersDicts).run(json);
   }
@@ -99,7 +104,7 @@ class Unpickler implements Unpickling {
   *#restorePlain(json: JsonContainer): Deep<Value> {
     const id = json.kind === 'list' || this.#numbersDicts ? this.#references.reserve() : undefined;
     let value: Value = json;
-    if (json.kind === 'dict' && !this.reader.predicting && this.#hasJsonKeys(json.keys)) {
+    if (json.kind === 'dict' && this.#readsKeys && this.#hasJsonKeys(json.keys)) {
       value = { ...json, ...(yield* this.#restoreMembers(json, '')) };
     } else if (json.items.some(isContainer)) {
       const items = yield* this.#restoreAll(json.items);
@@ -108,11 +113,12 @@ class Unpickler implements Unpickling {
     return id === undefined ? value : this.#references.fill(id, value);
   }
 
-  /** The library reads these keys only with `keys=True`, and a prediction assumes its defaults. */
   *#restoreKey(key: Value, item: Value): Part<Value> {
-    if (key.kind !== 'str' || !isJsonKey(key) || this.reader.predicting) return key;
+    if (key.kind !== 'str' || !isJsonKey(key) || !this.#readsKeys) return key;
     const at = key.start < 0 ? item : key;
-    const json = parseEmbeddedJson(key.value.slice(JSON_KEY.length), at);
+    const json = parseEmbeddedJson(key.value.slice(JSON_KEY.length), at, true);
+    if (!json && this.reader.predicting)
+      this.reader.libraryRaises(item, 'JSONDecodeError', `what follows ${JSON_KEY} in a key is not JSON`);
     if (!json)
       return this.reader.kept(
         str(key.value, at),
@@ -120,6 +126,7 @@ class Unpickler implements Unpickling {
         'What follows json:// is not JSON, so the key stays a string.',
       );
     const value = isContainer(json) ? yield this.#restore(json, { syntax: 1, inTuple: false }) : json;
+    if (this.reader.predicting) return this.reader.tag(item, JSON_KEY, () => hashable(value, this.reader));
     return this.reader.resolved(
       json,
       JSON_KEY,

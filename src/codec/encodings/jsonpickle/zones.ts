@@ -3,13 +3,14 @@ import { dictOf, make, nullValue, str } from '../../value/build.ts';
 import { durationFromUnits, totalSeconds } from '../../value/calendar.ts';
 import { isoOffset } from '../../value/iso.ts';
 import { dereference } from '../../value/members.ts';
-import type { Value, ValueOf, Zone, ZoneLibrary } from '../../value/model.ts';
+import type { DictValue, Value, ValueOf, Zone, ZoneLibrary } from '../../value/model.ts';
 import { qualifiedName } from '../../value/type-names.ts';
 import { zoneFault } from '../../value/zones.ts';
 import { expectInteger, expectString } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
 import { fixedZoneLabel } from '../python/pytz.ts';
+import { isCurrent } from '../releases.ts';
 import { attribute } from './call-arguments.ts';
 import { flatNull, withLeakedTag } from './losses.ts';
 import { rule, type Call, type Pickling, type Tagging } from './rule.ts';
@@ -39,12 +40,14 @@ function identity({ zone }: ZoneValue): string | undefined {
   return isCached || isUtc ? `${zone.library} ${zone.seconds} ${isUtc ? '' : zone.label}` : undefined;
 }
 
-function writeDateutil(name: string, tagging: Tagging, ...state: Shape[]): Shape {
+/** dateutil 4 reduces a zone to a call of its class, and 2.8 to a bare tzinfo with a state. */
+function writeDateutil(name: string, tagging: Tagging, state?: DictValue): Shape {
+  if (isCurrent(tagging.writing.options)) return constructed(`dateutil.tz.tz.${name}`, state?.items ?? []);
   const base = tagging.inner(() => constructed('datetime.tzinfo', []));
   return called(
     'copyreg._reconstructor',
     [typeTag(`dateutil.tz.tz.${name}`), typeTag('datetime.tzinfo'), base],
-    ...state,
+    ...(state ? [state] : []),
   );
 }
 
@@ -135,7 +138,11 @@ function readDateutil(call: Call): Value | undefined {
     case 'tzutc':
       return zoneValue({ kind: 'offset', library: 'dateutil', seconds: 0 });
     case 'tzoffset':
-      return offsetZone('dateutil', attribute(call, '_offset'), attribute(call, '_name'));
+      return offsetZone(
+        'dateutil',
+        attribute(call, '_offset') ?? call.args[1],
+        attribute(call, '_name') ?? call.args[0],
+      );
     case 'tzlocal':
       return zoneValue({ kind: 'local' });
     case 'tzfile':

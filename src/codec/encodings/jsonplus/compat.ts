@@ -6,11 +6,14 @@ import { isFiniteText } from '../../value/numbers.ts';
 import { preview } from '../../value/preview.ts';
 import { stringRepr } from '../../value/strings.ts';
 import type { Encoding, WriteRules, Writing } from '../engine/encoding.ts';
+import { moreArguments } from '../engine/library-options.ts';
 import { asArray, jsonKeySpelling, refuseType, type KeySpelling } from '../engine/python-json.ts';
 import { object } from '../engine/shapes.ts';
+import { SKIPKEYS } from '../engine/skipped-keys.ts';
 import { isoformat } from '../python/dateutil.ts';
 import { compatSource, hookedPayload, writeCompatForm } from '../python/hooks.ts';
 import { decimalAsNumber } from '../python/stdlib.ts';
+import { isCurrent } from '../releases.ts';
 import { BOTH_MODES, SIMPLEJSON_RULES } from './simplejson.ts';
 import { simplejsonDicts } from './keys.ts';
 import { writeComplex, writeFraction } from './tags.ts';
@@ -49,6 +52,7 @@ const RULES: WriteRules = {
   fraction: writeFraction,
   decimal: (value, writing) => {
     if (!isFiniteText(value.text)) {
+      if (isCurrent(writing.options)) return null;
       const message = `jsonplus writes this Decimal as the bare token ${value.text}, which is not JSON, though it turns such a float into null.`;
       writing.warn(value, 'bare-decimal', message);
     }
@@ -68,8 +72,9 @@ export const jsonplusCompat: Encoding = {
   summary: 'jsonplus with exact=False: each type becomes its nearest plain JSON.',
   role: 'compat',
   counterpart: 'jsonplus',
+  libraryOptions: SKIPKEYS,
   plan: () => ({ rules: { ...RULES, dict: simplejsonDicts(keySpelling) }, otherwise: refuseType }),
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup: [
       'import jsonplus',
       ...types.flatMap((type) => [
@@ -77,7 +82,7 @@ export const jsonplusCompat: Encoding = {
         `jsonplus.encoder(${stringRepr(type.name)}, exact=False)(lambda obj: ${compatSource(type)})`,
       ]),
     ],
-    write: 'jsonplus.dumps(value, exact=False)',
+    write: `jsonplus.dumps(value, exact=False${moreArguments(SKIPKEYS, options)})`,
     read: 'jsonplus.loads(text)',
   }),
 };

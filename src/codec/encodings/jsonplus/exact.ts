@@ -1,17 +1,39 @@
 import { baseOf } from '../../value/classes/questions.ts';
 import { fieldsAsDict } from '../../value/custom-types.ts';
 import { member } from '../../value/members.ts';
+import type { Value } from '../../value/model.ts';
 import { stringRepr } from '../../value/strings.ts';
-import type { Encoding, WriteRules } from '../engine/encoding.ts';
+import type { Encoding, WriteRules, Writing } from '../engine/encoding.ts';
+import { librarySettings, moreArguments, type LibraryOptions } from '../engine/library-options.ts';
 import { jsonBaseOf, jsonKeySpelling, refuseType } from '../engine/python-json.ts';
 import { writeRulesOf } from '../engine/rules.ts';
 import { template } from '../engine/shapes.ts';
+import { SKIPKEYS } from '../engine/skipped-keys.ts';
 import { fieldsSource, hookedPayload } from '../python/hooks.ts';
+import { refuseNonFinite } from '../python/non-finite.ts';
+import { isCurrent } from '../releases.ts';
 import { BOTH_MODES, SIMPLEJSON_RULES } from './simplejson.ts';
 import { simplejsonDicts } from './keys.ts';
 import { TAGS } from './tags.ts';
 
 const tagged = template('__class__', '__value__');
+
+/** simplejson 3.18 takes NaN unasked, and 4.3 neither writes nor reads it without this. */
+const ALLOW_NAN = {
+  allow_nan: {
+    type: 'flag',
+    onlyIn: 'current',
+    help: 'Writes and reads NaN and the infinities, which are not JSON.',
+  },
+} as const satisfies LibraryOptions;
+
+const allowsNan = ({ options }: Writing): boolean =>
+  librarySettings(ALLOW_NAN, options).allow_nan ?? !isCurrent(options);
+
+const ARGUMENTS = { ...ALLOW_NAN, ...SKIPKEYS };
+
+const refuseNanKey = (key: Value, writing: Writing): unknown =>
+  refuseNonFinite(key, writing, allowsNan, true);
 
 const RULES: WriteRules = {
   ...SIMPLEJSON_RULES,
@@ -19,6 +41,7 @@ const RULES: WriteRules = {
   // A tuple goes to the hook, which knows only the class of that very name.
   instance: (value, writing) =>
     (baseOf(value)?.kind === 'tuple' ? undefined : jsonBaseOf(value, writing)) ?? refuseType(value, writing),
+  float: (value, writing) => refuseNonFinite(value, writing, allowsNan) ?? value,
   custom: (value) => tagged(value.type.name, fieldsAsDict(value)),
   record: (value, writing) => {
     const payload = hookedPayload(value, writing);
@@ -33,7 +56,11 @@ export const jsonplus: Encoding = {
   summary: 'Keeps dates, tuples, sets, Decimal and UUID in __class__ and __value__ tags.',
   role: 'exact',
   counterpart: 'jsonplus-compat',
-  plan: () => ({ rules: { ...RULES, dict: simplejsonDicts(jsonKeySpelling) }, otherwise: refuseType }),
+  libraryOptions: ARGUMENTS,
+  plan: () => ({
+    rules: { ...RULES, dict: simplejsonDicts(jsonKeySpelling, refuseNanKey) },
+    otherwise: refuseType,
+  }),
   detection: {
     key: (key) => key === '__class__',
     object: (json) =>
@@ -41,7 +68,7 @@ export const jsonplus: Encoding = {
         ? 'an object has the keys __class__ and __value__'
         : undefined,
   },
-  usage: (types) => ({
+  usage: (types, _, options) => ({
     setup: [
       'import jsonplus',
       ...types.flatMap((type) => [
@@ -50,7 +77,7 @@ export const jsonplus: Encoding = {
         `jsonplus.decoder(${stringRepr(type.name)})(lambda fields: ${type.name}(**fields))`,
       ]),
     ],
-    write: 'jsonplus.dumps(value)',
-    read: 'jsonplus.loads(text)',
+    write: `jsonplus.dumps(value${moreArguments(ARGUMENTS, options)})`,
+    read: `jsonplus.loads(text${isCurrent(options) ? moreArguments(ALLOW_NAN, options) : ''})`,
   }),
 };

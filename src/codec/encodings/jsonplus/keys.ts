@@ -1,14 +1,16 @@
 import { leafKey } from '../../syntax/python/hashing.ts';
+import { cellAt } from '../../value/arrays.ts';
 import { fromUtf8, toLatin1 } from '../../value/bytes.ts';
 import type { Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
-import type { WriteRule } from '../engine/encoding.ts';
-import { stringKeys, type KeySpelling } from '../engine/python-json.ts';
+import type { WriteRule, Writing } from '../engine/encoding.ts';
+import { keptMembers, stringKeys, type KeySpelling } from '../engine/python-json.ts';
 import { object } from '../engine/shapes.ts';
 import { bytesOf } from '../python/stdlib.ts';
+import { isCurrent } from '../releases.ts';
 
-// simplejson takes bytes as keys, and remembers each key's text under Python's equality, where 1 is True.
+// simplejson takes bytes as keys, and release 3.18 remembers each key's text under Python's equality, where 1 is True.
 
 export const NOT_UTF8 = 'bytes are written as UTF-8 text, and these are not valid UTF-8';
 
@@ -28,20 +30,27 @@ function firstKeys(root: Value): Map<string | undefined, Value> {
 }
 
 /** The rule for the dicts of one document. */
-export function simplejsonDicts(otherKeys: KeySpelling): WriteRule<'dict'> {
+export function simplejsonDicts(
+  otherKeys: KeySpelling,
+  checkKey?: (key: Value, writing: Writing) => void,
+): WriteRule<'dict'> {
   let first: ReturnType<typeof firstKeys> | undefined;
   const remembered = (key: Value, root: Value): Value => (first ??= firstKeys(root)).get(leafKey(key)) ?? key;
   const spelling: KeySpelling = (key, writing) => {
     const data = bytesOf(key);
-    return data ? (fromUtf8(data) ?? toLatin1(data)) : otherKeys(remembered(key, writing.root), writing);
+    return data
+      ? (fromUtf8(data) ?? toLatin1(data))
+      : otherKeys(isCurrent(writing.options) ? key : remembered(key, writing.root), writing);
   };
-  return (value, writing) => {
+  return (given, writing) => {
+    const value = keptMembers(given, writing, spelling);
     const keys = stringKeys(value, writing, spelling);
-    if (keys === value.keys) return value;
+    if (keys === given.keys) return given;
     for (const [index, key] of value.keys.entries()) {
       const [data, item] = [bytesOf(key), value.items[index]];
       if (data && fromUtf8(data) === undefined && !writing.options.coerceKeys)
         writing.refuse(item, 'UnicodeDecodeError', `in its key, ${NOT_UTF8}`);
+      checkKey?.(key.kind === 'npscalar' ? cellAt(key, 0) : key, writing);
       const own = otherKeys(key, writing);
       if (own !== undefined && own !== keys[index].value && writing.options.coerceKeys !== false) {
         const message = `simplejson writes the key ${preview(key, 40)} as "${keys[index].value}", reusing the text of an equal key earlier in the document.`;

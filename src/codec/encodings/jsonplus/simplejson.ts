@@ -62,7 +62,13 @@ function readObject(json: DictValue, reader: Reader): Value {
 }
 
 export const BOTH_MODES: Pick<Encoding, 'library' | 'style' | 'collision' | 'decode' | 'parser'> = {
-  library: { name: 'jsonplus', version: '0.8.0', language: 'python', install: 'jsonplus' },
+  library: {
+    name: 'jsonplus',
+    version: '0.8.0',
+    companions: ['simplejson'],
+    language: 'python',
+    install: 'jsonplus simplejson',
+  },
   style: COMPACT_STYLE,
   collision: (json) => classOf(json) && '__class__',
   decode: (json, reader) => withObjectHook(json, reader, (found) => readObject(found, reader)),

@@ -1,9 +1,9 @@
-import { pythonStr } from '../../syntax/python/print.ts';
 import { classOf } from '../../value/classes/table.ts';
 import type { Value } from '../../value/model.ts';
 import { typeName } from '../../value/type-names.ts';
 import { visit } from '../../value/walk.ts';
 import type { WriteRule } from '../engine/encoding.ts';
+import { printersOf } from './printers.ts';
 
 /** Whether its repr holds what the input does not: an address, a file's name, or a layout of the class's own. */
 function hasUntoldRepr(value: Value): boolean {
@@ -33,5 +33,5 @@ export const writeStr: WriteRule = (value, writing) => {
   if (untold) return writing.unknown(untold, untold.kind === 'instance' ? 'how it prints' : 'its address');
   const guess = value.kind === 'instance' && row?.assumes?.(value);
   if (guess) writing.assume(value, guess);
-  return pythonStr(value);
+  return printersOf(writing).str(value);
 };

@@ -47,11 +47,16 @@ export function parseJson(
   return reportRecovery(recoverJson(text, dialect, context.onProgress), context.findings);
 }
 
+function parseWithNan(text: string): Value | undefined {
+  const { value, repairs } = recoverJson(text, 'jsonl');
+  return repairs.length === 0 ? value : undefined;
+}
+
 /**
  * Reads JSON that is held in a string. Every node gets the span `at`, since offsets in the string's content
  * are not offsets in the document. Gives nothing for invalid JSON, and may throw a `LimitError`.
  */
-export function parseEmbeddedJson(text: string, at: Span): Value | undefined {
-  const value = parseValidJson(text);
+export function parseEmbeddedJson(text: string, at: Span, allowsNan = false): Value | undefined {
+  const value = parseValidJson(text) ?? (allowsNan ? parseWithNan(text) : undefined);
   return value && transform(value, (node) => Object.assign(node, { start: at.start, end: at.end }));
 }

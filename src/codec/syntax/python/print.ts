@@ -1,26 +1,35 @@
+import type { Printers } from '../../value/kinds/row.ts';
 import { kindOf } from '../../value/kinds/table.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import { childrenOf, dereference } from '../../value/members.ts';
 import type { Container, Value } from '../../value/model.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
 
-const PRINTERS = { repr: pythonRepr, str: pythonStr };
-
-/** `repr(value)` in CPython 3.11 with numpy 1.24. An instance prints as a dataclass does. */
-export function pythonRepr(value: Value): string {
-  const target = dereference(value);
-  return 'items' in target
-    ? runDeep(containerRepr(target, { open: new Set(), length: 0 }))
-    : kindOf(target).repr(target, PRINTERS);
+function printersWith(numpy: Printers['numpy']): Printers {
+  const print: Printers = {
+    numpy,
+    repr(value) {
+      const target = dereference(value);
+      return 'items' in target
+        ? runDeep(containerRepr(target, { print, open: new Set(), length: 0 }))
+        : kindOf(target).repr(target, print);
+    },
+    str(value) {
+      const target = dereference(value);
+      return kindOf(target).str?.(target, print) ?? print.repr(target);
+    },
+  };
+  return print;
 }
 
-/** `str(value)` in CPython 3.11 with numpy 1.24. */
-export function pythonStr(named: Value): string {
-  const value = dereference(named);
-  return kindOf(value).str?.(value, PRINTERS) ?? pythonRepr(value);
-}
+export const NUMPY_1 = printersWith(1);
+export const NUMPY_2 = printersWith(2);
+
+/** `repr()` and `str()` in CPython 3.11 with numpy 1.24. An instance prints as a dataclass does. */
+export const { repr: pythonRepr, str: pythonStr } = NUMPY_1;
 
 interface Progress {
+  print: Printers;
   open: Set<Value>;
   /** Characters so far, to stop shared values from doubling without end. */
   length: number;
@@ -38,10 +47,14 @@ function* containerRepr(container: Container, progress: Progress): Deep<string> 
   for (const child of childrenOf(container)) {
     const item = dereference(child);
     const isEndless = item.kind === 'namedtuple' && wasOpen && progress.open.has(item);
-    const part = isEndless ? '...' : 'items' in item ? yield containerRepr(item, progress) : pythonRepr(item);
+    const part = isEndless
+      ? '...'
+      : 'items' in item
+        ? yield containerRepr(item, progress)
+        : progress.print.repr(item);
     progress.length += 2 + ('items' in item ? 2 : part.length);
     parts.push(part);
   }
   if (!wasOpen) progress.open.delete(container);
-  return row.repr(container, parts, PRINTERS);
+  return row.repr(container, parts, progress.print);
 }

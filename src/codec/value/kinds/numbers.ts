@@ -47,7 +47,7 @@ const cells: Pick<LeafRow<ArrayValue>, 'preview' | 'str' | 'content' | 'same'> =
         : `[${joinWithin(shape[depth], left - 1, (index, rest) => level(depth + 1, row * shape[depth] + index, rest))}]`;
     return level(0, 0, room) + (array.kind === 'npscalar' || array.typedArray ? '' : ` ${array.dtype}`);
   },
-  str: (array, { repr, str }) => arrayStr(array, repr, str),
+  str: arrayStr,
   // Memory layout is no part of an array's meaning.
   content: ({ dtype, shape, cells }) =>
     `${dtype} ${shape.join()} ${Array.isArray(cells) ? '' : toLatin1(new Uint8Array(cells.buffer, cells.byteOffset, cells.byteLength))}`,
@@ -130,14 +130,14 @@ export const NUMBERS = {
     names: ({ typedArray }) => typedArray ?? ['ndarray', 'NDArray'],
     sameType: (before, after, roundTrip) => !roundTrip || before.typedArray === after.typedArray,
     mutable: true,
-    repr: (array, { repr }) => arrayRepr(array, repr),
+    repr: arrayRepr,
     hash: 'unhashable',
     nearest: toNestedLists,
   },
   npscalar: {
     ...cells,
     names: ({ dtype }) => `np.${dtype}`,
-    repr: (scalar, { repr }) => scalarRepr(scalar, repr),
+    repr: scalarRepr,
     hash: (scalar, inner) => inner(cellAt(scalar, 0)),
     nearest: (scalar) => cellAt(scalar, 0),
   },

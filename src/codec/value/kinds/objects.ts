@@ -125,7 +125,7 @@ export const OBJECTS = {
         : `${name}.${member.member}`;
     },
     content: ({ name, member, value }, preview) => `${name}.${member ?? (value && preview(value))}`,
-    hash: ({ name, member }) => `enum ${name}.${member}`,
+    hash: ({ name, member, value }, inner) => `enum ${name}.${member ?? (value && inner(value))}`,
     nearest: ({ name, member, value }) => value ?? str(member ?? name),
   },
   symbol: {

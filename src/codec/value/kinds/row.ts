@@ -11,7 +11,12 @@ type Text = (value: Value) => string;
 /** A text shared by all that Python takes for one key, across kinds. Nothing for a value that equals no other. */
 type Hash = (value: Value) => string | undefined;
 
-type Printers = Record<'repr' | 'str', Text>;
+export interface Printers {
+  repr: Text;
+  str: Text;
+  /** The major version of numpy whose way of printing to follow. */
+  numpy: 1 | 2;
+}
 
 export interface Row<V> {
   names: Names | ((value: V) => Names);

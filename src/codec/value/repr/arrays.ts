@@ -1,17 +1,15 @@
 import { cellAt, NUMERIC_DTYPES } from '../arrays.ts';
-import type { ArrayValue, Value } from '../model.ts';
+import type { Printers } from '../kinds/row.ts';
+import type { ArrayValue } from '../model.ts';
 import { complexRepr, floatRepr } from '../numbers.ts';
 import { isTimeDtype, timeCellText, unitCode, unitName } from './numpy-times.ts';
-import { alignedFloats, roundingOf, shortest } from './floats.ts';
+import { alignedFloats, exponentFrom, roundingOf, shortest } from './floats.ts';
 
-// numpy 1.24's default print options.
+// numpy's default print options.
 const LINE_WIDTH = 75;
 export const SUMMARY_ABOVE = 1000;
 const EDGE_ITEMS = 3;
 const IMPLIED_DTYPES = ['bool', 'int64', 'float64', 'complex128'];
-
-/** `repr()` or `str()` of a cell that is an ordinary value. */
-type Print = (value: Value) => string;
 
 /** Stands for the `...` among the indexes of an axis. */
 const GAP = -1;
@@ -39,7 +37,7 @@ function rightAligned(shown: number[], text: (cell: number) => string): (cell: n
   return (cell) => text(cell).padStart(width);
 }
 
-function cellPrinter(array: ArrayValue, repr: Print): (cell: number) => string {
+function cellPrinter(array: ArrayValue, { repr, numpy }: Printers): (cell: number) => string {
   const { dtype, cells } = array;
   const shown = shownCells(array);
   if (Array.isArray(cells)) {
@@ -52,7 +50,7 @@ function cellPrinter(array: ArrayValue, repr: Print): (cell: number) => string {
   }
   const part = (width: number, offset: number, showsPlus = false): ((cell: number) => string) => {
     const at = (cell: number): number => Number(cells[cell * width + offset]);
-    const print = alignedFloats(shown.map(at), dtype, showsPlus);
+    const print = alignedFloats(shown.map(at), dtype, numpy, showsPlus);
     return (cell) => print(at(cell));
   };
   switch (NUMERIC_DTYPES.get(dtype)?.family) {
@@ -90,14 +88,14 @@ function wrapRow(words: string[], separator: string, indent: string, width: numb
 
 function layOut(
   array: ArrayValue,
-  repr: Print,
+  printers: Printers,
   separator: string,
   margin: number,
   lineWidth: number,
 ): string {
   const { shape } = array;
   const isSummary = sizeOf(array) > SUMMARY_ABOVE;
-  const print = cellPrinter(array, repr);
+  const print = cellPrinter(array, printers);
   const level = (axis: number, row: number): string => {
     if (axis === shape.length) return print(row);
     const parts = shownIndexes(shape[axis], isSummary).map((index) =>
@@ -112,20 +110,26 @@ function layOut(
 }
 
 /** `repr()` of an array. */
-export function arrayRepr(array: ArrayValue, repr: Print): string {
+export function arrayRepr(array: ArrayValue, printers: Printers): string {
   const { dtype, shape } = array;
   const isEmpty = sizeOf(array) === 0;
-  const empty = shape.length === 1 ? '[]' : `[], shape=(${shape.join(', ')})`;
-  const start = `array(${isEmpty ? empty : layOut(array, repr, ', ', 'array('.length, LINE_WIDTH - 1)}`;
-  if (IMPLIED_DTYPES.includes(dtype) && !isEmpty) return `${start})`;
-  const end = `dtype=${/^[a-z\d]+$|^\[/.test(dtype) ? dtype : `'${dtype}'`})`;
+  const start = `array(${isEmpty ? '[]' : layOut(array, printers, ', ', 'array('.length, LINE_WIDTH - 1)}`;
+  const hidesShape = isEmpty ? shape.length > 1 : printers.numpy === 2 && sizeOf(array) > SUMMARY_ABOVE;
+  const extras = [
+    ...(hidesShape ? [`shape=(${shape.join(', ')}${shape.length === 1 ? ',' : ''})`] : []),
+    ...(IMPLIED_DTYPES.includes(dtype) && !isEmpty
+      ? []
+      : [`dtype=${/^[a-z\d]+$|^\[/.test(dtype) ? dtype : `'${dtype}'`}`]),
+  ];
+  if (extras.length === 0) return `${start})`;
+  const end = `${extras.join(', ')})`;
   const lastLine = start.slice(start.lastIndexOf('\n') + 1);
   return `${start},${widthOf(lastLine) + end.length + 2 > LINE_WIDTH ? '\n      ' : ' '}${end}`;
 }
 
 /** `str()` of an array or a numpy scalar. */
-export function arrayStr(array: ArrayValue, repr: Print, str: Print): string {
-  if (array.shape.length > 0) return sizeOf(array) === 0 ? '[]' : layOut(array, repr, ' ', 0, LINE_WIDTH);
+export function arrayStr(array: ArrayValue, printers: Printers): string {
+  if (array.shape.length > 0) return sizeOf(array) === 0 ? '[]' : layOut(array, printers, ' ', 0, LINE_WIDTH);
   const { dtype } = array;
   const cell = cellAt(array, 0);
   const round = roundingOf(dtype);
@@ -133,21 +137,48 @@ export function arrayStr(array: ArrayValue, repr: Print, str: Print): string {
     const text = timeCellText(dtype, cell);
     return dtype.startsWith('datetime') || text === 'NaT' ? text : `${text} ${unitName(dtype)}`;
   }
-  if (cell.kind === 'complex') return complexRepr(shortest(cell.real, round), shortest(cell.imag, round));
-  if (cell.kind !== 'float') return str(cell);
+  const limit = exponentFrom(dtype, printers.numpy, Infinity);
+  if (cell.kind === 'complex') {
+    const parts = [cell.real, cell.imag].map((part) => shortest(part, round));
+    return complexRepr(parts[0], parts[1]).replace(/\d[\d.]*(e[+-]\d+)?/g, (text) =>
+      withExponent(text, limit),
+    );
+  }
+  if (cell.kind !== 'float') return printers.str(cell);
   const real = Number(cell.text);
-  const text = floatRepr(shortest(real, round));
+  const text = withExponent(floatRepr(shortest(real, round)), limit);
   // The switch to an exponent goes by the exact value, which can lie just below its shortest spelling.
   return Math.abs(real) < 1e-4 ? text.replace(/0\.0001$/, '1e-04') : text;
 }
 
-/** `repr()` of a numpy scalar, which before numpy 2 does not show a number's type. */
-export function scalarRepr(scalar: ArrayValue, repr: Print): string {
+function withExponent(text: string, limit: number): string {
+  const number = Number(text);
+  if (!Number.isFinite(number) || Math.abs(number) < limit) return text;
+  return number.toExponential().replace(/e\+(\d)$/, 'e+0$1');
+}
+
+function timeScalarRepr(scalar: ArrayValue, { numpy }: Printers): string {
   const { dtype } = scalar;
-  if (!isTimeDtype(dtype)) return arrayStr(scalar, repr, repr);
+  const type = `${numpy === 1 ? 'numpy' : 'np'}.${dtype.split('[')[0]}`;
   const text = timeCellText(dtype, cellAt(scalar, 0));
   const unit = unitCode(dtype);
-  if (text === 'NaT') return `numpy.${dtype.split('[')[0]}('NaT'${dtype === 'datetime64[h]' ? ",'h'" : ''})`;
-  if (dtype.startsWith('timedelta')) return `numpy.timedelta64(${text}${unit ? `,'${unit}'` : ''})`;
-  return `numpy.datetime64('${text}'${unit === 'h' ? ",'h'" : ''})`;
+  const isDate = dtype.startsWith('datetime');
+  const showsUnit =
+    text === 'NaT' && numpy === 2
+      ? isDate || Boolean(unit)
+      : isDate
+        ? unit === 'h'
+        : text !== 'NaT' && Boolean(unit);
+  return `${type}(${isDate || text === 'NaT' ? `'${text}'` : text}${showsUnit ? `,'${unit || 'generic'}'` : ''})`;
+}
+
+/** `repr()` of a numpy scalar, which before numpy 2 does not show a number's type. */
+export function scalarRepr(scalar: ArrayValue, printers: Printers): string {
+  const { dtype } = scalar;
+  if (isTimeDtype(dtype)) return timeScalarRepr(scalar, printers);
+  const text = arrayStr(scalar, { ...printers, str: printers.repr });
+  if (printers.numpy === 1 || dtype === 'object') return text;
+  if (dtype === 'bool') return `np.${text}_`;
+  const type = dtype.startsWith('<U') ? 'str_' : dtype.startsWith('|S') ? 'bytes_' : dtype;
+  return `np.${type}(${text.replace(/^\((.*)\)$/, '$1')})`;
 }

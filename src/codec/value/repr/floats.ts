@@ -66,19 +66,33 @@ function scientific(value: number, round: (value: number) => number): Digits {
     : trimmed(split(toExponential(Math.abs(value), PRECISION), value));
 }
 
-function needsExponents(finite: number[], round: (value: number) => number): boolean {
+/** numpy 2 gives a narrow float an exponent from the size at which its digits run out. */
+export function exponentFrom(dtype: string, numpy: 1 | 2, otherwise: number): number {
+  if (numpy === 1) return otherwise;
+  return dtype === 'float16' ? 1e3 : roundingOf(dtype) === Math.fround ? 1e6 : otherwise;
+}
+
+function needsExponents(finite: number[], dtype: string, numpy: 1 | 2): boolean {
+  const round = roundingOf(dtype);
   const sizes = finite.filter((value) => value !== 0).map(Math.abs);
   if (sizes.length === 0) return false;
   const largest = sizes.reduce((left, right) => Math.max(left, right));
   const smallest = sizes.reduce((left, right) => Math.min(left, right));
-  return largest >= 1e8 || smallest < 1e-4 || round(largest / smallest) > 1000;
+  // numpy 2 compares in the array's own precision.
+  const least = numpy === 1 ? 1e-4 : round(1e-4);
+  return largest >= exponentFrom(dtype, numpy, 1e8) || smallest < least || round(largest / smallest) > 1000;
 }
 
 /** Makes the printer that lines up these floats of one array, in numpy's default style. */
-export function alignedFloats(values: number[], dtype: string, showsPlus = false): (value: number) => string {
+export function alignedFloats(
+  values: number[],
+  dtype: string,
+  numpy: 1 | 2,
+  showsPlus = false,
+): (value: number) => string {
   const round = roundingOf(dtype);
   const finite = values.filter(Number.isFinite);
-  const usesExponents = needsExponents(finite, round);
+  const usesExponents = needsExponents(finite, dtype, numpy);
   const signed = (text: string): string => (showsPlus && !text.startsWith('-') ? `+${text}` : text);
   let left = 0;
   let places = 0;

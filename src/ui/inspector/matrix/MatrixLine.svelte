@@ -27,7 +27,7 @@
     <button type="button" aria-pressed={shown} title="Show in the {encoding.role} pane" onclick={onChoose}>
       {encoding.label}
     </button>
-    <span class="version muted">{versionOf(encoding.library, playground.followed)}</span>
+    <span class="version muted">{versionOf(encoding.library, playground.optionsFor(encoding.id))}</span>
     {#if row?.arguments.length}<code class="version muted">{row.arguments.join(', ')}</code>{/if}
   </th>
   {#if row}
