@@ -20,6 +20,7 @@
       ({ id }) => closeCall?.offer?.action === 'use-syntax' && closeCall.offer.syntax === id,
     ),
   );
+  const library = $derived(offers.find((offer) => offer.action === 'use-tags'));
 </script>
 
 {#if missing.length > 0}
