@@ -23,6 +23,20 @@ test('the footer says which bytes are shown, and switches between them', async (
   await app.exact.expectText(INDENTED);
 });
 
+test('typing in the menu finds an encoding, and a doubtful one is only offered', async ({ app, page }) => {
+  await app.exact.button(/^Encoding/).click();
+  await expect(page.getByRole('menu')).toBeVisible();
+  await page.keyboard.type('svelte');
+  await expect(page.getByRole('menuitemradio', { name: /^devalue/ })).toBeFocused();
+  await page.keyboard.press('Enter');
+  await app.exact.button('Re-indented view').click();
+  await app.exact.expectText('[{"b":1,"a":2},1.25,"/"]');
+
+  await app.input.paste('[{"name":"1"},"Ada"]');
+  await app.input.button('Read as flatted').click();
+  await app.exact.expectText('[{"name":1},"Ada"]');
+});
+
 test('copying gives the view, the library’s bytes, or zlib in base64', async ({ app }) => {
   await app.exact.button('Copy').click();
   await expect(app.exact.button('Copied')).toBeVisible();

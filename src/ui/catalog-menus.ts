@@ -13,9 +13,22 @@ const LANGUAGE_HEADINGS: Record<Language, string> = { python: 'Python', javascri
 const LANGUAGES = Object.keys(LANGUAGE_HEADINGS) as Language[];
 
 /** What people are likeliest to be looking for. The rest follow in the registry's order. */
-const LIKELIEST: readonly string[] = [
-  ...['json', 'default-str', 'pydantic', 'orjson', 'django', 'flask', 'default-vars', 'ejson-relaxed'],
-  ...['jsonpickle', 'ejson-canonical', 'kombu', 'dynamodb', 'json-tricks', 'jsonplus', 'geojson'],
+const LIKELIEST: readonly EncodingId[] = [
+  'json',
+  'default-str',
+  'pydantic',
+  'orjson',
+  'django',
+  'flask',
+  'default-vars',
+  'ejson-relaxed',
+  'jsonpickle',
+  'ejson-canonical',
+  'kombu',
+  'dynamodb',
+  'json-tricks',
+  'jsonplus',
+  'geojson',
 ];
 
 const ROLE_HEADINGS = { exact: 'Exact: types kept in tags', compat: 'Compat: plain JSON' };

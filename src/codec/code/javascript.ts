@@ -61,6 +61,7 @@ function classSource({ name, fields }: CustomType): string {
 
 export class JavaScript implements Language {
   readonly #scope: Scope;
+  readonly #buffers = new Set<ArrayBufferLike>();
   readonly #imported = new Map<string, string>();
   /** The definitions of the classes that are known only by name, with the name that each has here. */
   readonly #classes = new Map<string, { local: string; source: string }>();
@@ -82,7 +83,10 @@ export class JavaScript implements Language {
     ndarray: (value) => this.#array(value),
     npscalar: (value) => this.#array(value),
     str: ({ value }) => stringCode(value),
-    bytes: bytesCode,
+    bytes: (value) => {
+      if (value.className === 'ArrayBuffer' || value.className === 'DataView') this.#meetBuffer(value.data);
+      return bytesCode(value);
+    },
     builtin: builtinCode,
     boxed: (_, parts) => call('Object', parts),
     symbol: (value) => (value.module || value.role === 'module' ? this.#foreign(value) : functionCode(value)),
@@ -193,6 +197,11 @@ export class JavaScript implements Language {
     return form === 'foreign' ? this.#foreign(value) : form(value as never, parts);
   }
 
+  #meetBuffer({ buffer }: ArrayBufferView): void {
+    if (this.#buffers.has(buffer)) this.#scope.notes.add('Views of one ArrayBuffer each get a copy of it.');
+    this.#buffers.add(buffer);
+  }
+
   #asText(text: string): Code {
     this.#scope.notes.add('Text stands in for an object that cannot be rebuilt.');
     return stringCode(text);
@@ -241,7 +250,10 @@ export class JavaScript implements Language {
       );
     }
     if (value.kind === 'npscalar') return this.#foreign(value, `np.${dtype}(${pythonRepr(value)})`);
-    if (TYPED_ARRAYS.has(typedArray)) return typedArrayCode(typedArray, cells, dtype);
+    if (TYPED_ARRAYS.has(typedArray)) {
+      this.#meetBuffer(cells);
+      return typedArrayCode(typedArray, cells, dtype);
+    }
     return this.#new(
       'NDArray',
       around(`${stringCode(dtype)}, [${shape.join(', ')}], `, cellsCode(cells, dtype)),

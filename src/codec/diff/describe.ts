@@ -53,6 +53,8 @@ function typeLoss(before: Value, after: Value): string {
   if (isJsonType(before) && !isJsonType(after))
     return `Read as another type: the reader takes this for its ${typeName(after)} tag`;
   if (after.kind === 'str') return stringTypeLoss(before, after.value);
+  if (after.kind === 'dict' && after.items.length === 0 && !('items' in before && before.items.length === 0))
+    return 'Type and contents lost: only {} is written';
   if (before.kind === 'set' || before.kind === 'frozenset')
     return after.kind === 'list' ? 'Type lost: the order of the items is arbitrary' : 'Type lost';
   if (before.kind === 'namedtuple' && after.kind === 'list') return 'Type and field names lost';

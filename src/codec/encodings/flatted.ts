@@ -50,7 +50,7 @@ function layOut(writing: Writing): Entry[] {
     const shape = stepOf(value, source, writing);
     // A Buffer's toJSON makes a new object at each mention.
     const isBuffer = value.kind === 'bytes' && value.className === 'Buffer';
-    const identity = targets.has(source) && !isBuffer ? source : undefined;
+    const identity = (item !== source || targets.has(source)) && !isBuffer ? source : undefined;
     return isFrame(shape) || value.kind === 'boxed' ? add(source, shape, identity) : mention(shape, source);
   }
 

@@ -84,43 +84,54 @@ export function transform(root: Value, change: Change): Value {
   }
 }
 
-/** Like `transform`, and each ref then points at what its target became. */
-export function transformGraph(root: Value, change: Change): Value {
+/** The node with `rebuild` applied where walks do not go: to keys, an enum's value and an array's objects. */
+function withInsides(value: Value, rebuild: (inner: Value) => Value): Value {
+  const all = (values: Value[]): Value[] => {
+    const changed = values.map(rebuild);
+    return changed.every((inner, index) => inner === values[index]) ? values : changed;
+  };
+  if (value.kind === 'dict' && value.keys.some((key) => key.kind !== 'str')) {
+    const keys = all(value.keys);
+    return keys === value.keys ? value : { ...value, keys };
+  }
+  if (value.kind === 'ndarray' && value.dtype === 'object' && Array.isArray(value.cells)) {
+    const cells = all(value.cells);
+    return cells === value.cells ? value : { ...value, cells };
+  }
+  if (value.kind !== 'enum' || !value.value) return value;
+  const inner = rebuild(value.value);
+  return inner === value.value ? value : { ...value, value: inner };
+}
+
+/** `changeInside` is for the places where walks do not go. A ref or its target may lie there all the same. */
+function rebuildGraph(root: Value, change: Change, changeInside?: Change): Value {
   const targets = new Map<Value, Value>();
-  visit(root, (value) => {
+  visitThroughout(root, (value) => {
     if (value.kind === 'ref') targets.set(value.target, value.target);
   });
-  if (targets.size === 0) return transform(root, change);
+  if (targets.size === 0 && !changeInside) return transform(root, change);
   const refs: RefValue[] = [];
-  const result = transform(root, (value, original) => {
-    if (value.kind === 'ref') return refs[refs.push({ ...value }) - 1];
-    const changed = change(value, original);
-    if (targets.has(original)) targets.set(original, changed);
-    return changed;
-  });
+  const rebuildInside = (inner: Value): Value => rebuild(inner, changeInside ?? ((value) => value));
+  const rebuild = (tree: Value, step: Change): Value =>
+    transform(tree, (value, original) => {
+      if (value.kind === 'ref') return refs[refs.push({ ...value }) - 1];
+      const changed = step(withInsides(value, rebuildInside), original);
+      if (targets.has(original)) targets.set(original, changed);
+      return changed;
+    });
+  const result = rebuild(root, change);
   for (const ref of refs) ref.target = targets.get(ref.target) ?? ref.target;
   return result;
 }
 
+/** Like `transform`, and each ref then points at what its target became. */
+export function transformGraph(root: Value, change: Change): Value {
+  return rebuildGraph(root, change);
+}
+
 /** Like `transformGraph`, and also where walks do not go: into keys, an enum's value and an array's objects. */
 export function transformThroughout(root: Value, change: (value: Value) => Value): Value {
-  const all = (values: Value[]): Value[] => {
-    const changed = values.map((value) => transformThroughout(value, change));
-    return changed.every((value, index) => value === values[index]) ? values : changed;
-  };
-  return transformGraph(root, (value) => {
-    if (value.kind === 'dict' && value.keys.some((key) => key.kind !== 'str')) {
-      const keys = all(value.keys);
-      return change(keys === value.keys ? value : { ...value, keys });
-    }
-    if (value.kind === 'ndarray' && value.dtype === 'object' && Array.isArray(value.cells)) {
-      const cells = all(value.cells);
-      return change(cells === value.cells ? value : { ...value, cells });
-    }
-    if (value.kind !== 'enum' || !value.value) return change(value);
-    const [inner] = all([value.value]);
-    return change(inner === value.value ? value : { ...value, value: inner });
-  });
+  return rebuildGraph(root, change, change);
 }
 
 /** Visits every node in no set order, keys, an enum's value and an array's objects included. */

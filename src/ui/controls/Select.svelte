@@ -49,7 +49,8 @@
     typed = isLetter ? typed + key : typed.slice(0, -1);
     const found = typedOption(all, typed, focused);
     isMissed = !found && typed !== '';
-    if (found) currentTarget.querySelector<HTMLElement>(`[data-value="${CSS.escape(found.value)}"]`)?.focus();
+    if (found)
+      currentTarget.querySelector<HTMLElement>(`[data-option="${CSS.escape(found.value)}"]`)?.focus();
     clearTimeout(pause);
     pause = setTimeout(forgetTyping, TYPING_PAUSE);
   }
@@ -137,6 +138,7 @@
   <DropdownMenu.RadioItem
     class="menu-item"
     value={option.value}
+    data-option={option.value}
     onfocus={() => (focused = option)}
     onSelect={() => onChange(option.value)}
   >

@@ -4,15 +4,14 @@ import {
   jsBoxed,
   jsBytes,
   jsHole,
-  jsMap,
   jsNumber,
-  jsSet,
   jsUndefined,
   primitiveKey,
   withoutPrototype,
 } from '../../value/javascript.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { ListValue, StrValue, Value } from '../../value/model.ts';
+import { shorten } from '../../value/strings.ts';
 import type { Deep } from '../../value/walk.ts';
 import { expectBase64, expectInteger, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
@@ -52,6 +51,22 @@ function constantAt(json: Value): Value | undefined {
 
 function expectPairs(items: Value[], wanted: string): void {
   if (items.length % 2 === 1) throw new Malformed(`expected pairs of ${wanted}`, 'Error', items.at(-1));
+}
+
+function sparseLayout(size: Value | undefined, pairs: Value[]): { length: number; places: number[] } {
+  const length = expectInteger(size, 'Error');
+  if (length < 0) throw Malformed.expected('a length', size, 'Error');
+  expectPairs(pairs, 'a position and an index');
+  const places = evens(pairs).map((place) => expectInteger(place, 'Error'));
+  const stray = places.findIndex((place, order) => place >= length || place <= (places[order - 1] ?? -1));
+  if (stray >= 0) throw Malformed.expected(`rising positions below ${length}`, pairs[stray * 2], 'Error');
+  return { length, places };
+}
+
+function isBoxable(entry: Value): boolean {
+  if (entry.kind !== 'list') return entry.kind !== 'dict' && entry.kind !== 'null';
+  const [tag, digits] = entry.items;
+  return tag?.kind === 'str' && tag.value === 'BigInt' && digits?.kind === 'str';
 }
 
 class Unflattening {
@@ -100,18 +115,21 @@ class Unflattening {
     return items;
   }
 
+  #isBeingRevived(index: number): boolean {
+    const entry = this.#table.entries[index];
+    const tag = this.#table.isOpen(index) && entry.kind === 'list' ? entry.items[0] : undefined;
+    return tag?.kind === 'str' && (!CONTAINER_TAGS.has(tag.value) || !!this.#reader.declared(tag.value));
+  }
+
   /** In a cycle through a reducer, the library revives a second instance from the fields that it has so far. */
   #revivedEarly(index: number): Value | undefined {
-    const entry = this.#table.entries[index];
-    if (!this.#reader.predicting || !this.#table.isOpen(index) || entry.kind !== 'list') return undefined;
-    const [tag, mention] = entry.items;
-    if (tag?.kind !== 'str' || (CONTAINER_TAGS.has(tag.value) && !this.#reader.declared(tag.value)))
-      return undefined;
+    if (!this.#reader.predicting || !this.#isBeingRevived(index)) return undefined;
+    const [tag, mention] = (this.#table.entries[index] as ListValue).items;
     const payload = this.#table.entries[numberIn(mention)];
     const items = this.#filled.get(payload)?.slice();
     if (!items || payload.kind !== 'dict') return undefined;
     const fields = payload.keys.slice(0, items.length).map((key) => (key as StrValue).value);
-    return make('record', { name: tag.value, fields, items });
+    return make('record', { name: expectString(tag), fields, items });
   }
 
   *#entry(index: number, depth: number): Deep<Value> {
@@ -143,33 +161,34 @@ class Unflattening {
       this.#reader.libraryRaises(entry, 'Error', 'an object has the key "__proto__"');
   }
 
+  /** An entry is checked before its parts are opened, or a later ref could point at a part that was then dropped. */
+  #checked<T>(entry: Value, label: string, check: () => T): T | undefined {
+    try {
+      return check();
+    } catch (fault) {
+      if (!(fault instanceof Malformed)) throw fault;
+      this.#reader.failed(entry, label, fault);
+      return undefined;
+    }
+  }
+
   *#sparse(entry: Value, [size, ...pairs]: Value[], depth: number): Deep<Value> {
+    const layout = this.#checked(entry, 'sparse array', () => sparseLayout(size, pairs));
+    if (!layout) return entry;
+    const { length, places } = layout;
+    this.#opening.holes += length - places.length;
+    if (this.#opening.holes > LIMITS.holes) throw new LimitError('holes', 'This array', entry);
+    const items = new Array<Value>(length).fill(jsHole());
     const filled = yield* this.#follow(odds(pairs), depth);
-    return this.#reader.tag(entry, 'sparse array', () => {
-      const length = expectInteger(size, 'Error');
-      if (length < 0) throw Malformed.expected('a length', size, 'Error');
-      expectPairs(pairs, 'a position and an index');
-      const places = evens(pairs).map((place) => expectInteger(place, 'Error'));
-      const stray = places.findIndex((place, order) => place >= length || place <= (places[order - 1] ?? -1));
-      if (stray >= 0) throw Malformed.expected(`rising positions below ${length}`, pairs[stray * 2], 'Error');
-      this.#opening.holes += length - places.length;
-      if (this.#opening.holes > LIMITS.holes) throw new LimitError('holes', 'This array', entry);
-      const items = new Array<Value>(length).fill(jsHole());
-      for (const [order, place] of places.entries()) items[place] = filled[order];
-      return list(items);
-    });
+    for (const [order, place] of places.entries()) items[place] = filled[order];
+    return this.#reader.resolved(entry, 'sparse array', list(items));
   }
 
   *#tagged(index: number, tag: string, rest: Value[], depth: number): Deep<Value> {
     const reader = this.#reader;
     const entry = this.#table.entries[index];
     const isDeclared = rest.length === 1 && rest[0].kind === 'int' && !!reader.declared(tag);
-    if (!isDeclared && CONTAINER_TAGS.has(tag)) {
-      const items = yield* this.#follow(tag === 'null' ? odds(rest) : rest, depth);
-      return reader.tag(entry, tag === 'null' ? 'null prototype' : tag, () =>
-        this.#container(tag, rest, items, entry),
-      );
-    }
+    if (!isDeclared && CONTAINER_TAGS.has(tag)) return yield* this.#container(entry, tag, rest, depth);
     if (isDeclared || !(LEAF_TAGS.has(tag) || VIEW_TAGS.has(tag)))
       return yield* this.#revived(entry, tag, rest, depth);
     return reader.tag(entry, tag, () => {
@@ -191,26 +210,34 @@ class Unflattening {
     return data;
   }
 
-  #container(tag: string, written: Value[], items: Value[], at: Value): Value {
-    const warnOfRepeat = (): void =>
-      this.#reader.warn(at, 'key-clash', `This ${tag} lists one key or member twice, so the two become one.`);
-    if (tag === 'Set') return jsSet(items, at, warnOfRepeat);
+  /** The parts of a container's entry that are indexes. */
+  #mentionsIn(entry: Value, tag: string, written: Value[]): Value[] {
+    if (tag === 'Set') return written;
     if (tag === 'Object') {
-      const key = items.length === 1 ? primitiveKey(items[0]) : undefined;
-      if (key === undefined || key === 'null' || key === 'undefined')
-        throw Malformed.expected(
-          'the index of a number, a string, a boolean or a BigInt',
-          written.at(0),
-          'Error',
-        );
-      return jsBoxed(items[0]);
+      const [mention] = written;
+      const boxed = this.#table.entries[numberIn(mention)];
+      if (written.length === 1 && (boxed ? isBoxable(boxed) : NUMBERS.has(numberIn(mention)))) return written;
+      throw Malformed.expected('the index of a number, a string, a boolean or a BigInt', mention, 'Error');
     }
     expectPairs(written, 'a key and a value');
-    if (tag === 'Map') return jsMap(evens(items), odds(items), at, warnOfRepeat);
-    const keys = evens(written);
-    for (const key of keys) expectString(key, 'Error');
-    this.#checkKeys(keys, at);
-    return withoutPrototype(dict(keys, items));
+    if (tag === 'Map') return written;
+    for (const key of evens(written)) expectString(key, 'Error');
+    this.#checkKeys(evens(written), entry);
+    return odds(written);
+  }
+
+  *#container(entry: Value, tag: string, written: Value[], depth: number): Deep<Value> {
+    const label = tag === 'null' ? 'null prototype' : tag;
+    const mentions = this.#checked(entry, label, () => this.#mentionsIn(entry, tag, written));
+    if (!mentions) return entry;
+    const items = yield* this.#follow(mentions, depth);
+    return this.#reader.tag(entry, label, () => {
+      if (tag === 'Set') return make('set', { items });
+      if (tag === 'Map') return { ...dict(evens(items), odds(items)), subtype: 'Map' };
+      if (tag === 'null') return withoutPrototype(dict(evens(written), items));
+      if (primitiveKey(items[0]) === undefined) throw Malformed.expected('a BigInt', items[0], 'Error');
+      return jsBoxed(items[0]);
+    });
   }
 
   /** Any other tag is a reducer's. Its reviver is taken to undo it. */
@@ -221,6 +248,8 @@ class Unflattening {
     const type = reader.declared(name);
     const hasFields = !!type && !holdsPayload(type);
     const [payload] = yield* this.#follow(rest, hasFields ? depth - 1 : depth);
+    if (this.#isBeingRevived(numberIn(rest[0])))
+      reader.libraryRaises(entry, 'Error', `this ${shorten(name)} is its own payload`);
     const framework = this.#opening.revive?.(name, payload, entry, depth);
     if (framework) return reader.resolved(entry, name, yield framework);
     return reader.tag(entry, name, () => {

@@ -8,6 +8,7 @@ import { typeName } from '../../value/type-names.ts';
 import { isUnknown } from '../../value/unknown.ts';
 import { refTargets, runDeep, type Deep } from '../../value/walk.ts';
 import type { Writing } from '../engine/encoding.ts';
+import { assumeUtcIfUnknown } from '../engine/instants.ts';
 import { array, literal, object, type Shape } from '../engine/shapes.ts';
 import type { Entry } from '../javascript/flat-table.ts';
 import { asJavaScript } from '../javascript/nearest-values.ts';
@@ -57,7 +58,7 @@ class Table {
     const isBuffer = value.kind === 'bytes' && value.className === 'ArrayBuffer';
     const identity = isBuffer
       ? value.data.buffer
-      : (primitiveKey(value) ?? (this.#targets.has(source) ? source : undefined));
+      : (primitiveKey(value) ?? (mention !== source || this.#targets.has(source) ? source : undefined));
     const known = this.#indexes.get(identity);
     if (known !== undefined) return known;
     const index = this.#add(source, identity);
@@ -78,6 +79,7 @@ class Table {
   }
 
   #leaf(value: Value, source: Value): Shape {
+    assumeUtcIfUnknown(source, this.#writing);
     const iso = isoStringOf(value);
     if (iso !== undefined) return array(['Date', iso ?? '']);
     switch (value.kind) {

@@ -4,6 +4,7 @@ import { isoDateTime, isoOffset, pad, parseIsoDateTime } from '../../value/iso.t
 import type { CalendarDate, Clock, DateTimeValue, Value } from '../../value/model.ts';
 import { epochMilliseconds, UTC, utcOffset } from '../../value/zones.ts';
 import type { Writing } from '../engine/encoding.ts';
+import { assumeUtcIfUnknown } from '../engine/instants.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { template, type Shape } from '../engine/shapes.ts';
 
@@ -26,6 +27,7 @@ function writeIso(value: DateTimeValue, writing: Writing): string {
 
 /** The payload of `$date`. */
 export function writeDate(value: DateTimeValue, writing: Writing): Shape {
+  assumeUtcIfUnknown(value, writing);
   const milliseconds = epochMilliseconds(value);
   if (value.microsecond % 1000 !== 0) {
     const message = `A BSON date holds milliseconds, so .${pad(value.microsecond, 6)} loses its last three digits.`;

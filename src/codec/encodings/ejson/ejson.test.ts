@@ -28,6 +28,8 @@ describe('a BSON date', () => {
   it('has no known offset when Date is given a time without a zone', () => {
     const { value, problems } = read('new Date("2030-01-02T10:00:00")', { syntax: 'mongo-shell' });
     expect([value, problems]).toMatchObject([{ zone: { kind: 'local' } }, [{ code: 'unknown-offset' }]]);
+    const ids = ['ejson-relaxed', 'json-stringify', 'superjson-js', 'devalue', 'flatted'] as const;
+    expect(ids.filter((id) => roundtrip(value!, id).certain)).toEqual([]);
   });
 });
 

@@ -134,6 +134,27 @@ describe('devalue', () => {
     });
   });
 
+  it("keeps a cycle through a Map's key when custom types are declared", () => {
+    const text = '[["Map",1,0],{"owner":0,"self":1}]';
+    const { value } = read(text, { encoding: 'devalue', customTypes: [POINT] });
+    expect(written(value!, 'devalue')).toMatchObject({ text, verdict: 'lossless' });
+  });
+
+  it('knows that the library cannot read a reducer that is its own payload', () => {
+    const text = '[["Box",0]]';
+    expect(() => devalue.parse(text, { Box: (item) => item })).toThrow(/circular/);
+    expect(written(read(text, { encoding: 'devalue' }).value!, 'devalue')).toMatchObject({
+      text,
+      verdict: 'unreadable',
+    });
+  });
+
+  it('opens a value at its next mention when the first is in a malformed entry', () => {
+    expect(opened('[[1,2],["Map",2],{"self":2}]', 'devalue').value).toBe(
+      "list(list('Map', 2), dict('self': ref dict))",
+    );
+  });
+
   it.each([
     ['[[-7,4294967295]]', /empty array slots/],
     [`[[${'1,'.repeat(2000)}1],"${'x'.repeat(100_000)}"]`, /growth limit/],

@@ -7,6 +7,7 @@ import { isFiniteText, quantityKey } from '../../value/numbers.ts';
 import { shorten } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
 import type { Writing } from '../engine/encoding.ts';
+import { assumeUtcIfUnknown } from '../engine/instants.ts';
 import { array, literal, object, omitted, template, type Shape } from '../engine/shapes.ts';
 import { inObjectOrder, ownProperties, withoutSymbolKeys } from './properties.ts';
 import { isoStringOf, printedNumber } from './scalars.ts';
@@ -76,6 +77,7 @@ function writeCells(value: ArrayValue, source: Value, writing: Writing): Shape {
  * as JavaScript has it. Where the result is a `Value`, it is `source` itself, and is JSON as it stands.
  */
 export function stringify(value: Value, source: Value, writing: Writing): Shape {
+  assumeUtcIfUnknown(source, writing);
   const iso = isoStringOf(value);
   if (iso !== undefined) return iso;
   switch (value.kind) {

@@ -5,6 +5,7 @@ import type { RefValue, Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
 import { refTargets } from '../../value/walk.ts';
 import type { WritePlan, Writing } from '../engine/encoding.ts';
+import { assumeUtcIfUnknown } from '../engine/instants.ts';
 import { array, literal, type Shape } from '../engine/shapes.ts';
 import { asJavaScript, asPlainJavaScript } from '../javascript/nearest-values.ts';
 import { printedNumber } from '../javascript/scalars.ts';
@@ -98,6 +99,7 @@ class Envelope {
     if (this.#isPassedOn(writing)) return stringify(asPlainJavaScript(source), source, writing);
     if (source.kind === 'undefined' && source.hole) return null;
     const value = asJavaScript(source);
+    assumeUtcIfUnknown(source, writing);
     const primitive = primitiveKey(value);
     this.#targets ??= refTargets(writing.root);
     if (isTracked(value)) {
