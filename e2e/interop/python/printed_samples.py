@@ -3,7 +3,7 @@
 STANDARD = """
 import argparse, array, collections, dataclasses, datetime, decimal, difflib, enum, functools, http, io
 import ipaddress, itertools, json, os, pathlib, re, signal, socket, subprocess, sys, threading, time, types
-import uuid
+import platform, shutil, uuid
 from urllib import parse
 @dataclasses.dataclass
 class Pupil:
@@ -63,6 +63,8 @@ GROUPS = {
         argparse.Namespace(verbose=True, files=['a'])
         types.MappingProxyType({'a': 1})
         collections.ChainMap({'a': 1, 'c': 2}, {'b': 3, 'a': 4})
+        collections.ChainMap({'a': 1}).keys()
+        collections.UserDict(a=1).items()
         array.array('i', [1, 2])
         array.array('d')
         array.array('u', 'ab')
@@ -92,6 +94,9 @@ GROUPS = {
         UnicodeDecodeError('utf-8', b'\xff', 0, 1, 'invalid start byte')
         json.JSONDecodeError('Expecting value', 'x', 0)
         AppError('no')
+        UnicodeEncodeError('ascii', 'é', 0, 1, 'ordinal not in range(128)')
+        ExceptionGroup('both', [ValueError(1)])
+        platform.uname_result('Linux', 'host', '6.1', '#1', 'x86_64')
         subprocess.CompletedProcess(['ls'], 0, b'a')
         parse.urlsplit('http://a/b?c')
         parse.urldefrag('http://a#b')
@@ -133,6 +138,8 @@ GROUPS = {
         slice(1, 5)
         frozenset([1])
         collections.Counter('aab')
+        collections.defaultdict(lambda: 0, a=1)
+        shutil.disk_usage('.')._replace(total=3, used=2, free=1)
     """,
     DJANGO: """
         QueryDict('a=1&a=2&b=3')
@@ -165,7 +172,8 @@ GROUPS = {
         Markup('<b>a</b>')
         {Markup('a'): 1}
     """,
-    'import requests': """
+    'import requests, urllib3': """
+        urllib3.util.parse_url('https://example.com/a')
         requests.Response()
         requests.HTTPError('404 Client Error')
     """,
@@ -179,6 +187,8 @@ GROUPS = {
         pydantic.SecretBytes(b'a')
         pydantic.NameEmail('Ann', 'ann@example.com')
         pydantic_core.TzInfo(3600)
+        pydantic_core.TzInfo(0)
+        pydantic_core.PydanticUndefined
         datetime.datetime(2024, 5, 17, 9, 30, 15, 1, pydantic_core.TzInfo(7200))
     """,
     'import numpy as np, pandas as pd': """
@@ -208,6 +218,23 @@ GROUPS = {
         pd.offsets.Day(2)
         np.dtype('int64')
         np.dtype('O')
+        np.datetime64('NaT')
+        {np.str_('a'): 1}
+        pd.Series([1, 2])
+        pd.Series(['a', 'b'], name='s').value_counts()
+        pd.array([1, None])
+        pd.Categorical(['a'])
+        next(pd.DataFrame({'a': [1]}).itertuples())
+        np.dtype([('a', 'i8')])
+        np.matrix([[1, 2]])
+        np.ma.array([1, 2], mask=[0, 1])
+        pd.IntervalIndex.from_breaks([0, 1, 2])
+        pd.Interval(pd.Timestamp('2024-01-01'), pd.Timestamp('2024-01-02'))
+        pd.CategoricalDtype(['a'])
+        pd.Int64Dtype()
+        pd.DateOffset(months=1)
+        pd.to_timedelta(['1h'])
+        pd.period_range('2024', periods=2, freq='M')
         np.dtype('M8[ns]')
         np.arange(2000)
         np.arange(10000.0).reshape(100, 100)
@@ -217,8 +244,10 @@ GROUPS = {
         relativedelta(months=1, day=31)
         relativedelta(years=-1, hours=36, weekday=MO(1))
         relativedelta()
+        relativedelta(days=1.5)
         FR
         tz.gettz('Europe/Paris')
+        tz.tzlocal()
     """,
     'import bson; from pymongo import results': """
         bson.SON([('b', 1), ('a', bson.SON(c=[1]))])
@@ -243,6 +272,7 @@ GROUPS = {
         DateRange(datetime.date(2024, 1, 1), None)
         multirange.Multirange([Range(1, 5)])
         json.Jsonb({'a': 1})
+        json.Json({'a': 'x' * 80})
     """,
     'from psycopg2.extras import *': """
         RealDictRow([('id', 1), ('tags', ['a'])])
@@ -259,6 +289,7 @@ GROUPS = {
         torch.zeros(2000)
         torch.Size([2, 3])
         torch.Size([5])
+        torch.nn.Parameter(torch.ones(1))
         torch.device('cuda:0')
         torch.device('cpu')
         torch.float32

@@ -1,4 +1,4 @@
-import { pythonRepr, pythonStr } from '../syntax/python/print.ts';
+import { pythonRepr } from '../syntax/python/print.ts';
 import { classOf } from '../value/classes/table.ts';
 import type { InstanceValue } from '../value/model.ts';
 import { stringRepr } from '../value/strings.ts';
@@ -10,7 +10,7 @@ import type { PythonImports } from './python-imports.ts';
 export function instanceCode(value: InstanceValue, parts: Code[], imports: PythonImports): Code | undefined {
   const row = classOf(value);
   const { source = {}, form, positional = Infinity } = row;
-  if (source === null || form === 'hidden') return undefined;
+  if (source === null || (form === 'hidden' && !source.template)) return undefined;
   const {
     from = row.module,
     name = form === 'constant' ? (row.printedAs ?? row.name) : row.name,
@@ -19,8 +19,8 @@ export function instanceCode(value: InstanceValue, parts: Code[], imports: Pytho
   const callee = (): string => (from === 'builtins' ? name : imports.use(from, name));
   if (form === 'constant') return callee();
   const byField = parts.map((part, index) => around(`${stringRepr(value.fields[index] ?? '')}: `, part));
-  if (template === 'repr') return pythonRepr(value).replace(value.name, callee);
-  if (template === 'str') return call(callee(), [stringRepr(pythonStr(value))]);
+  if (template === 'repr')
+    return pythonRepr(value).replace(/^\w+/, (word) => (word === from ? imports.use(from) : callee()));
   if (template) {
     const [before, after] = template.replace('@', callee).split('…');
     return group(before, before.endsWith('{') ? byField : parts, after);

@@ -30,7 +30,7 @@ function writeRecord(value: RecordValue, writing: Writing): Shape {
 
 function writeZone(value: Value, zone: Zone, writing: Writing): Shape {
   if (zone.kind === 'local') return refuseInside(value, writing, 'a timedelta');
-  if (zone.library === 'datetime' || zone.library === 'zoneinfo') return refuseBare(value, writing);
+  if (/^(?:datetime|zoneinfo|pydantic)$/.test(zone.library)) return refuseBare(value, writing);
   // pytz keeps all that a zone without changes needs in its class, and dateutil's tzutc needs nothing.
   const isEmpty =
     zone.kind === 'named'

@@ -1,4 +1,5 @@
 import { toBase64 } from '../value/bytes.ts';
+import { isInstanceOf } from '../value/classes/questions.ts';
 import { fieldsAsDict } from '../value/custom-types.ts';
 import { parseDtype } from '../value/dtype.ts';
 import { member } from '../value/members.ts';
@@ -6,7 +7,7 @@ import type { ArrayValue, CustomType, DictValue, Value } from '../value/model.ts
 import type { Encoding, WritePlan, Writing } from './engine/encoding.ts';
 import { moreArguments } from './engine/library-options.ts';
 import { expectMember, expectObject } from './engine/payloads.ts';
-import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
+import { jsonBaseOf, PYTHON_STYLE, refuseType } from './engine/python-json.ts';
 import { Malformed, type Reader } from './engine/reader.ts';
 import { array, entries, template, type Shape } from './engine/shapes.ts';
 import { SKIPKEYS } from './engine/skipped-keys.ts';
@@ -56,6 +57,10 @@ function plan(): WritePlan {
     rules: {
       ...stdlibRules(),
       ndarray: (value, writing) => writeArray(value, writing, budget),
+      instance: (value, writing) =>
+        isInstanceOf(value, 'numpy.ndarray')
+          ? writing.unknown(value, 'its bytes')
+          : (jsonBaseOf(value, writing) ?? refuseType(value, writing)),
       custom: (value) => entries([[customKey(value.type), fieldsAsDict(value)]]),
     },
     otherwise: refuseType,

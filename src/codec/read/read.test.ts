@@ -72,10 +72,15 @@ describe('printed values', () => {
   it.each([
     ['{ at: 2030-01-02T03:04:05.006Z, n: 12n }', '{"at":"2030-01-02T03:04:05.006000+00:00","n":12}'],
     ['datetime.time(3, 4, tzinfo=TzInfo(-02:30))', '"03:04:00-02:30"'],
-    ['a=None b=(1, 2) c=-1', '{"a":null,"b":[1,2],"c":-1}'],
   ])('%s', (text, json) => {
     const { value, problems } = read(text);
     expect([write(value!, 'plain', { indent: 'compact' }).text, problems]).toEqual([json, []]);
+  });
+
+  it('says that it takes bare fields for a pydantic model', () => {
+    const { value, problems } = read('a=None b=(1, 2) c=-1');
+    expect(write(value!, 'plain').text).toBe('{"a":null,"b":[1,2],"c":-1}');
+    expect(problems).toMatchObject([{ severity: 'info', code: 'printed-model' }]);
   });
 
   it("warns where Python keeps JSON's escaped slash", () => {

@@ -1,19 +1,18 @@
-import { read, roundtrip, write, type EncodingId, type ReadOptions } from '../index.ts';
+import { read, roundtrip, write, type EncodingId, type ReadOptions, type WriteOptions } from '../index.ts';
 
+/** A repr, and what a real library did with the object that printed it. */
 export interface PrintedCase {
-  sample: string;
   source: string;
-  encoding: EncodingId;
   classes: ReadOptions['classes'];
-  releases: 'legacy' | 'current';
-  text?: string;
+  encoding: EncodingId;
+  releases: WriteOptions['releases'];
   verdict: string;
-  exception?: string;
+  text?: string;
 }
 
 export type Grade = 'right' | 'right, as assumed' | "can't tell" | 'wrong, as assumed' | 'wrong';
 
-/** How the prediction from a repr compares with what the real library did, and what was predicted. */
+/** How the prediction from the repr compares with what happened, and what was predicted. */
 export function grade({ source, encoding, classes, releases, ...real }: PrintedCase): [Grade, string] {
   const { value, problems } = read(source, { classes });
   const fault = problems.find(({ severity }) => severity === 'error');
@@ -21,8 +20,7 @@ export function grade({ source, encoding, classes, releases, ...real }: PrintedC
   const { text, problems: notes } = write(value, encoding, { releases });
   const { verdict, certain } = roundtrip(value, encoding, { releases });
   const said = `${verdict} ${text ?? notes[0].message}`;
-  if (text === undefined && !certain && notes.some(({ code }) => code === 'unknown-value'))
-    return ["can't tell", said];
+  if (!certain && notes.some(({ code }) => code === 'unknown-value')) return ["can't tell", said];
   if (text === real.text && verdict === real.verdict) return [certain ? 'right' : 'right, as assumed', said];
   return [certain ? 'wrong' : 'wrong, as assumed', said];
 }

@@ -48,7 +48,7 @@ export interface DictValue extends Parent<'dict'> {
    */
   keys: Value[];
   subtype?: 'OrderedDict' | 'defaultdict' | 'Counter' | 'Map' | 'null-prototype' | 'GeoJSON';
-  /** A defaultdict's factory, such as `builtins.list`. */
+  /** A defaultdict's factory, such as `builtins.list`. One that is no class is its repr, which starts with `<`. */
   factory?: string;
 }
 

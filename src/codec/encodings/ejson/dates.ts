@@ -67,5 +67,5 @@ export function readDate(payload: Value, reader: Reader): Value {
     reader.libraryRaises(payload, 'InvalidBSON', 'the date lies outside the years 1 to 9999');
   if (Math.abs(milliseconds) <= CALENDAR_END) return instant(wallTimeAtMilliseconds(milliseconds), reader);
   const items = [int(payload.kind === 'int' ? payload.text : BigInt(milliseconds))];
-  return make('record', { module: 'bson', name: 'DatetimeMS', fields: ['0'], items, storage: 'arguments' });
+  return make('instance', { module: 'bson.datetime_ms', name: 'DatetimeMS', fields: ['value'], items });
 }

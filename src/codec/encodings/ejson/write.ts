@@ -143,10 +143,6 @@ const SHARED: WriteRules = {
           columns.items.map((column) => byIndex(index, column)),
         )
       : columns,
-  record: (value, writing) =>
-    value.name === 'DatetimeMS' && value.items[0]?.kind === 'int'
-      ? dateTag(numberLong(value.items[0].text))
-      : writeIterable(value, writing),
 };
 
 const planWith = (rules: WriteRules): WritePlan => ({

@@ -6,7 +6,7 @@ import { ownIsoformat, stateOf } from '../../value/classes/questions.ts';
 import type { State } from '../../value/classes/row.ts';
 import { classOf, listedClass } from '../../value/classes/table.ts';
 import { member } from '../../value/members.ts';
-import { MAIN } from '../../value/model.ts';
+import { MAIN, type ZoneLibrary } from '../../value/model.ts';
 import type { ClassName, EnumValue, RecordValue, Value, ValueOf } from '../../value/model.ts';
 import { qualifiedName } from '../../value/type-names.ts';
 import type { WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
@@ -198,9 +198,15 @@ export function instanceRules(primitives: boolean): WriteRules {
         : write(value),
     instance: withTimeSubclasses(
       (base, value, writing) => {
+        if (primitives && base.kind === 'timedelta' && value.items.length > 1)
+          writing.assume(value, 'total_seconds() leaves the nanoseconds out');
         if (primitives) return ownIsoformat(value) ?? base;
-        if (base.kind === 'datetime' && base.zone?.kind === 'named')
-          writing.assume(value, `this ${value.name} holds a ${base.zone.library} zone`);
+        if (base.kind === 'datetime' && base.zone?.kind === 'named') {
+          // pandas turns a zone's name into pytz's class before release 3, and then into the standard one.
+          const library = byRelease<ZoneLibrary>(writing.options, { legacy: 'pytz', current: 'zoneinfo' });
+          writing.assume(value, `this ${value.name} holds a ${library} zone`);
+          return { ...base, zone: { ...base.zone, library } };
+        }
         return unlessNotATime(base, value, writing);
       },
       (value, writing) => {
@@ -257,10 +263,12 @@ export function instanceRules(primitives: boolean): WriteRules {
       return write(instanceOf('builtins', 'Exception', {}));
     },
     tzinfo: (value, writing) => {
-      if (value.zone.kind === 'named' && value.zone.library === 'dateutil')
-        return writing.unknown(value, "the zone file's whole table of changes");
       const instance = zoneInstance(value);
-      return instance ? write(instance) : refuseType(value, writing);
+      if (instance) return write(instance);
+      // The classes that are written in C or Rust have no attributes.
+      const isBare =
+        value.zone.kind !== 'local' && /^(?:datetime|zoneinfo|pydantic)$/.test(value.zone.library);
+      return isBare ? refuseType(value, writing) : writing.unknown(value, 'its private attributes');
     },
   };
 }

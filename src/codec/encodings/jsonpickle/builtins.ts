@@ -172,6 +172,10 @@ export const BUILTIN_RULES = [
     write: (path) => constructed(`pathlib.${path.className}`, splitPath(path).parts),
     flat: (path, pickling) => {
       const { drive, root, parts } = splitPath(path);
+      pickling.writing.assume(
+        path,
+        'this path has not been printed or hashed, which would add what it caches',
+      );
       return withPrivateNames(path, pickling, flatPath(drive, root, array(parts)));
     },
     read: ({ name, args }) =>

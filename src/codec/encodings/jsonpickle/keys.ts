@@ -1,6 +1,5 @@
 import { printJson } from '../../syntax/print-json.ts';
 import { dict, dictOf, str } from '../../value/build.ts';
-import { baseOf } from '../../value/classes/questions.ts';
 import { repeatedKeys } from '../../value/members.ts';
 import type { DictValue, StrValue, Value } from '../../value/model.ts';
 import { compareCodePoints } from '../../value/strings.ts';
@@ -9,6 +8,7 @@ import type { Writing } from '../engine/encoding.ts';
 import { lastKeyWins } from '../engine/library-parse.ts';
 import { PYTHON_STYLE, stringKeys } from '../engine/python-json.ts';
 import { array, object, type Frame, type Shape } from '../engine/shapes.ts';
+import { asBuiltin } from '../python/builtins.ts';
 import { warnLoss } from '../python/classes.ts';
 import { printersOf } from '../python/printers.ts';
 import { JSON_KEY, RESERVED_KEYS } from './tags.ts';
@@ -16,9 +16,8 @@ import { JSON_KEY, RESERVED_KEYS } from './tags.ts';
 /** The key as a string, if it is one or a subclass of one. */
 function asText(key: Value): StrValue | undefined {
   if (key.kind === 'str') return key;
-  const base =
-    key.kind === 'instance' ? baseOf(key) : key.kind === 'enum' && key.valued ? key.value : undefined;
-  return base?.kind === 'str' ? base : undefined;
+  const base = asBuiltin(key);
+  return base.kind === 'str' ? base : undefined;
 }
 
 function reprSpelling(key: Value, writing: Writing): string {

@@ -69,6 +69,7 @@ export class PicklingState implements Pickling {
 
   /** A defaultdict's members, with its factory as one more. */
   withFactory(value: DictValue): Frame & { keys: Value[] } {
+    if (value.factory?.startsWith('<')) this.writing.unknown(value, 'what its factory makes');
     if (!value.factory) return this.members(value);
     const type = make('symbol', { module: '', name: value.factory, role: 'type' });
     const taken = value.keys.findIndex((key) => key.kind === 'str' && key.value === 'default_factory');

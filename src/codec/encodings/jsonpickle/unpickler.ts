@@ -1,5 +1,6 @@
 import { parseEmbeddedJson } from '../../syntax/json/parse.ts';
 import { dict, make, str } from '../../value/build.ts';
+import { UNIMPORTABLE } from '../../value/classes/namedtuples.ts';
 import { listedClass } from '../../value/classes/table.ts';
 import { member, perShape } from '../../value/members.ts';
 import type { DictValue, ListValue, Span, Value } from '../../value/model.ts';
@@ -235,6 +236,7 @@ class Unpickler implements Unpickling {
     if (
       newargs?.kind === 'list' &&
       !listedClass(splitName(spelling)) &&
+      !(this.reader.predicting && UNIMPORTABLE.has(spelling)) &&
       sequenceOf(sequence)?.length === newargs.items.length &&
       json.keys.every(isOfNamedtuple)
     ) {

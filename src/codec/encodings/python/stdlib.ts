@@ -58,6 +58,8 @@ export function iterate(value: Value): Value[] | undefined {
       return Array.from(value.data, (byte) => int(byte));
     case 'range':
       return rangeItems(value);
+    case 'series':
+      return iterate(value.items[3]);
     case 'instance': {
       const iterable = iterableOf(value);
       return iterable && iterate(iterable);

@@ -1,6 +1,5 @@
 import { make } from '../../value/build.ts';
 import type { Span, SymbolValue, Value } from '../../value/model.ts';
-import { shorten } from '../../value/strings.ts';
 import { insertion } from '../scanning/repairs.ts';
 import type { Scanner } from '../scanning/scanner.ts';
 import { namedZone } from './constructors/zones.ts';
@@ -85,14 +84,9 @@ export function readAngleRepr(scanner: Scanner): Value {
   }
   const isClosed = skipAngles(scanner);
   const at = scanner.spanFrom(start);
-  const value = unknownObject(scanner, at);
-  if (isClosed) {
-    const message =
-      `${shorten(value.text)} does not show what the object holds, so only this text is kept. ${value.advice ?? ''}`.trim();
-    scanner.findings.frequentWarning('opaque-object', message, at);
-  } else {
+  if (!isClosed) {
     const message = 'The line ends inside these angle brackets. Expected >.';
     scanner.repair('missing-bracket', message, at, [insertion(at.end, '>')]);
   }
-  return value;
+  return unknownObject(scanner, at);
 }

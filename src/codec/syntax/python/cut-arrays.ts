@@ -12,7 +12,7 @@ function filled(nested: Value, copies: number, depth: number): Value {
   const rows = nested.items.map((item) => filled(item, copies, depth + 1));
   return list(
     rows.flatMap((row, index) =>
-      isEllipsis(row) && index > 0 ? Array<Value>(copies).fill(rows[index - 1]) : row,
+      isEllipsis(row) && index === 3 && rows.length === 7 ? Array<Value>(copies).fill(rows[index - 1]) : row,
     ),
     nested,
   );

@@ -6,7 +6,8 @@ import { constructorFor } from './constructors/table.ts';
 import { tableName } from './known-names.ts';
 
 /** What Python prints in place of a container that it is already inside. */
-const MARKER = /\[\.\.\.\]|\{\.\.\.\}|\(\.\.\.\)|\.\.\.|<Recursion on (\w+) with id=\d+>/y;
+const MARKER =
+  /\[\.\.\.\]|\{\.\.\.\}|\(\.\.\.\)|\.\.\.|<Recursion on (\w+) with id=\d+>|(namespace)\(\.\.\.\)/y;
 
 const TYPES_BY_MARKER = new Map([
   ['[...]', ['list', 'deque']],
@@ -58,7 +59,7 @@ export function readCycleMarker(scanner: Scanner, frame: Frame): Value | undefin
   const start = scanner.at;
   const match = scanner.take(MARKER);
   if (!match) return undefined;
-  const [marker, className] = match;
+  const [marker, printed, className = printed === 'SimpleNamespace' ? 'namespace' : printed] = match;
   const at = scanner.spanFrom(start);
   // A defaultdict that Python is already inside is printed as `defaultdict(factory, {...})`.
   const isStub = marker === '{...}' && typeOf(frame) === 'defaultdict';

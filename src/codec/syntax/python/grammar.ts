@@ -1,4 +1,4 @@
-import { dict, int, list, make, str } from '../../value/build.ts';
+import { dict, int, list, make } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { TERM_FOLLOWS, type Dialect, type Reading } from '../brackets/dialect.ts';
@@ -21,9 +21,11 @@ import { Hashing } from './hashing.ts';
 import { valueOfName } from './names.ts';
 import { readNumber } from './numbers.ts';
 import { isSpelledAt, readPlainString, readPlainTerm } from './plain-terms.ts';
+import { mayHoldTables, readPrintedTable } from './printed-tables.ts';
 import { readStrings, startsString } from './strings.ts';
 import { IDENTIFIER, tableName } from './known-names.ts';
 import { TAGGED_OPENING, valueOfTagged } from './tagged-reprs.ts';
+import { readUnparsedCall } from './unread-calls.ts';
 
 const NAME = new RegExp(String.raw`${IDENTIFIER}(?:\.(?:${IDENTIFIER}|<locals>))*`, 'uy');
 const ASCII_NAME = /[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*(?=[(=,)])/y;
@@ -62,6 +64,7 @@ class PythonGrammar implements Dialect {
   readonly nouns = { list: 'list', dict: 'dict' };
   readonly #hashing: Hashing;
   readonly #shapes: Shapes | undefined;
+  #mayHoldTables: boolean | undefined = undefined;
 
   constructor(text: string) {
     this.scanner = new Scanner(text, ASIDES);
@@ -75,6 +78,9 @@ class PythonGrammar implements Dialect {
 
   readTerm(frame: Frame, code: number): Reading | undefined {
     const { scanner } = this;
+    const table =
+      frame.awaitsValue && (this.#mayHoldTables ??= mayHoldTables(scanner.text)) && readPrintedTable(scanner);
+    if (table) return table;
     if (code === 0x7b || code === 0x5b) {
       const lacksKey = frame.bracket === 'dict' && frame.awaitsKey && !scanner.sees(BRACKETED_KEY);
       return lacksKey ? undefined : this.#readBracket(frame, code === 0x7b ? 'set' : 'list');
@@ -205,6 +211,12 @@ class PythonGrammar implements Dialect {
     const end = scanner.at;
     const name = text.slice(start, end);
     const next = text[end];
+    if (next === '(' && name === 'namespace' && text.startsWith('(...)', end)) {
+      scanner.at = start;
+      return readCycleMarker(scanner, frame);
+    }
+    const unparsed = next === '(' && readUnparsedCall(scanner, name, start);
+    if (unparsed) return unparsed;
     if (next === '(')
       return new Frame(
         frame,
@@ -244,18 +256,22 @@ function readDocument(parser: BracketParser, grammar: PythonGrammar): Value | un
   const firstField = /^\w+(?==$)/.exec(scanner.takeText(ASSIGNMENT))?.[0];
   skipStrayPunctuation(grammar);
   const first = parser.value();
-  const keys = [str(firstField ?? '')];
+  const fields = [firstField ?? ''];
   const items = first ? [first] : [];
   while (firstField && scanner.skipTrivia() && scanner.sees(NEXT_FIELD)) {
     const name = scanner.takeText(NEXT_FIELD).slice(0, -1);
     const value = parser.value();
     if (!value) break;
-    keys.push(str(name));
+    fields.push(name);
     items.push(value);
   }
   if (items.length < 2) return readPrinted(parser, first, (all, at) => make('tuple', { items: all }, at));
   reachNextValue(grammar, () => false);
-  return dict(keys, items, { start: items[0].start, end: items[items.length - 1].end });
+  const at = { start: items[0].start, end: items[items.length - 1].end };
+  const message =
+    'This is how print() shows a pydantic model. It leaves out the class, so that is called Model here.';
+  scanner.noteOnce('printed-model', message, at);
+  return make('record', { name: 'Model', sort: 'model', fields, items }, at);
 }
 
 /** May throw a `LimitError`. */

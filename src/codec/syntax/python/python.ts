@@ -4,8 +4,11 @@ import { parsePython } from './grammar.ts';
 
 const SIGNS: [RegExp, (found: string) => string][] = [
   [/(?<![\w.])[A-Za-z_][\w.]*(?=\()/, (name) => `it has a call such as ${name.slice(0, 40)}(…)`],
-  [/(?:^|[[{(,:=])\s*<(?:UTC|[A-Za-z_][\w.|]*[ :][^<>]*)>/, () => 'it has a repr in angle brackets'],
-  [/\b(?:None|True|False|nan|inf)\b/, (word) => `it has Python's ${word}`],
+  [
+    /(?:^|[[{(,:=])\s*<(?:(?:UTC|NA|HTTPMethod\.\w+|[A-Za-z_][\w.|]*[ :][^<>]*)>|\w+:? \[?<)/,
+    () => 'it has a repr in angle brackets',
+  ],
+  [/\b(?:None|True|False|nan|inf|NaT|re\.[A-Z]{5,}|HTTPStatus)\b/, (word) => `it has Python's ${word}`],
   [/\b[bur]['"]/, (prefix) => `it has a string that starts with ${prefix}`],
   [/(?:^|[[{(,:=])\s*\(/, () => 'it has round brackets, as a tuple does'],
   [/\{\s*(?:-?[\d.]+|"")\s*[,}]/, () => 'it has a set'],
@@ -15,7 +18,7 @@ const SIGNS: [RegExp, (found: string) => string][] = [
 
 /** How Python text can begin. Prose that mentions None or f(x) begins otherwise. */
 const OPENING =
-  /^\s*(?:[[{(<'"+-]|[\p{ID_Continue}.]+(?:[('"]|, ?[\d'"]|\s*$| *[=+-]|: [\w.[\], |]{1,200}=)|>>>|Out\[|import |from \S+ import )/u;
+  /^\s*(?:[[{(<'"+-]|[\p{ID_Continue}.]+(?:[('"]|\|re\.|, ?[\d'"]|\s*$| *[=+-]|: [\w.[\], |]{1,200}=)|>>>|Out\[|import |from \S+ import )/u;
 const SINGLE_QUOTED = /(?:^|[[{,:=])\s*'/;
 
 export const python: Syntax = {

@@ -3,15 +3,28 @@ import { instanceOf } from '../../value/classes/contents.ts';
 import { isInstanceOf } from '../../value/classes/questions.ts';
 import { CLASSES, listedClass } from '../../value/classes/table.ts';
 import { MAIN, type InstanceValue, type OpaqueValue, type Span } from '../../value/model.ts';
+import { shorten } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
 import type { Scanner } from '../scanning/scanner.ts';
 
 // What can still be told of an object whose repr does not show what it holds.
 
-type Clues = Pick<OpaqueValue, 'specimen' | 'str' | 'strAssumes' | 'advice'>;
+export type Clues = Pick<OpaqueValue, 'specimen' | 'str' | 'strAssumes' | 'advice'>;
 
 export function specimenOf(module: string, name: string): InstanceValue {
   return instanceOf({ module, name }, { fields: [], items: [] });
+}
+
+/** Keeps the text of an object, and warns that this is all there is. */
+export function opaqueObject(scanner: Scanner, name: string, at: Span, clues: Clues): OpaqueValue {
+  const value = { ...scanner.opaque(name, at), ...clues };
+  const message = `${shorten(value.text)} does not show what the object holds, so only this text is kept.`;
+  scanner.findings.frequentWarning(
+    'opaque-object',
+    clues.advice ? `${message} ${clues.advice}` : message,
+    at,
+  );
+  return value;
 }
 
 /** A value of a known class that was printed with some of its items left out. */
@@ -32,6 +45,7 @@ const BUILT_IN = new Set(CLASSES.flatMap(({ module, name }) => (module === 'buil
 const WORDED: [RegExp, string][] = [
   [/^<memory at /, 'builtins.memoryview'],
   [/^<built-in (?:method|function) /, 'builtins.builtin_function_or_method'],
+  [/^<-?\d+ \* /, 'pandas.DateOffset'],
   [/^<bound method /, 'builtins.method'],
   [/^<(?:un)?locked _thread\.lock /, '_thread.lock'],
   [/^<(?:un)?locked _thread\.RLock /, '_thread.RLock'],
@@ -44,14 +58,17 @@ const SEE_FIELDS = 'Print vars(x) to see its fields.';
 
 function cluesOf(text: string, module: string, name: string): Clues {
   const specimen = specimenOf(module, name);
-  if (listedClass(specimen)) {
+  const row = listedClass(specimen);
+  if (row && row.form !== 'hidden') return {};
+  if (row) {
     const isLazy = isInstanceOf(specimen, 'collections.abc.Iterator');
     return { specimen, str: text, ...(isLazy && { advice: 'Print list(x) to see its items.' }) };
   }
   // A class that shows a collection may well subclass one.
-  if (MAPPINGS.test(name) || (/[[{]/.test(text) && !/^<Response /.test(text))) return { advice: SEE_FIELDS };
+  if (MAPPINGS.test(name) || (/[[{]/.test(text) && !/^<(?:Response|Request) /.test(text)))
+    return { advice: SEE_FIELDS };
   const shown = /^<[A-Z]\w*: ([^<].*)>$/.exec(text)?.[1];
-  if (shown === undefined || /File(?:Storage)?$/.test(name))
+  if (shown === undefined || /(?:File|FileStorage|Request|Offset)$/.test(name))
     return { specimen, str: text, strAssumes: `${name} has no __str__ of its own`, advice: SEE_FIELDS };
   return {
     specimen: make('record', { name, fields: [], items: [] }),
@@ -70,8 +87,8 @@ export function unknownObject(scanner: Scanner, at: Span): OpaqueValue {
     '';
   const dot = path.lastIndexOf('.');
   const name = path.slice(dot + 1) || 'object';
-  const value = scanner.opaque(name, at);
-  if (!/^[\p{ID_Start}_]/u.test(path)) return value;
+  // A tensor's last operation is no part of its data.
+  if (/^<\w+Backward\d*>$/.test(text) || !text.endsWith('>')) return scanner.opaque(name, at);
   const module = dot > 0 ? path.slice(0, dot) : BUILT_IN.has(name) ? 'builtins' : MAIN;
-  return { ...value, ...cluesOf(text, module, name) };
+  return opaqueObject(scanner, name, at, /^[\p{ID_Start}_]/u.test(path) ? cluesOf(text, module, name) : {});
 }

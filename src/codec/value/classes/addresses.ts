@@ -65,16 +65,25 @@ function takeAddress(family: Family, given: Arguments): Contents | undefined {
   return contents({ address: str(family.spell(address) + (scope ? `%${scope}` : ''), written) });
 }
 
+/** From a count of bits, or from a netmask. */
+function prefixLength(family: Family, text: string): number | undefined {
+  if (/^\d{1,3}$/.test(text)) return Number(text);
+  const bits = family === V4 ? parseDotted(text)?.toString(2).padStart(32, '0') : undefined;
+  return /^(1*)0*$/.exec(bits ?? 'none')?.[1].length;
+}
+
 /** A network has no host bits, and an interface may. */
 function takeBlock(family: Family, given: Arguments, isNetwork: boolean): Contents | undefined {
   const written = argument(given, 0, 'address');
-  const [, text = '', length = family.bits] = /^([^/]+)(?:\/(\d{1,3}))?$/.exec(textOf(written) ?? '') ?? [];
-  const [address, hostBits] = [family.parse(text), family.bits - Number(length)];
+  const [text, suffix = String(family.bits), ...extra] = (textOf(written) ?? '').split('/');
+  const length = prefixLength(family, suffix);
+  if (length === undefined || extra.length > 0) return undefined;
+  const [address, hostBits] = [family.parse(text), family.bits - length];
   if (address === undefined || hostBits < 0) return undefined;
   const host = isNetwork ? BigInt.asUintN(hostBits, address) : 0n;
   const strict = argument(given, 1, 'strict');
   if (host !== 0n && (strict?.kind !== 'bool' || strict.value)) return undefined;
-  return contents({ address: str(`${family.spell(address - host)}/${Number(length)}`, written) });
+  return contents({ address: str(`${family.spell(address - host)}/${length}`, written) });
 }
 
 function rowsOf(family: Family): ClassRow[] {

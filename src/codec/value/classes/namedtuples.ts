@@ -9,11 +9,21 @@ const MODULES = new Map([
   ['Match a b size', 'difflib'],
   ['CacheInfo hits misses maxsize currsize', 'functools'],
   ['usage total used free', 'shutil'],
+  ['Url scheme auth host port path query fragment', 'urllib3.util.url'],
+]);
+
+/** These are not in their modules under their own names. */
+export const UNIMPORTABLE: ReadonlySet<string> = new Set([
+  'shutil.usage',
+  'functools.CacheInfo',
+  'pandas.core.frame.Pandas',
 ]);
 
 export function moduleOfNamedtuple(
   name: string,
   fields: readonly (string | undefined)[],
 ): string | undefined {
+  // What `DataFrame.itertuples()` gives.
+  if (name === 'Pandas' && fields[0] === 'Index') return 'pandas.core.frame';
   return MODULES.get([name, ...fields].join(' '));
 }

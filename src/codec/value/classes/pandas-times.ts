@@ -39,6 +39,8 @@ function zoneOf(moment: Moment, tz: Value | undefined): Zone | undefined {
   if (key === 'UTC') return UTC;
   if (key.startsWith('pytz.FixedOffset(') && moment.zone?.kind === 'offset')
     return { ...moment.zone, library: 'pytz' };
+  if (key.startsWith('tzoffset(None') && moment.zone?.kind === 'offset')
+    return { ...moment.zone, library: 'dateutil' };
   if (key === 'tzutc()') return { kind: 'offset', library: 'dateutil', seconds: 0 };
   if (!/^[A-Za-z_]+(?:\/[\w+-]+)*$/.test(key) || !isKnownZone(key)) return moment.zone;
   return { kind: 'named', library: 'pytz', key, ...(moment.zone && { seconds: utcOffset(moment) }) };

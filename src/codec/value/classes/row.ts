@@ -76,8 +76,8 @@ export interface ClassRow {
   /** One step towards JSON. The default is the first of `mapping`, `base`, the members and the fields. */
   nearest?(value: InstanceValue): Value;
   /**
-   * Its source, where that is not a call of the class with the items. A template is `repr`, `str` for a call with
-   * that text, or code in which `@` is what is imported and `…` the items. Null when none can be made.
+   * Its source, where that is not a call of the class with the items. A template is `repr`, or code in which `@` is
+   * what is imported and `…` the items. Null when none can be made.
    */
   source?: { from?: string; name?: string; template?: string } | null;
 }

@@ -13,6 +13,7 @@ import {
   firstText,
   instanceOf,
   noAttributes,
+  rowsNamed,
   sequenceItems,
   stateless,
   takeMembers,
@@ -93,6 +94,8 @@ function takeInterval(given: Arguments): Contents | undefined {
     : undefined;
 }
 
+const dtypeName = (written: Value | undefined): string | undefined => parseDtype(textOf(written) ?? '')?.name;
+
 const PANDAS: ClassRow[] = [
   TIMESTAMP,
   TIMEDELTA,
@@ -122,7 +125,8 @@ const PANDAS: ClassRow[] = [
       return `${opening}${left}, ${right}${closing}`;
     },
   },
-  ...['Index', 'Int64Index', 'Float64Index', 'CategoricalIndex', 'MultiIndex'].map((name) => index(name)),
+  ...['Index', 'Int64Index', 'Float64Index', 'CategoricalIndex'].map((name) => index(name)),
+  { ...index('MultiIndex'), source: null },
   index('DatetimeIndex', TIMESTAMP),
   index('TimedeltaIndex', TIMEDELTA),
   index('PeriodIndex', PERIOD),
@@ -139,14 +143,23 @@ const PANDAS: ClassRow[] = [
     module: 'numpy',
     name: 'dtype',
     form: 'call',
-    take: ({ positional: [type] }) =>
-      parseDtype(textOf(type) ?? '') ? contents({ dtype: type }) : undefined,
+    take: ({ positional }) =>
+      dtypeName(positional.at(0)) || positional.at(0)?.kind === 'list'
+        ? contents({ dtype: positional[0] })
+        : undefined,
     state: stateless,
     pickle: 'untold',
-    str: (value) => parseDtype(firstText(value))?.name ?? '',
-    nearest: (value) => str(parseDtype(firstText(value))?.name ?? ''),
+    str: (value, print) => dtypeName(first(value)) ?? print.repr(first(value)),
+    nearest: (value) => (first(value).kind === 'list' ? first(value) : str(dtypeName(first(value)) ?? '')),
   },
 ];
+
+const ARRAY_SUBCLASSES = rowsNamed('matrix MaskedArray recarray', {
+  module: 'numpy',
+  form: 'hidden',
+  ancestors: ['numpy.ndarray'],
+  iterable: () => list([]),
+});
 
 const DAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 const signed = (number: string): string => (number.startsWith('-') ? number : `+${number}`);
@@ -238,10 +251,13 @@ const TENSOR: ClassRow = {
   module: 'torch',
   name: 'Tensor',
   printedAs: 'tensor',
-  take: (given) =>
-    /^(?:list|int|float|bool|complex)$/.test(given.positional.at(0)?.kind ?? '')
-      ? takeData(given)
-      : undefined,
+  take(given) {
+    const data = given.positional.at(0);
+    if (!data) return given.keywords.size === 0 ? contents({ data: list([]) }) : undefined;
+    // These two are printed, but are no parameters.
+    const keywords = new Map([...given.keywords].filter(([name]) => name !== 'grad_fn' && name !== 'size'));
+    return /^(?:list|int|float|bool|complex)$/.test(data.kind) ? takeData({ ...given, keywords }) : undefined;
+  },
   iterable(value) {
     const rows = sequenceItems(first(value));
     return rows && list(rows.map((data) => instanceOf(TENSOR, contents({ data }))));
@@ -270,6 +286,7 @@ export const TORCH_DTYPE: ClassRow = {
   obstacle: 'no-constructor',
   repr: (_, value) => `torch.${firstText(value)}`,
   nearest: (value) => str(`torch.${firstText(value)}`),
+  source: { template: 'repr' },
 };
 
 const TORCH: ClassRow[] = [
@@ -304,4 +321,4 @@ const TORCH: ClassRow[] = [
   })),
 ];
 
-export const SCIENCE: ClassRow[] = [...PANDAS, WEEKDAY, RELATIVE_DELTA, ...TORCH];
+export const SCIENCE: ClassRow[] = [...PANDAS, ...ARRAY_SUBCLASSES, WEEKDAY, RELATIVE_DELTA, ...TORCH];

@@ -26,6 +26,7 @@ const members = ({ items }: InstanceValue): Value => list(items);
 
 export const soleDict = ({ items: [item] }: InstanceValue): DictValue => (item.kind === 'dict' ? item : NONE);
 
+/** In `template`, `@` is the class of the dict. */
 function view(name: string, template: string, ancestors?: string[]): ClassRow[] {
   const row = {
     module: 'builtins',
@@ -36,8 +37,8 @@ function view(name: string, template: string, ancestors?: string[]): ClassRow[] 
   } as const;
   const facts = { ...row, state: stateless, obstacle: 'no-constructor' } as const;
   return [
-    { ...facts, name, source: { template } },
-    { ...facts, name: `o${name}`, source: { template } },
+    { ...facts, name, source: { name: 'dict', template } },
+    { ...facts, name: `o${name}`, source: { from: 'collections', name: 'OrderedDict', template } },
   ];
 }
 
@@ -57,6 +58,18 @@ function chained({ items }: InstanceValue): DictValue {
     pairs.map(([key]) => key),
     pairs.map(([, item]) => item),
   );
+}
+
+/** The view of a `Mapping` that is no dict, which prints the whole mapping. */
+function abstractView(name: string, pick: (mapping: DictValue) => Value[], ancestors?: string[]): ClassRow {
+  const mappingIn = (held: Value | undefined): DictValue | undefined => {
+    if (held?.kind !== 'instance') return held?.kind === 'dict' ? held : undefined;
+    return held.name === 'ChainMap' ? chained(held) : held.name === '_Environ' ? soleDict(held) : undefined;
+  };
+  const iterable = (value: InstanceValue): Value => list(pick(mappingIn(first(value)) ?? NONE));
+  const take: ClassRow['take'] = ({ positional }) =>
+    mappingIn(positional.at(0)) && contents({ mapping: positional[0] });
+  return { module: 'collections.abc', name, form: 'call', take, ancestors, iterable, nearest: iterable };
 }
 
 /** The classes of `collections` that wrap a built-in value, and print as it does. */
@@ -116,6 +129,19 @@ const ITERATORS = `generator map filter zip enumerate reversed list_iterator lis
   dict_itemiterator odict_iterator callable_iterator`;
 const ITERTOOLS = `accumulate chain combinations compress cycle dropwhile filterfalse groupby islice pairwise
   permutations product starmap takewhile zip_longest`;
+/** Iterators that also have attributes. */
+const STREAMS = [
+  ['_io', 'TextIOWrapper BufferedReader BufferedRandom BytesIO StringIO FileIO'],
+  ['csv', 'DictReader'],
+  ['_csv', 'reader'],
+  ['sqlite3', 'Cursor'],
+  ['botocore.response', 'StreamingBody'],
+  ['pymongo.cursor', 'Cursor'],
+  ['pymongo.synchronous.cursor', 'Cursor'],
+  ['pymongo.synchronous.command_cursor', 'CommandCursor'],
+  ['sqlalchemy.engine.cursor', 'CursorResult'],
+  ['sqlalchemy.engine.result', 'ChunkedIteratorResult ScalarResult MappingResult'],
+];
 const iterator = {
   form: 'hidden',
   ancestors: ['collections.abc.Iterator'],
@@ -125,9 +151,9 @@ const iterator = {
 } as const;
 
 export const STANDARD: ClassRow[] = [
-  ...view('dict_keys', 'dict.fromkeys([…]).keys()', SET),
-  ...view('dict_values', 'dict(enumerate([…])).values()'),
-  ...view('dict_items', 'dict([…]).items()', SET),
+  ...view('dict_keys', '@.fromkeys([…]).keys()', SET),
+  ...view('dict_values', '@(enumerate([…])).values()'),
+  ...view('dict_items', '@([…]).items()', SET),
   {
     module: 'types',
     name: 'SimpleNamespace',
@@ -170,6 +196,18 @@ export const STANDARD: ClassRow[] = [
     mapping: chained,
     state: (value) => ({ slots: NONE, attributes: dictFrom({ maps: members(value) }) }),
   },
+  {
+    module: 'os',
+    name: '_Environ',
+    printedAs: 'environ',
+    form: 'call',
+    take: takingOne('data', 'dict'),
+    mapping: soleDict,
+    source: null,
+  },
+  abstractView('KeysView', ({ keys }) => keys, SET),
+  abstractView('ValuesView', ({ items }) => items),
+  abstractView('ItemsView', ({ keys, items }) => keys.map((key, index) => tuple([key, items[index]])), SET),
   wrapper('UserDict', 'dict'),
   wrapper('UserList', 'list'),
   wrapper('UserString', 'str'),
@@ -229,6 +267,7 @@ export const STANDARD: ClassRow[] = [
   constant('NotImplementedType', 'NotImplemented'),
   ...rowsNamed(ITERATORS, { ...iterator, module: 'builtins' }),
   ...rowsNamed(ITERTOOLS, { ...iterator, module: 'itertools' }),
+  ...STREAMS.flatMap(([module, names]) => rowsNamed(names, { ...iterator, module, state: undefined })),
   { ...iterator, module: 'builtins', name: 'memoryview', ancestors: [] },
   { module: 'builtins', name: 'function', form: 'hidden' },
   ...rowsNamed('object builtin_function_or_method coroutine', {

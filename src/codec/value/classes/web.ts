@@ -313,6 +313,14 @@ const PYDANTIC: ClassRow[] = [
     MariaDBDsn CockroachDsn ClickHouseDsn SnowflakeDsn`,
   ),
   ...urlsAround(MANY_HOSTS, '_BaseMultiHostUrl', 'PostgresDsn MongoDsn NatsDsn'),
+  {
+    module: 'pydantic_core',
+    name: 'PydanticUndefinedType',
+    printedAs: 'PydanticUndefined',
+    form: 'constant',
+    state: stateless,
+    pickle: 'untold',
+  },
   secret('SecretStr', 'str'),
   secret('SecretBytes', 'bytes'),
   {

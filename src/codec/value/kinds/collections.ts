@@ -7,6 +7,7 @@ const asList = ({ items }: Container): Value => list(items);
 const inBraces = (_: Container, body: string): string => `{${body}}`;
 
 function factoryRepr({ factory }: DictValue): string {
+  if (factory?.startsWith('<')) return factory;
   return factory === undefined ? 'None' : `<class '${factory.replace(/^(?:builtins|__builtin__)\./, '')}'>`;
 }
 

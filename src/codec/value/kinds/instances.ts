@@ -34,8 +34,10 @@ export const INSTANCE: ContainerRow<InstanceValue> = {
   mutable: true,
   layout: 'sequence',
   preview(value, body) {
-    const { form, repr } = classOf(value);
+    const { form, repr, nearest: own, str: text } = classOf(value);
     if (form === 'constant' || (form === 'hidden' && repr)) return instanceRepr(value, []);
+    const spelled = form === 'call' && text && value.items.length <= 2 ? own?.(value) : undefined;
+    if (spelled?.kind === 'str') return spelled.value;
     return form === 'members' ? `[${body}]` : `(${body})`;
   },
   repr: instanceRepr,

@@ -1,14 +1,12 @@
 import { list } from '../../../value/build.ts';
 import { instanceOf } from '../../../value/classes/contents.ts';
-import { exceptionText } from '../../../value/classes/exceptions.ts';
 import { moduleOfNamedtuple } from '../../../value/classes/namedtuples.ts';
 import type { ClassRow } from '../../../value/classes/row.ts';
 import { weekdayNamed } from '../../../value/classes/science.ts';
 import { CLASSES } from '../../../value/classes/table.ts';
-import { MAIN, type InstanceValue, type Value } from '../../../value/model.ts';
+import type { InstanceValue, Value } from '../../../value/model.ts';
 import type { Call } from '../../constructors/call.ts';
-import { pythonRepr, pythonStr } from '../print.ts';
-import { incomplete, specimenOf } from '../unknown-objects.ts';
+import { incomplete } from '../unknown-objects.ts';
 
 // Calls of the classes in `value/classes/table.ts`. One whose arguments do not fit its row is some other class's.
 
@@ -41,6 +39,8 @@ export function hasEllipsis(nested: Value): boolean {
   return false;
 }
 
+const ROUNDED = 'torch prints 4 decimals, so this may be rounded. Print x.tolist() for every digit.';
+
 /** The instance that a call makes of one row's class, if its arguments fit. */
 export function instanceFromCall(row: ClassRow, call: Call): Value | undefined {
   const { items, keywords, scanner, start, end } = call;
@@ -50,6 +50,8 @@ export function instanceFromCall(row: ClassRow, call: Call): Value | undefined {
   if (!contents) return undefined;
   const value: InstanceValue = { ...instanceOf(row, contents), start, end };
   if (row.repr !== 'printed') return value;
+  if (row.name === 'Tensor' && /\.\d{4}\b/.test(scanner.text.slice(start, end)) && call.name === 'tensor')
+    scanner.noteOnce('array-rounded', ROUNDED, call);
   // Source code names the module, and is not laid out as the repr is.
   const printed = call.name === (row.printedAs ?? row.name) ? scanner.text.slice(start, end) : undefined;
   if (!items.some(hasEllipsis) && !keywords.includes('length'))
@@ -84,29 +86,4 @@ export function valueOfKnownClass(call: Call, isRecursive: boolean): Value | und
   if (keywords.length > 0) return knownNamedtuple(call);
   const weekday = items.length === 1 && items[0].kind === 'int' && weekdayNamed(name, items[0]);
   return weekday ? { ...weekday, start: call.start, end: call.end } : undefined;
-}
-
-const EXCEPTION_NAME = /(?:[a-z\d](?:Error|Exception|Warning)|^[A-Z]+Error|DoesNotExist|Timeout)$/;
-
-/** An exception of a class without a row. Its repr shows its arguments, but not what else it holds. */
-export function unlistedException(call: Call, isRecursive: boolean): Value | undefined {
-  const { items, keywords, scanner } = call;
-  const name = lastName(call.name);
-  if (!EXCEPTION_NAME.test(name) || keywords.length > 0 || isRecursive) return undefined;
-  const isShallow = items.every(
-    (item) => !('items' in item) && item.kind !== 'ref' && item.kind !== 'opaque',
-  );
-  const specimen = specimenOf(MAIN, name);
-  const advice = 'Print str(x) and vars(x) to see what it holds.';
-  const message = `${name}(…) is taken for an exception. Its arguments do not tell what it holds, so only this text is kept. ${advice}`;
-  scanner.findings.frequentWarning('opaque-object', message, call);
-  return {
-    ...scanner.opaque(name, call),
-    specimen,
-    advice,
-    ...(isShallow && {
-      str: exceptionText({ ...specimen, items }, { repr: pythonRepr, str: pythonStr }),
-      strAssumes: `${name} has no __str__ of its own`,
-    }),
-  };
 }

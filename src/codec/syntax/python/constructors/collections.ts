@@ -4,6 +4,7 @@ import { rangeLength } from '../../../value/numbers.ts';
 import { qualifiedName } from '../../../value/type-names.ts';
 import { asIntegerIn, bind, isGiven, mismatch, ofKind, reject, type Call } from '../../constructors/call.ts';
 import type { Hashing } from '../hashing.ts';
+import { pythonRepr } from '../print.ts';
 
 /** What each item of `list(range(…))` counts towards the growth limit: about its bytes in memory. */
 const RANGE_ITEM_COST = 64;
@@ -76,7 +77,8 @@ function defaultdict(call: Call, hashing: Hashing): Value {
   // Python prints a defaultdict that it is already inside as `defaultdict(factory, {...})`.
   if (call.items.at(1)?.kind === 'ref') return call.items[1];
   const value: DictValue = { ...entries(call, hashing, 1), subtype: 'defaultdict' };
-  if (factory?.kind === 'symbol') value.factory = qualifiedName(factory);
+  if (factory?.kind === 'symbol' && factory.role === 'type') value.factory = qualifiedName(factory);
+  else if (isGiven(factory)) value.factory = /^<.*>$/.exec(pythonRepr(factory))?.[0] ?? '<function>';
   return value;
 }
 

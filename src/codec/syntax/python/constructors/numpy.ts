@@ -104,7 +104,7 @@ function noteRounding(call: Call, values: Value[]): void {
 function cutArray(call: Call, nested: Value, dtype: Value | undefined): Value {
   const whole = withGapsFilled(nested);
   const specimen = hasEllipsis(whole)
-    ? make('ndarray', { dtype: 'object', shape: [0], cells: [] })
+    ? make('ndarray', { dtype: 'float64', shape: [0], cells: new Float64Array() })
     : array({ ...call, items: dtype ? [whole, dtype] : [whole], keywords: [] });
   const isCutAgain = specimen.kind === 'ndarray' && cellCount(specimen.shape) > SUMMARY_ABOVE;
   return incomplete(call.scanner, call, {
@@ -163,7 +163,7 @@ function numericScalar(dtype: string, family: string): Constructor {
 function timeScalar(name: string): Constructor {
   return (call) => {
     const [value = str('NaT'), unit] = bind(call, ['value', 'unit']);
-    const dtype = unit ? `${name}[${asText(unit)}]` : name;
+    const dtype = unit && asText(unit) !== 'generic' ? `${name}[${asText(unit)}]` : name;
     return isTimeDtype(dtype)
       ? scalar(dtype, value, call)
       : mismatch(unit ?? value, "a unit such as 'D' or 'ms'");

@@ -21,6 +21,7 @@ import {
 } from '../../constructors/call.ts';
 import { parseComplexText, parseFloatText } from '../numbers.ts';
 import { REGEX_FLAGS } from '../../../value/repr/regex.ts';
+import { pythonRepr } from '../print.ts';
 
 /** Reducing a fraction takes quadratic time, so its terms stop where Python's own `int()` does. */
 const MAX_FRACTION_DIGITS = 4300;
@@ -138,7 +139,11 @@ export function flagLetters(written: Value | undefined): string {
 
 function compile(call: Call): Value {
   const [pattern, flags] = bind(call, ['pattern', 'flags'], 1);
-  if (pattern?.kind === 'bytes') return call.scanner.opaque('Pattern', call);
+  if (pattern?.kind === 'bytes') {
+    const specimen = make('regex', { pattern: '', flags: '', dialect: 'python' });
+    const str = `re.compile(${pythonRepr(pattern)}${flags ? `, ${pythonRepr(flags)}` : ''})`;
+    return { ...call.scanner.opaque('Pattern', call), specimen, str };
+  }
   return make(
     'regex',
     { pattern: asText(pattern), flags: flagLetters(flags).replace('u', ''), dialect: 'python' },

@@ -4,8 +4,9 @@ import { adviceFor } from '../../../value/unknown.ts';
 import { asRecord, construct, reject, type Call } from '../../constructors/call.ts';
 import type { Hashing } from '../hashing.ts';
 import { PYTHON_KEYWORDS, tableName } from '../known-names.ts';
+import { valueOfUnreadCall } from '../unread-calls.ts';
 import { BSON } from './bson.ts';
-import { unlistedException, valueOfKnownClass } from './classes.ts';
+import { valueOfKnownClass } from './classes.ts';
 import { COLLECTIONS } from './collections.ts';
 import { NUMPY } from './numpy.ts';
 import { SCALARS } from './scalars.ts';
@@ -65,7 +66,7 @@ export function valueOfCall(call: Call, hashing: Hashing, isRecursive: boolean):
   if (known) return known;
   const isOwnClass = call.keywords[0] !== undefined && COMMON_NAMES.has(call.name);
   const build = isOwnClass ? undefined : constructorFor(call.name);
-  if (!build) return unlistedException(call, isRecursive) ?? valueOfUnknownCall(call, isRecursive);
+  if (!build) return valueOfUnreadCall(call, isRecursive) ?? valueOfUnknownCall(call, isRecursive);
   return construct(() => {
     const value = build(call, hashing);
     return isRecursive && value.kind === 'ref'
