@@ -46,9 +46,11 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await app.input.paste('{"a": [1 2');
       await expect(app.exact.region).toContainText('Stale');
       await expectAccessible(page);
-      await app.button('Output options').click();
-      await expectAccessible(page);
-      await page.keyboard.press('Escape');
+      for (const options of [app.button('Output options'), app.exact.button('Options')]) {
+        await options.click();
+        await expectAccessible(page);
+        await page.keyboard.press('Escape');
+      }
       await page.getByRole('radio', { name: 'Compare' }).check();
       await app.settled();
       await expectAccessible(page);

@@ -4,12 +4,12 @@ import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
 import { ENCODINGS } from '../src/codec/encodings/registry.ts';
 import { list } from '../src/codec/value/build.ts';
-import type { EncodingId } from '../src/codec/value/ids.ts';
 import type { Value } from '../src/codec/value/model.ts';
 import { addressOf, valuesAlong } from '../src/codec/value/paths.ts';
 import { Findings } from '../src/codec/value/problems.ts';
 import { ALTERNATIVES_LENGTH } from './limits.ts';
 import type { Output } from './output.ts';
+import type { Alternative } from './protocol.ts';
 import type { Session } from './session.ts';
 
 const RANKS: Record<Verdict, number> = { lossless: 0, changed: 1, unreadable: 2, refused: 3 };
@@ -28,8 +28,15 @@ function firstRefused({ trip, value: root, encoding, options }: Output): Value |
   return subject ? list([subject]) : root;
 }
 
+function curedKeepers(subject: Value, { encoding: refusing }: Output, session: Session): Alternative[] {
+  return ENCODINGS.filter((encoding) => encoding !== refusing).flatMap((encoding) => {
+    const cure = curesFor(subject, encoding, session.optionsFor(encoding)).at(0);
+    return cure?.verdict === 'lossless' ? [{ id: encoding.id, cure }] : [];
+  });
+}
+
 /** The encodings that keep the first refused value, those that do best on the whole document first. */
-export function alternativesFor(output: Output, session: Session): EncodingId[] {
+export function alternativesFor(output: Output, session: Session): Alternative[] {
   const subject = firstRefused(output);
   if (!subject) return [];
   const verdictIn = (encoding: Encoding, value: Value): Verdict =>
@@ -37,11 +44,13 @@ export function alternativesFor(output: Output, session: Session): EncodingId[] 
   const keepers = ENCODINGS.filter(
     (encoding) => encoding !== output.encoding && verdictIn(encoding, subject) === 'lossless',
   );
+  if (keepers.length === 0)
+    return output.text.length <= ALTERNATIVES_LENGTH ? curedKeepers(subject, output, session) : [];
   const ranked = keepers.map((encoding) => ({
     id: encoding.id,
     rank: output.text.length <= ALTERNATIVES_LENGTH ? RANKS[verdictIn(encoding, output.value)] : 0,
   }));
-  return ranked.sort((left, right) => left.rank - right.rank).map(({ id }) => id);
+  return ranked.sort((left, right) => left.rank - right.rank).map(({ id }) => ({ id }));
 }
 
 /** Each cure costs a trip, so in a long document only the first refused value is tried. */

@@ -202,6 +202,12 @@ export interface Packaging {
   compression: 'none' | 'gzip' | 'zlib';
 }
 
+/** An encoding that keeps a value, perhaps only with one of its library's own options. */
+export interface Alternative {
+  id: EncodingId;
+  cure?: Cure;
+}
+
 export interface PaneApi {
   catalog(): Catalog;
   onProgress(listener: (progress: Progress) => void): void;
@@ -214,7 +220,7 @@ export interface PaneApi {
   /** Works in slices, so other calls get through. Gives nothing once the output has been replaced. */
   sizes(pane: Pane): Promise<Sizes | undefined>;
   /** The encodings that keep the value that this pane's library refuses first. */
-  alternatives(pane: Pane): EncodingId[];
+  alternatives(pane: Pane): Alternative[];
   /** The options of this pane's library with which it refuses less, or can read its text. */
   cures(pane: Pane): Cure[];
   hover(side: Side, file: string | undefined, offset: number): Hover | undefined;

@@ -55,5 +55,6 @@ export function releaseNames(library: Library, options?: WriteOptions): string[]
   const companions = (library.companions ?? []).map(
     (name) => `${name} ${byRelease(options, COMPANIONS[name])}`,
   );
-  return [`${library.name} ${versionOf(library, options)}`, ...companions];
+  const version = versionOf(library, options);
+  return [`${library.name}${/^\d/.test(version) ? '' : ','} ${version}`, ...companions];
 }

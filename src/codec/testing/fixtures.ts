@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import type { WriteOptions } from '../encodings/options.ts';
 import { read, type Verdict } from '../index.ts';
 import type { ReadOptions } from '../read/options.ts';
 import type { EncodingId } from '../value/ids.ts';
@@ -33,6 +34,15 @@ interface Stored {
   base64?: boolean;
 }
 
+/** What a real library did with one value, in one set of releases and with some of its own options. */
+interface Called extends Pick<WriteOptions, 'releases' | 'library'> {
+  encoding: EncodingId;
+  python: string;
+  text?: string;
+  verdict: Verdict;
+  exception?: string;
+}
+
 const rowsOf = (name: string) =>
   readFileSync(new URL(name, import.meta.url), 'utf8')
     .split('\n')
@@ -40,6 +50,7 @@ const rowsOf = (name: string) =>
     .map((line) => JSON.parse(line));
 
 export const WRITTEN: Written[] = rowsOf('write.jsonl');
+export const CALLED: Called[] = rowsOf('releases.jsonl');
 export const STORED: Stored[] = rowsOf('read-encodings.jsonl');
 
 export const withSeverity = (severity: Problem['severity'], { problems }: { problems: Problem[] }) =>

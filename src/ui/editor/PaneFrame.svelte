@@ -70,6 +70,7 @@
   }
 
   .footer {
+    container: footer / inline-size;
     flex: none;
     gap: 0.25rem;
     height: calc(var(--control-height-small) + 0.25rem);

@@ -38,7 +38,7 @@
         'en',
       )} gzipped"
     >
-      {formatBytes(measured.bytes)} · {formatBytes(measured.gzipped)} gzipped
+      {formatBytes(measured.bytes)} <span class="gzipped">· {formatBytes(measured.gzipped)} gzipped</span>
     </span>
   {:else}
     Measuring…
@@ -58,5 +58,18 @@
   .sizes {
     flex: 1;
     font-variant-numeric: tabular-nums;
+  }
+
+  /* The sizes give way to the controls. The Matrix has them too. */
+  @container footer (width < 27rem) {
+    .gzipped {
+      display: none;
+    }
+  }
+
+  @container footer (width < 23.5rem) {
+    .sizes {
+      visibility: hidden;
+    }
   }
 </style>

@@ -30,7 +30,7 @@
 </script>
 
 <span class="version truncate" title={names.join(', ')} bind:this={version}>{names[0]}</span>
-<Popover bind:open title="{REGION_NAMES[pane]} options" width="64rem" align="center" {...place}>
+<Popover bind:open title="{REGION_NAMES[pane]} options" width="71rem" align="center" {...place}>
   {#snippet trigger(props)}
     <Button {...props} small variant="ghost" title={output.arguments.join(', ') || undefined}>
       <span class="link">Options{count > 0 ? ` (${count})` : ''}</span>
@@ -73,12 +73,12 @@
   }
 
   .library {
-    flex: 1 1 17rem;
+    flex: 1 1 20rem;
   }
 
   .layout {
-    flex: 2 1 41rem;
-    grid-template-columns: repeat(auto-fit, minmax(min(19.5rem, 100%), 1fr));
+    flex: 2 1 45rem;
+    grid-template-columns: repeat(auto-fit, minmax(min(21.5rem, 100%), 1fr));
   }
 
   h3 {

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import type { OutputReport, Pane } from '../../../worker/protocol.ts';
+  import type { Alternative, OutputReport, Pane } from '../../../worker/protocol.ts';
+  import type { Cure } from '../../codec/diff/cures.ts';
   import type { Address } from '../../codec/value/paths.ts';
-  import { shorten } from '../../codec/value/strings.ts';
+  import { plural, shorten } from '../../codec/value/strings.ts';
   import { encodingLabel } from '../catalog-menus.ts';
   import { getPlayground } from '../context.ts';
   import Banner from '../controls/Banner.svelte';
@@ -25,6 +26,13 @@
   );
   let offersAll = $state(false);
 
+  function switchTo({ id, cure }: Alternative): void {
+    if (cure) playground.setLibraryOptions(id, cure.library);
+    playground.update({ [pane]: id });
+  }
+
+  const outcomeOf = ({ verdict, changeCount }: Cure): string =>
+    `Then: ${verdict === 'changed' ? plural(changeCount, 'change') : verdict}`;
   const more = (count: number): string => (count > 1 ? ` and ${(count - 1).toLocaleString('en')} more` : '');
 </script>
 
@@ -43,9 +51,13 @@
   {#if cures.current?.length}
     <div class="offers">
       Call it with
-      {#each cures.current.slice(0, MOST_OFFERED) as { library, source } (source)}
-        <Button small onclick={() => playground.setLibraryOptions(output.encoding, library)}>
-          <code>{source}</code>
+      {#each cures.current.slice(0, MOST_OFFERED) as cure (cure.label)}
+        <Button
+          small
+          title={outcomeOf(cure)}
+          onclick={() => playground.setLibraryOptions(output.encoding, cure.library)}
+        >
+          <code>{cure.label}</code>
         </Button>
       {/each}
     </div>
@@ -66,9 +78,9 @@
     {#if alternatives?.length}
       <div class="offers">
         Kept by
-        {#each offersAll ? alternatives : alternatives.slice(0, MOST_OFFERED) as id (id)}
-          <Button small onclick={() => playground.update({ [pane]: id })}>
-            {encodingLabel(playground.catalog, id)}
+        {#each offersAll ? alternatives : alternatives.slice(0, MOST_OFFERED) as { id, cure } (id)}
+          <Button small onclick={() => switchTo({ id, cure })}>
+            {encodingLabel(playground.catalog, id)}{cure ? `, ${cure.label}` : ''}
           </Button>
         {/each}
         {#if !offersAll && alternatives.length > MOST_OFFERED}
