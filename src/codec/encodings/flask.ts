@@ -6,6 +6,7 @@ import { pad } from '../value/iso.ts';
 import { perShape } from '../value/members.ts';
 import type { DateTimeValue, DateValue, DictValue, RefValue, Value } from '../value/model.ts';
 import { typeName } from '../value/type-names.ts';
+import { isMystery } from '../value/unknown.ts';
 import type { Encoding, WriteRule, WriteRules, Writing } from './engine/encoding.ts';
 import { moreArguments } from './engine/library-options.ts';
 import { PYTHON_STYLE, refuseType, writeDict } from './engine/python-json.ts';
@@ -71,6 +72,8 @@ function sortingOf(keys: Value[]): Sorting | null {
 }
 
 function reportUnsortable(value: DictValue, writing: Writing): void {
+  // Writing such a key reports that its type is not known.
+  if (value.keys.some(isMystery)) return;
   if (value.keys.every((key) => ['float', 'int', 'bool'].includes(asBuiltin(key).kind)))
     return writing.assume(value, 'sorting leaves these keys, one of which is NaN, in their order');
   const types = [...new Set(value.keys.map((key) => typeName(key)))].join(' and ');
