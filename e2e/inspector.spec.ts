@@ -139,7 +139,7 @@ test('JSON inside a string is unwrapped only when asked', async ({ app }) => {
 test('Matrix tries every encoding, and one click puts it in its pane', async ({ app }) => {
   await app.open();
   const panel = await app.openTab('Matrix');
-  await expect(panel.getByRole('rowheader')).toHaveCount(21);
+  await expect(panel.getByRole('rowheader')).toHaveCount(30);
   const row = (name: RegExp) => panel.getByRole('row', { name });
   await expect(row(/^json\.dumps /)).toContainText('Refused');
   await expect(row(/^jsonpickle 4/)).toHaveText(/Lossless\s*\d+ B\s*\d+ B/);

@@ -37,3 +37,8 @@ test('a registered class is written again as it came, and reads back once it is 
 test('data that looks like a tag gets a warning', () => {
   expect(codesOf(write(pythonValue(tag('decimal', '"1"')), 'kombu'))).toEqual(['tag-collision']);
 });
+
+test('a bad tag is read even where a later key replaces it', () => {
+  expect(roundtrip(pythonValue(`{1: ${tag('x', '1')}, '1': 2}`), 'kombu').verdict).toBe('unreadable');
+  expect(pythonRepr(roundtrip(pythonValue("{1: 1, '1': 2}"), 'kombu').value!)).toBe("{'1': 2}");
+});

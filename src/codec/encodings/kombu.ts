@@ -9,6 +9,7 @@ import type { CustomType, DictValue, Value } from '../value/model.ts';
 import { shorten, stringRepr } from '../value/strings.ts';
 import type { Encoding, WriteRule, WriteRules } from './engine/encoding.ts';
 import { moreArguments } from './engine/library-options.ts';
+import { lastKeyWins } from './engine/library-parse.ts';
 import { expectInteger, expectMember, expectParsed, expectString } from './engine/payloads.ts';
 import { PYTHON_STYLE, refuseType } from './engine/python-json.ts';
 import { Malformed, type Reader } from './engine/reader.ts';
@@ -148,7 +149,12 @@ export const kombu: Encoding = {
   style: PYTHON_STYLE,
   plan: () => ({ rules: RULES, otherwise: writeDefault }),
   collision: (value) => partsOf(value) && TYPE,
-  decode: (json, reader) => withObjectHook(json, reader, (found) => readObject(found, reader)),
+  // The hook also sees an object that a repeated key then replaces, so the keys are merged only afterwards.
+  parser: { keepsDuplicates: true },
+  decode: (json, reader) =>
+    withObjectHook(json, reader, (found) =>
+      readObject(reader.predicting ? lastKeyWins(found) : found, reader),
+    ),
   detection: { key: (key) => key === TYPE, object: evidenceIn },
   usage: (types, _, options) => ({
     setup: [
