@@ -9,6 +9,7 @@ import { codecFigures } from './codec.ts';
 import { printFigures, type Figure } from './figures.ts';
 import { limitFigures } from './limits.ts';
 import { hugeFileFigures, pageFigures, workerFigures, type Stage } from './page.ts';
+import { recoveryFigures } from './recovery.ts';
 import { scalingFigures } from './scaling.ts';
 
 async function onStage(measure: (stage: Stage) => Promise<Figure[]>): Promise<Figure[]> {
@@ -48,6 +49,7 @@ const PARTS: Record<string, [title: string, measure: () => Figure[] | Promise<Fi
   worker: ['The codec in a Chromium worker, 10 MB', () => onStage(workerFigures)],
   scaling: ['Growth with size, in Node', scalingFigures],
   limits: ['Time to refuse, in Node', limitFigures],
+  recovery: ['Documents that come back after one edit', recoveryFigures],
   page: ['The page in Chromium', () => onStage(pageFigures)],
   huge: ['Very large files in Chromium', () => onStage(hugeFileFigures)],
 };

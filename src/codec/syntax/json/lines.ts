@@ -1,3 +1,4 @@
+import { bracketsEnd } from '../../unwrap/brackets.ts';
 import { lineEnd, linesOf } from '../../unwrap/lines.ts';
 import { continuesDocument, looksLikeLog, payloadStart } from '../../unwrap/log-prefix.ts';
 import { list } from '../../value/build.ts';
@@ -129,6 +130,10 @@ function holdsRecord(line: string): boolean {
 const isLog = (firstLine: string): boolean =>
   !/^(?:["{]|\[\s*["[{])/.test(firstLine) && looksLikeLog(firstLine);
 
+/** Whether the bracket that opens the text is closed only by its last character, as in one document. */
+const closesAcrossLines = (body: string): boolean =>
+  /^[[{]/.test(body) && bracketsEnd(body, 0) === body.length;
+
 /** Valid JSON never has these signs: it would need a comma between the two lines. */
 export function signsOfLines(text: string): string | undefined {
   const body = text.trim();
@@ -149,5 +154,6 @@ export function signsOfLines(text: string): string | undefined {
   if (/[[{(,]/.test(lines[0].slice(-1))) return undefined;
   const hasBadLine =
     records[0] && lines[0][0] === '{' && (lines[1][0] === '{' || records[2]) && !/^[,}\]]/.test(lines[1]);
-  return (hasNeighbours && count * 2 >= lines.length) || hasBadLine ? SIGN : undefined;
+  const hasRecords = (hasNeighbours && count * 2 >= lines.length) || hasBadLine;
+  return hasRecords && !closesAcrossLines(body) ? SIGN : undefined;
 }

@@ -2,6 +2,7 @@ import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { transform } from '../../value/walk.ts';
 import { recover, reportRecovery, type Recovered } from '../brackets/document.ts';
+import { readMending } from '../mending/mend.ts';
 import { skipSpace } from '../scanning/characters.ts';
 import type { DialectId, Extension } from './dialects.ts';
 import { JsonGrammar, readJsonDocument } from './grammar.ts';
@@ -14,12 +15,7 @@ export interface Recovery extends Recovered {
   extensions: Set<Extension>;
 }
 
-/** Reads a text as best it can, and says where it departs from JSON. May throw a `LimitError`. */
-export function recoverJson(
-  text: string,
-  dialect: DialectId,
-  onProgress?: (fraction: number) => void,
-): Recovery {
+function readOnce(text: string, dialect: DialectId, onProgress?: (fraction: number) => void): Recovery {
   const strict = new StrictParser(text, onProgress);
   const valid = strict.valueAt(0);
   if (valid && skipSpace(text, valid.end) === text.length) {
@@ -36,6 +32,15 @@ export function recoverJson(
     repairs: recovered.repairs,
     extensions: recovered.dialect.scanner.extensions,
   };
+}
+
+/** Reads a text as best it can, and says where it departs from JSON. May throw a `LimitError`. */
+export function recoverJson(
+  text: string,
+  dialect: DialectId,
+  onProgress?: (fraction: number) => void,
+): Recovery {
+  return readMending(text, 'json', (version) => readOnce(version, dialect, onProgress));
 }
 
 /** Reads a document, reporting and recovering from its errors. May throw a `LimitError`. */

@@ -134,7 +134,7 @@ export function readString(scanner: JsonScanner, isKey: boolean): StrValue | und
     scanner.cut = { inside: 'a string', edits: [onlyUnclosed ? insertion(span.end, '"') : rewrite] };
   } else {
     const endFault = ending.fault && { ...span, code: ending.fault, message: STRING_FAULTS[ending.fault] };
-    const fault = isAllowed ? (endFault ?? contentFault) : openingFault(opening, span);
+    const fault = endFault ?? (isAllowed ? contentFault : openingFault(opening, span));
     if (fault) scanner.repair(fault.code, fault.message, fault, [rewrite]);
   }
   return str(contentOf(spelling), span);

@@ -9,6 +9,7 @@ import { Frame } from '../brackets/frame.ts';
 import type { BracketParser } from '../brackets/parser.ts';
 import { asRecord, construct } from '../constructors/call.ts';
 import { unknownName } from '../constructors/unknown-name.ts';
+import { readMending } from '../mending/mend.ts';
 import { CURLY_QUOTE, readQuoted, type Unescape } from '../scanning/quoted.ts';
 import { asides, Scanner } from '../scanning/scanner.ts';
 import { CONSTRUCTORS, date, regex } from './constructors.ts';
@@ -195,7 +196,9 @@ export function parseShell(
       end: more.index + more[0].trimEnd().length,
     });
   return reportRecovery(
-    recover(() => new ShellGrammar(text), readDocument, onProgress),
+    readMending(text, 'code', (version) =>
+      recover(() => new ShellGrammar(version), readDocument, onProgress),
+    ),
     findings,
   );
 }

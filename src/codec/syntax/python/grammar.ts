@@ -13,6 +13,7 @@ import { Frame, type Bracket } from '../brackets/frame.ts';
 import { BracketParser } from '../brackets/parser.ts';
 import { unknownName } from '../constructors/unknown-name.ts';
 import { Shapes, type Shape } from '../json/shapes.ts';
+import { readMending } from '../mending/mend.ts';
 import { asides, Scanner } from '../scanning/scanner.ts';
 import { readAngleRepr } from './angle-reprs.ts';
 import { constructorFor, valueOfCall } from './constructors/table.ts';
@@ -281,7 +282,9 @@ export function parsePython(
   onProgress?: (fraction: number) => void,
 ): Value | undefined {
   return reportRecovery(
-    recover(() => new PythonGrammar(text), readDocument, onProgress),
+    readMending(text, 'code', (version) =>
+      recover(() => new PythonGrammar(version), readDocument, onProgress),
+    ),
     findings,
   );
 }

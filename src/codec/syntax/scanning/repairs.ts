@@ -10,23 +10,25 @@ interface Cause {
   habit?: true;
   /** Ordinary in some other syntax, so the text may not be damaged JSON at all. */
   foreign?: true;
+  /** Data is left out, or may be misread. */
+  lossy?: true;
 }
 
 const CAUSES = {
-  truncated: { title: 'Close what is still open' },
+  truncated: { title: 'Close what is still open', lossy: true },
   'missing-comma': { title: 'Insert a comma' },
   'extra-comma': { title: 'Remove the comma' },
   'trailing-comma': { title: 'Remove trailing commas', habit: true },
   'wrong-separator': { title: 'Use commas and colons', habit: true, foreign: true },
   'missing-colon': { title: 'Insert a colon' },
-  'missing-value': { title: 'Remove the key', foreign: true },
-  'missing-key': { title: 'Remove the array' },
+  'missing-value': { title: 'Remove the key', foreign: true, lossy: true },
+  'missing-key': { title: 'Remove the array', lossy: true },
   'missing-bracket': { title: 'Insert the missing bracket' },
   'extra-bracket': { title: 'Remove the extra bracket' },
   'wrong-bracket': { title: 'Use the matching bracket' },
   'missing-braces': { title: 'Make it an object', foreign: true },
   'several-values': { title: 'Make them one array', foreign: true },
-  'stray-text': { title: 'Remove this text', foreign: true },
+  'stray-text': { title: 'Remove this text', foreign: true, lossy: true },
   ellipsis: { title: 'Remove the dots', habit: true, foreign: true },
   comment: { title: 'Remove the comments', habit: true, foreign: true },
   'open-comment': { title: 'Remove the comment' },
@@ -34,13 +36,14 @@ const CAUSES = {
   'stray-escaping': { title: 'Remove the extra escaping', habit: true },
   'curly-quotes': { title: 'Use straight quotes', habit: true },
   'single-quotes': { title: 'Use double quotes', habit: true, foreign: true },
-  'missing-quote': { title: 'Close the string' },
+  'missing-quote': { title: 'Insert the missing quote' },
+  'wrong-quote': { title: 'Use matching quotes' },
   'inner-quotes': { title: 'Escape the inner quotes' },
   'raw-line-break': { title: 'Escape the line breaks', habit: true },
   'control-character': { title: 'Escape the control characters', habit: true },
   'bad-escape': { title: 'Mend the backslashes', habit: true },
   'bare-key': { title: 'Quote the keys', habit: true, foreign: true },
-  'bare-text': { title: 'Quote the text', habit: true, foreign: true },
+  'bare-text': { title: 'Quote the text', habit: true, foreign: true, lossy: true },
   'foreign-literal': { title: "Use JSON's true, false and null", habit: true, foreign: true },
   'number-spelling': { title: "Use JSON's spelling of numbers", habit: true, foreign: true },
   'non-finite': { title: '', habit: true },
@@ -57,6 +60,8 @@ export type RepairCode = keyof typeof CAUSES;
 export interface Repair extends Span, Pick<Finding, 'message' | 'related' | 'offer'> {
   code: RepairCode;
   edits: TextEdit[];
+  /** The text around it shows that this is damage, although its cause is ordinary in another syntax. */
+  isDamage?: boolean;
   /** The language that writes this on purpose, which is evidence against the lenient syntaxes. */
   language?: string;
 }
@@ -77,9 +82,9 @@ export function givingUp(at: number, repairs: number): Repair {
   return { code: 'too-many-errors', message, start: at, end: at, edits: [] };
 }
 
-export function isForeign({ code }: Repair): boolean {
-  return causeOf(code).foreign === true;
-}
+export const isForeign = ({ code, isDamage }: Repair): boolean => causeOf(code).foreign === true && !isDamage;
+export const isHabit = ({ code }: Repair): boolean => causeOf(code).habit === true;
+export const isLossy = ({ code }: Repair): boolean => causeOf(code).lossy === true;
 
 function groupHabits(repairs: readonly Repair[]): Repair[][] {
   const groups: Repair[][] = [];
