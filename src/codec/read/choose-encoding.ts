@@ -1,8 +1,7 @@
-import { detectEncodings, offerEncodings } from '../encodings/detect.ts';
+import { detectEncodings } from '../encodings/detect.ts';
 import type { Encoding } from '../encodings/engine/encoding.ts';
 import { encodingById } from '../encodings/registry.ts';
 import type { Value } from '../value/model.ts';
-import type { Findings } from '../value/problems.ts';
 import type { ReadStep } from '../value/steps.ts';
 import type { ReadOptions } from './options.ts';
 
@@ -17,18 +16,11 @@ function choice(encoding: Encoding | undefined, reason: string, guess = false): 
 }
 
 /** The encoding whose tags are to be read, if any, and the step that explains the choice. */
-export function chooseEncoding(
-  json: Value,
-  findings: Findings,
-  wanted: ReadOptions['encoding'] = 'auto',
-): Choice {
+export function chooseEncoding(json: Value, wanted: ReadOptions['encoding'] = 'auto'): Choice {
   if (wanted === 'none') return choice(undefined, 'Reading tags was turned off.');
   if (wanted !== 'auto') return choice(encodingById(wanted), 'This encoding was chosen.');
   const evidence = detectEncodings(json);
-  if (evidence.length === 0) {
-    offerEncodings(json, findings);
-    return choice(undefined, "No library's type tags were found.");
-  }
+  if (evidence.length === 0) return choice(undefined, "No library's type tags were found.");
   const reasons = evidence.map(
     ({ encoding, reason }, rank) =>
       `It ${rank === 0 ? 'is' : 'could also be'} ${encoding.label}, because ${reason}.`,

@@ -1,6 +1,7 @@
 // input → text → document (wrappers off) → candidates → the winner's value → tags read → value
 
 import { decodeTags } from '../encodings/decode.ts';
+import { offerEncodings } from '../encodings/detect.ts';
 import type { ParseContext, Question } from '../syntax/syntax.ts';
 import type { Assumption } from '../value/assumptions.ts';
 import type { EncodingId, SyntaxId } from '../value/ids.ts';
@@ -121,7 +122,9 @@ function interpret(
   const json = unwrapAt(parsed, paths, findings);
   reportHazards(json, sources, findings, ALLOW_NON_FINITE.includes(reading.syntax));
 
-  const { encoding, step } = chooseEncoding(json, findings, options.encoding);
+  const { encoding, step } = chooseEncoding(json, options.encoding);
+  // The list that holds the records of JSON Lines is ours, so no library wrote it.
+  if (!encoding && options.encoding !== 'none' && reading.syntax !== 'jsonl') offerEncodings(json, findings);
   reading.encoding = encoding?.id ?? 'none';
   reading.steps.push(step);
   const decoded = encoding
