@@ -10,7 +10,7 @@
 
   const { input }: { input: InputState } = $props();
   const { playground } = $derived(input);
-  const { first = [], count = 0 } = $derived(input.report?.assumptions ?? {});
+  const { first, count } = $derived(input.report?.assumptions ?? { first: [], count: 0 });
 
   function choose({ name, reading }: ClassAssumption, choice: ClassChoice): void {
     if (choice === 'custom') return void typesDialog.open(name);
@@ -83,17 +83,12 @@
     min-width: 1.5rem;
     max-width: 100%;
     min-height: 1.5rem;
-    padding: 0;
-    border: 0;
-    background: none;
-    color: inherit;
     text-align: left;
   }
 
   button:enabled {
     text-decoration: underline dotted;
     text-underline-offset: 0.25em;
-    cursor: pointer;
   }
 
   @container pane (width < 29rem) {

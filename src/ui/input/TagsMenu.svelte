@@ -19,7 +19,7 @@
   const value = $derived(input.document.encoding);
   const groups: OptionGroup<Choice>[] = $derived([
     GENERAL,
-    ...encodingGroups(catalog, 'exact', input.report, input.playground.followed),
+    ...encodingGroups(catalog, 'exact', input.report, (id) => input.playground.optionsFor(id)),
   ]);
   const name = $derived.by(() => {
     if (value !== 'auto') return value === 'none' ? 'off' : encodingLabel(catalog, value);
