@@ -128,16 +128,20 @@ const TAGS = [
 const CURRENT = rulesByTag(TAGS);
 
 /** The dtype is not stored, so it is the one that `numpy.array` would pick. */
-function readArray(payload: Value): Value {
+function readArray(payload: Value, reader: Reader): Value {
   const { shape, values } = flattenLists(payload);
   const holdsOnly = (...kinds: string[]): boolean => values.every(({ kind }) => kinds.includes(kind));
   const longest = values.reduce(
     (most, cell) => Math.max(most, cell.kind === 'str' ? [...cell.value].length : 0),
     1,
   );
+  const wide = values.filter((cell) => cell.kind === 'int' && BigInt(cell.text) >> 63n === 1n).length;
   const choices: [dtype: string, fits: boolean][] = [
     ['float64', values.length === 0],
     ['bool', holdsOnly('bool')],
+    ['uint64', wide === values.length],
+    // Opening keeps the digits, which numpy loses where signed and unsigned integers meet.
+    ['float64', reader.predicting && wide > 0 && holdsOnly('int')],
     ['int64', holdsOnly('bool', 'int')],
     ['float64', holdsOnly('bool', 'int', 'float')],
     [`<U${longest}`, holdsOnly('str')],

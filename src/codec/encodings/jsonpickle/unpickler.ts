@@ -59,6 +59,8 @@ class Unpickler implements Unpickling {
   readonly #numbersDicts: boolean;
   /** The library reads `json://` keys only with `keys=True`. */
   readonly #readsKeys: boolean;
+  /** With `keys=True` it leaves its placeholder under a string key, as it does in a tuple. */
+  readonly #underText: Place;
   readonly #references: References;
   readonly #tagOf = perShape(tagOf);
   readonly #hasJsonKeys = perShape((keys) => keys.some(isJsonKey));
@@ -69,6 +71,7 @@ class Unpickler implements Unpickling {
     this.budget = budget;
     this.#numbersDicts = numbersDicts;
     this.#readsKeys = !reader.predicting || librarySettings(KEYS, reader.options).keys;
+    this.#underText = { syntax: 0, inTuple: reader.predicting && this.#readsKeys };
     this.#references = new References(reader);
   }
 
@@ -108,7 +111,7 @@ class Unpickler implements Unpickling {
     if (json.kind === 'dict' && this.#readsKeys && this.#hasJsonKeys(json.keys)) {
       value = { ...json, ...(yield* this.#restoreMembers(json, '')) };
     } else if (json.items.some(isContainer)) {
-      const items = yield* this.#restoreAll(json.items);
+      const items = yield* this.#restoreAll(json.items, json.kind === 'dict' ? this.#underText : ORDINARY);
       if (items !== json.items) value = { ...json, items };
     }
     return id === undefined ? value : this.#references.fill(id, value);
@@ -145,6 +148,7 @@ class Unpickler implements Unpickling {
       const name = className && key.kind === 'str' ? key.value : '';
       keys.push(isJsonKey(key) ? yield* this.#restoreKey(key, item) : key);
       if (!isContainer(item) || isVerbatimMember(className, name)) items.push(item);
+      else if (!className && !isJsonKey(key)) items.push(yield this.#restore(item, this.#underText));
       else if (item.kind === 'list' && (BARE_ARRAY_KEYS.has(name) || name === '__reduce__'))
         items.push(yield* this.#restoreBare(item, name === '__reduce__'));
       else
