@@ -10,4 +10,6 @@ export const SYNTAX_LIMITS = {
   listedConfigErrors: 500,
   /** Entries in a trace. Inheritance can make millions of members from a short text. */
   traceEntries: 200_000,
+  /** Levels of one expression in a program, the calls that it makes included. CPython allows 200 brackets. */
+  expressionDepth: 200,
 } as const;

@@ -11,6 +11,8 @@ export const LIMITS = {
   holes: 5_000_000,
   /** Digits in one number. Arithmetic on longer ones takes more than linear time. */
   digits: 100_000,
+  /** Operations in folding one program. */
+  foldSteps: 3_000_000,
   /** Characters of one output. JavaScript engines cannot hold a string much longer. */
   outputLength: 500 * MEGABYTE,
   /** Bytes that a link may inflate to. Links are opened on the page's own thread. */
@@ -25,6 +27,7 @@ const DESCRIPTIONS: Record<LimitName, string> = {
   growth: `the growth limit: more than a ${LIMITS.growth / MEGABYTE} MB input could hold`,
   holes: `the limit of ${LIMITS.holes.toLocaleString('en')} empty array slots`,
   digits: `the number length limit of ${LIMITS.digits.toLocaleString('en')} digits`,
+  foldSteps: `the work limit of ${LIMITS.foldSteps.toLocaleString('en')} steps`,
   outputLength: `the output size limit of ${LIMITS.outputLength / MEGABYTE} MB`,
   linkBytes: `the link size limit of ${LIMITS.linkBytes / MEGABYTE} MB`,
 };
