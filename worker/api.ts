@@ -38,7 +38,8 @@ function paneApi(session: Session): PaneApi {
     select: (cursor) => select(session, cursor),
     window: (of, offset) =>
       (of === 'input' || of === 'other' ? session.inputs[of] : session.outputs?.[of])?.windows.at(offset),
-    marks: (pane, range) => (session.outputs ? marksIn(session.outputs[pane], range) : []),
+    marks: (pane, range) =>
+      session.outputs ? marksIn(session.outputs[pane], range, session.written?.language) : [],
     async sizes(pane) {
       const output = session.outputs?.[pane];
       if (!output?.trip || output.trip.refused) return undefined;

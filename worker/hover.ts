@@ -1,20 +1,20 @@
 import { preview } from '../src/codec/value/preview.ts';
 import { shorten } from '../src/codec/value/strings.ts';
 import type { TraceEntry } from '../src/codec/value/trace.ts';
-import { typeName } from '../src/codec/value/type-names.ts';
+import { typeName, type Language } from '../src/codec/value/type-names.ts';
 import type { Input } from './input.ts';
 import { MOST_HOVER_ENTRIES } from './limits.ts';
 import { ownSteps } from './trace-steps.ts';
 import type { Hover } from './protocol.ts';
 
-function linesOf(entry: TraceEntry): string[] {
+function linesOf(entry: TraceEntry, language: Language): string[] {
   const { label, result, status, note } = entry;
   const chain = ownSteps(entry);
   if (chain.length > 0)
     return [...chain.map((step) => `${step.label} ${step.text}`), ...(note ? [note] : [])];
   const outcome =
     result && status === 'resolved'
-      ? `→ ${typeName(result)} ${preview(result, 200)}`
+      ? `→ ${typeName(result, language)} ${preview(result, 200, language)}`
       : status === 'failed'
         ? 'did not resolve'
         : '';
@@ -34,7 +34,7 @@ export function hoverAt(input: Input, file: string | undefined, offset: number):
   const definition = entries.find((entry) => entry.definition)?.definition;
   return {
     location,
-    lines: [...new Set(entries.flatMap(linesOf))],
+    lines: [...new Set(entries.flatMap((entry) => linesOf(entry, input.language)))],
     definition: definition && input.locate(definition),
   };
 }

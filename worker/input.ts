@@ -2,6 +2,7 @@ import { readDocument, type Reading } from '../src/codec/read/pipeline.ts';
 import type { ReadOptions } from '../src/codec/read/options.ts';
 import type { Span } from '../src/codec/value/model.ts';
 import type { SourceFile } from '../src/codec/value/sources.ts';
+import type { Language } from '../src/codec/value/type-names.ts';
 import { EDITABLE_LENGTH } from './limits.ts';
 import { type InputReport, type Location } from './protocol.ts';
 import { Windows } from './windows.ts';
@@ -18,6 +19,11 @@ export class Input {
     this.options = options;
     this.reading = readDocument(content, options, onProgress);
     this.windows = new Windows(this.reading.inputText, EDITABLE_LENGTH);
+  }
+
+  /** Whose names and spellings the page uses for this input's values. */
+  get language(): Language {
+    return this.reading.syntax === 'javascript' ? 'javascript' : 'python';
   }
 
   get state(): InputReport['state'] {

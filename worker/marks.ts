@@ -5,7 +5,7 @@ import { ASSUMED_OUTPUT, UNKNOWN_VALUE } from '../src/codec/encodings/engine/wri
 import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, valueAt } from '../src/codec/value/paths.ts';
 import { shorten } from '../src/codec/value/strings.ts';
-import { typeName } from '../src/codec/value/type-names.ts';
+import { typeName, type Language } from '../src/codec/value/type-names.ts';
 import { MOST_OUTPUT_MARKS } from './limits.ts';
 import type { Output } from './output.ts';
 import type { Mark } from './protocol.ts';
@@ -18,19 +18,19 @@ const STAND_IN: Label = {
   message: 'The real value differs at each run, so a fixed one stands in for it.',
 };
 
-function lossLabel(difference: Difference): Label {
+function lossLabel(difference: Difference, language?: Language): Label {
   const { kind, before, after } = difference;
-  const name = before ? shorten(typeName(before), 24) : '';
+  const name = before ? shorten(typeName(before, language), 24) : '';
   const isTagged = kind === 'type' && before?.kind === 'dict' && after && after.kind !== 'dict';
   const labels = {
-    type: isTagged ? `reads as ${shorten(typeName(after), 24)}` : `was ${name}`,
+    type: isTagged ? `reads as ${shorten(typeName(after, language), 24)}` : `was ${name}`,
     key: `key was ${name}`,
     value: 'altered',
     removed: 'lost',
     added: 'gains a member',
     sharing: 'was shared',
   };
-  return { kind: 'loss', label: labels[kind], message: describe(difference, true) };
+  return { kind: 'loss', label: labels[kind], message: describe(difference, true, language) };
 }
 
 /** What to say at each value. A difference is put into words only when it scrolls into view. */
@@ -68,7 +68,7 @@ function tagKeyMark(output: Output, entry: number): Mark | undefined {
     : undefined;
 }
 
-export function marksIn(output: Output, range: Span): Mark[] {
+export function marksIn(output: Output, range: Span, language?: Language): Mark[] {
   if (!output.trip) return [];
   const labels = labelsByOutput.get(output) ?? labelsOf(output);
   labelsByOutput.set(output, labels);
@@ -85,7 +85,7 @@ export function marksIn(output: Output, range: Span): Mark[] {
     const label = labels.get(origin) ?? (origin.standIn && STAND_IN);
     const tagKey = tagKeyMark(output, entry);
     if (tagKey) marks.push(tagKey);
-    if (label) marks.push({ ...span, ...('label' in label ? label : lossLabel(label)) });
+    if (label) marks.push({ ...span, ...('label' in label ? label : lossLabel(label, language)) });
   }
   return marks;
 }

@@ -48,7 +48,7 @@ export function select(session: Session, cursor: Cursor): Selection | undefined 
   return {
     address: held,
     path,
-    type: typeName(values[values.length - 1]),
+    type: typeName(values[values.length - 1], inspected.language),
     input: spelled && inputs.input?.locate(spelled),
     exact: written?.exact.spanOf(held),
     compat: written?.compat.spanOf(held),

@@ -2,8 +2,11 @@ import { compare, type Difference } from '../src/codec/diff/compare.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
 import { encodingById } from '../src/codec/encodings/registry.ts';
+import { jsonStringify } from '../src/codec/encodings/json-stringify.ts';
 import { jsonplus } from '../src/codec/encodings/jsonplus/exact.ts';
 import { plain } from '../src/codec/encodings/plain/plain.ts';
+import { superjsonJs } from '../src/codec/encodings/superjson-js/superjson-js.ts';
+import type { Language } from '../src/codec/value/type-names.ts';
 import type { Value } from '../src/codec/value/model.ts';
 import { Input } from './input.ts';
 import { EDITABLE_LENGTH, MOST_ASSUMPTIONS, MOST_PROBLEM_MARKERS } from './limits.ts';
@@ -23,13 +26,21 @@ import { sameSettings } from './settings.ts';
 /** Smaller work is over before anyone could read a progress bar. */
 const PROGRESS_SIZE = 200_000;
 
+/** What the panes start on when the input names no library. */
+const DEFAULTS: Record<Language, Record<Pane, Encoding>> = {
+  python: { exact: jsonplus, compat: plain },
+  javascript: { exact: superjsonJs, compat: jsonStringify },
+};
+
 /** Exact starts on the input's own library, and Compat on that library's other mode. */
-function chooseEncodings(request: AnalysisRequest, inputEncoding: string): Record<Pane, Encoding> {
+function chooseEncodings(request: AnalysisRequest, { reading, language }: Input): Record<Pane, Encoding> {
   const inRole = (encoding: Encoding | undefined, role: Pane): Encoding | undefined =>
     encoding?.role === role ? encoding : encodingById(encoding?.counterpart ?? '');
-  const own = encodingById(inputEncoding);
-  const exact = encodingById(request.exact ?? '') ?? inRole(own, 'exact') ?? jsonplus;
-  return { exact, compat: encodingById(request.compat ?? '') ?? inRole(exact, 'compat') ?? plain };
+  const own = encodingById(reading.encoding);
+  const usual = DEFAULTS[language];
+  const exact = encodingById(request.exact ?? '') ?? inRole(own, 'exact') ?? usual.exact;
+  const paired = language === 'python' ? inRole(exact, 'compat') : undefined;
+  return { exact, compat: encodingById(request.compat ?? '') ?? paired ?? usual.compat };
 }
 
 /** The values that the worker keeps between calls. Each is worked out again only when its own inputs change. */
@@ -115,7 +126,7 @@ export class Session {
       this.outputs = undefined;
       return;
     }
-    const encodings = chooseEncodings(request, input.reading.encoding);
+    const encodings = chooseEncodings(request, input);
     const optionsOf = (pane: Pane): WriteOptions => ({
       ...request.output[pane],
       ...this.optionsFor(encodings[pane]),

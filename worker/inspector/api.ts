@@ -44,13 +44,13 @@ export function inspectorApi(session: Session): InspectorApi {
   const treeOf = perValue((root) => {
     if (togglesGeneration !== session.generation) toggles.clear();
     togglesGeneration = session.generation;
-    const tree = new Tree(root);
+    const tree = new Tree(root, session.inspected?.language);
     for (const [address, open] of toggles.values()) tree.setOpen(address, open);
     return tree;
   });
   const lastSearchOf = perValue((): { key?: string; matches: (Trail | undefined)[] } => ({ matches: [] }));
   const tagsOf = perValue((root) => session.inspected && new TagList(session.inspected, root));
-  const matrixOf = perValue((root) => new Matrix(root));
+  const matrixOf = perValue((root) => new Matrix(root, session.written?.language));
 
   const inspect = <T>(look: (root: Value) => T): T | undefined => {
     const root = session.inspected?.reading.value;
@@ -63,11 +63,12 @@ export function inspectorApi(session: Session): InspectorApi {
   const matchRows = (root: Value, query: Search, from: number, count: number): Rows<ValueRow> => {
     const last = lastSearchOf(root);
     const key = `${query.by} ${query.text}`;
-    if (last.key !== key) Object.assign(last, { key, matches: search(root, query) });
+    if (last.key !== key)
+      Object.assign(last, { key, matches: search(root, query, session.inspected?.language) });
     return rowsOf(last.matches.length, from, count, (index) => {
       const address = addressOf(last.matches[index]);
       return {
-        ...summarise(valueAt(root, address) ?? root),
+        ...summarise(valueAt(root, address) ?? root, session.inspected?.language),
         address,
         label: pathOf(root, address),
         depth: 0,

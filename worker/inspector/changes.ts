@@ -22,9 +22,10 @@ function listOf(session: Session, list: ChangeList): (Sides & { differences: Dif
 export function changeRows(session: Session, list: ChangeList, from: number, count: number): Rows<ChangeRow> {
   const sides = listOf(session, list);
   if (!sides) return NO_ROWS;
+  const language = (sides.roundTrip ? session.written : session.inputs.input)?.language;
   return rowsOf(sides.differences.length, from, count, (index) => {
     const difference = sides.differences[index];
-    const { kind, path, before, after, message } = changeOf(difference, sides);
+    const { kind, path, before, after, message } = changeOf(difference, { ...sides, language });
     const spelled = sides.roundTrip
       ? undefined
       : valuesAlong(sides.after, addressOf(difference.afterTrail)).findLast((value) => value.start >= 0);
@@ -33,8 +34,8 @@ export function changeRows(session: Session, list: ChangeList, from: number, cou
       path,
       message,
       address: addressOf(difference.beforeTrail),
-      before: before && summarise(before),
-      after: after && summarise(after),
+      before: before && summarise(before, language),
+      after: after && summarise(after, language),
       otherLocation: spelled && session.inputs.other?.locate(spelled),
     };
   });

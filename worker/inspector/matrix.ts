@@ -6,10 +6,10 @@ import type { Encoding } from '../../src/codec/encodings/engine/encoding.ts';
 import { keywordArguments } from '../../src/codec/encodings/engine/library-options.ts';
 import type { WriteOptions } from '../../src/codec/encodings/options.ts';
 import { printJson } from '../../src/codec/syntax/print-json.ts';
-import { list, str } from '../../src/codec/value/build.ts';
+import { dict, list, str } from '../../src/codec/value/build.ts';
 import { STRUCT_FIELDS, type Value } from '../../src/codec/value/model.ts';
 import { Findings } from '../../src/codec/value/problems.ts';
-import { isJsonType, typeName } from '../../src/codec/value/type-names.ts';
+import { isJsonType, typeName, type Language } from '../../src/codec/value/type-names.ts';
 import { visit } from '../../src/codec/value/walk.ts';
 import { MATRIX_ITEMS_PER_SAMPLE, MATRIX_SAMPLES_PER_TYPE, MOST_MATRIX_TYPES } from '../limits.ts';
 import { measure } from '../sizes.ts';
@@ -43,7 +43,7 @@ function hollow(value: Value): Value {
     : { ...value, items };
 }
 
-function sampleCell(sample: Value, encoding: Encoding, options: WriteOptions): Cell {
+function sampleCell(sample: Value, encoding: Encoding, options: WriteOptions, language?: Language): Cell {
   const trip = new Findings().withinLimits(() => takeTrip(list([sample]), encoding, options));
   if (!trip) return { verdict: 'refused', note: 'Past a limit' };
   const refusal = trip.notes.find((note) => note.exception);
@@ -53,7 +53,7 @@ function sampleCell(sample: Value, encoding: Encoding, options: WriteOptions): C
     return { verdict: 'unreadable', note: `${trip.raised.exception} on reading: ${trip.raised.message}` };
   const difference = trip.differences.at(0);
   return difference
-    ? { verdict: 'changed', note: describe(difference, true) }
+    ? { verdict: 'changed', note: describe(difference, true, language) }
     : { verdict: 'lossless', note: 'Comes back the same' };
 }
 
@@ -62,12 +62,15 @@ export class Matrix {
   readonly root: Value;
   readonly types: { name: string; count: number; samples: Value[] }[];
 
-  constructor(root: Value) {
+  readonly #language: Language | undefined;
+
+  constructor(root: Value, language?: Language) {
+    this.#language = language;
     this.root = root;
     const byName = new Map<string, Matrix['types'][number]>();
     visit(root, (value) => {
       if (value.kind === 'ref') return;
-      const name = typeName(value);
+      const name = typeName(value, language);
       const type = byName.get(name) ?? { name, count: 0, samples: [] };
       if (type.count++ === 0) byName.set(name, type);
       if (type.samples.length < MATRIX_SAMPLES_PER_TYPE) type.samples.push(hollow(value));
@@ -105,14 +108,22 @@ export class Matrix {
         worst.set(name, { verdict, note: note() });
     };
     for (const { name, samples } of this.types) {
-      for (const { verdict, note } of samples.map((sample) => sampleCell(sample, encoding, options)))
+      for (const { verdict, note } of samples.map((sample) =>
+        sampleCell(sample, encoding, options, this.#language),
+      ))
         record(name, verdict, () => note);
     }
     for (const difference of trip?.differences ?? []) {
       const { kind, before } = difference;
       const isOwn = before && (kind === 'type' || kind === 'value');
-      record(isOwn ? typeName(before) : kind === 'key' ? 'dict' : '', 'changed', () =>
-        describe(difference, true),
+      record(
+        isOwn
+          ? typeName(before, this.#language)
+          : kind === 'key'
+            ? typeName(dict([], []), this.#language)
+            : '',
+        'changed',
+        () => describe(difference, true, this.#language),
       );
     }
     return this.types.map(({ name }) => worst.get(name) as Cell);

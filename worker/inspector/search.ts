@@ -2,7 +2,7 @@ import { fieldsOf } from '../../src/codec/value/members.ts';
 import type { Container, Value } from '../../src/codec/value/model.ts';
 import { pathStep, type Trail } from '../../src/codec/value/paths.ts';
 import { preview } from '../../src/codec/value/preview.ts';
-import { typeName } from '../../src/codec/value/type-names.ts';
+import { typeName, type Language } from '../../src/codec/value/type-names.ts';
 import { visit } from '../../src/codec/value/walk.ts';
 import { SEARCHED_PREVIEW_LENGTH } from '../limits.ts';
 import type { Search } from './protocol.ts';
@@ -32,7 +32,7 @@ function pathPattern(text: string): RegExp {
 }
 
 /** The places, in document order, of the values that match. Case is ignored. */
-export function search(root: Value, { text, by }: Search): (Trail | undefined)[] {
+export function search(root: Value, { text, by }: Search, language?: Language): (Trail | undefined)[] {
   const byPath = by === 'path' || (by === 'anything' && /^\$[.[]/.test(text));
   const pattern = byPath ? pathPattern(text) : new RegExp(literalPattern(text), 'i');
   const looksAt = (part: Search['by']): boolean => !byPath && (by === part || by === 'anything');
@@ -52,7 +52,7 @@ export function search(root: Value, { text, by }: Search): (Trail | undefined)[]
       (byPath && pattern.test(path)) ||
       (inKeys && level && pattern.test(keyOf(level.parent, index))) ||
       (inValues && !('items' in value) && pattern.test(textOf(value))) ||
-      (inTypes && isType(typeName(value)));
+      (inTypes && isType(typeName(value, language)));
     if (found) matches.push(trail);
     if ('items' in value) levels[depth] = { parent: value, next: 0, trail, path };
   });

@@ -2,14 +2,14 @@ import { dereference } from '../../src/codec/value/members.ts';
 import type { Value } from '../../src/codec/value/model.ts';
 import { preview } from '../../src/codec/value/preview.ts';
 import { shorten } from '../../src/codec/value/strings.ts';
-import { isJsonType, typeName } from '../../src/codec/value/type-names.ts';
+import { isJsonType, typeName, type Language } from '../../src/codec/value/type-names.ts';
 import type { Rows, ValueSummary } from './protocol.ts';
 
-export function summarise(value: Value): ValueSummary {
+export function summarise(value: Value, language?: Language): ValueSummary {
   return {
-    type: shorten(typeName(value), 40),
+    type: shorten(typeName(value, language), 40),
     json: isJsonType(dereference(value)),
-    preview: preview(value, 200),
+    preview: preview(value, 200, language),
   };
 }
 

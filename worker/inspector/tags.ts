@@ -78,7 +78,7 @@ export class TagList {
       place: this.#place(entry),
       location: this.input.locate(entry),
       path: root && address && pathOf(root, address),
-      result: result && summarise(result),
+      result: result && summarise(result, this.input.language),
       inserted: own === steps.at(-1)?.text ? undefined : own,
       steps: steps.slice(0, MOST_TRACE_STEPS).map((step) => ({
         label: shorten(step.label, 120),

@@ -3,6 +3,7 @@ import type { Container, Value } from '../../src/codec/value/model.ts';
 import { valuesAlong, type Address } from '../../src/codec/value/paths.ts';
 import { preview } from '../../src/codec/value/preview.ts';
 import { shorten } from '../../src/codec/value/strings.ts';
+import type { Language } from '../../src/codec/value/type-names.ts';
 import type { Rows, ValueRow } from './protocol.ts';
 import { rowsOf, summarise } from './summary.ts';
 
@@ -17,7 +18,7 @@ interface Branch {
   rows: number;
 }
 
-function labelOf(parent: Container, index: number): string {
+function labelOf(parent: Container, index: number, language?: Language): string {
   if (parent.kind !== 'dict') return shorten(fieldsOf(parent)?.[index] ?? String(index), 200);
   const key = parent.keys[index];
   // A string key is quoted only where it could be taken for another type's, or would not show.
@@ -25,7 +26,7 @@ function labelOf(parent: Container, index: number): string {
     /^[\p{L}_$@#][^\p{C}]*$/u.test(key.value) &&
     !/^(True|False|None)$/.test(key.value)
     ? shorten(key.value, 200)
-    : preview(key);
+    : preview(key, undefined, language);
 }
 
 function byPosition(branch: Branch): [number, Branch][] {
@@ -38,7 +39,10 @@ export class Tree {
   /** Holds the root as its only child. */
   readonly #top: Branch = { open: new Map(), rows: 1 };
 
-  constructor(root: Value) {
+  readonly #language: Language | undefined;
+
+  constructor(root: Value, language?: Language) {
+    this.#language = language;
     this.root = root;
     const queue: [Value, Address][] = [[root, []]];
     for (const [value, address] of queue) {
@@ -113,8 +117,9 @@ export class Tree {
     const values = valuesAlong(this.root, address);
     const depth = address.length;
     const value = values[depth];
-    const label = depth === 0 ? '$' : labelOf(values[depth - 1] as Container, address[depth - 1]);
-    const row = { ...summarise(value), address, label, depth };
+    const label =
+      depth === 0 ? '$' : labelOf(values[depth - 1] as Container, address[depth - 1], this.#language);
+    const row = { ...summarise(value, this.#language), address, label, depth };
     return 'items' in value && value.items.length > 0 ? { ...row, open, itemCount: value.items.length } : row;
   }
 }

@@ -3,6 +3,7 @@ import { arrays } from './arrays.ts';
 import { encodings } from './encodings.ts';
 import { geojsonDocuments } from './geojson-documents.ts';
 import { javascriptLibraries } from './javascript-libraries.ts';
+import { javascriptSyntax } from './javascript-syntax.ts';
 import { ruff } from './ruff.ts';
 import { snippets } from './snippets.ts';
 import { syntaxes } from './syntaxes.ts';
@@ -15,6 +16,7 @@ export const CHECKS: readonly Check[] = [
   arrays,
   geojsonDocuments,
   javascriptLibraries,
+  javascriptSyntax,
   syntaxes,
   snippets,
 ];

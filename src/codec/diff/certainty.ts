@@ -25,6 +25,7 @@ interface Gaps {
   /** A value of which not even the type is known. */
   mystery?: Value;
   standIn?: Value;
+  guess?: string;
 }
 
 const OUTCOMES: Record<Verdict, string> = {
@@ -42,6 +43,7 @@ function gapsOf(root: Value): Gaps {
   const gaps: Gaps = { others: new Map() };
   visitThroughout(root, (value) => {
     if (value.standIn) gaps.standIn ??= value;
+    gaps.guess ??= value.guess;
     if (isMystery(value)) gaps.mystery ??= value;
     if (!isAssumed(value)) return;
     for (const reading of value.assumed)
@@ -91,17 +93,18 @@ function doubtOfReadings(
 
 function doubtOf(root: Value, encoding: Encoding, options: WriteOptions, trip: Trip): Doubt | undefined {
   if (trip.unknown) return { cause: 'unknown', reason: trip.unknown.message };
+  const { mystery, standIn, guess: premise } = gapsOf(root);
+  if (premise) return { cause: 'assumed', reason: premise };
   const ofReadings = doubtOfReadings(root, encoding, options, trip);
   if (ofReadings || trip.refused) return ofReadings;
   const guess = trip.notes.find(({ code }) => code === ASSUMED_OUTPUT);
   if (guess) return { cause: 'assumed', reason: guess.message };
-  const { mystery, standIn } = gapsOf(root);
   if (mystery)
     return { cause: 'assumed', reason: `The input does not tell what the ${shorten(typeName(mystery))} is.` };
   return (
     standIn && {
       cause: 'stand-in',
-      reason: `A ${typeName(standIn)} is a stand-in, so the real text differs.`,
+      reason: `A ${typeName(standIn, encoding.library.language)} is a stand-in, so the real text differs.`,
     }
   );
 }

@@ -1,6 +1,7 @@
 import { valueFault } from '../value/arguments.ts';
 import type { Value } from '../value/model.ts';
 import { addressOf, pathOf } from '../value/paths.ts';
+import type { Language } from '../value/type-names.ts';
 import { compare, type ChangeKind, type Difference } from './compare.ts';
 import { describe } from './describe.ts';
 
@@ -19,6 +20,8 @@ export interface Sides {
   before: Value;
   after: Value;
   roundTrip: boolean;
+  /** Whose names the types get in messages. */
+  language?: Language;
 }
 
 export function changeOf(difference: Difference, sides: Sides): Change {
@@ -31,7 +34,7 @@ export function changeOf(difference: Difference, sides: Sides): Change {
     kind,
     ...(before && { before }),
     ...(after && { after }),
-    message: describe(difference, sides.roundTrip),
+    message: describe(difference, sides.roundTrip, sides.language),
   };
 }
 

@@ -5,11 +5,11 @@ import type { ClassName, DateTimeValue, TimeValue, Value } from '../value/model.
 import { decimalParts, isFiniteText, quantityKey } from '../value/numbers.ts';
 import { preview } from '../value/preview.ts';
 import { plural } from '../value/strings.ts';
-import { isJsonType, qualifiedName, typeName } from '../value/type-names.ts';
+import { isJsonType, qualifiedName, typeName, type Language } from '../value/type-names.ts';
 import { epochMilliseconds, utcOffset } from '../value/zones.ts';
 import type { Difference } from './compare.ts';
 
-const brief = (value: Value): string => preview(value, 40);
+const brief = (value: Value, language: Language): string => preview(value, 40, language);
 const classOf = (value: ClassName): string => (value.module ? qualifiedName(value) : value.name);
 
 function numberText(value: Value): string | undefined {
@@ -33,17 +33,17 @@ function numberTypeLoss(before: Value, from: string, to: string): string {
   return 'Type lost; the number is the same';
 }
 
-function stringTypeLoss(before: Value, text: string): string {
+function stringTypeLoss(before: Value, text: string, language: Language): string {
   const isTime = before.kind === 'datetime' || before.kind === 'time';
   if (isTime && before.zone?.kind === 'named' && !text.includes(before.zone.key))
     return `Type and zone lost: nothing says ${before.zone.key}`;
   const fraction = /:\d\d\.(\d+)/.exec(text)?.[1] ?? '';
   if (isTime && Number(fraction.padEnd(6, '0')) !== before.microsecond)
     return 'Type and precision lost: the microseconds are cut';
-  return `Type lost: the reader has to know that this string was of type ${typeName(before)}`;
+  return `Type lost: the reader has to know that this string was of type ${typeName(before, language)}`;
 }
 
-function typeLoss(before: Value, after: Value): string {
+function typeLoss(before: Value, after: Value, language: Language): string {
   const [from, to] = [numberText(before), numberText(after)];
   if (after.kind === 'null')
     return before.kind === 'undefined'
@@ -51,21 +51,25 @@ function typeLoss(before: Value, after: Value): string {
       : 'Value lost: only null is written';
   if (from !== undefined && to !== undefined) return numberTypeLoss(before, from, to);
   if (isJsonType(before) && !isJsonType(after))
-    return `Read as another type: the reader takes this for its ${typeName(after)} tag`;
-  if (after.kind === 'str') return stringTypeLoss(before, after.value);
+    return `Read as another type: the reader takes this for its ${typeName(after, language)} tag`;
+  if (after.kind === 'str') return stringTypeLoss(before, after.value, language);
   if (after.kind === 'dict' && after.items.length === 0 && !('items' in before && before.items.length === 0))
     return 'Type and contents lost: only {} is written';
   if (before.kind === 'set' || before.kind === 'frozenset')
-    return after.kind === 'list' ? 'Type lost: the order of the items is arbitrary' : 'Type lost';
+    return after.kind === 'list' && language === 'python'
+      ? 'Type lost: the order of the items is arbitrary'
+      : 'Type lost';
   if (before.kind === 'namedtuple' && after.kind === 'list') return 'Type and field names lost';
   if (before.kind === 'ndarray')
     return after.kind === 'npscalar'
       ? 'The 0-d array comes back as a scalar'
-      : `Type lost, and with it the dtype ${before.dtype}`;
+      : before.typedArray
+        ? 'Type lost'
+        : `Type lost, and with it the dtype ${before.dtype}`;
   if (before.kind === 'timedelta' && to !== undefined)
     return 'Type lost: nothing says which unit this number is in';
   return ['record', 'custom', 'enum', 'namedtuple'].includes(before.kind)
-    ? `Type lost: nothing names the class ${typeName(before)}`
+    ? `Type lost: nothing names the class ${typeName(before, language)}`
     : 'Type lost';
 }
 
@@ -88,7 +92,7 @@ function timeLoss(before: DateTimeValue | TimeValue, after: DateTimeValue | Time
   return sentence[0].toUpperCase() + sentence.slice(1);
 }
 
-function valueLoss(before: Value, after: Value): string {
+function valueLoss(before: Value, after: Value, language: Language): string {
   if ((before.kind === 'datetime' || before.kind === 'time') && after.kind === before.kind)
     return timeLoss(before, after as typeof before);
   const to = numberText(after);
@@ -97,10 +101,10 @@ function valueLoss(before: Value, after: Value): string {
   if (before.kind === 'deque') return 'The maximum length is lost';
   if (before.kind === 'regex' && after.kind === 'regex' && before.pattern === after.pattern)
     return 'The flags change';
-  return valueChange(before, after);
+  return valueChange(before, after, language);
 }
 
-function valueChange(before: Value, after: Value): string {
+function valueChange(before: Value, after: Value, language: Language): string {
   if (before.kind === 'ndarray' && after.kind === 'ndarray') {
     if (before.dtype !== after.dtype) return `The dtype changes from ${before.dtype} to ${after.dtype}`;
     if (before.shape.join() === after.shape.join()) return 'Some cells differ';
@@ -111,17 +115,21 @@ function valueChange(before: Value, after: Value): string {
       ? 'The order of the keys changes'
       : `The default factory changes from ${before.factory ?? 'None'} to ${after.factory ?? 'None'}`;
   }
-  return `The value changes from ${brief(before)} to ${brief(after)}`;
+  return `The value changes from ${brief(before, language)} to ${brief(after, language)}`;
 }
 
 /** A difference in words: as a loss when `after` is what a library read back, else as a plain change. */
-export function describe({ kind, before, after, unaligned }: Difference, roundTrip: boolean): string {
+export function describe(
+  { kind, before, after, unaligned }: Difference,
+  roundTrip: boolean,
+  language: Language = 'python',
+): string {
   if (unaligned)
     return 'These lists are too unlike to be lined up. Some items are compared by position, so more changes may be listed than were made';
   if (!before) return roundTrip ? 'Appears only after reading back' : 'Added';
   if (!after) return roundTrip ? 'Value lost: it does not come back' : 'Removed';
   if (kind === 'key')
-    return `The key ${brief(before)} (${typeName(before)}) becomes ${brief(after)} (${typeName(after)})`;
+    return `The key ${brief(before, language)} (${typeName(before, language)}) becomes ${brief(after, language)} (${typeName(after, language)})`;
   if (kind === 'sharing') {
     if (after.kind === 'ref') return 'The reference comes back pointing at another object';
     return 'items' in dereference(before) && !('items' in after)
@@ -132,7 +140,7 @@ export function describe({ kind, before, after, unaligned }: Difference, roundTr
     return `The class changes from ${classOf(before)} to ${classOf(after)}`;
   if (kind === 'type')
     return roundTrip
-      ? typeLoss(before, after)
-      : `The type changes from ${typeName(before)} to ${typeName(after)}`;
-  return roundTrip ? valueLoss(before, after) : valueChange(before, after);
+      ? typeLoss(before, after, language)
+      : `The type changes from ${typeName(before, language)} to ${typeName(after, language)}`;
+  return roundTrip ? valueLoss(before, after, language) : valueChange(before, after, language);
 }

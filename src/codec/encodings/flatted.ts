@@ -9,7 +9,7 @@ import { literal, type Frame, type Shape } from './engine/shapes.ts';
 import { strengthOf, tablePlan, TableReading, type Census, type Entry } from './javascript/flat-table.ts';
 import { asPlainJavaScript } from './javascript/nearest-values.ts';
 import { asDouble, JSON_PARSE } from './javascript/scalars.ts';
-import { stringify } from './javascript/stringify.ts';
+import { stringify, toJsonOf } from './javascript/stringify.ts';
 
 const isValue = (shape: Shape): shape is Value =>
   typeof shape === 'object' && shape !== null && shape.kind !== 'frame' && shape.kind !== 'literal';
@@ -48,9 +48,9 @@ function layOut(writing: Writing): Entry[] {
     if (known) return known;
     const value = asPlainJavaScript(source);
     const shape = stepOf(value, source, writing);
-    // A Buffer's toJSON makes a new object at each mention.
-    const isBuffer = value.kind === 'bytes' && value.className === 'Buffer';
-    const identity = (item !== source || targets.has(source)) && !isBuffer ? source : undefined;
+    // A toJSON, such as a Buffer's, makes a new object at each mention.
+    const isRemade = toJsonOf(value) || (value.kind === 'bytes' && value.className === 'Buffer');
+    const identity = (item !== source || targets.has(source)) && !isRemade ? source : undefined;
     return isFrame(shape) || value.kind === 'boxed' ? add(source, shape, identity) : mention(shape, source);
   }
 

@@ -1,6 +1,7 @@
 import { JSON_WORD, sampleOf } from '../syntax/code-signs.ts';
 import { asSign } from '../syntax/evidence.ts';
 import { signsOfLines } from '../syntax/json/lines.ts';
+import { javascript } from '../syntax/javascript/javascript.ts';
 import { json, json5, jsonl } from '../syntax/json/syntaxes.ts';
 import { mongoShell } from '../syntax/mongo-shell/mongo-shell.ts';
 import { python } from '../syntax/python/python.ts';
@@ -37,7 +38,7 @@ function* bySigns(syntaxes: readonly Syntax[], job: Job): Generator<Candidate> {
 /** A shell or a Python loop also prints one document a line, which JSON Lines reads only with errors. */
 function* lineByLine(job: Job, sign: string): Generator<Candidate> {
   yield candidate(jsonl, job, sign, 'default');
-  for (const rival of bySigns([python, mongoShell], job)) {
+  for (const rival of bySigns([javascript, python, mongoShell], job)) {
     if (rival.syntax === python && (!isClean(rival) || JSON_WORD.test(sampleOf(job.text))))
       rival.objection = 'its signs can be a mere slip on one line of a log';
     yield rival;
@@ -48,7 +49,7 @@ function* rivalsOfJson(job: Job): Generator<Candidate> {
   const { text } = job;
   // JSON5 would read most of Python's single-quoted data too, but not its escapes.
   const first = /[[,:] ?(?:true|false|null)\s*[,\]}]/.test(text.slice(0, SAMPLE_LENGTH)) ? json5 : python;
-  const order = [first, ...SYNTAXES.filter((syntax) => syntax !== first && syntax !== jsonl)];
+  const order = [...new Set([javascript, first, ...SYNTAXES])].filter((syntax) => syntax !== jsonl);
   let triesLeft = text.length > LARGE_TEXT_LENGTH ? MOST_RIVALS_WHEN_LARGE : Infinity;
   for (const rival of bySigns(order, job)) {
     if (rival.syntax === json5 && isClean(rival)) return yield* withClaims(rival, job);

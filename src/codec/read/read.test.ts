@@ -13,7 +13,7 @@ describe('syntax detection', () => {
     ['{"a": None}', 'python', ''],
     ['{"a": 1}\n{"a": 2}', 'jsonl', 'lines'],
     ['{a: [1, b]}', 'jsn', 'without quotes'],
-    ['{ a: { b: [Object] } }', 'mongo-shell', 'console.log'],
+    ['{ a: { b: [Object] } }', 'javascript', 'console.log'],
     ['{"a": "<#PROMPT>", "b": "<a>"}', 'srjson', '<#PROMPT>'],
     [`[${"{'a': (1, 2)}, ".repeat(20_000)}]`, 'python', ''],
   ])('reads case %# cleanly, and says why', (text, syntax, reason) => {

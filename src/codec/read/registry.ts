@@ -1,5 +1,6 @@
 import { jsn } from '../resolve/jsn/jsn.ts';
 import { srjson } from '../resolve/srjson/srjson.ts';
+import { javascript } from '../syntax/javascript/javascript.ts';
 import { json, json5, jsonc, jsonl } from '../syntax/json/syntaxes.ts';
 import { mongoShell } from '../syntax/mongo-shell/mongo-shell.ts';
 import { python } from '../syntax/python/python.ts';
@@ -14,6 +15,7 @@ export const SYNTAXES: readonly Syntax[] = [
   json5,
   jsonl,
   python,
+  javascript,
   mongoShell,
   srjson,
   jsn,

@@ -1,13 +1,32 @@
+import { opensAsJavaScript } from '../syntax/javascript/signs.ts';
+import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import type { Layer } from '../unwrap/layer.ts';
 import { openBytes } from '../unwrap/open-bytes.ts';
 import { peel } from '../unwrap/peel.ts';
 import { WRAPPERS } from '../unwrap/registry.ts';
+import type { Surrounded, Wrapper } from '../unwrap/wrapper.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import { Findings } from '../value/problems.ts';
 import type { ReadOptions } from './options.ts';
 import { STRING_LITERALS } from './string-literals.ts';
 
 export type DocumentText = Layer & { isKeptString?: true };
+
+/** Whether a script only gives a name to valid JSON, which then keeps its digits and order. */
+function namesJson(text: string, { parts: [{ start, end }] }: Surrounded): boolean {
+  const isAlone = /^[^\n]*(?:=|default)\s*$/.test(text.slice(0, start)) && /^[;\s]*$/.test(text.slice(end));
+  return isAlone && parseValidJson(text.slice(start, end)) !== undefined;
+}
+
+/** `const a = {…}` and `Object.freeze({…})` look like a prefix and a callback, but mean something. */
+function unlessJavaScript(wrapper: Wrapper): Wrapper {
+  if (!('find' in wrapper) || (wrapper.id !== 'jsonp' && wrapper.id !== 'log-prefix')) return wrapper;
+  const find = (text: string): Surrounded | undefined => {
+    const found = wrapper.find(text);
+    return found && opensAsJavaScript(text) && !namesJson(text, found) ? undefined : found;
+  };
+  return { ...wrapper, find };
+}
 
 /** Takes a step inwards. Past a limit, the outer layer stays and says why it is not read. */
 function inwards(outer: Layer, step: () => Layer): Layer {
@@ -42,7 +61,9 @@ export function* documentsIn(opened: Layer, options: ReadOptions): Generator<Doc
   const unmarked = { ...opened, text, isRewritten: text.length !== opened.text.length };
   if ((options.syntax ?? 'auto') !== 'auto') return yield unmarked;
 
-  const wrappers = [...STRING_LITERALS, ...WRAPPERS].filter(({ id }) => !options.keepWrappers?.includes(id));
+  const wrappers = [...STRING_LITERALS, ...WRAPPERS.map(unlessJavaScript)].filter(
+    ({ id }) => !options.keepWrappers?.includes(id),
+  );
   const document = inwards(opened, () => peel(unmarked, wrappers, options));
   yield document;
   const literal = document.steps.find((step) => STRING_LITERALS.some(({ id }) => id === step.id));

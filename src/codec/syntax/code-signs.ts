@@ -12,16 +12,21 @@ export const JSON_WORD = /\b(?:true|false|null)\b/;
 
 /** Constructors that PyMongo does not print. */
 const SHELL_CALL =
-  /\b(?:ISODate|Number(?:Long|Int|Decimal)|BinData|HexData|Long|Int32|Double|Binary\.createFrom\w+|new [A-Z]\w*)(?=\()|\bTimestamp(?=\(\{)/;
+  /\b(?:ISODate|Number(?:Long|Int|Decimal)|BinData|HexData|Long|Int32|Double|Binary\.createFrom\w+)(?=\()|\bTimestamp(?=\(\{)/;
 const SHARED_CALL =
   /\b(?:ObjectI[dD]|UUID|Timestamp|Decimal128|DBRef|M(?:in|ax)Key|Code|MD5|BSON\w+|Binary)(?=\()/;
 /** Python would quote a key, and would put no space before its colon. */
 const SHELL_KEY = /[{,]\s*[A-Za-z_$][\w$]*\s*:|"" :/;
 const PYTHON_ONLY = /\b(?:None|True|False)\b|\bdatetime\./;
 
+/** The name of a BSON constructor that a sample calls. */
+export function bsonCallIn(sample: string): string | undefined {
+  return (SHELL_CALL.exec(sample) ?? SHARED_CALL.exec(sample))?.[0];
+}
+
 /** The name of a call that shows a sample to be a Mongo shell's output rather than Python's. */
 export function shellCallIn(sample: string): string | undefined {
   if (PYTHON_ONLY.test(sample)) return undefined;
-  const isShellStyle = SHELL_KEY.test(sample) || JSON_WORD.test(sample);
+  const isShellStyle = SHELL_KEY.test(sample) || /\bnew [A-Z]/.test(sample) || JSON_WORD.test(sample);
   return (SHELL_CALL.exec(sample) ?? (isShellStyle ? SHARED_CALL.exec(sample) : null))?.[0].slice(0, 40);
 }

@@ -23,7 +23,7 @@ describe('one document among other text', () => {
     ['log-prefix', `START RequestId: 1\n2030-01-02T10:00:00Z\tINFO\t${JSON_TEXT}`],
     ['log-prefix', `Jan 02 10:00:00 host init[1]: Started.\nJan 02 10:00:01 host app[9]: ${JSON_TEXT}`],
     ['log-prefix', "10:00:00 INFO got OrderedDict([('id', 7), ('t', ['é'])])"],
-    ['log-prefix', "User { id: 7, t: [ 'é' ] }"],
+    ['', "User { id: 7, t: [ 'é' ] }"],
     ['log-prefix json-string', `time="10:00:00" msg=${JSON.stringify(JSON_TEXT)}`],
     ['log-prefix python-string', String.raw`10:00:00 DEBUG body b'{"id":7,"t":["\xc3\xa9"]}'`],
     ['percent log-prefix', `https://example.com/?a=1&q=${encodeURIComponent(JSON_TEXT)}&z=2`],

@@ -18,4 +18,4 @@ export interface ClassAssumption extends Remark<'class'> {
 }
 
 /** Something that the value rests on and the input does not tell. A stand-in's name is its call: `uuid4()`. */
-export type Assumption = ClassAssumption | Remark<'stand-in'>;
+export type Assumption = ClassAssumption | Remark<'stand-in' | 'guess'>;

@@ -16,6 +16,7 @@ export const SYNTAX_IDS = [
   'rson',
   'rson-ejson',
   'rson-draft',
+  'javascript',
 ] as const;
 
 export type SyntaxId = (typeof SYNTAX_IDS)[number];

@@ -15,6 +15,8 @@ export interface Node<K extends string> extends Span {
   kind: K;
   /** A fixed value in place of one that differs at each run, such as `datetime.now()`, or made from one. */
   standIn?: true;
+  /** What this value takes for granted, such as the zone of a local time, as a whole sentence. */
+  guess?: string;
 }
 
 /** Every container keeps its children in `items`, so a walk needs no knowledge of kinds. */
@@ -95,6 +97,8 @@ export interface RecordValue extends FieldsValue<'record'> {
     hidden?: string[];
     isError?: true;
     mayHaveToJson?: true;
+    /** What its `toJSON` method gives. It is opaque when the method could not be folded. */
+    toJson?: Value;
   };
 }
 
@@ -241,6 +245,8 @@ export interface ArrayValue<K extends string = 'ndarray' | 'npscalar'> extends N
 
 export interface SymbolValue extends Node<'symbol'>, ClassName {
   role: 'type' | 'function' | 'module';
+  /** What an object's own `toJSON` method gives, where its source tells. */
+  returns?: Value;
   /** The repr as it was read, which has a function's address or a module's file. */
   printed?: string;
 }

@@ -7,8 +7,10 @@ export function qualifiedName({ module = MAIN, name }: ClassName): string {
   return `${module}.${name}`;
 }
 
+export type Language = 'python' | 'javascript';
+
 /** What a user of the language calls the value's type: `dict` or `object`, `Decimal`, `Point`. */
-export function typeName(named: Value, language: 'python' | 'javascript' = 'python'): string {
+export function typeName(named: Value, language: Language = 'python'): string {
   const value = dereference(named);
   const row = kindOf(value);
   const names = typeof row.names === 'function' ? row.names(value) : row.names;

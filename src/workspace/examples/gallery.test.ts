@@ -79,6 +79,17 @@ const CLAIMS: Record<string, (shown: ReturnType<typeof show>) => void> = {
       '$.size: tuple > list',
     ]);
   },
+  'json-stringify-set'({ input, exact, compat, types }) {
+    expect([input.syntax, exact.encoding, exact.verdict]).toEqual(['javascript', 'superjson-js', 'lossless']);
+    expect(compat.json()).toEqual({
+      placed: '2031-03-09T07:30:00.000Z',
+      labels: {},
+      stock: {},
+      weight: null,
+    });
+    expect(compat.changes).toContain('$.labels: Set > object');
+    expect(types).toMatchObject({ $: 'object', placed: 'Date', weight: 'number' });
+  },
   'zero-d-array'({ exact }) {
     expect(exact.changes).toEqual(['$.zero_d: ndarray > np.float32', '$.scalar: np.float32 > float']);
   },

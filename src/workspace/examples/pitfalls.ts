@@ -30,6 +30,25 @@ export const PITFALLS: Example[] = [
     ),
   },
   {
+    id: 'json-stringify-set',
+    title: 'JSON.stringify empties a Set',
+    point:
+      '`JSON.stringify` raises nothing here, yet the Set and the Map come out as `{}`, the Date as a string, `NaN` as `null`, and `coupon` is gone. superjson keeps them all. What `console.log` prints for this value can be pasted too.',
+    topics: ['JavaScript', 'JSON.stringify', 'superjson'],
+    document: documentOf(
+      `const order = {
+  placed: new Date('2031-03-09T07:30:00Z'),
+  labels: new Set(['gift']),
+  stock: new Map([['mug', 2]]),
+  weight: NaN,
+  coupon: undefined,
+};
+order.labels.add('fragile');
+
+JSON.stringify(order);`,
+    ),
+  },
+  {
     id: 'zero-d-array',
     title: 'A 0-d array against a scalar',
     point:

@@ -150,7 +150,7 @@ class Table {
     if (typeName(value) === 'Promise') return this.#refuse(source, 'a Promise; use stringifyAsync');
     return this.#refuse(
       source,
-      `this ${shorten(typeName(value))}, which is no plain object, without a reducer`,
+      `this ${shorten(typeName(value, 'javascript'))}, which is no plain object, without a reducer`,
     );
   }
 

@@ -119,7 +119,7 @@ export class Writer implements Writing {
       exception,
       at: { value, outer: this.#lineage },
     });
-    return `<${typeName(value)} refused>`;
+    return `<${typeName(value, this.encoding.library.language)} refused>`;
   }
 
   unknown(value: Value, what = 'what it holds'): Shape {
@@ -130,7 +130,7 @@ export class Writer implements Writing {
       const { exception, message } = trial.notes.find((note) => note.exception) ?? {};
       if (exception && message) return this.refuse(value, exception, message);
     }
-    const name = typeName(value);
+    const name = typeName(value, this.encoding.library.language);
     const advice = adviceFor(value);
     this.notes.push({
       severity: 'error',

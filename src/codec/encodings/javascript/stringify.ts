@@ -25,6 +25,13 @@ export function hasToJson(value: DictValue): boolean {
   return !!hook && isFunction(dereference(hook));
 }
 
+/** What the value's `toJSON` method is known to give. */
+export function toJsonOf(value: Value): Value | undefined {
+  if (value.kind === 'record') return value.javascript?.toJson;
+  const hook = value.kind === 'dict' && value.subtype !== 'Map' ? member(value, 'toJSON') : undefined;
+  return hook?.kind === 'symbol' ? hook.returns : undefined;
+}
+
 function writeNumber(number: NumberValue, source: Value, writing: Writing): Shape {
   if (number.kind === 'int' && number.subtype === 'bigint')
     return writing.refuse(source, 'TypeError', 'it does not know how to serialize a BigInt');
@@ -80,6 +87,9 @@ export function stringify(value: Value, source: Value, writing: Writing): Shape 
   assumeUtcIfUnknown(source, writing);
   const iso = isoStringOf(value);
   if (iso !== undefined) return iso;
+  const converted = toJsonOf(value);
+  if (converted?.kind === 'opaque') return writing.unknown(source, 'what its toJSON method returns');
+  if (converted) return stringify(converted, source, writing);
   switch (value.kind) {
     case 'null':
     case 'bool':

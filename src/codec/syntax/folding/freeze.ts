@@ -7,6 +7,8 @@ import type { Fold } from './fold.ts';
 export interface Freezing {
   /** Whether a second mention of this is a `ref`, rather than equal data. */
   hasIdentity(object: Value): boolean;
+  /** Whether a key that is an object is the same object wherever else it is held, as in a JavaScript Map. */
+  keysKeepIdentity?: boolean;
   /** What to show for an object, where that is not the object itself. */
   present?(object: Value): Value;
 }
@@ -14,10 +16,14 @@ export interface Freezing {
 /** A copy of an object as it is now, as a tree with a `ref` at each further mention of an object. */
 export function freeze(root: Value, fold: Fold, language: Freezing): Value {
   /** Walks do not follow a `ref` into keys or cells, so each of those is a tree of its own. */
-  function* apart(values: Value[], depth: number): Generator<Deep<Value>, Value[], Value> {
+  function* apart(
+    values: Value[],
+    depth: number,
+    seen?: Map<Value, Value>,
+  ): Generator<Deep<Value>, Value[], Value> {
     const copies: Value[] = [];
     for (const value of values)
-      copies.push(value.kind === 'str' ? value : yield copy(value, new Map(), depth + 1));
+      copies.push(value.kind === 'str' ? value : yield copy(value, seen ?? new Map(), depth + 1));
     return copies;
   }
 
@@ -30,9 +36,11 @@ export function freeze(root: Value, fold: Fold, language: Freezing): Value {
     if (shown.kind === 'opaque') return shown;
     const frozen = { ...shown };
     if (language.hasIdentity(object)) seen.set(object, frozen);
-    if (frozen.kind === 'dict') frozen.keys = yield* apart(frozen.keys, depth);
+    if (frozen.kind === 'dict')
+      frozen.keys = yield* apart(frozen.keys, depth, language.keysKeepIdentity ? seen : undefined);
     if (frozen.kind === 'enum' && frozen.value) [frozen.value] = yield* apart([frozen.value], depth);
-    if (frozen.kind === 'ndarray')
+    // A typed array's cells are a view, whose buffer and offset count.
+    if (frozen.kind === 'ndarray' && !frozen.typedArray)
       frozen.cells = Array.isArray(frozen.cells) ? yield* apart(frozen.cells, depth) : frozen.cells.slice();
     if ('fields' in frozen) frozen.fields = [...frozen.fields];
     if (!('items' in frozen)) return frozen;

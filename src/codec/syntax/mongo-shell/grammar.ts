@@ -10,7 +10,9 @@ import type { BracketParser } from '../brackets/parser.ts';
 import { asRecord, construct } from '../constructors/call.ts';
 import { unknownName } from '../constructors/unknown-name.ts';
 import { readMending } from '../mending/mend.ts';
-import { CURLY_QUOTE, readQuoted, type Unescape } from '../scanning/quoted.ts';
+import { BARE_DATE, CIRCULAR, CONCATENATION, FUNCTION, GETTER } from '../javascript/printed/patterns.ts';
+import { MORE_CHARACTERS, MORE_ITEMS, TOO_DEEP } from '../javascript/printed/patterns.ts';
+import { COMMENT, readString, REGEX, startsString } from '../javascript/tokens.ts';
 import { asides, Scanner } from '../scanning/scanner.ts';
 import { CONSTRUCTORS, date, regex } from './constructors.ts';
 
@@ -20,7 +22,7 @@ export const PROMPT =
 export const MORE_RESULTS = /(?<![^\r\n])(?:Type "it" for more|has more$)/m;
 
 const ASIDE = new RegExp(
-  String.raw`//.*|/\*[^]*?(?:\*/|(?![^]))|;(?= *(?:$|/[/*]))|[\f\v]|${PROMPT.source}|${MORE_RESULTS.source}|(?<![^\r\n])switched to db .*`,
+  String.raw`${COMMENT.source}|;(?= *(?:$|/[/*]))|[\f\v]|${PROMPT.source}|${MORE_RESULTS.source}|(?<![^\r\n])switched to db .*`,
   'my',
 );
 const ASIDES = asides(/[\w/;>[]/, (scanner) => scanner.skip(ASIDE));
@@ -31,19 +33,12 @@ const MISPLACED_KEY = /[\p{ID_Continue}$.]+(?= *:\s)/uy;
 const NAME = /(?:new +)?([\p{ID_Start}$_][\p{ID_Continue}$.]*)(\()?/uy;
 const NUMBER = /[+-]?(?:0x[\da-f]+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|Infinity)(?![\w.])/iy;
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
-const REGEX = /\/((?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.){0,999}\]){1,9999})\/([a-z]*)/y;
-export const OMISSION =
-  /\[(?:Object|Array|Getter|Circular(?: \*\d+)?|(?:Async)?Function(?:: [\w$ ]{1,200}| \(anonymous\))?)\]|\.\.\. \d+ more items?/y;
-/** Node.js prints a Date with no quotes, and a BigInt with an n. */
-export const BARE_DATE = /\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z/y;
-const BIG_INTEGER = /-?(?:0|[1-9]\d*)n\b/y;
-const OMITTED_CHARACTERS = /\.\.\. \d+ more characters?/y;
-const CONCATENATION = /\s*\+\s*(?=['"`])/y;
-const CODE_ESCAPE = /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{(0*(?:10|[\da-fA-F])?[\da-fA-F]{1,4})\})/y;
-
-const SHORT_ESCAPES = new Map(
-  Object.entries({ n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', v: '\v', 0: '\0', '\n': '' }),
+const OMISSION = new RegExp(
+  [TOO_DEEP, FUNCTION, CIRCULAR, GETTER, MORE_ITEMS].map(({ source }) => source).join('|'),
+  'y',
 );
+const BOUNDARY_IN_ARRAY = /\[M(?:in|ax)Key\]/y;
+const BIG_INTEGER = /-?(?:0|[1-9]\d*)n\b/y;
 
 const WORDS = new Map<string, (at: Span) => Value>([
   ['null', nullValue],
@@ -54,18 +49,6 @@ const WORDS = new Map<string, (at: Span) => Value>([
   ['MinKey', (at) => make('minkey', { items: [] }, at)],
   ['MaxKey', (at) => make('maxkey', { items: [] }, at)],
 ]);
-
-const unescape: Unescape = (scanner) => {
-  const match = scanner.take(CODE_ESCAPE);
-  if (match) return String.fromCodePoint(parseInt(match[1] ?? match[2] ?? match[3], 16));
-  const start = scanner.at;
-  const letter = scanner.text[start + 1];
-  scanner.at += 2;
-  if (letter !== 'x' && letter !== 'u') return SHORT_ESCAPES.get(letter) ?? letter;
-  const message = `Expected ${letter === 'x' ? 'two' : 'four'} hex digits after \\${letter}.`;
-  scanner.findings.error('bad-escape', message, scanner.spanFrom(start));
-  return `\\${letter}`;
-};
 
 function numberOf(written: string, at: Span): Value {
   if (written.length > LIMITS.digits) throw new LimitError('digits', 'This number', at);
@@ -90,10 +73,10 @@ class ShellGrammar implements Dialect {
 
   readTerm(frame: Frame, code: number): Reading | undefined {
     const { scanner } = this;
-    const { text, at: start } = scanner;
-    if (code === 0x22 || code === 0x27 || code === 0x60 || (code > 0x7f && scanner.sees(CURLY_QUOTE)))
-      return str(readQuoted(scanner, text[start], unescape, frame.awaitsKey), scanner.spanFrom(start));
-    if (scanner.skip(OMISSION)) return this.#omitted(start);
+    const start = scanner.at;
+    if (startsString(scanner, code))
+      return str(readString(scanner, frame.awaitsKey), scanner.spanFrom(start));
+    if (!scanner.sees(BOUNDARY_IN_ARRAY) && scanner.skip(OMISSION)) return this.#omitted(start);
     if (code === 0x7b || code === 0x5b)
       return frame.awaitsKey
         ? undefined
@@ -123,8 +106,8 @@ class ShellGrammar implements Dialect {
     const start = scanner.at;
     if (term.kind !== 'str') return undefined;
     let { value } = term;
-    if (scanner.skip(CONCATENATION)) value += readQuoted(scanner, scanner.next, unescape, false);
-    else if (scanner.skip(OMITTED_CHARACTERS)) this.#omitted(start);
+    if (scanner.skip(CONCATENATION)) value += readString(scanner);
+    else if (scanner.skip(MORE_CHARACTERS)) this.#omitted(start);
     else return undefined;
     return str(value, scanner.spanFrom(term.start));
   }

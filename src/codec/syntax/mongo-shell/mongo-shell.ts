@@ -1,10 +1,6 @@
 import { sampleOf, shellCallIn } from '../code-signs.ts';
 import type { Syntax } from '../syntax.ts';
-import { BARE_DATE, MORE_RESULTS, OMISSION, parseShell, PROMPT } from './grammar.ts';
-
-const INSPECTED = new RegExp(
-  String.raw`[:,[]\s(?:${OMISSION.source}|${BARE_DATE.source}|-?\d+n\b|'' \+\r?\n)`,
-);
+import { MORE_RESULTS, parseShell, PROMPT } from './grammar.ts';
 
 export const mongoShell: Syntax = {
   id: 'mongo-shell',
@@ -17,10 +13,6 @@ export const mongoShell: Syntax = {
     if (call) return `it has a call such as ${call}(…)`;
     if (/\bdb\./.test(PROMPT.exec(code)?.[0] ?? '')) return 'it has a shell prompt';
     if (MORE_RESULTS.test(text.slice(-200))) return 'it ends as a page of shell results does';
-    if (/^\s*[[{]/.test(code) && !/""\s*:/.test(code) && INSPECTED.test(code))
-      return 'it has a value as console.log prints it';
-    return /:\s*(?:\/[^/*\n][^\n]{0,200}\/[a-z]*|undefined|M(?:in|ax)Key)\s*[,}]/.test(code)
-      ? 'it has a value that only JavaScript can spell'
-      : undefined;
+    return /:\s*M(?:in|ax)Key\s*[,}]/.test(code) ? 'it has a MinKey or a MaxKey' : undefined;
   },
 };

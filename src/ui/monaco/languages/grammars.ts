@@ -56,6 +56,39 @@ export const JSON_GRAMMAR: Grammar = {
   blockComment: BLOCK_COMMENT,
 };
 
+const JAVASCRIPT_WORDS =
+  'abstract as async await break case catch class const constructor continue default delete else enum export extends for from function if implements import in instanceof interface let new of private protected public readonly return satisfies static super switch this throw try type typeof var void while';
+
+/** JavaScript and TypeScript source, and what consoles print. */
+export const JAVASCRIPT_GRAMMAR: Grammar = {
+  root: [
+    [/^\s+at \S.*[\d)]/, 'comment'],
+    [/\s+/, ''],
+    [/`/, 'string', '@template'],
+    QUOTED_KEY,
+    ...STRINGS,
+    ...SLASH_COMMENTS,
+    [/<ref \*\d+>|\[Circular[ *\d]*\]/, 'reference'],
+    [/\.\.\. \d+ more \w+|<\d+ empty \w+>|…/, 'comment'],
+    [/<Buffer[\da-f ]*>?|\[(?:\w*Function|class|Object: null)\b[^\]]*\]/, 'type'],
+    [/\d{4}-\d\d-\d\dT[\d:.]+Z/, 'number'],
+    [/=>|[{}[\](),:;=]/, 'punctuation'],
+    [/[A-Za-z_$][\w$]*(?=\??:)/, 'key'],
+    JSON_WORDS,
+    rule(`(?:${JAVASCRIPT_WORDS.replaceAll(' ', '|')})\\b`, 'keyword'),
+    rule(`${NUMBER}n?`, 'number'),
+    [/[A-Z][\w$]*/, 'type'],
+    [/\/(?! )(?:[^/\\]|\\.)+\/[a-z]*(?=\s*(?:[,;.\]})]|$))/, 'reference'],
+    [/\.[a-z_$][\w$]*|[\w$]+/, ''],
+  ],
+  template: [
+    [/`/, 'string', '@pop'],
+    [/\$\{[^}`]*\}/, 'reference'],
+    [/[^\\`$]+|\\.?|\$/, 'string'],
+  ],
+  blockComment: BLOCK_COMMENT,
+};
+
 export const PYTHON_GRAMMAR: Grammar = {
   root: [
     [/\s+/, ''],
@@ -148,8 +181,4 @@ function withKeywords(grammar: Grammar, keywords: string): Grammar {
 export const PYTHON_PROGRAM_GRAMMAR = withKeywords(
   PYTHON_GRAMMAR,
   'import from as class def return if else for in lambda raise pass',
-);
-export const JAVASCRIPT_PROGRAM_GRAMMAR = withKeywords(
-  JSON_GRAMMAR,
-  'import from const class constructor this return instanceof',
 );

@@ -2,7 +2,7 @@ import type { SyntaxId } from '../../../codec/value/ids.ts';
 import type { ColouredRun, Dialect } from '../../editor/source.ts';
 import { editor, languages } from '../monaco.ts';
 import {
-  JAVASCRIPT_PROGRAM_GRAMMAR,
+  JAVASCRIPT_GRAMMAR,
   JSN_GRAMMAR,
   JSON_GRAMMAR,
   PYTHON_GRAMMAR,
@@ -30,6 +30,7 @@ const RSON_LANGUAGE = register('rson', RSON_GRAMMAR, '#');
 /** Any other syntax is coloured as JSON. */
 const LANGUAGES: Partial<Record<SyntaxId, string>> = {
   python: register('python', PYTHON_GRAMMAR, '#'),
+  javascript: register('javascript', JAVASCRIPT_GRAMMAR, '//'),
   jsn: register('jsn', JSN_GRAMMAR, '//'),
   rson: RSON_LANGUAGE,
   'rson-ejson': RSON_LANGUAGE,
@@ -58,6 +59,6 @@ export function colourLines(text: string, dialect: Dialect): ColouredRun[][] {
 }
 
 export function colourProgram(text: string, language: 'python' | 'javascript'): ColouredRun[][] {
-  const grammar = language === 'python' ? PYTHON_PROGRAM_GRAMMAR : JAVASCRIPT_PROGRAM_GRAMMAR;
+  const grammar = language === 'python' ? PYTHON_PROGRAM_GRAMMAR : JAVASCRIPT_GRAMMAR;
   return colour(text, register(`${language}-program`, grammar, ''));
 }
