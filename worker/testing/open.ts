@@ -1,3 +1,4 @@
+import '../../src/codec/all-parts.ts';
 import { createApi } from '../api.ts';
 
 /** A worker's API in this thread, with a way to give it text as the page would. */

@@ -6,7 +6,7 @@ import { Sources } from '../value/sources.ts';
 import { MEMBER_LENGTH } from './limits.ts';
 
 /** What every attempt at one text starts from. */
-export interface Job extends Pick<ParseContext, 'options' | 'onProgress'> {
+export interface Job extends Pick<ParseContext, 'options' | 'onProgress' | 'isSeries'> {
   text: string;
 }
 
@@ -17,10 +17,11 @@ export interface Attempt {
   value: Value | undefined;
 }
 
-export function newContext({ text, options, onProgress }: Job): ParseContext {
+export function newContext({ text, options, onProgress, isSeries }: Job): ParseContext {
   return {
     options,
     onProgress,
+    isSeries,
     sources: new Sources(text),
     findings: new Findings(),
     trace: [],

@@ -31,10 +31,11 @@ const isRuledOut = ({ objection, doubt, weight, faults }: Candidate): boolean =>
 const isBeyondDispute = (candidate: Candidate): boolean =>
   candidate.weight !== 'lenient' && !candidate.doubt && isClean(candidate);
 
-function isCloseTo(winner: Candidate, rival: Candidate): boolean {
+function isCloseTo(winner: Candidate, rival: Candidate, isCommoner: boolean): boolean {
   if (!winner.value || !rival.value || winner.context.sources.files[0].text.length > LARGE_TEXT_LENGTH)
     return false;
-  const mostFaults = winner.weight === 'lenient' ? 1 : Math.min(winner.faults, 1);
+  // A rarer syntax that has more faults is no rival.
+  const mostFaults = isCommoner && winner.weight === 'lenient' ? 1 : Math.min(winner.faults, 1);
   if (rival.doubt || rival.faults > mostFaults || costOf(rival) - costOf(winner) > 1) return false;
   return compare(winner.value, rival.value, false).length > 0;
 }
@@ -52,8 +53,10 @@ export function chooseCandidate(candidates: Iterable<Candidate>): Choice | undef
     if (isBeyondDispute(candidate)) return { winner: candidate };
     rivals.push(candidate);
   }
-  const winner = rivals.sort((left, right) => costOf(left) - costOf(right)).shift();
-  return winner && { winner, runnerUp: rivals.find((rival) => isCloseTo(winner, rival)) };
+  const [winner, ...losers] = [...rivals].sort((left, right) => costOf(left) - costOf(right));
+  const isClose = (rival: Candidate): boolean =>
+    isCloseTo(winner, rival, rivals.indexOf(rival) < rivals.indexOf(winner));
+  return rivals.length > 0 ? { winner, runnerUp: losers.find(isClose) } : undefined;
 }
 
 /** Gives the choice as a step, and reports a close call with the other reading as its offer. */

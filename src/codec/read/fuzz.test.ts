@@ -37,8 +37,22 @@ const SAMPLES: { syntax: string; input: string }[] = [
     syntax: 'mongo-shell',
     input: "[{b: BinData(0, 'AQI='), d: Decimal128('1.5'), r: /a+/i, t: Timestamp({t: 1, i: 2})}]",
   },
+  {
+    syntax: 'yaml',
+    input:
+      'a: &a {x: 1, y: [no, 010]}\nb:\n  <<: *a\n  t: |\n    text\n  l:\n  - !!set {p}\n  - "q"\n---\n- &c [*c, {{v}}]\n',
+  },
 ];
 const WRAPPED = [
+  'id: 1\ndata: {"a":\ndata: 1}\n\ndata: [2]\n\ndata: [DONE]\n\n',
+  'web-1 | up\nweb-1 | {\nweb-1 |  "a": 1\nweb-1 | }',
+  '{"a":1}\nError: x\n    at f (a.js:1:2)\n{"a":2}\nbye',
+  '\u001b[1m{&quot;a&quot;: &#34;&eacute;&#34;}\u001b[0m',
+  '1.1.1.1 "POST" "{\\x22a\\x22:1}"',
+  `curl a.b -H "x: \\"y" \\\n --data-raw $'{"a":"\\u0021"}'\n[1]`,
+  '<think>a</think>ok <tool_call>{"a":1}</tool_call><tool_call>[2]</tool_call>',
+  `${btoa('{"alg":"none"}')}.${btoa('{"a":1}')}.`,
+  "INFO:root:id=1 name='a'\nINFO:root:bye",
   `>>> a\n[1]\n>>> b\n${JSON_DOCUMENT}\n>>> `,
   `* Trying\n< HTTP/2 200\n<\n${JSON_DOCUMENT}* Closing connection 0`,
   'HTTP/1.1 200 OK\n\n3\n[1,\n2\n2]\n0\n',

@@ -18,10 +18,12 @@ function expectRefusal(result: ReturnType<typeof read>, limit: string) {
 describe.each(['auto' as const, ...SYNTAXES.map(({ id }) => id)])('as %s', (syntax) => {
   const member = (value: string) => `{"a": ${value}}`;
 
-  it('reads and writes 990 levels', () => {
-    const result = read(member(nested(989)), { syntax });
+  const levels = syntax === 'yaml' ? LIMITS.yamlNesting : 990;
+
+  it(`reads and writes ${levels} levels`, () => {
+    const result = read(member(nested(levels - 1)), { syntax });
     expect(errorsOf(result)).toEqual([]);
-    expect(write(result.value!, 'plain', { indent: 'compact' }).text).toContain(nested(989));
+    expect(write(result.value!, 'plain', { indent: 'compact' }).text).toContain(nested(levels - 1));
   });
 
   it.each([member(nested(1001)), '{"a": '.repeat(100_000)])('refuses deeper nesting (%#)', (text) => {

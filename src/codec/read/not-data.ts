@@ -22,15 +22,15 @@ const LOOKALIKES: readonly [RegExp, string][] = [
   ],
   [/^\s*https?:\/\/\S+\s*$/, 'This is an address. Nothing is ever fetched, so paste what it returns.'],
   [
-    /^eyJ[\w-]+\.[\w-]+\.[\w-]*\s*$/,
-    'This looks like a JSON Web Token. Its claims are the part between the dots.',
+    /^(?:Bearer )?eyJ[\w-]+\.[\w.-]*\s*$/,
+    'This looks like a JSON Web Token (JWT), but it is cut short, or its claims are not JSON.',
   ],
   [/^[\w+/=\n\r-]{40,}$/, 'This looks like base64, but what it holds is not a document.'],
 ];
 
-/** Python also prints `<Foo object>`, but never a declaration or a closing tag. */
+/** Python also prints `<Foo object>`, but never a declaration, a closing tag or an empty element. */
 export function isMarkup(text: string): boolean {
-  return /^\s*<(?:[!?]|[^]*?<\/\w)/.test(text.slice(0, SAMPLE_LENGTH));
+  return /^\s*<(?:[!?]|[^]*?<\/\w|[^<>]*\/>)/.test(text.slice(0, SAMPLE_LENGTH));
 }
 
 /** Whether the faults that JSON finds in a text mean that it never was a document. */

@@ -31,7 +31,13 @@ function settingsIn(head: string, hasSections: boolean): string[] {
   const values = lines.flatMap(
     (line) => SETTING.exec(hasSections ? line.replace(/^(\w+): /, '$1=') : line)?.[1] ?? [],
   );
-  return hasSections || (values.length > 1 && values.length * 2 > lines.length) ? values : [];
+  // With no section to go by, any sign of a program decides.
+  const isProgram = lines.some(
+    (line) =>
+      /^(?:const|let|var) |[;)]$|\{\s*['"]|^\w+[[(]/.test(line) ||
+      !(SETTING.test(line) || /^[\s\]]/.test(line)),
+  );
+  return hasSections || (values.length > 1 && !isProgram) ? values : [];
 }
 
 function isToml(head: string, hasSections: boolean): boolean {
@@ -75,7 +81,7 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
   { name: 'a value in Go syntax, as %#v prints it', advice: 'Print it with json.Marshal(value) instead.',
     sign: /^(?:\w+ :?= )?(?:(?:\[\])*map\[\w+\][\w.*[\] ]+\{|\[\]\*?[a-z][\w.]* ?\{|&?[a-z]\w*\.[A-Z]\w*\{)/ },
   { name: "a value as Go's fmt prints it", advice: FROM_GO,
-    sign: unquoted(/^(?:[^\n{["]*[ :=])?[&[]*(?:map\[(?:[^\s:\]]+:|\]\s*$)|&\{\w|\{[A-Za-z]\w*:(?:[^\s,"][^,\n"]*)? [A-Za-z]\w*:(?!\s)[^,\n]*(?:\n|$))/) },
+    sign: unquoted(/^(?:[^\n{["]*[ :=])?[&[]*(?:map\[(?:[^\s:\]]+:|\]\s*$)|&\{\w|\{[\w.-]+(?: [\w.@-]+)+\}|\{[A-Za-z]\w*:(?:[^\s,"][^,\n"]*)? [A-Za-z]\w*:(?!\s)[^,\n]*(?:\n|$))/) },
   { name: "the output of PHP's serialize()", advice: 'Convert it with echo json_encode(unserialize($text)) in PHP.',
     sign: /^(?:\w+\|)?(?:a:\d+:\{|[OC]:\d+:"[\w\\]+":\d+:\{|s:\d+:".*";\s*$)/ },
   { name: "the output of PHP's print_r()", advice: FROM_PHP, sign: /^(?:<pre>\s*)?(?:Array|[\w\\]+ Object)\s*\(\s*(?:\[[^\]\n]*\] =>|\)\s*$)/ },
@@ -98,6 +104,8 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
   { name: 'a PowerShell object', advice: 'Pipe it to ConvertTo-Json -Depth 100 instead.', sign: /^@\{\s*\w+ ?=/ },
   { name: "Terraform's HCL", advice: 'Convert it with hcl2json, or ask for terraform show -json.',
     sign: /^(?:(?:resource|data|variable|module|provider|output)(?: "[\w-]+")+|terraform|locals) \{\s*\n/ },
+  { name: "a model's reasoning with no answer after it", advice: 'The reply was probably cut short, so allow it more tokens.',
+    sign: /^<(think(?:ing)?)>(?![^]*<\/\1>\s*\S)/ },
   { name: 'an encrypted token (JWE)', advice: 'Only the holder of its key can decrypt the claims.', sign: /^(?:Bearer )?eyJ[\w-]+(?:\.[\w-]*){4}\s*$/ },
   { name: 'a curl command that holds no JSON body', advice: 'Nothing is ever run or fetched, so paste the body that it sends, or what it prints.',
     sign: /^(?:\$ )?curl(?:\.exe)? +(?:-|\S*[/:.])/ },

@@ -73,7 +73,7 @@ export function readDocument(
 }
 
 function readText(document: DocumentText, options: ReadOptions, onProgress: Job['onProgress']): TextReading {
-  const job = { text: document.text, options, onProgress };
+  const job = { text: document.text, options, onProgress, isSeries: document.isSeries };
   const chosen = syntaxById(options.syntax ?? 'auto');
   const isDamaged = document.findings.some(({ severity }) => severity === 'error');
   const hasText = !document.isUnreadable && document.text.trim() !== '';

@@ -6,6 +6,7 @@ import { json, json5, jsonl } from '../syntax/json/syntaxes.ts';
 import { mongoShell } from '../syntax/mongo-shell/mongo-shell.ts';
 import { python } from '../syntax/python/python.ts';
 import type { Syntax } from '../syntax/syntax.ts';
+import { yaml } from '../syntax/yaml/yaml.ts';
 import { candidate, isClean, type Candidate, type Job } from './candidate.ts';
 import { jsonCandidate, startsAsAnotherSyntax } from './json-candidate.ts';
 import { LARGE_TEXT_LENGTH, MOST_RIVALS_WHEN_LARGE, SAMPLE_LENGTH } from './limits.ts';
@@ -18,7 +19,7 @@ export function* proposeCandidates(job: Job, chosen: Syntax | undefined): Genera
   if (chosen) return yield candidate(chosen, job, 'this syntax was chosen', 'conclusive');
   const format = otherFormatOf(job.text);
   if (format) yield refusal(format, job);
-  const signOfLines = signsOfLines(job.text);
+  const signOfLines = job.isSeries ? 'what is left is one record after another' : signsOfLines(job.text);
   if (signOfLines !== undefined) return yield* lineByLine(job, signOfLines);
   const rivalsFirst = job.text.length > LARGE_TEXT_LENGTH && startsAsAnotherSyntax(job.text);
   if (rivalsFirst) yield* rivalsOfJson(job);
@@ -49,11 +50,16 @@ function* rivalsOfJson(job: Job): Generator<Candidate> {
   const { text } = job;
   // JSON5 would read most of Python's single-quoted data too, but not its escapes.
   const first = /[[,:] ?(?:true|false|null)\s*[,\]}]/.test(text.slice(0, SAMPLE_LENGTH)) ? json5 : python;
-  const order = [...new Set([javascript, first, ...SYNTAXES])].filter((syntax) => syntax !== jsonl);
+  const order = [...new Set([yaml, javascript, first, ...SYNTAXES])].filter((syntax) => syntax !== jsonl);
   let triesLeft = text.length > LARGE_TEXT_LENGTH ? MOST_RIVALS_WHEN_LARGE : Infinity;
+  let isYaml = false;
   for (const rival of bySigns(order, job)) {
+    // YAML's unquoted text can hold any language's signs.
+    if (isYaml && rival.faults > 0) rival.doubt ??= 'the text is laid out as YAML is';
+    isYaml ||= rival.syntax === yaml;
     if (rival.syntax === json5 && isClean(rival)) return yield* withClaims(rival, job);
-    yield rival.faults > 0 && isMarkup(text) ? { ...rival, objection: 'the text is markup' } : rival;
+    const isUnread = rival.faults > 0 || rival.value?.kind === 'opaque';
+    yield isUnread && isMarkup(text) ? { ...rival, objection: 'the text is markup' } : rival;
     if (--triesLeft === 0) return;
   }
 }

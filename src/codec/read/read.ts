@@ -1,3 +1,4 @@
+import '../all-parts.ts';
 import { placeProblems, rememberSources } from '../provenance.ts';
 import { checkSettings, inputFault } from '../value/arguments.ts';
 import type { Assumption } from '../value/assumptions.ts';

@@ -6,6 +6,7 @@ import { mongoShell } from '../syntax/mongo-shell/mongo-shell.ts';
 import { python } from '../syntax/python/python.ts';
 import { rson, rsonDraft, rsonEjson } from '../syntax/rson/syntaxes.ts';
 import type { Syntax } from '../syntax/syntax.ts';
+import { yaml } from '../syntax/yaml/yaml.ts';
 
 /** In menu order. When two syntaxes read a text equally well, detection takes the earlier. */
 // prettier-ignore
@@ -17,6 +18,7 @@ export const SYNTAXES: readonly Syntax[] = [
   python,
   javascript,
   mongoShell,
+  yaml,
   srjson,
   jsn,
   rson,

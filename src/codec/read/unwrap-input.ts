@@ -1,13 +1,15 @@
 import { opensAsJavaScript } from '../syntax/javascript/signs.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
+import { yamlSigns } from '../syntax/yaml/signs.ts';
 import type { Layer } from '../unwrap/layer.ts';
 import { openBytes } from '../unwrap/open-bytes.ts';
 import { peel } from '../unwrap/peel.ts';
 import { WRAPPERS } from '../unwrap/registry.ts';
-import type { Surrounded, Wrapper } from '../unwrap/wrapper.ts';
+import type { Rewritten, Surrounded, Wrapper } from '../unwrap/wrapper.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import { Findings } from '../value/problems.ts';
 import type { ReadOptions } from './options.ts';
+import { otherFormatOf } from './other-formats.ts';
 import { STRING_LITERALS } from './string-literals.ts';
 
 export type DocumentText = Layer & { isKeptString?: true };
@@ -21,9 +23,11 @@ function namesJson(text: string, { parts: [{ start, end }] }: Surrounded): boole
 /** `const a = {…}` and `Object.freeze({…})` look like a prefix and a callback, but mean something. */
 function unlessJavaScript(wrapper: Wrapper): Wrapper {
   if (!('find' in wrapper) || (wrapper.id !== 'jsonp' && wrapper.id !== 'log-prefix')) return wrapper;
-  const find = (text: string): Surrounded | undefined => {
+  const find = (text: string): Surrounded | Rewritten | undefined => {
     const found = wrapper.find(text);
-    return found && opensAsJavaScript(text) && !namesJson(text, found) ? undefined : found;
+    return found && opensAsJavaScript(text) && !('parts' in found && namesJson(text, found))
+      ? undefined
+      : found;
   };
   return { ...wrapper, find };
 }
@@ -50,6 +54,11 @@ export function openInput(input: string | Uint8Array, options: ReadOptions): Lay
   });
 }
 
+function isOwnFormat(text: string): boolean {
+  const format = otherFormatOf(text);
+  return (format !== undefined && !format.isShared) || yamlSigns(text) !== undefined;
+}
+
 /**
  * The texts that may be the document, likeliest first: what is inside every wrapper and then, if one of those
  * was a string literal, that string, which is a valid document whatever it holds.
@@ -64,10 +73,13 @@ export function* documentsIn(opened: Layer, options: ReadOptions): Generator<Doc
   const wrappers = [...STRING_LITERALS, ...WRAPPERS.map(unlessJavaScript)].filter(
     ({ id }) => !options.keepWrappers?.includes(id),
   );
-  const document = inwards(opened, () => peel(unmarked, wrappers, options));
+  const document = inwards(opened, () => peel(unmarked, { ...options, wrappers, isOwnFormat }));
   yield document;
   const literal = document.steps.find((step) => STRING_LITERALS.some(({ id }) => id === step.id));
   if (!literal || options.unwrapStrings?.includes('$')) return;
   const others = wrappers.filter(({ id }) => id !== literal.id);
-  yield { ...inwards(opened, () => peel(unmarked, others, options)), isKeptString: true };
+  yield {
+    ...inwards(opened, () => peel(unmarked, { ...options, wrappers: others, isOwnFormat })),
+    isKeptString: true,
+  };
 }

@@ -85,7 +85,9 @@ describe('signs', () => {
     ['rson-draft', 'a = 1\ntext = ""\n    one\n'],
   ])('%s: %j', (id, text) => {
     expect(suspects(text)).toEqual([id]);
-    expect(readConfig('auto', text).syntax).toBe(id);
+    // YAML takes the texts that both read alike.
+    const isYamlToo = id === 'rson' && readConfig('yaml', text).json === readConfig(id, text).json;
+    expect(readConfig('auto', text).syntax).toBe(isYamlToo ? 'yaml' : id);
   });
 
   test.each([

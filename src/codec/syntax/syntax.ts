@@ -19,6 +19,8 @@ export interface ParseContext {
   findings: Findings;
   trace: TraceEntry[];
   questions: Question[];
+  /** Set when a wrapper has left only records, which may then run over several lines each. */
+  isSeries?: boolean;
   /** Hears now and then how much of a large text has been read, from 0 to 1. */
   onProgress?: (fraction: number) => void;
 }

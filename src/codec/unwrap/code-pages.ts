@@ -1,5 +1,5 @@
-import { analyse } from 'chardet';
 import { toLatin1 } from '../value/bytes.ts';
+import { latePart } from '../value/late-parts.ts';
 import { CHARSETS, decodeAs } from './charsets.ts';
 import { CODE_PAGE_SAMPLE_BYTES } from './limits.ts';
 
@@ -80,7 +80,7 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
 
 function confidences(sample: Uint8Array): Map<string, number> {
   const found = new Map<string, number>();
-  for (const { name, confidence } of analyse(sample)) {
+  for (const { name, confidence } of latePart('chardet').analyse(sample)) {
     const key = name.toLowerCase().replace('windows-1250', 'iso-8859-2');
     for (const id of CHARDET_NAMES.get(key) ?? [key]) found.set(id, Math.max(confidence, found.get(id) ?? 0));
   }

@@ -5,7 +5,8 @@ import type { Surrounded } from './wrapper.ts';
 import { linesOf } from './lines.ts';
 
 /** Of Python, IPython, their debuggers and a shell. */
-const PROMPT = /^(?:>>>|In \[\d*\]:|\(Pdb\+*\)|ipdb>|(?:[\w.-]{1,64}@[\w.-]{1,64}:\S{0,200})?\$)(?: |$)/;
+const PROMPT =
+  /^(?:>>>|In \[\d*\]:|\(Pdb\+*\)|ipdb>|(?:[\w.-]{1,64}@[\w.-]{1,64}:\S{0,200})?\$|curl(?= +(?:-|\S*[/:.])))(?: |$)/;
 const CONTINUATION = /^(?:\.\.\.:?|>) /;
 const OUTPUT_LABEL = /^Out\[\d+\]:/;
 
@@ -15,10 +16,13 @@ export function consoleOutput(text: string): Surrounded | undefined {
   if (!PROMPT.test(opening) && !OUTPUT_LABEL.test(opening)) return undefined;
   const outputs: Span[] = [];
   let output: Span | undefined;
+  let goesOn = false;
   for (const { start, end } of linesOf(text)) {
     const line = text.slice(start, end);
     const label = OUTPUT_LABEL.exec(line)?.[0].length ?? 0;
-    if (PROMPT.test(line)) output = undefined;
+    const isCommand: boolean = goesOn || PROMPT.test(line);
+    goesOn = isCommand && line.trimEnd().endsWith('\\');
+    if (isCommand) output = undefined;
     else if (output && label === 0) output.end = end;
     else if (!CONTINUATION.test(line)) outputs.push((output = { start: start + label, end }));
   }
@@ -27,5 +31,5 @@ export function consoleOutput(text: string): Surrounded | undefined {
   if (!last || /[,[{(]$/.test(text.slice(0, last.start).trimEnd().slice(-1))) return undefined;
   const loss = `Only the last output is read. Left out ${plural(outputs.length - 1, 'earlier output')}.`;
   const reason = 'The document is what a command printed in a console.';
-  return { parts: [last], reason, ...(outputs.length > 1 && { loss }) };
+  return { parts: [last], reason, ...(outputs.length > 1 && { loss, lost: outputs.slice(0, -1) }) };
 }

@@ -4,7 +4,7 @@ import type { Rewritten, Surrounded } from './wrapper.ts';
 import { linesOf } from './lines.ts';
 
 const START_LINE = /^(?:HTTP\/\d(?:\.\d)? \d{3}|[A-Z]{3,7} \S+ HTTP\/\d)/;
-const HEADER_LINES = /^(?:[\w-]+: .*\r?\n)+\r?\n(?=\s*[[{])/;
+const HEADER_LINES = /^(?:[\w-]+: .*\r?\n)+\r?\n(?=\s*(?:[[{]|data:|event:))/;
 
 const CURL_OPENING = /^(?:[*<>] |Note: |% Total)/;
 const CURL_SIGN = /^(?:< HTTP\/\d|\s*% Total +% Received)/m;
@@ -14,7 +14,7 @@ const CURL_LINE =
 /** A body with no final line break has curl's last remark on its own line. */
 const CURL_ENDING = /\* (?:Connection #\d|Closing connection|Leftovers)[^"]*$/;
 
-function curlBody(text: string): Surrounded | undefined {
+function inCurlReport(text: string): Surrounded | undefined {
   if (!CURL_OPENING.test(text) || !CURL_SIGN.test(text.slice(0, PREAMBLE_LENGTH))) return undefined;
   const parts = [];
   for (const { start, end } of linesOf(text)) {
@@ -28,7 +28,7 @@ function curlBody(text: string): Surrounded | undefined {
 export function httpBody(text: string): Surrounded | undefined {
   const head = text.slice(0, PREAMBLE_LENGTH);
   const bareHeaders = /^content-(?:type|length):/im.test(HEADER_LINES.exec(head)?.[0] ?? '');
-  if (!bareHeaders && !START_LINE.test(head)) return curlBody(text);
+  if (!bareHeaders && !START_LINE.test(head)) return inCurlReport(text);
   const gap = /\r?\n[ \t]*\r?\n|\n(?=[[{])/.exec(head);
   if (!gap) return undefined;
   const parts = [{ start: gap.index + gap[0].length, end: text.length }];

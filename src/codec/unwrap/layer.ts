@@ -10,6 +10,8 @@ export interface Layer {
   isUnreadable?: boolean;
   /** Set when offsets in the text are no longer offsets in the text that was given. */
   isRewritten?: boolean;
+  /** Set when the text is records, each starting on a line of its own. */
+  isSeries?: boolean;
 }
 
 export interface UnwrapOptions {

@@ -5,6 +5,8 @@ export const MOST_LAYERS = 16;
 /** What may come before the document: headers, prose or log lines. */
 export const PREAMBLE_LENGTH = 16_384;
 export const MOST_LOG_LINES_BEFORE = 20;
+/** Records of a log that open and never close, after which each is taken to end with its line. */
+export const MOST_UNCLOSED_RECORDS = 10;
 export const LOG_PREFIX_LENGTH = 1000;
 /** How soon a prompt, a literal, a CSV cell or percent-encoding must show what it is. */
 export const OPENING_LENGTH = 400;

@@ -21,6 +21,26 @@ const SINGLE_QUOTED = /^[[{(]+'/;
 const prefixReason = (prefix: string): string =>
   `The text before the document looks like a log prefix: ${shorten(prefix.trim())}`;
 
+/** Other lines, and a log's own fields such as `user=42`, are data that the document lacks. */
+function fieldsAround(
+  text: string,
+  { start, end }: Span,
+  isDataAfter = false,
+): Pick<Surrounded, 'loss' | 'lost'> {
+  const sides = [
+    { start: 0, end: start },
+    { start: end, end: text.length },
+  ];
+  const lost = sides.filter(
+    (side) =>
+      (isDataAfter && side.start > 0) ||
+      /\w=[^\s=]|\[[\d, ]+\] $|\S\s*\n\s*\S|["'][^"']*["']/.test(
+        text.slice(side.start, side.end).slice(0, PREAMBLE_LENGTH),
+      ),
+  );
+  return lost.length > 0 ? { loss: 'Left out the text beside the document.', lost } : {};
+}
+
 /** Where the document starts when log lines with no payload come first. */
 function startBelowLog(head: string): number | undefined {
   let offset = 0;
@@ -42,24 +62,25 @@ function literalInLine(text: string, bracket = Infinity): Surrounded | undefined
   const prefix = text.slice(0, start);
   if (start <= 0 || start > bracket || !`'")`.includes(ending) || /[\n\r]/.test(body)) return undefined;
   if (!looksLikeLog(prefix) || VALUE_OPENING.test(prefix) || FIRST_OF_FIELDS.test(prefix)) return undefined;
-  return { parts: [{ start, end: body.length }], reason: prefixReason(prefix) };
+  const part = { start, end: body.length };
+  return { parts: [part], reason: prefixReason(prefix), ...fieldsAround(text, part) };
 }
 
 /** Log lines that each end with a Python value. Those that hold JSON are left to JSON Lines. */
 function pythonRecords(text: string): Surrounded | undefined {
   const parts: Span[] = [];
-  let messages = 0;
+  const lost: Span[] = [];
   for (const { start, end } of linesOf(text)) {
     const line = text.slice(start, end).trimEnd();
     if (!looksLikeLog(line)) return undefined;
     const from = payloadStart(line);
-    if (from === undefined) messages++;
+    if (from === undefined) lost.push({ start, end });
     else if (bracketsEnd(line, from) === line.length) parts.push({ start: start + from, end });
     else return undefined;
   }
-  const loss = `Left out ${plural(messages, 'log line')} with no value.`;
+  const loss = `Left out ${plural(lost.length, 'log line')} with no value.`;
   const reason = 'Each value has a log prefix before it.';
-  return parts.length > 1 ? { parts, reason, ...(messages > 0 && { loss }) } : undefined;
+  return parts.length > 1 ? { parts, reason, ...(lost.length > 0 && { loss, lost }) } : undefined;
 }
 
 export function afterLogPrefix(text: string): Surrounded | undefined {
@@ -74,7 +95,12 @@ export function afterLogPrefix(text: string): Surrounded | undefined {
   const isScript = ASSIGNMENT.test(prefix) || CLASS_AND_OBJECT.test(head);
   if (!isLog && !isScript && !/^(?:\[\s*)?[[{]\s*["']/.test(payload)) return undefined;
   const reason = prefixReason(prefix);
-  const upTo = (end: number): Surrounded => ({ parts: [{ start, end }], reason, guess: !isLog });
+  const upTo = (end: number): Surrounded => ({
+    parts: [{ start, end }],
+    reason,
+    guess: !isLog,
+    ...fieldsAround(text, { start, end }),
+  });
   const end = bracketsEnd(text, start);
   // An unclosed line with unindented ones after it is the first of several records.
   if (end < 0) return /\n[^\s"'\]}]/.test(text.slice(start)) ? undefined : upTo(text.length);
@@ -85,7 +111,12 @@ export function afterLogPrefix(text: string): Surrounded | undefined {
   if (hasMoreLines && /\{|\]$/m.test(rest))
     return SINGLE_QUOTED.test(payload) ? pythonRecords(text) : undefined;
   if (continuesDocument(rest)) return upTo(text.length);
-  const loss = `The text after the document is left out: ${shorten(rest)}`;
-  const mayBeData = hasMoreLines || /\[[\d"'[]/.test(rest);
-  return { ...upTo(end), reason: `${reason} ${loss}`, guess: true, ...(mayBeData && { loss }) };
+  const mayBeData = hasMoreLines || /\[[^\]]*[\d,"'[]/.test(rest);
+  const note = `The text after the document is left out: ${shorten(rest)}`;
+  return {
+    ...upTo(end),
+    ...fieldsAround(text, { start, end }, mayBeData),
+    reason: `${reason} ${note}`,
+    guess: true,
+  };
 }

@@ -5,6 +5,7 @@ import type { Surrounded } from './wrapper.ts';
 
 const REASON = 'The document is inside a Markdown code fence.';
 const OPENING = /^([ \t]{0,8})(`{3,9}|~{3,9})(?!(?:json\w? ?)?[[{](?![\d,-]+\}))[^\n\r`]*[\n\r]+/gm;
+const DATA_OPENING = /^\s*(?:[[{]|-+\s|[\w.-]+:\s)/;
 const CODE_OR_LINK = /`[^`\n]{1,200}`|\[[^[\]\n]{1,200}\]\(/g;
 
 /** A fence inside a document's own comment, long string or indented text is its content. */
@@ -41,7 +42,11 @@ export function fencedBlock(text: string): Surrounded | undefined {
   if (!isProse(text.slice(0, fence.index), fence[1] !== '')) return undefined;
   const blocks = blocksOf(text);
   const documents = blocks.filter(({ start, end }) => /^\s*[[{]/.test(text.slice(start, end)));
-  const loss = `Only this code block is read. Left out ${plural(documents.length - 1, 'later block')} with data.`;
   const block = documents.at(0) ?? blocks.at(0);
-  return block && { parts: [block], reason: REASON, ...(documents.length > 1 && { loss }) };
+  // A block of commands or source is about the document. One that opens as data does may be another.
+  const lost = blocks.filter(
+    (other) => other !== block && DATA_OPENING.test(text.slice(other.start, other.end)),
+  );
+  const loss = `Only this code block is read. Left out ${plural(lost.length, 'other block')} with data.`;
+  return block && { parts: [block], reason: REASON, ...(lost.length > 0 && { loss, lost }) };
 }

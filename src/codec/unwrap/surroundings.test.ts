@@ -19,14 +19,10 @@ describe('one document among other text', () => {
   it.each([
     ['log-prefix', `[2030-01-02 10:00:00] production.ERROR: Failed ${JSON_TEXT} []`],
     ['log-prefix', `[2030-01-02 10:00:00] {runner.py:12} INFO - ${JSON_TEXT}`],
-    ['log-prefix', `10:00:00 INFO [exec-1] body=${JSON_TEXT}, status=200`],
-    ['log-prefix', `START RequestId: 1\n2030-01-02T10:00:00Z\tINFO\t${JSON_TEXT}`],
-    ['log-prefix', `Jan 02 10:00:00 host init[1]: Started.\nJan 02 10:00:01 host app[9]: ${JSON_TEXT}`],
     ['log-prefix', "10:00:00 INFO got OrderedDict([('id', 7), ('t', ['é'])])"],
     ['', "User { id: 7, t: [ 'é' ] }"],
-    ['log-prefix json-string', `time="10:00:00" msg=${JSON.stringify(JSON_TEXT)}`],
     ['log-prefix python-string', String.raw`10:00:00 DEBUG body b'{"id":7,"t":["\xc3\xa9"]}'`],
-    ['percent log-prefix', `https://example.com/?a=1&q=${encodeURIComponent(JSON_TEXT)}&z=2`],
+    ['percent log-prefix', `https://example.com/?q=${encodeURIComponent(JSON_TEXT)}`],
     ['console', `>>> d = load()\n>>> pprint(d)\n${PYTHON}\n>>> `],
     ['console', `In [3]: d\nOut[3]: \n${PYTHON}\n\nIn [4]: `],
     ['console python-string', `(Pdb) p body\n'${JSON_TEXT}'`],
@@ -37,14 +33,19 @@ describe('one document among other text', () => {
     ['markdown', `1. Send\n   \`\`\`json\n   ${JSON_TEXT}\n   \`\`\``],
     ['jsonp', `/*x*/\nchart.Query.setResponse(${JSON_TEXT});`],
     ['log-prefix', ">>> d = {'id': 7,\n...      't': ['é']}"],
-    ['', "id=7 t=['é']"],
   ])('%s: %j', (wrappers, text) => {
     expect(outcome(text)).toEqual([wrappers, JSON_TEXT, []]);
   });
 
   it.each([
     ['log-prefix', `10:00:00 INFO ${JSON_TEXT} [1, 2]`],
+    ['log-prefix', `10:00:00 INFO [exec-1] body=${JSON_TEXT}, status=200`],
+    ['log-prefix json-string', `time="10:00:00" msg=${JSON.stringify(JSON_TEXT)}`],
+    ['percent log-prefix', `https://example.com/?q=${encodeURIComponent(JSON_TEXT)}&z=2`],
     ['log-prefix', `10:00:00 INFO ${JSON_TEXT}\nEND RequestId: 1`],
+    ['log-prefix', `START RequestId: 1\n2030-01-02T10:00:00Z\tINFO\t${JSON_TEXT}`],
+    ['log-prefix', `Jan 02 10:00:00 host init[1]: Started.\nJan 02 10:00:01 host app[9]: ${JSON_TEXT}`],
+    ['log-lines', `2030-01-15 09:30:00 body:\n${JSON_TEXT}`],
     ['markdown', fenced('', JSON_TEXT) + fenced('', '[2]')],
     ['console', `>>> a\n[2]\n>>> b\n${PYTHON}`],
   ])('%s warns of other data that it leaves out', (wrappers, text) => {
@@ -61,6 +62,7 @@ describe('one document among other text', () => {
 
   it.each([
     ['built = 2030-01-02 {"a": 1}\nname = b', String.raw`{"built":"2030-01-02 {\"a\": 1}","name":"b"}`],
+    ["id=7 t=['é']", JSON_TEXT],
     ['>>> d = {\n"a": 1}', '{"a":1}'],
     ["level='INFO' u=User(id=1)", '{"level":"INFO","u":{"id":1}}'],
     ["app.Log(level='INFO', u=User(id=1))", '{"level":"INFO","u":{"id":1}}'],
@@ -78,7 +80,7 @@ describe('several records', () => {
     [`10:00:00 INFO ${PRETTY}\n10:00:01 INFO ${PRETTY}`, ['log-prefix']],
     [`${Buffer.from(JSON_TEXT).toString('base64')}\n`.repeat(2), []],
     [`app.log:3:${JSON_TEXT}\napp.log:9:${JSON_TEXT}`, ['log-prefix']],
-    [`event: a\ndata: ${JSON_TEXT}\n\ndata: ${JSON_TEXT}\n\ndata: [DONE]\n`, ['log-prefix', 'log-message']],
+    [`event: a\ndata: ${JSON_TEXT}\n\ndata: ${JSON_TEXT}\n\ndata: [DONE]\n`, ['left-out', 'left-out']],
     [`INFO:a:${PYTHON}\nINFO:a:waiting\nINFO:a:${PYTHON}`, ['left-out', 'several-documents']],
   ])('%j', (text, codes) => {
     expect(outcome(text).slice(1)).toEqual([TWICE, codes]);

@@ -42,9 +42,8 @@ describe('each wrapping gives the clean document', () => {
     ['csv-cell', `"${DOCUMENT.replaceAll('"', '""')}"`],
     ['python-string', `'${DOCUMENT}'`],
     ['python-string gzip utf-8', pythonBytes(gzipSync(DOCUMENT))],
-    ['log-prefix', `2030-01-15 09:30:00,120 [main] [12] INFO (app.py) sent "a" ${DOCUMENT}`],
-    ['log-prefix', `\u001b[32mINFO\u001b[0m ${DOCUMENT} in 5 ms`],
-    ['log-prefix', `2030-01-15 09:30:00 body:\n${DOCUMENT}`],
+    ['log-prefix', `2030-01-15 09:30:00,120 [main] [12] INFO (app.py) sent ${DOCUMENT}`],
+    ['ansi log-prefix', `\u001b[32mINFO\u001b[0m ${DOCUMENT} in 5 ms`],
     ['log-prefix', `const data = ${DOCUMENT};`],
     [
       'http http',

@@ -11,6 +11,7 @@ export const SYNTAX_IDS = [
   'jsonl',
   'python',
   'mongo-shell',
+  'yaml',
   'srjson',
   'jsn',
   'rson',

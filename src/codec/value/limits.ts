@@ -5,6 +5,8 @@ export const LIMITS = {
   inputBytes: 128 * MEGABYTE,
   /** Levels of containers. */
   nesting: 1000,
+  /** Levels of containers in YAML's text, for each of which its package recurses. */
+  yamlNesting: 200,
   /** Characters that references, variables, shared values, shapes or exponents may expand to. */
   growth: 128 * MEGABYTE,
   /** Empty slots in all of a document's sparse arrays, each of which takes memory here. */
@@ -24,6 +26,7 @@ type LimitName = keyof typeof LIMITS;
 const DESCRIPTIONS: Record<LimitName, string> = {
   inputBytes: `the input size limit of ${LIMITS.inputBytes / MEGABYTE} MB`,
   nesting: `the nesting limit of ${LIMITS.nesting.toLocaleString('en')} levels`,
+  yamlNesting: `YAML's nesting limit of ${LIMITS.yamlNesting} levels`,
   growth: `the growth limit: more than a ${LIMITS.growth / MEGABYTE} MB input could hold`,
   holes: `the limit of ${LIMITS.holes.toLocaleString('en')} empty array slots`,
   digits: `the number length limit of ${LIMITS.digits.toLocaleString('en')} digits`,

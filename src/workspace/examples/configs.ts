@@ -2,6 +2,26 @@ import { documentOf, type Example } from './example.ts';
 
 export const CONFIGS: Example[] = [
   {
+    id: 'yaml',
+    title: 'YAML anchors, and the Norway problem',
+    point:
+      '`<<: *defaults` merges the anchored mapping into `web`, and the Tags tab shows what was overridden. YAML 1.2 reads `NO` and `22:22` as strings, where PyYAML gives `false` and `1342`, so each gets a warning. `1.10` keeps its digits.',
+    topics: ['YAML', 'anchors'],
+    document: documentOf(`defaults: &defaults
+  replicas: 1
+  version: 1.10
+
+web:
+  <<: *defaults
+  replicas: 3 # at peak
+  countries: [SE, NO]
+  ports:
+    - 22:22
+  banner: |
+    Welcome.
+    Be kind: it is free.`),
+  },
+  {
     id: 'jsn-build',
     title: 'A multi-platform jsn build',
     point:

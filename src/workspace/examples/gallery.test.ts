@@ -185,6 +185,14 @@ const CLAIMS: Record<string, (shown: ReturnType<typeof show>) => void> = {
   compare({ comparison }) {
     expect(comparison()).toEqual(['$.id: int > str', '$.steps[0]: - > str']);
   },
+  yaml({ compat }) {
+    expect(compat.json().web).toMatchObject({
+      replicas: 3,
+      version: 1.1,
+      countries: ['SE', 'NO'],
+      ports: ['22:22'],
+    });
+  },
   'jsn-build'(shown) {
     const release = { optimise: true, flags: 9 };
     expect(shown.compat.json().release).toEqual({ ...release, compiler: 'gcc', output: 'bin/viewer' });

@@ -55,11 +55,15 @@ function isLogMessage(line: string, payload: number): boolean {
   return line[0] !== '{' && looksLikeLog(line) && !RECORD_OPENING.test(line.slice(payload));
 }
 
-export function parseLines(text: string, { findings, onProgress }: ParseContext): Value {
+export function parseLines(text: string, { findings, onProgress, isSeries }: ParseContext): Value {
   const strict = new StrictParser(text, onProgress);
   const wholeValue = (start: number, end: number): Value | undefined => {
     const value = strict.valueAt(start, 1, end);
     return value && skipSpace(text, value.end) >= end ? value : undefined;
+  };
+  const wholeLines = (start: number): Value | undefined => {
+    const value = strict.valueAt(start, 1);
+    return value && skipSpace(text, value.end) >= lineEnd(text, value.end) ? value : undefined;
   };
   /** In a log, a record may run over several lines, and words may follow it. */
   const loggedValue = (start: number): Value | undefined => {
@@ -82,7 +86,7 @@ export function parseLines(text: string, { findings, onProgress }: ParseContext)
       repairs.push(givingUp(start, repairs.length));
       break;
     }
-    let value = wholeValue(start, end);
+    let value = wholeValue(start, end) ?? (isSeries ? wholeLines(start) : undefined);
     if (!value) {
       const line = text.slice(start, end);
       const from = start + (payloadStart(line) ?? 0);

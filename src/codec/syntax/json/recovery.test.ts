@@ -156,7 +156,7 @@ describe('JSON Lines', () => {
     ["Python's NaN", '{"a":1}\n{"a":NaN}', '[{"a":1},{"a":NaN}]', ['non-finite']],
     ['a comment', '// export\n{"a":1}\n{"a":2}', '[{"a":1},{"a":2}]', ['not-json-line']],
     ['a torn line', 'a": [1]\n{"a":1}\n{"a":2}', '[{"a":1},{"a":2}]', ['not-json-line']],
-    ['a line of text', '{"a":1}\noops\n{"a":3}', '[{"a":1},{"a":3}]', ['not-json-line']],
+    ['a line of text', '{"a":1}\noops\n{"a":3}', '[{"a":1},{"a":3}]', ['left-out']],
   ])('detects and reads %s', (_, text, json, codes) => {
     const result = read(text);
     expect([result.syntax, compact(result.value), codesOf(result)]).toEqual(['jsonl', json, codes]);

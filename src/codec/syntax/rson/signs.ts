@@ -1,5 +1,6 @@
 import type { SyntaxId } from '../../value/ids.ts';
 import type { Value } from '../../value/model.ts';
+import { shorten } from '../../value/strings.ts';
 import { doubtBareText, lenientSign, type Sign } from '../evidence.ts';
 
 const SAMPLE_LENGTH = 16_384;
@@ -108,6 +109,10 @@ export function guessDialect(text: string): Guess | undefined {
 /** What YAML, TOML or a shell would read as a comment, a string, an anchor, a tag or null. */
 const FOREIGN_TEXT = /\s#|^'.*'$|^".*"$|^[&*!][\w!]|^~$/;
 
+/** A colon inside a value, as in `url: http://h` or `image: nginx:1.25`, and a shell's keyword. */
+const NO_KEY_PATH = /^[^=:#"\n]{1,200}: +[^\s="[{][^=:\n]{0,200}(?::[^\s]|":).*|^export \w+=/m;
+
 export function rsonDoubt(value: Value, text: string): string | undefined {
-  return doubtBareText(value, text, FOREIGN_TEXT);
+  const line = NO_KEY_PATH.exec(text.slice(0, SAMPLE_LENGTH))?.[0].trim();
+  return line ? `it takes ${shorten(line, 40)} for keys` : doubtBareText(value, text, FOREIGN_TEXT);
 }

@@ -173,6 +173,46 @@ export const RSON_GRAMMAR: Grammar = {
   longDouble: longString('"'),
 };
 
+const YAML_QUOTED = `(?:${DOUBLE_QUOTED}|'(?:[^']|'')*')`;
+
+/** `plain` is one character of unquoted text, and `end` what may follow a value. */
+function yamlNodes(plain: string, end: string): Rule[] {
+  const ending = `(?=\\s+#|\\s*(?:${end}))`;
+  const text = `(?:(?!\\s#|:(?:\\s|$))${plain})+`;
+  return [
+    [/\s+/, ''],
+    HASH_COMMENT,
+    [/[&*][^\s,[\]{}]+/, 'reference'],
+    [/![^\s,[\]{}]*/, 'type'],
+    [/[[{]/, 'punctuation', '@flow'],
+    [/[-?:](?=\s|$)/, 'punctuation'],
+    rule(`${YAML_QUOTED}(?=\\s*:)`, 'key'),
+    rule(YAML_QUOTED, 'string'),
+    rule(`${text}(?=:(?:\\s|$))`, 'key'),
+    rule(`(?:[Tt]rue|TRUE|[Ff]alse|FALSE|[Nn]ull|NULL|~|[+-]?\\.(?:inf|nan))${ending}`, 'keyword'),
+    rule(NUMBER + ending, 'number'),
+    rule(text, 'string'),
+  ];
+}
+
+export const YAML_GRAMMAR: Grammar = {
+  root: [
+    [/^(?:---|\.\.\.)(?=\s|$)|^%.*/, 'keyword'],
+    // The state's name carries the indentation, since the block ends where a line has no more than that.
+    [/^( *)(?=(?!#)(?:.*:|-) +[|>][+\d-]*\s*(?:#.*)?$)/, { token: '', next: '@blockHead.$1' }],
+    ...yamlNodes('.', '$'),
+  ],
+  blockHead: [
+    [/[|>][+\d-]*\s*(?:#.*)?$/, { token: 'punctuation', switchTo: '@block.$S2' }],
+    ...yamlNodes('.', '$'),
+  ],
+  block: [
+    [/^\s+$|^$S2 .*/, 'string'],
+    [/./, { token: '@rematch', next: '@pop' }],
+  ],
+  flow: [[/[\]}]/, 'punctuation', '@pop'], [/,/, 'punctuation'], ...yamlNodes('[^,[\\]{}]', '[,\\]}]|$')],
+};
+
 /** A grammar for values, with the few statements that generated programs use. */
 function withKeywords(grammar: Grammar, keywords: string): Grammar {
   return { ...grammar, root: [rule(`(?:${keywords.replaceAll(' ', '|')})\\b`, 'keyword'), ...grammar.root] };

@@ -9,6 +9,7 @@ import {
   PYTHON_PROGRAM_GRAMMAR,
   RSON_GRAMMAR,
   srjsonGrammar,
+  YAML_GRAMMAR,
   type Grammar,
 } from './grammars.ts';
 
@@ -31,6 +32,7 @@ const RSON_LANGUAGE = register('rson', RSON_GRAMMAR, '#');
 const LANGUAGES: Partial<Record<SyntaxId, string>> = {
   python: register('python', PYTHON_GRAMMAR, '#'),
   javascript: register('javascript', JAVASCRIPT_GRAMMAR, '//'),
+  yaml: register('yaml', YAML_GRAMMAR, '#'),
   jsn: register('jsn', JSN_GRAMMAR, '//'),
   rson: RSON_LANGUAGE,
   'rson-ejson': RSON_LANGUAGE,
