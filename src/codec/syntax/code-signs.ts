@@ -30,3 +30,7 @@ export function shellCallIn(sample: string): string | undefined {
   const isShellStyle = SHELL_KEY.test(sample) || /\bnew [A-Z]/.test(sample) || JSON_WORD.test(sample);
   return (SHELL_CALL.exec(sample) ?? (isShellStyle ? SHARED_CALL.exec(sample) : null))?.[0].slice(0, 40);
 }
+
+/** No repr has a string in double quotes unless it holds an apostrophe, and none has JSON's words. */
+export const showsJson = (text: string): boolean =>
+  /^[^']*?(?:"[^"'\n]*"|\b(?:true|false|null)\b)/.test(text.slice(0, 2000));

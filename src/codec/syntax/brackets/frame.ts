@@ -4,12 +4,16 @@ import type { Shape } from '../json/shapes.ts';
 import type { Repair } from '../scanning/repairs.ts';
 import type { Mark } from '../scanning/scanner.ts';
 
-/** `tagged` is `<Name: value>`. Python's braces are a `set` until their first item turns out to be a key. */
+/**
+ * `tagged` is `<Name: value>`. Python's braces are a `set` until their first item turns out to be a key. In
+ * `braces` the dialect reads the keys itself, as keywords.
+ */
 export const BRACKETS = {
   root: { closer: '', noun: 'document' },
   list: { closer: ']', noun: 'array' },
   dict: { closer: '}', noun: 'object' },
   set: { closer: '}', noun: 'set' },
+  braces: { closer: '}', noun: 'map' },
   parens: { closer: ')', noun: 'tuple' },
   call: { closer: ')', noun: 'call' },
   tagged: { closer: '>', noun: 'repr' },

@@ -12,7 +12,8 @@ import { readPlainItems } from './plain-items.ts';
 import { characterAt, isSeparator, settleBeforeEnd, settleBeforeItem } from './separators.ts';
 
 const WRONG_COLON = /=>?|：|:\s*:/y;
-const ELLIPSIS = /(?:\.{3,}|…)(?=\s*(?:[,\]}]|$))/y;
+const ELLIPSIS =
+  /(?:\.{3,}|…)(?: ?\(?(?:and )?(?:\d+ )?(?:more|other|etc|and so on|truncated)[\w .]{0,40}\)?)?(?=\s*(?:[,\]}]|$)|[ \t]*\r?\n\s*["'[{\d])/y;
 const JUNK = /[^\s,:()[\]{}'"]+|[^]/uy;
 const PROGRESS_STEP = 1 << 21;
 
@@ -68,8 +69,12 @@ export class BracketParser {
     return code === 0x5d || code === 0x7d || (code === 0x3e && this.#frame.closer === '>');
   }
 
+  #isSeparator(code: number): boolean {
+    return isSeparator(code) && !(code === COLON && this.dialect.hasSymbols);
+  }
+
   #endsItem(code: number): boolean {
-    return code === END || isSeparator(code) || this.#isCloser(code);
+    return code === END || this.#isSeparator(code) || this.#isCloser(code);
   }
 
   /** Reads the next item or key of a frame, or a key's value, or the frame's end. */
@@ -80,7 +85,7 @@ export class BracketParser {
       return this.#term(frame, scanner.text.charCodeAt(scanner.at));
     let code = scanner.skipTrivia();
     if (frame.awaitsValue) return this.#memberValue(frame, code);
-    for (; isSeparator(code); code = scanner.skipTrivia()) {
+    for (; this.#isSeparator(code); code = scanner.skipTrivia()) {
       if (code === COLON && frame.outer?.awaitsKey && this.#clues.isMissing(frame.closer))
         return this.#closeEarly(frame);
       if (frame.separators) frame.separators.push(scanner.at++);
@@ -97,7 +102,8 @@ export class BracketParser {
     const mayBeDots =
       (code === DOT || code === 0x2026) && (frame.bracket === 'dict' || !this.dialect.hasEllipsis);
     if (!mayBeDots || !scanner.skip(ELLIPSIS)) return this.#term(frame, code);
-    this.#drop(frame, 'ellipsis', 'These dots stand for items that were left out when the text was printed.');
+    const message = 'These dots stand for items that were left out, so the value is incomplete.';
+    this.#drop(frame, 'ellipsis', message);
   }
 
   #memberValue(frame: Frame, next: number): void {
@@ -315,7 +321,7 @@ export class BracketParser {
     const edits = [removal(this.#retract(frame), scanner.at)];
     scanner.repair(code, message, at ?? edits[0], edits);
     const next = scanner.skipTrivia();
-    const separator = isSeparator(next)
+    const separator = this.#isSeparator(next)
       ? scanner.at++
       : this.#isCloser(next)
         ? frame.separators?.pop()

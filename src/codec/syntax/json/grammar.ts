@@ -1,11 +1,12 @@
-import { dict, list } from '../../value/build.ts';
+import { dict, list, str } from '../../value/build.ts';
 import type { Span, StrValue, Value } from '../../value/model.ts';
 import type { Dialect, Reading } from '../brackets/dialect.ts';
 import { reachNextValue, removeText, skipStrayPunctuation } from '../brackets/document.ts';
 import { Frame } from '../brackets/frame.ts';
 import type { BracketParser } from '../brackets/parser.ts';
 import { characterAt } from '../brackets/separators.ts';
-import { OPEN_BRACE, OPEN_BRACKET } from '../scanning/characters.ts';
+import { OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../scanning/characters.ts';
+import { readOmission, takePlaceholder } from './gaps.ts';
 import type { JsonScanner } from './scanner.ts';
 import type { StrictParser } from './strict-parser.ts';
 import { readString } from './strings.ts';
@@ -35,6 +36,8 @@ export class JsonGrammar implements Dialect {
     const { scanner } = this;
     const start = scanner.at;
     const isOpener = code === OPEN_BRACE || code === OPEN_BRACKET;
+    const gap = code === QUOTE ? undefined : this.#readGap(frame);
+    if (gap) return gap;
     if (frame.awaitsKey) return isOpener ? undefined : (readString(scanner, true) ?? readBareKey(scanner));
     const mayBeValid = !isOpener || (frame.outer && this.#invalid?.has(start) === false);
     const valid = mayBeValid ? this.#strict.valueAt(start, frame.depth) : undefined;
@@ -45,6 +48,15 @@ export class JsonGrammar implements Dialect {
     if (!isOpener) return readString(scanner, false) ?? readWord(scanner, frame.outer !== undefined);
     if (mayBeValid) this.#invalid = new Set(this.#strict.failedInside);
     return new Frame(frame, code === OPEN_BRACE ? 'dict' : 'list', start, ++scanner.at);
+  }
+
+  #readGap(frame: Frame): Value | undefined {
+    const { scanner } = this;
+    const at = frame.outer && takePlaceholder(scanner);
+    if (!at) return frame.awaitsKey ? undefined : readOmission(scanner, frame.awaitsValue);
+    return frame.awaitsKey
+      ? str(scanner.text.slice(at.start, at.end), at)
+      : scanner.opaque('placeholder', at);
   }
 
   build(frame: Frame, at: Span): Value {

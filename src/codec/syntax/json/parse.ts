@@ -3,6 +3,7 @@ import type { Findings } from '../../value/problems.ts';
 import { transform } from '../../value/walk.ts';
 import { recover, reportRecovery, type Recovered } from '../brackets/document.ts';
 import { readMending } from '../mending/mend.ts';
+import { recoverPrinted } from '../printed/recover.ts';
 import { skipSpace } from '../scanning/characters.ts';
 import type { DialectId, Extension } from './dialects.ts';
 import { JsonGrammar, readJsonDocument } from './grammar.ts';
@@ -40,7 +41,11 @@ export function recoverJson(
   dialect: DialectId,
   onProgress?: (fraction: number) => void,
 ): Recovery {
-  return readMending(text, 'json', (version) => readOnce(version, dialect, onProgress));
+  const asJson = readMending(text, 'json', (version) => readOnce(version, dialect, onProgress));
+  const { value, repairs } = asJson;
+  const isJson = value && (repairs.length === 0 || (repairs.length === 1 && repairs[0].isDamage));
+  const printed = isJson || dialect === 'json5' ? undefined : recoverPrinted(text);
+  return printed ? { ...printed, extensions: new Set() } : asJson;
 }
 
 /** Reads a document, reporting and recovering from its errors. May throw a `LimitError`. */

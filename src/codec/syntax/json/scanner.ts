@@ -1,12 +1,16 @@
 import { removal } from '../scanning/repairs.ts';
 import { asides, Scanner } from '../scanning/scanner.ts';
 import { DIALECTS, type DialectId, type Extension } from './dialects.ts';
+import { skipStatement } from './gaps.ts';
 
 const REST_OF_LINE = /[^\n\r]*/y;
 const REST_OF_SCRIPT_LINE = /.*/y;
 const SCRIPT_SPACE = /\s+/y;
 
-const COMMENTS = asides(/[/#]/, (scanner) => scanner instanceof JsonScanner && skipComment(scanner));
+const ASIDES = asides(
+  /[/#{<]/,
+  (scanner) => skipStatement(scanner) || (scanner instanceof JsonScanner && skipComment(scanner)),
+);
 
 /** A scanner that also notes which of a dialect's additions to JSON the text uses. */
 export class JsonScanner extends Scanner {
@@ -14,7 +18,7 @@ export class JsonScanner extends Scanner {
   readonly extensions = new Set<Extension>();
 
   constructor(text: string, dialect: DialectId) {
-    super(text, COMMENTS);
+    super(text, ASIDES);
     this.dialect = dialect;
   }
 
@@ -29,7 +33,10 @@ export class JsonScanner extends Scanner {
 /** Moves past a comment, or white space that only JavaScript has. */
 function skipComment(scanner: JsonScanner): boolean {
   const { text, at: start, dialect } = scanner;
-  const isHash = text[start] === '#';
+  // Where a value is due, Ruby's `#{name}` is a placeholder.
+  const isHash =
+    text[start] === '#' &&
+    !(text[start + 1] === '{' && /: ?$/.test(text.slice(Math.max(0, start - 2), start)));
   if (text.startsWith('/*', start)) {
     const close = text.indexOf('*/', start + 2);
     scanner.at = close < 0 ? text.length : close + 2;

@@ -1,6 +1,7 @@
 import { make, nullValue } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Frame } from '../brackets/frame.ts';
+import { showsJson } from '../code-signs.ts';
 import type { Scanner } from '../scanning/scanner.ts';
 import { constructorFor } from './constructors/table.ts';
 import { tableName } from './known-names.ts';
@@ -70,7 +71,7 @@ export function readCycleMarker(scanner: Scanner, frame: Frame): Value | undefin
   );
   // Among other items of a list, a bare `...` more likely stands for the rest of them.
   const endsList = marker === '...' && frame.bracket === 'list' && frame.hasItems;
-  if (found.length === 0 || endsList) return omitted(scanner, frame, at);
+  if (found.length === 0 || endsList || showsJson(scanner.text)) return omitted(scanner, frame, at);
   // A link to a parent is far more common than an object that holds itself.
   const target = found.length > 1 && found[0].depth === frame.depth ? found[1] : found[0];
   const related = { start: target.start, end: target.start + 1, message: 'Read as a reference to this.' };
