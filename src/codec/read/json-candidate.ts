@@ -43,7 +43,8 @@ export function jsonCandidate(job: Job): Candidate {
       (repair) => repair.code === 'stray-text' || !(repair.language || isForeign(repair)),
     );
     const sign = `it is written as ${language} does, and JSON is the nearest syntax`;
-    return { ...asJson, sign, weight: 'named', faults: countFaults(damage) };
+    const weight = recovery.repairs.some(isForeign) || damage.length > 0 ? 'named' : 'conclusive';
+    return { ...asJson, sign, weight, faults: countFaults(damage) };
   }
   const isInDoubt = asJson.weight === 'default' && !isClean(asJson);
   if (isInDoubt && (isMarkup(text) || isNotData(text, recovery?.repairs ?? [])))

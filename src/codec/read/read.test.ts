@@ -12,7 +12,7 @@ describe('syntax detection', () => {
     ["{'a': '\\U0001F600'}", 'python', ''],
     ['{"a": None}', 'python', ''],
     ['{"a": 1}\n{"a": 2}', 'jsonl', 'lines'],
-    ['{a: [1, b]}', 'jsn', 'without quotes'],
+    ['{ a: [1, b] }', 'jsn', 'without quotes'],
     ['{ a: { b: [Object] } }', 'javascript', 'console.log'],
     ['{"a": "<#PROMPT>", "b": "<a>"}', 'srjson', '<#PROMPT>'],
     [`[${"{'a': (1, 2)}, ".repeat(20_000)}]`, 'python', ''],

@@ -1,3 +1,4 @@
+import type { IdNumbering } from './ids.ts';
 import type { ClassReading, Span } from './model.ts';
 
 interface Remark<K extends string> extends Span {
@@ -17,5 +18,11 @@ export interface ClassAssumption extends Remark<'class'> {
   told?: true;
 }
 
+/** How jsonpickle's `py/id` numbers were counted, placed at the first one that the two ways resolve differently. */
+export interface NumberingAssumption extends Remark<'numbering'> {
+  reading: IdNumbering;
+  told?: true;
+}
+
 /** Something that the value rests on and the input does not tell. A stand-in's name is its call: `uuid4()`. */
-export type Assumption = ClassAssumption | Remark<'stand-in' | 'guess'>;
+export type Assumption = ClassAssumption | NumberingAssumption | Remark<'stand-in' | 'guess'>;

@@ -12,6 +12,15 @@
   const { playground } = $derived(input);
   const { first, count } = $derived(input.report?.assumptions ?? { first: [], count: 0 });
 
+  const NUMBERINGS = {
+    current: {
+      value: 'current',
+      label: 'as since jsonpickle 2.0',
+      note: 'dicts count',
+    },
+    'before-2.0': { value: 'before-2.0', label: 'as before jsonpickle 2.0', note: 'dicts do not' },
+  } as const;
+
   function choose({ name, reading }: ClassAssumption, choice: ClassChoice): void {
     if (choice === 'custom') return void typesDialog.open(name);
     if (reading === 'custom') playground.forgetType(name);
@@ -49,6 +58,15 @@
           {#if count === 1 && !assumption.told}<span class="aside muted">
               Other classes look the same.
             </span>{/if}
+        {:else if assumption.kind === 'numbering'}
+          <span>is {assumption.told ? '' : 'taken to be '}counted</span>
+          <Select
+            label="How py/id is counted"
+            value={assumption.reading}
+            text={NUMBERINGS[assumption.reading].label}
+            groups={[{ options: Object.values(NUMBERINGS) }]}
+            onChange={(idNumbering) => playground.updateInput(input.side, { idNumbering })}
+          />
         {:else}
           <span class="muted"><Verbatim text={assumption.message} /></span>
         {/if}

@@ -111,6 +111,33 @@ describe('numbering', () => {
     expect([codesOf(result), shown(result.value!)]).toEqual([codes, meaning]);
   });
 
+  const classes = { Node: 'object' };
+  const node = '{"py/object": "m.Node", "n": 1}';
+
+  test.each([
+    [`{"links": [{"a": ${node}}], "first": {"py/id": 1}}`, 'before-2.0', 'only to objects'],
+    [`{"all": [${node}, {"py/id": 1}]}`, 'before-2.0', 'the same keys'],
+    [`{"a": [${node}], "last_node": {"py/id": 1}}`, 'before-2.0', 'their keys name'],
+    [`{"links": [${node}], "others": {"py/id": 1}}`, 'current', 'since version 2.0'],
+    [`{"queue": [${node}], "same_queue": {"py/id": 1}}`, 'current', 'since version 2.0'],
+  ])('%s is assumed to count as %s', (text, reading, reason) => {
+    const { assumptions, value } = read(text, { classes });
+    expect(assumptions).toMatchObject([
+      { kind: 'numbering', reading, message: expect.stringContaining(reason) },
+    ]);
+    expect(roundtrip(value, 'plain').certain).toBe(false);
+    const told = read(text, { classes, idNumbering: reading });
+    expect([told.assumptions, shown(told.value)]).toEqual([[], shown(value)]);
+    expect(roundtrip(told.value, 'plain').certain).toBe(true);
+  });
+
+  test.each([
+    `{"a": [${node}], "b": {"py/id": 1}, "m": {"py/mod": "json/json"}}`,
+    '[{}, {"py/b64": "eA==\\n"}, [5], {"py/id": 1}]',
+  ])('a mark of its release leaves nothing to assume in %s', (text) => {
+    expect(read(text, { classes }).assumptions).toEqual([]);
+  });
+
   test('a member named for a loop keeps the cycle', () => {
     const value = opened('{"a": [1], "self": {"py/id": 0}}', ID);
     expect(itemAt(value, 1)).toHaveProperty('target.kind', 'dict');

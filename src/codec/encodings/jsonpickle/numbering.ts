@@ -3,6 +3,7 @@ import type { DictValue, IntValue, Value } from '../../value/model.ts';
 import { settingsFor } from '../../value/options.ts';
 import { visit } from '../../value/walk.ts';
 import type { Reader } from '../engine/reader.ts';
+import { reasonForOld, Slots, type Dispute, type Placed } from './likely-targets.ts';
 import { JSONPICKLE_OPTIONS } from './options.ts';
 import { BARE_ARRAY_KEYS, isVerbatimMember, payloadOf, tagOf, type Tag } from './tags.ts';
 
@@ -16,11 +17,13 @@ export const NUMBERED_TAGS: ReadonlySet<Tag | null> = new Set([
   'py/repr',
 ]);
 
+/** Modules from well after jsonpickle 2.0: numpy 2's and Python 3.13's. */
+const RECENT_NAME = /^(?:numpy\._core|pathlib\._local)\./;
+
 /** Names under which a dict would hold itself on purpose. */
 const LOOP_NAME = /self|^me$|this|root|parent|owner|loop|cycl|circ|recurs|back|next|prev|ref/i;
 
-interface Numbered {
-  json: Value;
+interface Numbered extends Placed {
   depth: number;
 }
 
@@ -36,8 +39,8 @@ function isWorthSharing(json: Value): boolean {
 
 /** Tries both numberings on a document, and collects what speaks for each. */
 class Survey {
-  /** The first `py/id` that the two numberings resolve differently. */
-  disputed: IntValue | undefined;
+  readonly disputes: Dispute[] = [];
+  readonly slots = new Slots();
   oldIsPossible = true;
   /** Why today's numbering cannot be right. */
   contradiction: string | undefined;
@@ -61,22 +64,25 @@ class Survey {
     if (this.#verbatim.delete(json)) return false;
     if (this.#bare.delete(json) && json.kind === 'list') return true;
     const tag = json.kind === 'dict' ? this.#tagOf(json.keys) : null;
+    const slot = this.slots.enter(json, this.#ancestors[depth - 1]);
     if (!tag || NUMBERED_TAGS.has(tag)) {
-      const numbered = { json, depth };
+      const numbered = { json, depth, slot };
+      this.slots.record(numbered);
       this.#current.push(numbered);
       if (tag || json.kind === 'list') this.#old.push(numbered);
     }
-    if (tag && json.kind === 'dict') this.#enterTag(json, tag, depth);
+    if (tag && json.kind === 'dict') this.#enterTag(json, tag, depth, slot);
     return true;
   }
 
-  #enterTag(json: DictValue, tag: Tag, depth: number): void {
+  #enterTag(json: DictValue, tag: Tag, depth: number, slot: string): void {
     const payload = member(json, tag);
     if (payload?.kind === 'list') this.#bare.add(payload);
     const text = textOf(payload);
     if (tag === 'py/bytes' || text.startsWith('__builtin__.') || (tag === 'py/b64' && text.endsWith('\n')))
       this.contradiction ??= 'it has a spelling that only early versions write';
-    if (tag === 'py/id' && payload?.kind === 'int') this.#enterId(json, payload, depth);
+    if (tag === 'py/id' && payload?.kind === 'int') this.#enterId({ json, slot }, payload, depth);
+    if (tag === 'py/mod' || RECENT_NAME.test(text)) this.oldIsPossible = false;
     if (tag === 'py/reduce') this.#enterReduction(itemsOf(payload));
     if (tag !== 'py/object') return;
     for (const [index, key] of json.keys.entries()) {
@@ -98,7 +104,8 @@ class Survey {
     if (callable.endsWith('multiarray.scalar')) this.#needReduction.add(tupleItems(parts[1])[0]);
   }
 
-  #enterId(json: Value, number: IntValue, depth: number): void {
+  #enterId(mention: Placed, number: IntValue, depth: number): void {
+    const { json } = mention;
     const [current, old] = [this.#current, this.#old].map(
       (table): Numbered | undefined => table[Number(number.text)],
     );
@@ -110,7 +117,7 @@ class Survey {
       return;
     }
     if (old === current) return;
-    this.disputed ??= number;
+    this.disputes.push({ mention, number, old, current });
     this.oldHasCycle ||= old.depth < depth && this.#ancestors[old.depth] === old.json;
     const parent = this.#ancestors[depth - 1];
     if (!fits(current))
@@ -134,27 +141,51 @@ function hasId(root: Value): boolean {
   return found;
 }
 
-/** Whether this document numbers its dicts. Where the answer matters and is not certain, a finding says so. */
-export function numbersDicts(root: Value, { findings, options }: Reader): boolean {
-  const { idNumbering } = settingsFor(JSONPICKLE_OPTIONS, options);
-  if (idNumbering) return idNumbering === 'current';
-  if (!hasId(root)) return true;
+export interface Numbering {
+  numbersDicts: boolean;
+  /** Where each `py/id` starts whose target is a guess. */
+  guessed: ReadonlySet<number>;
+}
+
+const TODAY = 'as jsonpickle has written them since version 2.0';
+const BEFORE = 'as jsonpickle wrote them before version 2.0, when dicts took no number';
+const KNOWN = new Set<number>();
+
+/** Chooses how a document counts. Where both ways fit and give different values, the choice is an assumption. */
+export function numberingOf(root: Value, { findings, options, predicting }: Reader): Numbering {
+  const { idNumbering: told } = settingsFor(JSONPICKLE_OPTIONS, options);
+  const byDefault = { numbersDicts: predicting || told !== 'before-2.0', guessed: KNOWN };
+  if (predicting || !hasId(root)) return byDefault;
   const survey = new Survey();
   visit(root, (json, depth) => survey.oldIsPossible && survey.enter(json, depth));
-  const { disputed: at, oldIsPossible, contradiction, doubt, oldHasCycle } = survey;
-  if (!oldIsPossible || !at) return true;
-  const reason = contradiction ?? (oldHasCycle ? undefined : doubt);
+  const { disputes, oldIsPossible, contradiction, doubt, oldHasCycle, slots } = survey;
+  if (!oldIsPossible || disputes.length === 0) return byDefault;
+
+  const { start, end } = disputes[0].number;
+  const at = { kind: 'numbering', name: 'py/id', start, end } as const;
+  if (told) {
+    findings.assumptions.push({
+      ...at,
+      reading: told,
+      told: true,
+      message: 'The py/id numbers are counted as you chose.',
+    });
+    return byDefault;
+  }
+  const reason = contradiction ?? reasonForOld(disputes, slots) ?? (oldHasCycle ? undefined : doubt);
+  const counted = `The py/id numbers are read ${reason ? `${BEFORE}, because ${reason}` : TODAY}.`;
   if (reason) {
-    const message = `The py/id numbers are read as jsonpickle wrote them before version 2.0, when dicts took no number, because ${reason}. jsonpickle 4 reads them so only with v1_decode=True; by default it resolves them to other values.`;
+    const message = `${counted} jsonpickle 4 reads them so only with v1_decode=True; by default it resolves them to other values.`;
     findings.warning('old-numbering', message, at, {
       offer: { action: 'use-numbering', idNumbering: 'current' },
     });
-    return false;
+  } else {
+    const message = `${counted} If this text is older, they point to other values, because dicts then took no number.`;
+    findings.info('ambiguous-numbering', message, at, {
+      offer: { action: 'use-numbering', idNumbering: 'before-2.0' },
+    });
   }
-  const message =
-    'The py/id numbers are read as jsonpickle has written them since version 2.0. If this text is older, they point to other values, because dicts then took no number.';
-  findings.info('ambiguous-numbering', message, at, {
-    offer: { action: 'use-numbering', idNumbering: 'before-2.0' },
-  });
-  return true;
+  if (contradiction) return { numbersDicts: false, guessed: KNOWN };
+  findings.assumptions.push({ ...at, reading: reason ? 'before-2.0' : 'current', message: counted });
+  return { numbersDicts: !reason, guessed: new Set(disputes.map(({ mention }) => mention.json.start)) };
 }

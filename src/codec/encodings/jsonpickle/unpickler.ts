@@ -7,7 +7,7 @@ import type { DictValue, ListValue, Span, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { shorten } from '../../value/strings.ts';
 import { qualifiedName } from '../../value/type-names.ts';
-import { runDeep, type Deep } from '../../value/walk.ts';
+import { runDeep, type Deep, visitThroughout } from '../../value/walk.ts';
 import { librarySettings } from '../engine/library-options.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { Budget } from '../numpy/budget.ts';
@@ -18,7 +18,7 @@ import { sequenceOf } from './call-arguments.ts';
 import { readObject, readReduction } from './instances.ts';
 import { rebuildKnownClass } from './known-classes.ts';
 import { LEAF_READERS } from './leaf-readers.ts';
-import { NUMBERED_TAGS, numbersDicts } from './numbering.ts';
+import { NUMBERED_TAGS, numberingOf } from './numbering.ts';
 import { References } from './references.ts';
 import type { Call, PickleRule, Unpickling } from './rule.ts';
 import { readerOf } from './rule-lookup.ts';
@@ -327,5 +327,12 @@ function objectCall(json: DictValue, name: string, members: DictValue): Call {
 }
 
 export function unpickle(json: Value, reader: Reader): Value {
-  return new Unpickler(reader, new Budget(), reader.predicting || numbersDicts(json, reader)).run(json);
+  const { numbersDicts, guessed } = numberingOf(json, reader);
+  const value = new Unpickler(reader, new Budget(), numbersDicts).run(json);
+  if (guessed.size === 0) return value;
+  visitThroughout(value, (node) => {
+    if (node.kind === 'ref' && guessed.has(node.start))
+      node.guess = 'If the py/id numbers count the other way, the value is another one.';
+  });
+  return value;
 }

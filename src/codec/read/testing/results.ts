@@ -1,11 +1,21 @@
 import { printJson } from '../../syntax/print-json.ts';
+import { str } from '../../value/build.ts';
 import type { Value } from '../../value/model.ts';
 import type { Finding } from '../../value/problems.ts';
+import { transform } from '../../value/walk.ts';
 import { applyEdits, fixAllEdits } from '../apply-fixes.ts';
 
-/** Compact text of a value that has only JSON's kinds, with NaN and every spelling kept. */
+const unknownAsText = (value: Value) => (value.kind === 'opaque' ? str(value.text) : value);
+
+/** Compact text of a value that has only JSON's kinds and unknown ones, with NaN and every spelling kept. */
 export const compact = (value: Value | undefined) =>
-  value && printJson(value, { comma: ',', colon: ':', asciiOnly: false, escapeSlash: false });
+  value &&
+  printJson(transform(value, unknownAsText), {
+    comma: ',',
+    colon: ':',
+    asciiOnly: false,
+    escapeSlash: false,
+  });
 
 export const errorsOf = ({ problems }: { problems: Finding[] }) =>
   problems.filter(({ severity }) => severity === 'error');

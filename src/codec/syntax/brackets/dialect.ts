@@ -15,6 +15,8 @@ export interface Dialect {
   readonly hasParentheses: boolean;
   /** Whether `...` is a term, rather than a sign of items that were left out. */
   readonly hasEllipsis?: boolean;
+  /** What stands for items that were left out, where that is more than the dots. */
+  readonly omittedItems?: RegExp;
   /** Whether a colon starts a term, as in Ruby's `:name`. */
   readonly hasSymbols?: boolean;
   /** Its own words for brackets, in messages. */

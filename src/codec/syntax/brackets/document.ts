@@ -47,7 +47,7 @@ export function reportRecovery(recovered: Recovered, findings: Findings): Value 
 
 export function removeText(scanner: Scanner, at: Span, side: 'before' | 'after'): void {
   const found = shorten(scanner.text.slice(at.start, at.end).trim(), 40);
-  scanner.replace('stray-text', `Found text ${side} the document: ${found}`, at, '');
+  scanner.replace('stray-text', `The text ${side} the document is left out: ${found}`, at, '');
 }
 
 /** Moves past brackets and commas that stand outside the document. */

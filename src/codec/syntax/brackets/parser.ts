@@ -12,8 +12,7 @@ import { readPlainItems } from './plain-items.ts';
 import { characterAt, isSeparator, settleBeforeEnd, settleBeforeItem } from './separators.ts';
 
 const WRONG_COLON = /=>?|：|:\s*:/y;
-const ELLIPSIS =
-  /(?:\.{3,}|…)(?: ?\(?(?:and )?(?:\d+ )?(?:more|other|etc|and so on|truncated)[\w .]{0,40}\)?)?(?=\s*(?:[,\]}]|$)|[ \t]*\r?\n\s*["'[{\d])/y;
+const ELLIPSIS = /(?:\.{3,}|…)(?=\s*(?:[,\]}]|$))/y;
 const JUNK = /[^\s,:()[\]{}'"]+|[^]/uy;
 const PROGRESS_STEP = 1 << 21;
 
@@ -101,7 +100,7 @@ export class BracketParser {
     frame.item = scanner.mark();
     const mayBeDots =
       (code === DOT || code === 0x2026) && (frame.bracket === 'dict' || !this.dialect.hasEllipsis);
-    if (!mayBeDots || !scanner.skip(ELLIPSIS)) return this.#term(frame, code);
+    if (!mayBeDots || !scanner.skip(this.dialect.omittedItems ?? ELLIPSIS)) return this.#term(frame, code);
     const message = 'These dots stand for items that were left out, so the value is incomplete.';
     this.#drop(frame, 'ellipsis', message);
   }
@@ -210,7 +209,11 @@ export class BracketParser {
     if (scanner.next === '{') return this.#removeBracket('}', 1);
     const end = bracketsEnd(scanner.text, scanner.at);
     scanner.at = end < 0 ? scanner.text.length : end;
-    this.#drop(frame, 'missing-key', 'Expected a key, but found an array. Give it a key, or remove it.');
+    this.#drop(
+      frame,
+      'missing-key',
+      'Expected a key, but found an array, which is left out. Give it a key, or remove it.',
+    );
   }
 
   /** Opens a frame that has no opening bracket. Its repair is recorded when it closes. */
@@ -300,7 +303,12 @@ export class BracketParser {
     if (scanner.next === '') return this.#abandon(frame);
     const at = this.#keySpan(frame);
     const key = shorten(scanner.text.slice(at.start, at.end), 40);
-    this.#drop(frame, 'missing-value', `The key ${key} has no value. Give it one, or remove it.`, at);
+    this.#drop(
+      frame,
+      'missing-value',
+      `The key ${key} has no value, so it is left out. Give it one, or remove it.`,
+      at,
+    );
   }
 
   #keySpan(frame: Frame): Span {

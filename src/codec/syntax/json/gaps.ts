@@ -10,6 +10,12 @@ const DOTS = String.raw`(?:\.{3,}|…)`;
 const OMISSION = new RegExp(String.raw`\{\s*${DOTS}\s*\}|\[\s*${DOTS}\s*\]`, 'y');
 const OMITTED_VALUE = new RegExp(String.raw`${DOTS}(?=\s*[,}\n])`, 'y');
 
+/** Dots among the items, with any words that say so. On a line of their own they need no comma. */
+export const OMITTED_ITEMS = new RegExp(
+  String.raw`${DOTS}(?: ?\(?(?:and )?(?:\d+ )?(?:more|other|etc|so on|truncated)[\w .]{0,40}\)?)?(?=\s*(?:[,\]}]|$)|[ \t]*\r?\n)`,
+  'y',
+);
+
 interface Placeholder {
   pattern: RegExp;
   /** Follows "a placeholder of". */
@@ -23,10 +29,10 @@ const PLACEHOLDERS: readonly Placeholder[] = [
   { pattern: /\{%-?\s*if\b[^\n]{0,400}?\{%-?\s*endif\s*-?%\}|\{%[^\n]{0,400}?%\}/y, owner: 'a Jinja or Liquid template' },
   { pattern: /\{\{\{[\w. ]+\}\}\}|\{\{(?![\s{]*(?:["'}]|\w+: ))[^{}\n]{1,400}\}\}/y, owner: 'a template, as in Postman, Handlebars or Jinja' },
   { pattern: /\$\{\{[^{}\n]{1,400}\}\}|[$#]\{(?:[^{}\n]|\{[^{}\n]{0,200}\}){1,400}\}/y, owner: 'a template string', isShared: true },
-  { pattern: /\$\([^()\n]{1,400}\)|\$[A-Za-z_]\w*(?![\w:])/y, owner: 'a shell template', isShared: true },
+  { pattern: /\$\([^()\n]{1,400}\)|\$[A-Za-z_]\w*(?=\s*[,\]}])/y, owner: 'a shell template', isShared: true },
   { pattern: /<%[^\n]{0,400}?%>|<\?(?:=|php)[^\n]{0,400}?\?>/y, owner: 'an ERB, EJS or PHP template' },
   { pattern: /%[A-Z_]+%|%(?:\(\w+\)|\d\$)?[\d.]*[sdifrvq@]\b/y, owner: 'a format template' },
-  { pattern: /\{[A-Za-z_][\w.]*\}/y, owner: 'a format template', isShared: true },
+  { pattern: /\{(?!(?:true|false|null)\})[A-Za-z_][\w.]*\}/y, owner: 'a format template', isShared: true },
   { pattern: /<(?![^>]* (?:object|at 0x))[A-Za-z_][\w .|/-]{0,80}>/y, owner: 'a template or an example', isShared: true },
 ];
 
@@ -42,7 +48,7 @@ export function readOmission(scanner: Scanner, isMember: boolean): Value | undef
   const value = scanner.opaque('ellipsis', at);
   const message = `${value.text.replace(/\s+/g, ' ')} stands for a part that was left out, so the value is incomplete. Paste the whole text to see it.`;
   // No fix: anything in its place would be made up. Python prints a cycle the same way.
-  scanner.repair('omitted', message, at, []).isDamage = showsJson(scanner.text);
+  scanner.repair('omitted', message, at, []).rulesOutOthers = showsJson(scanner.text);
   return value;
 }
 
@@ -58,6 +64,8 @@ export function takePlaceholder(scanner: Scanner): Span | undefined {
   const message = `${shorten(text, 40)} is a placeholder of ${first.owner}, and its value is not known. Fill it in, or put it in quotes.`;
   const repair = scanner.replace('placeholder', message, at, JSON.stringify(text));
   if (!first.isShared || showsJson(scanner.text)) repair.language = 'a template';
+  // A repr in angle brackets would not stand among JSON's strings.
+  repair.rulesOutOthers = text.startsWith('<') && showsJson(scanner.text);
   return at;
 }
 

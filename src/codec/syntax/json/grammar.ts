@@ -6,7 +6,7 @@ import { Frame } from '../brackets/frame.ts';
 import type { BracketParser } from '../brackets/parser.ts';
 import { characterAt } from '../brackets/separators.ts';
 import { OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../scanning/characters.ts';
-import { readOmission, takePlaceholder } from './gaps.ts';
+import { OMITTED_ITEMS, readOmission, takePlaceholder } from './gaps.ts';
 import type { JsonScanner } from './scanner.ts';
 import type { StrictParser } from './strict-parser.ts';
 import { readString } from './strings.ts';
@@ -22,6 +22,7 @@ const LEADING_TEXT = /(?!["'“”‘]|\\+"|[\w.+-]+\s*(?:\/[/*]|#))[^[{]+(?=[[{
 export class JsonGrammar implements Dialect {
   readonly scanner: JsonScanner;
   readonly hasParentheses = false;
+  readonly omittedItems = OMITTED_ITEMS;
   readonly #strict: StrictParser;
   /** Starts of containers that the strict parser has already failed in. Absent when it may take none. */
   #invalid: Set<number> | undefined;

@@ -42,8 +42,10 @@ export function recoverJson(
   onProgress?: (fraction: number) => void,
 ): Recovery {
   const asJson = readMending(text, 'json', (version) => readOnce(version, dialect, onProgress));
-  const { value, repairs } = asJson;
-  const isJson = value && (repairs.length === 0 || (repairs.length === 1 && repairs[0].isDamage));
+  const { value, repairs, extensions } = asJson;
+  // What JSONC takes for a comment may be Ruby's #<Object>.
+  const isOneSlip = repairs.length === 1 && repairs[0].rulesOutOthers && !extensions.has('hashComments');
+  const isJson = value && (repairs.length === 0 || isOneSlip);
   const printed = isJson || dialect === 'json5' ? undefined : recoverPrinted(text);
   return printed ? { ...printed, extensions: new Set() } : asJson;
 }

@@ -14,6 +14,7 @@ describe('the smallest edit keeps the data', () => {
     ['missing-quote', '{"c": #f80", "n": 1}', '{"c": "#f80", "n": 1}'],
     ['missing-quote', "{'a': 'oak', b': Decimal('1')}", "{'a': 'oak', 'b': Decimal('1')}"],
     ['missing-quote', "{ n: Long('1'), a: oak' }", "{ n: Long('1'), a: 'oak' }"],
+    ['missing-quote', "[U(id=1, n='a), U(id=2, n='b')]", "[U(id=1, n='a'), U(id=2, n='b')]"],
     ['wrong-quote', `{"a': 1, "b": "it's"}`, `{"a": 1, "b": "it's"}`],
     ['inner-quotes', '{"t": "She said "fine", then left"}', raw`{"t": "She said \"fine\", then left"}`],
     ['inner-quotes', '{"t": "Pick "a", "b": or go", "n": 1}', raw`{"t": "Pick \"a\", \"b\": or go", "n": 1}`],
@@ -42,6 +43,15 @@ describe('the smallest edit keeps the data', () => {
     const result = read(text);
     expect(compact(result.value)).toBe(json);
     expect(JSON.parse(fixed(text, result))).toEqual(JSON.parse(json));
+  });
+
+  test.each([
+    ['{"a": 1, 250, "b": 3}', '250'],
+    ['{"a": 1, ["x"], "b": 3, [4]}', '["x"]'],
+    ['{"a": 1} and 2', 'and 2'],
+  ])('what %j loses is said to be left out', (text, lost) => {
+    const [problem] = read(text, { syntax: 'json' }).problems;
+    expect([spanned(text, problem), problem.message]).toEqual([lost, expect.stringContaining('left out')]);
   });
 
   test('spans point into the text as it is', () => {

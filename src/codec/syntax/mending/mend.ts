@@ -122,7 +122,7 @@ export function readMending<R extends Recovered>(
   const only = first.repairs.length === 1 && !first.findings?.errorCount ? first.repairs[0] : undefined;
   if (only && slips.length === 1 && only.edits.length <= 2 && haveSameEffect(text, only.edits, edits)) {
     // `{"a", "b"}` is a set in Python.
-    only.isDamage = !/^\s*\{[^:]*$/.test(text);
+    only.rulesOutOthers = !/^\s*\{[^:]*$/.test(text);
     if (slips[0].isGuess) only.message += GUESS;
     return first;
   }

@@ -113,7 +113,7 @@ export class Oddness {
     if (kind !== 'word') return kind;
     if (KNOWN_WORD.test(text))
       return /^n(?:ull|one)$/i.test(text) ? 'null' : /\d/.test(text) ? 'number' : 'flag';
-    if (role !== 'key' && this.#text[end] !== '(') this.#weight += WEIGHTS.unknownWord;
+    if (role !== 'key' && this.#text[end] !== '(' && !text.includes('=')) this.#weight += WEIGHTS.unknownWord;
     return kind;
   }
 

@@ -69,7 +69,7 @@ export function* punctuationSlips(
 function costOfContent(content: string): number {
   if (content === '') return 1;
   const count = (marks: RegExp): number => content.match(marks)?.length ?? 0;
-  const unpaired = Math.abs(count(/[[{(]/g) - count(/[\]})]/g));
+  const unpaired = Math.abs(count(/[[{(]/g) - count(/[\]})]/g)) + count(/^[^[{(]*[\]})], ?\w*[[{(]/g);
   const swallowed = count(/^\s*[,:'"`’”]|(?:[,:]\s*|(?<!\\)['"`’”])$|(?<!\\)['"][,:]|[,:] ?['"]/g);
   return unpaired * 2 + swallowed * 2 + count(/[,:]/g) / 4 + content.length / 1000;
 }

@@ -45,6 +45,6 @@ export function repairFor(slip: Diagnosis, text: string): Repair {
     start: at.start,
     end: at.end,
     edits: [edit],
-    isDamage: true,
+    rulesOutOthers: true,
   };
 }

@@ -3,12 +3,12 @@ import { matchEnd } from '../scanning/characters.ts';
 /** Brackets inside a text, which end nothing. */
 const GROUP =
   /[[({](?:[^[\](){}]|[[({](?:[^[\](){}]|[[({][^[\](){}]{0,500}[\])}]){0,500}[\])}]){0,500}[\])}]/y;
-const AFTER_CLOSER = /\s*(?:[,\])}]|$)/y;
+const AFTER_CLOSER = /[ \t]*(?:[,\])}\r\n]|$)/y;
 const COMMA = /,\s*/y;
 
 /** What Python, JavaScript or a config language would write, and no printed string is likely to be. */
 const OTHER_SYNTAX =
-  /^(?:[bfru]?['"`]|[(<{[$&*!|>]|\.\.\.|\/.+\/[a-z]*$|(?:new )?[\w.$]+\(|[A-Z]\w* [[{]|(?:None|True|False|NaT|UTC|nan|inf|nil|undefined|M(?:in|ax)Key)$)|=>|\n|\s(?:\/\/|#|\/\*)/;
+  /^(?:[bfru\\]?['"`“‘]|[(<{[$&*!|>]|\.\.\.|\/.+\/[a-z]*$|(?:new )?[\w.$]+\(|[A-Z]\w* [[{]|(?:None|True|False|NaT|UTC|nan|inf|nil|undefined|M(?:in|ax)Key)$)|=>|\n|\s(?:\/\/|#|\/\*)/;
 /** A dotted name, a number in another spelling, or arithmetic. */
 const IN_ANY_LANGUAGE = /^(?:[A-Za-z_]\w*(?:\.\w+)+|(?!\d{4}-\d\d-)[-+.\d][\w.+-]*(?: ?[-+*/] ?[\w.]+)*|)$/;
 

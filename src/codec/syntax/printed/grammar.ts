@@ -18,7 +18,7 @@ export class PrintedGrammar implements Dialect {
   readonly #language: Language;
   readonly #makes = new Map<Frame, Opener['makes']>();
   /** A `sure` sign is in the brackets, and outweighs anything in a text without quotes. */
-  readonly #evidence = new Set<'sure' | 'for' | 'against' | 'misfit' | undefined>();
+  readonly #evidence = new Set<'sure' | 'word' | 'for' | 'against' | 'misfit' | undefined>();
 
   constructor(text: string, language: Language) {
     const { aside } = language;
@@ -29,8 +29,14 @@ export class PrintedGrammar implements Dialect {
   get isConvincing(): boolean {
     const evidence = this.#evidence;
     return (
-      !evidence.has('misfit') && (evidence.has('sure') || (evidence.has('for') && !evidence.has('against')))
+      !evidence.has('misfit') &&
+      (evidence.has('sure') || ((evidence.has('for') || evidence.has('word')) && !evidence.has('against')))
     );
+  }
+
+  /** Whether more speaks for it than strings without quotes, which in a program would be names. */
+  get isCertain(): boolean {
+    return this.#evidence.has('sure') || this.#evidence.has('word');
   }
 
   readTerm(frame: Frame): Reading | undefined {
@@ -96,7 +102,7 @@ export class PrintedGrammar implements Dialect {
     for (const term of this.#language.terms) {
       const match = scanner.take(term.pattern);
       if (match && isWhole()) {
-        if (term.isTelltale) this.#evidence.add(this.#language.hasBareText ? 'for' : 'sure');
+        if (term.isTelltale) this.#evidence.add(this.#language.hasBareText ? 'word' : 'sure');
         const value = term.value(match.at(1) ?? match[0], scanner.spanFrom(start));
         if (value.kind === 'opaque') this.unknowns.push(value);
         return value;

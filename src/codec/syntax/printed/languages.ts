@@ -108,7 +108,7 @@ const java: Language = {
     { pattern: /\{(?=\})/y, bracket: 'braces', makes: 'map' },
     { pattern: /\[(?!\[*(?:[BCDFIJSZ]|L[\w.$]+;)@)/y, bracket: 'list', makes: 'list' },
   ],
-  key: { pattern: /([^\s=,'"{}[\]()][^=,'"{}[\]()?\n]{0,80})=/y },
+  key: { pattern: /([^\s=,'"`“‘\\{}[\]()][^=,'"{}[\]()?\n]{0,80})=/y },
   terms: [
     { pattern: /null|<null>|Optional(?:Int|Long|Double)?\.empty/y, value: asNull, isTelltale: true },
     { pattern: /true|false/y, value: asFlag, isTelltale: true },
@@ -131,7 +131,7 @@ const dart: Language = {
     { pattern: /\{(?!\s)/y, bracket: 'braces', makes: 'either' },
     { pattern: /\[(?!\s)/y, bracket: 'list', makes: 'list' },
   ],
-  key: { pattern: /([^\s,:'"{}[\]()][^,:'"{}[\]()\n]{0,80}): /y },
+  key: { pattern: /([^\s,:'"`“‘\\{}[\]()][^,:'"{}[\]()\n]{0,80}): /y },
   terms: [...BARE_TERMS, { pattern: /Instance of '[^'\n]+'/y, value: asUnknown, isTelltale: true }],
   hasBareText: true,
 };

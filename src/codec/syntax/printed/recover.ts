@@ -1,8 +1,8 @@
-import { str } from '../../value/build.ts';
+import { list, str } from '../../value/build.ts';
 import type { Value } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
 import { transform } from '../../value/walk.ts';
-import { reachNextValue, type Recovered } from '../brackets/document.ts';
+import { readPrinted, type Recovered } from '../brackets/document.ts';
 import { BracketParser } from '../brackets/parser.ts';
 import { printJson } from '../print-json.ts';
 import { endBeforeSpace, skipSpace } from '../scanning/characters.ts';
@@ -38,8 +38,8 @@ function explain(language: Language, { hasClasses, unknowns }: PrintedGrammar): 
 function readAs(language: Language, text: string): Recovered | undefined {
   const grammar = new PrintedGrammar(text, language);
   const { repairs, findings } = grammar.scanner;
-  const value = new BracketParser(grammar, false).value();
-  reachNextValue(grammar, () => false);
+  const parser = new BracketParser(grammar, false);
+  const value = readPrinted(parser, parser.value(), list);
   const isSound = findings.errorCount === 0 && repairs.length <= MOST_FAULTS;
   // Most of such a text may be another document, or the rest of a program.
   const dropsText = repairs.some(({ code, start, end }) => code === 'stray-text' && end - start > start / 2);
@@ -48,6 +48,7 @@ function readAs(language: Language, text: string): Recovered | undefined {
   const conversion: Repair = {
     code: 'other-language',
     language: language.name,
+    rulesOutOthers: grammar.isCertain,
     message: explain(language, grammar),
     start: value.start,
     end: value.start + 1,

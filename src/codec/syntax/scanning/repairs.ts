@@ -64,8 +64,8 @@ export type RepairCode = keyof typeof CAUSES;
 export interface Repair extends Span, Pick<Finding, 'message' | 'related' | 'offer'> {
   code: RepairCode;
   edits: TextEdit[];
-  /** The text around it shows that this is damage, although its cause is ordinary in another syntax. */
-  isDamage?: boolean;
+  /** The text around it shows that no other syntax is meant, although its cause is ordinary in some. */
+  rulesOutOthers?: boolean;
   /** The language that writes this on purpose, which is evidence against the lenient syntaxes. */
   language?: string;
 }
@@ -86,7 +86,8 @@ export function givingUp(at: number, repairs: number): Repair {
   return { code: 'too-many-errors', message, start: at, end: at, edits: [] };
 }
 
-export const isForeign = ({ code, isDamage }: Repair): boolean => causeOf(code).foreign === true && !isDamage;
+export const isForeign = ({ code, rulesOutOthers }: Repair): boolean =>
+  causeOf(code).foreign === true && !rulesOutOthers;
 export const isHabit = ({ code }: Repair): boolean => causeOf(code).habit === true;
 export const isLossy = ({ code }: Repair): boolean => causeOf(code).lossy === true;
 
