@@ -10,6 +10,7 @@ import {
   skipStrayPunctuation,
   type Recovered,
 } from '../brackets/document.ts';
+import { readMending } from '../mending/mend.ts';
 import { asides, Scanner } from '../scanning/scanner.ts';
 import { foldProgram } from './fold/program.ts';
 import { PrintedGrammar } from './printed/grammar.ts';
@@ -99,5 +100,8 @@ export function parseJavaScript(
   findings: Findings,
   onProgress?: OnProgress,
 ): Value | undefined {
-  return reportRecovery((startsSession(text) ? readSession : readEither)(text, onProgress), findings);
+  const reading = startsSession(text)
+    ? readSession(text, onProgress)
+    : readMending(text, 'code', (version) => readEither(version, onProgress));
+  return reportRecovery(reading, findings);
 }

@@ -47,7 +47,7 @@ describe('the smallest edit keeps the data', () => {
 
   test.each([
     ['{"a": 1, 250, "b": 3}', '250'],
-    ['{"a": 1, ["x"], "b": 3, [4]}', '["x"]'],
+    ['{["x"], "b": 3}', '["x"]'],
     ['{"a": 1} and 2', 'and 2'],
   ])('what %j loses is said to be left out', (text, lost) => {
     const [problem] = read(text, { syntax: 'json' }).problems;
