@@ -55,6 +55,7 @@ describe('source', () => {
       'module.exports',
     ],
     ['exports.a = 1;\nexports.b = undefined;\nmodule.exports.c = 2', '{"a":1,"c":2}', 'module.exports'],
+    ['return { a: 1, u: undefined };', '{"a":1}', 'returned'],
     ['export default { a: 1 } as const;', '{"a":1}', 'default export'],
     ['> const a = {\n... n: 1 }\nundefined\n> [a]\n[ { n: 1 } ]\n> ', '[{"n":1}]', 'last expression'],
     ['> await load()\n{ n: 1, u: undefined }', '{"n":1}', 'last command printed'],
@@ -188,9 +189,17 @@ test.each([
   ['const data = {"b": 1.0};', 'json'],
   ["{ _id: ObjectId('64f0c0ffee00aa11bb22cc33'), at: new Date(0) }", 'mongo-shell'],
   ["{'a': None, 'b': (1, 2)}", 'python'],
+  ['{ a: !0, b: Number(1) }', 'javascript'],
   ['Object.freeze({"a": 1})', 'javascript'],
 ])('%s is %s', (text, syntax) => {
   expect(read(text).syntax).toBe(syntax);
+});
+
+test('a Set or a Map beside a BSON constructor is still one', () => {
+  const { value } = read("{ n: Long('1'), s: new Set([1, 1]), m: new Map([['a', 2]]) }");
+  expect(value).toMatchObject({
+    items: [{}, { kind: 'set', items: [{}] }, { subtype: 'Map', keys: [{ value: 'a' }] }],
+  });
 });
 
 test('damaged text never throws, and every span lies inside it', () => {

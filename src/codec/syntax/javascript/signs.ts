@@ -24,7 +24,7 @@ const SIGNS: readonly (readonly [RegExp, (found: string) => string])[] = [
   [new RegExp(String.raw`${VALUE}new +(?:[A-Z][\w$.]*(?=[(<]|${VALUE_END})|\(?class\b)`), quoting('a constructor, as in')],
   [BUILT_IN_CALL, (call) => `it has a call such as ${call}…)`],
   [new RegExp(String.raw`${VALUE}(?:${ONLY_PRINTED.source}|${MORE_ITEMS.source}|\(\d+\) [[{]|(?:Array|Set|Map)\(\d+\)|Array \[|ƒ|\[(?:[A-Z]\w*Error|Error|Number|String|Boolean|BigInt): |\[(?:Map|Set)(?: \w+)?\]|Object \[\w+\] \{|\[Arguments\]|\w+ \[\w+\] \{)`), () => 'it has a value as console.log prints it'],
-  [new RegExp(String.raw`[[,] ?(?:${EMPTY_SLOTS.source})|, …[\]}]|\[ (?:[^[\]{}:\n]{1,200}, )[a-z]\w*: [^[\]{}\n]{1,200} \]|(?:''|"")(?: \+\r?\n|\.\.\. \d+ more)|(?:\w: |\[\s{1,99})\[(?!NaN\]|Infinity\])[A-Z]\w*\](?=,| [\]}]|\r?\n)|\n {4,}at .*:\d+:\d+`), () => 'it has a value as console.log prints it'],
+  [new RegExp(String.raw`[[,] ?(?:${EMPTY_SLOTS.source})|, …[\]}]|\[ (?:[^[\]{}:\n]{1,200}, )[a-z]\w*: [^[\]{}\n]{1,200} \]|(?:''|"")(?: \+\r?\n|\.\.\. \d+ more)|(?:[{,]\s{1,99}[\w']{1,99}: |\[\s{1,99})\[(?!NaN\]|Infinity\])[A-Z]\w*\](?=,| [\]}]|\r?\n)|\n {4,}at .*:\d+:\d+`), () => 'it has a value as console.log prints it'],
   [new RegExp(String.raw`${VALUE}(?:undefined|-?(?:\d[\d_]*|0[xob][\da-f_]+)n|Number\.[A-Z_]+|Math\.[A-Z\d_]+|void 0)${VALUE_END}`, 'i'), quoting("JavaScript's")],
   [new RegExp(String.raw`${VALUE}\/(?![/*])(?:[^\\/\n]|\\.){1,200}\/[dgimsuvy]*${VALUE_END}`), () => 'it has a regular expression'],
   [new RegExp(String.raw`${VALUE}\x60\x60`), () => 'it has a template string'],
@@ -37,7 +37,7 @@ const SIGNS: readonly (readonly [RegExp, (found: string) => string])[] = [
 /** With a key that has no quotes, these are not Python's; and JSON5 lacks them. */
 const BARE_KEY = /[{,]\s*[A-Za-z_$][\w$]*\s*:/;
 const BEYOND_JSON5 =
-  /[:[,]\s*(?:-?\d+_\d|0[ob]\d|\(?(?:-?[\d.]+|""|'')(?: (?:[-+*/%]|\*\*|<<) |\*)\(?[\d"'])|[{,]\s*\d+\s*:|\[[^{}:[\]]{0,200}, ?,|\[ ?,/;
+  /: ?(?:!\w|-?\([\d.]+\)|(?:Number|String|Boolean|RegExp|\w*Error)\(|(?:''|""|\[[^[\]]{0,99}\])\.\w+\(|\w+ \? [^:]{1,99} : )|[:[,]\s*(?:-?\d+_\d|0[ob]\d|\(?(?:-?[\d.]+|""|'')(?: (?:[-+*/%]|\*\*|<<) |\*)\(?[\d"'])|[{,]\s*\d+\s*:|\[[^{}:[\]]{0,200}, ?,|\[ ?,/;
 const PYTHON_ONLY =
   /[[(,:=] ?(?:None|True|False)\s*[,\]})]|\bdatetime\.|^(?:from \S+ import|def|class \w+.*:$)/m;
 

@@ -1,6 +1,7 @@
 import { float, int, make, str } from '../../value/build.ts';
 import { fromBase64, fromHex, uuidDigits } from '../../value/bytes.ts';
 import { dateFault, wallTimeAtMilliseconds } from '../../value/calendar.ts';
+import { jsMap, jsSet } from '../../value/javascript.ts';
 import { member } from '../../value/members.ts';
 import type { Span, Value } from '../../value/model.ts';
 import { epochMilliseconds, UTC } from '../../value/zones.ts';
@@ -111,6 +112,16 @@ function regexCall(call: Call): Value {
   return regex(asText(pattern), flags ? asText(flags) : '', call);
 }
 
+const itemsOf = (value: Value | undefined): Value[] => (value ? ofKind(value, 'list', 'an array').items : []);
+
+function map(call: Call): Value {
+  const pairs = itemsOf(bind(call, ['entries'])[0]).map((pair) =>
+    itemsOf(pair).length === 2 ? itemsOf(pair) : mismatch(pair, 'a key and a value'),
+  );
+  const [keys, items] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+  return jsMap(keys, items, call);
+}
+
 export const CONSTRUCTORS: ReadonlyMap<string, Constructor> = new Map(
   Object.entries({
     ObjectId: objectId,
@@ -140,6 +151,8 @@ export const CONSTRUCTORS: ReadonlyMap<string, Constructor> = new Map(
     MaxKey: boundaryKey('maxkey'),
     DBRef: dbRef,
     Code: code,
+    Set: (call: Call) => jsSet(itemsOf(bind(call, ['members'])[0]), call),
+    Map: map,
     RegExp: regexCall,
     BSONRegExp: regexCall,
     BSONSymbol: (call: Call) => str(asText(sole(call, 'text')), call),

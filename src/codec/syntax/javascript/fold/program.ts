@@ -74,11 +74,11 @@ class Program extends Runtime {
   fold(statements: Statement[]): Subject | undefined {
     const scope = this.#scope;
     scope.names.set(FUNCTION, jsUndefined());
-    const module = this.heap.newObject();
+    const done = jsUndefined();
     hoist(this, statements, scope);
     for (const statement of statements) {
       const outcome = this.attempt(statement, () =>
-        wholly(this, statement, scope, () => (this.#follow(statement), module)),
+        wholly(this, statement, scope, () => (this.#follow(statement), done)),
       );
       const cause = this.causeOf(outcome);
       const message = `${this.quote(statement)} is not followed, so whatever it changes is unknown.`;

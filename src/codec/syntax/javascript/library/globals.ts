@@ -2,6 +2,7 @@
 
 import { bool, list, str } from '../../../value/build.ts';
 import {
+  isSymbol,
   jsBoxed,
   jsNumber,
   jsRegExp,
@@ -12,7 +13,6 @@ import {
   jsUrl,
 } from '../../../value/javascript.ts';
 import type { Value } from '../../../value/model.ts';
-import { isSymbol } from '../../../value/javascript.ts';
 import { giveUp } from '../../folding/fold.ts';
 import { isTruthy, natively, nodeOf, numberIn, textOf } from '../fold/conversions.ts';
 import { promiseOf } from '../fold/functions.ts';

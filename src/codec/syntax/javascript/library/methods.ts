@@ -3,6 +3,7 @@ import { isSymbol } from '../../../value/javascript.ts';
 import type { Value, ValueOf } from '../../../value/model.ts';
 import { keyOf, nodeOf, primitiveOf, textOf, timeOf } from '../fold/conversions.ts';
 import { isMap, isNullish, isObject, isPrimitive } from '../fold/heap.ts';
+import type { Runtime } from '../fold/runtime.ts';
 import { ARRAY_METHODS } from './arrays.ts';
 import { BUFFER_METHODS, encodeText, TYPED_ARRAY_METHODS } from './binary.ts';
 import { callHost, orUndefined, table, type BuiltIn, type Method } from './built-in.ts';
@@ -55,7 +56,7 @@ const searchMethod =
 const asText: Method<Value> = (run, _, self) => nodeOf(run, textOf(run, self));
 
 const OBJECT_METHODS = table<Method<Value>>({
-  hasOwnProperty: (run: Parameters<BuiltIn>[0], [key]: Value[], self: Value) =>
+  hasOwnProperty: (run: Runtime, [key]: Value[], self: Value) =>
     bool(!!run.heap.own(run.inspect(self), keyOf(run, orUndefined(run, key))), run.at),
 });
 

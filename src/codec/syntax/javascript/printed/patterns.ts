@@ -21,7 +21,7 @@ export const CONCATENATION = /\s*\+\s*(?=['"`])/y;
 
 /** What stands before a bracket: `Set(2) `, `Pool [Map] `, `[Object: null prototype] `, `(3) `. */
 export const LABEL = new RegExp(
-  String.raw`(?:\[(?<bare>${NAME})(?:\(\d+\))?: null prototype\](?: \[[\w ]+\])?|\[(?<tagOnly>(?:Map|Set) (?:Iterator|Entries)|Arguments)\]|(?<name>${NAME})(?:\(\d+\))?(?: \[(?<tag>[A-Z][\w .]{0,60})\](?= [[{]))?|\(\d+\)) (?=[[{])`,
+  String.raw`(?:\[(?<bare>${NAME})(?:\(\d+\))?: null prototype\](?: \[[\w ]+\])?|\[(?<tagOnly>(?:Map|Set) (?:Iterator|Entries)|Arguments)\]|(?!(?:return|new|await|class|try|do)\b)(?<name>${NAME})(?:\(\d+\))?(?: \[(?<tag>[A-Z][\w .]{0,60})\](?= [[{]))?|\(\d+\)) (?=[[{])`,
   'y',
 );
 
@@ -44,7 +44,7 @@ export const ONLY_PRINTED = new RegExp(
     BARE_DATE.source,
     SPELLED_DATE.source,
     String.raw`Invalid Date|<ref \*\d|<Buffer |[A-Z]\w{0,99}\(\d+\) [[{]|[A-Z][\w$]{0,99} \{(?=[\s}…]|\w+: )|\{…\}`,
-    String.raw`\[(?:(?:Async)?(?:Generator)?Function[: ]|class [\w$(]|Circular[ \]]|\w+: null prototype\]|(?:Object|Array|Getter|Setter)\])`,
+    String.raw`\[(?:(?:Async)?(?:Generator)?Function[: ]|class [\w$(]|Circular[ \]]|\w+: null prototype\]|(?:Object|Array|Getter|Setter|Getter\/Setter)\])`,
   ].join('|'),
   'y',
 );

@@ -13,7 +13,7 @@ const TYPE_NAME = new RegExp(String.raw`${IDENTIFIER}(?:\.${IDENTIFIER})*|-?${NU
 const TYPE_JOINT = /\s*[|&](?![|&])|[ \t]+(?:is|extends)\s/y;
 /** What can stand between the angle brackets of type arguments, outside any inner bracket. */
 const TYPE_TEXT = /(?:[\p{ID_Continue}$\s,.?:]|[|&](?![|&])|=>?(?!=)){1,400}/uy;
-const LONGEST_TYPE_ARGUMENTS = 2000;
+const DEEPEST_TYPE_ARGUMENTS = 10;
 
 function quotedEnd(text: string, start: number): number {
   for (let at = start + 1; at < text.length && text[at] !== '\n'; at += text[at] === '\\' ? 2 : 1)
@@ -91,7 +91,7 @@ export class Skipper {
     const scanner = this.#scanner;
     const start = scanner.at;
     let depth = 0;
-    while (scanner.at < start + LONGEST_TYPE_ARGUMENTS && scanner.text[start] === '<') {
+    while (depth <= DEEPEST_TYPE_ARGUMENTS && scanner.text[start] === '<') {
       const { next } = scanner;
       if (next === '<' || next === '>') {
         scanner.at++;
