@@ -27,6 +27,16 @@ const SAMPLES: { syntax: string; input: string }[] = [
     syntax: 'json5',
     input: "{a: 'it\\'s', $b: [0x1F, .5, +1., -Infinity], // c\n 'd': {e: \"\\x41\\\n\"},}",
   },
+  {
+    syntax: 'javascript',
+    input:
+      "class A { n = 1n; toJSON() { return `${this.n}`; } }\nconst a: T[] = [new A(), , ...new Set('x')];\na.push({ a, f: (x) => x ? /r/ : 2 });",
+  },
+  {
+    syntax: 'javascript',
+    input:
+      "<ref *1> A { m: Map(1) { 'a' => [Circular *1] }, e: [Error: x], l: [ <2 empty items>, [Object] ] }",
+  },
   { syntax: 'jsonl', input: '{"a": [1, "x"]}\n\n10:00:01 INFO {"b": {"c": null}}\n[true]\n' },
   {
     syntax: 'mongo-shell',
