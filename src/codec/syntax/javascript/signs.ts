@@ -37,7 +37,7 @@ const SIGNS: readonly (readonly [RegExp, (found: string) => string])[] = [
 /** With a key that has no quotes, these are not Python's; and JSON5 lacks them. */
 const BARE_KEY = /[{,]\s*[A-Za-z_$][\w$]*\s*:/;
 const BEYOND_JSON5 =
-  /: ?(?:!\w|-?\([\d.]+\)|(?:Number|String|Boolean|RegExp|\w*Error)\(|(?:''|""|\[[^[\]]{0,99}\])\.\w+\(|\w+ \? [^:]{1,99} : )|[:[,]\s*(?:-?\d+_\d|0[ob]\d|\(?(?:-?[\d.]+|""|'')(?: (?:[-+*/%]|\*\*|<<) |\*)\(?[\d"'])|[{,]\s*\d+\s*:|\[[^{}:[\]]{0,200}, ?,|\[ ?,/;
+  /: ?(?:!\w|-?\([\d.]+\)|(?:Number|String|Boolean|RegExp|\w*Error)\(|(?:''|""|\[[^[\]]{0,99}\])\.\w+\(|\w+ \? [^:]{1,99} : )|[:[,]\s*(?:-?\d+_\d|0[ob]\d|\(?(?:-?[\d.]+|""|'')(?: (?:[-+*/%]|\*\*) |\*)\(?[\d"'])|[{,]\s*\d+\s*:|\[[^{}:[\]]{0,200}, ?,|\[ ?,/;
 const PYTHON_ONLY =
   /[[(,:=] ?(?:None|True|False)\s*[,\]})]|\bdatetime\.|^(?:from \S+ import|def|class \w+.*:$)/m;
 
