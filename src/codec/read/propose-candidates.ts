@@ -23,7 +23,11 @@ export function* proposeCandidates(job: Job, chosen: Syntax | undefined): Genera
   if (signOfLines !== undefined) return yield* lineByLine(job, signOfLines);
   const rivalsFirst = job.text.length > LARGE_TEXT_LENGTH && startsAsAnotherSyntax(job.text);
   if (rivalsFirst) yield* rivalsOfJson(job);
-  yield* withClaims(jsonCandidate(job), job);
+  const asJson = jsonCandidate(job);
+  // What a console prints, such as `... 40 more items`, can pass for plain damage.
+  if (asJson.weight === 'conclusive' && !isClean(asJson))
+    yield* [...bySigns([javascript], job)].filter(isClean);
+  yield* withClaims(asJson, job);
   if (!rivalsFirst) yield* rivalsOfJson(job);
 }
 
