@@ -20,6 +20,7 @@ import {
   type OutputSettings,
   type PlaygroundDocument,
 } from './document.ts';
+import { Preselection } from './preselection.ts';
 import { requestFor } from './request.ts';
 
 type Activity =
@@ -58,6 +59,7 @@ export class Playground {
   /** Told of every new `document` at once, where an effect would miss an edit made just before `open`. */
   onChange: ((cause: 'open' | 'edit') => void) | undefined;
   #cursor: Cursor | undefined;
+  #preselection = new Preselection();
   /** Those who wait for the work in hand to end. */
   readonly #waiting: (() => void)[] = [];
 
@@ -77,6 +79,7 @@ export class Playground {
     this.preferRecovered = false;
     this.selection = undefined;
     this.#cursor = undefined;
+    this.#preselection = new Preselection();
     this.onChange?.('open');
     this.analyse();
   }
@@ -170,6 +173,15 @@ export class Playground {
   async #loadCatalog(): Promise<void> {
     const catalog = await this.codec.query((api) => api.catalog(), { occupies: false });
     this.catalog ??= catalog;
+    this.#followCall();
+  }
+
+  /** This is no edit of the user's, so it makes no draft of an example or a link. */
+  #followCall(): void {
+    const { report, catalog, document } = this;
+    if (!report || !catalog || this.reported !== document) return;
+    this.document = this.#preselection.follow(document, report.input, catalog);
+    if (this.document !== document) this.analyse();
   }
 
   #settle(activity: Activity): void {
@@ -184,6 +196,7 @@ export class Playground {
     if (report.input.state === 'good') this.preferRecovered = false;
     if (!this.catalog) void this.#loadCatalog();
     this.#followChangedQuestions(report);
+    this.#followCall();
     // An output's offsets mean nothing in its next text, so the selection is kept by its address.
     const cursor =
       this.#cursor?.in === 'input'

@@ -16,7 +16,7 @@ import { asBuiltin } from './python/builtins.ts';
 import { attributesOf } from './python/classes.ts';
 import { defaultHook, writeCompatForm } from './python/hooks.ts';
 import { offsetOf } from './python/offsets.ts';
-import { sortedIfComparable } from './python/sorting.ts';
+import { sortedIfComparable } from '../value/ordering.ts';
 import { stdlibRules } from './python/stdlib.ts';
 
 function httpDate(value: DateValue | DateTimeValue, writing: Writing): Shape {

@@ -26,7 +26,10 @@ const TOML_VALUE = /^(?:["'[{]|(?:true|false|[+-]?(?:inf|nan|\d[\d_.:TZeE+ -]*|0
 /** The values of a text that is made of settings, with or without `[sections]`. */
 function settingsIn(head: string, hasSections: boolean): string[] {
   const lines = linesIn(head);
-  const section = lines.findIndex((line) => SECTION.test(line) && !/^\[(?:true|false|null)\]/.test(line));
+  // With nothing after it, `[name]` is a program's last expression.
+  const section = lines
+    .slice(0, -1)
+    .findIndex((line) => SECTION.test(line) && !/^\[(?:true|false|null)\]/.test(line));
   if (hasSections !== section >= 0 || (section !== 0 && !SETTING.test(lines[0] ?? ''))) return [];
   const values = lines.flatMap(
     (line) => SETTING.exec(hasSections ? line.replace(/^(\w+): /, '$1=') : line)?.[1] ?? [],

@@ -135,7 +135,7 @@ function interpret(
   if (!findings.hasOpenClasses && customTypes.length === 0) return;
   const settled = settleClasses(reading.value, classes, customTypes);
   reading.value = settled.value;
-  reading.assumptions = [...settled.assumptions, ...findings.assumptions];
+  reading.assumptions = [...findings.assumptions, ...settled.assumptions];
 }
 
 /** A finding about a node that no text spells out stands at the start. */

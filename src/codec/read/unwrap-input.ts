@@ -9,6 +9,8 @@ import type { Rewritten, Surrounded, Wrapper } from '../unwrap/wrapper.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import { Findings } from '../value/problems.ts';
 import type { ReadOptions } from './options.ts';
+import { opensAsProgram } from '../syntax/python/program/signs.ts';
+import { isProgramSession } from '../unwrap/console.ts';
 import { otherFormatOf } from './other-formats.ts';
 import { STRING_LITERALS } from './string-literals.ts';
 
@@ -56,7 +58,12 @@ export function openInput(input: string | Uint8Array, options: ReadOptions): Lay
 
 function isOwnFormat(text: string): boolean {
   const format = otherFormatOf(text);
-  return (format !== undefined && !format.isShared) || yamlSigns(text) !== undefined;
+  return (
+    (format !== undefined && !format.isShared) ||
+    yamlSigns(text) !== undefined ||
+    isProgramSession(text) ||
+    opensAsProgram(text)
+  );
 }
 
 /**

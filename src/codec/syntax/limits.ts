@@ -12,4 +12,6 @@ export const SYNTAX_LIMITS = {
   traceEntries: 200_000,
   /** Levels of one expression in a program, the calls that it makes included. CPython allows 200 brackets. */
   expressionDepth: 200,
+  /** Characters up to which damaged data is also tried as an expression. A program with statements always is. */
+  loneExpression: 200_000,
 } as const;

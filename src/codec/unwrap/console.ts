@@ -1,19 +1,27 @@
 import type { Span } from '../value/model.ts';
 import { plural } from '../value/strings.ts';
-import { OPENING_LENGTH } from './limits.ts';
+import { OPENING_LENGTH, PROGRAM_LENGTH } from './limits.ts';
 import type { Surrounded } from './wrapper.ts';
 import { linesOf } from './lines.ts';
 
 /** Of Python, IPython, their debuggers and a shell. */
 const PROMPT =
   /^(?:>>>|In \[\d*\]:|\(Pdb\+*\)|ipdb>|(?:[\w.-]{1,64}@[\w.-]{1,64}:\S{0,200})?\$|curl(?= +(?:-|\S*[/:.])))(?: |$)/;
-const CONTINUATION = /^(?:\.\.\.:?|>) /;
+const CONTINUATION = /^(?: *\.\.\.:?|>)(?: |$)/;
 const OUTPUT_LABEL = /^Out\[\d+\]:/;
+/** A Python session that builds its value, or fails on it, tells more by its code than by what it printed. */
+const PROGRAM =
+  /^Traceback \(|^(?:>>>|In \[\d*\]:) (?:class |for |.*(?:namedtuple\(|(?:\w = |dumps?\(|encode\()[[{(])|\w+ = (?:np\.|date|[A-Z])[^]*dumps?\()/m;
+
+export function isProgramSession(text: string): boolean {
+  return /^(?:>>>|In \[)/.test(text) && PROGRAM.test(text.slice(0, PROGRAM_LENGTH));
+}
 
 /** What the last command that printed anything printed. */
 export function consoleOutput(text: string): Surrounded | undefined {
   const opening = text.slice(0, OPENING_LENGTH);
   if (!PROMPT.test(opening) && !OUTPUT_LABEL.test(opening)) return undefined;
+  if (isProgramSession(text)) return undefined;
   const outputs: Span[] = [];
   let output: Span | undefined;
   let goesOn = false;

@@ -15,3 +15,6 @@ export const BASE64_LINE_LENGTH = 65_536;
 /** How much of a file's text beyond ASCII its code page is guessed from. */
 export const CODE_PAGE_SAMPLE_BYTES = 4096;
 export const MOST_OTHER_CODE_PAGES = 3;
+
+/** Characters of a console session that are searched for signs of a program. */
+export const PROGRAM_LENGTH = 20_000;

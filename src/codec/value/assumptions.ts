@@ -1,4 +1,4 @@
-import type { IdNumbering } from './ids.ts';
+import type { EncodingId, IdNumbering } from './ids.ts';
 import type { ClassReading, Span } from './model.ts';
 
 interface Remark<K extends string> extends Span {
@@ -18,6 +18,23 @@ export interface ClassAssumption extends Remark<'class'> {
   told?: true;
 }
 
+/** How a program calls its library. */
+export interface DumpsCall {
+  encoding: EncodingId;
+  /** Spaces per level, a tab, or no white space at all. */
+  layout?: number | 'tab' | 'compact';
+  /** The arguments that most libraries have, such as `sort_keys`. */
+  switches: Record<string, boolean>;
+  /** The library's own keyword arguments. */
+  library: Record<string, boolean | number | string | string[]>;
+}
+
+/** Which of a program's values was taken. Its name is its source, which its message follows. */
+export interface Subject extends Remark<'subject'> {
+  told: true;
+  call?: DumpsCall;
+}
+
 /** How jsonpickle's `py/id` numbers were counted, placed at the first one that the two ways resolve differently. */
 export interface NumberingAssumption extends Remark<'numbering'> {
   reading: IdNumbering;
@@ -25,4 +42,4 @@ export interface NumberingAssumption extends Remark<'numbering'> {
 }
 
 /** Something that the value rests on and the input does not tell. A stand-in's name is its call: `uuid4()`. */
-export type Assumption = ClassAssumption | NumberingAssumption | Remark<'stand-in' | 'guess'>;
+export type Assumption = ClassAssumption | NumberingAssumption | Remark<'stand-in' | 'guess'> | Subject;

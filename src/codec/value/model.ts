@@ -84,6 +84,8 @@ export interface RecordValue extends FieldsValue<'record'> {
   sort?: 'dataclass' | 'model';
   /** The class has no `__repr__`, so its `str()` holds an address. */
   printsAddress?: true;
+  /** What the class's own `__repr__` and `__str__` give. Null for a `__str__` that could not be worked out. */
+  prints?: { repr?: string; str?: string | null };
   /** A call that is not known, such as `Wrapper('a')`. The items are its arguments, and not its state. */
   unknown?: true;
   /**

@@ -21,6 +21,8 @@ export interface Shape<T = unknown> {
 }
 
 export interface Option {
+  /** What a Python program calls it in a call of `dumps`. */
+  keyword?: string;
   /** With a named type, a declaration is plain data and can be sent between the worker and the page. */
   type: keyof SettingByType | Shape;
   /** One sentence on what it does. */

@@ -48,6 +48,16 @@ const CLAIMS: Record<string, (shown: ReturnType<typeof show>) => void> = {
   'default-str'({ compat }) {
     expect(compat.changes).toEqual(['$.issued: datetime > str', '$.total: Decimal > str']);
   },
+  'short-program'({ input, text }) {
+    expect(input.assumptions.first).toMatchObject([{ call: { encoding: 'default-str', layout: 2 } }]);
+    const { document } = findExample('short-program')!;
+    const shown = show({ ...document, compat: 'default-str' });
+    expect(shown.compat.json()).toMatch(/^Order\(due=/);
+    expect(shown.with({ content: text.replace('(order,', '(asdict(order),') }).compat.json()).toEqual({
+      due: '2031-04-08',
+      prices: ['4.50', '13.50'],
+    });
+  },
   'type-tags'({ input, types, api }) {
     expect(input.syntax).toBe('json');
     expect(types).toMatchObject({ issued: 'datetime', total: 'Decimal' });

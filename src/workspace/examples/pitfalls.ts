@@ -49,6 +49,30 @@ JSON.stringify(order);`,
     ),
   },
   {
+    id: 'short-program',
+    title: 'A program, as a question would show it',
+    point:
+      'Paste the code and not only its value. Nothing is run, yet the class says what `Order` is, and the `json.dumps` call sets the Compat pane. With `default=str` the whole order becomes one string: try `asdict(order)` in the call.',
+    topics: ['Python', 'dataclass', 'default=str'],
+    document: documentOf(
+      `import json
+from dataclasses import asdict, dataclass, field
+from datetime import date, timedelta
+from decimal import Decimal
+
+@dataclass
+class Order:
+    due: date
+    prices: list = field(default_factory=list)
+
+order = Order(date(2031, 3, 9) + timedelta(days=30))
+for count in (1, 3):
+    order.prices.append(Decimal('4.50') * count)
+
+print(json.dumps(order, default=str, indent=2))`,
+    ),
+  },
+  {
     id: 'zero-d-array',
     title: 'A 0-d array against a scalar',
     point:

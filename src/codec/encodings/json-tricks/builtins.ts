@@ -17,7 +17,7 @@ import {
 } from '../python/constructors.ts';
 import { isTuple } from '../python/stdlib.ts';
 import { rule, type Tagged } from './rule.ts';
-import { sortedIfComparable } from '../python/sorting.ts';
+import { sortedIfComparable } from '../../value/ordering.ts';
 
 const SLICE = ['start', 'stop', 'step'];
 

@@ -29,6 +29,15 @@ function offsetValue(seconds: number): Value {
   return duration ? make('timedelta', duration) : nullValue();
 }
 
+const numbers = new WeakMap<object, number>();
+let zoneCount = 0;
+
+/** Times that a program made with one zone hold that very object. */
+function ownIdentity(zone: ZoneValue['zone']): string {
+  if (!numbers.has(zone)) numbers.set(zone, zoneCount++);
+  return `object ${numbers.get(zone)}`;
+}
+
 /** The libraries keep one object per named zone, and pytz and dateutil also one per offset. */
 function identity({ zone }: ZoneValue): string | undefined {
   if (zone.kind === 'local' || zone.library === 'pydantic') return undefined;
@@ -37,7 +46,7 @@ function identity({ zone }: ZoneValue): string | undefined {
   const isCached = zone.library === 'pytz' || zone.library === 'dateutil';
   const isUtc =
     zone.seconds === 0 && (zone.label === undefined || (zone.library === 'bson' && zone.label === 'UTC'));
-  return isCached || isUtc ? `${zone.library} ${zone.seconds} ${isUtc ? '' : zone.label}` : undefined;
+  return isCached || isUtc ? `${zone.library} ${zone.seconds} ${isUtc ? '' : zone.label}` : ownIdentity(zone);
 }
 
 /** dateutil 4 reduces a zone to a call of its class, and 2.8 to a bare tzinfo with a state. */

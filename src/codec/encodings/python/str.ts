@@ -8,6 +8,7 @@ import { printersOf } from './printers.ts';
 /** Whether its repr holds what the input does not: an address, a file's name, or a layout of the class's own. */
 function hasUntoldRepr(value: Value): boolean {
   if (value.kind === 'record') return value.printsAddress === true;
+  if (value.kind === 'dataframe' || value.kind === 'series') return true;
   if (value.kind === 'instance') return classOf(value).repr === 'printed' && value.printed === undefined;
   return value.kind === 'symbol' && value.role !== 'type' && value.module !== 'builtins' && !value.printed;
 }
@@ -26,11 +27,19 @@ export const writeStr: WriteRule = (value, writing) => {
     return value.str;
   }
   if (value.kind === 'record' && value.unknown) return writing.unknown(value, 'its str()');
+  if (value.kind === 'record' && value.prints?.str !== undefined)
+    return value.prints.str ?? writing.unknown(value, 'its str()');
   const row = value.kind === 'instance' ? classOf(value) : undefined;
   if (row?.str === 'raises')
     return writing.refuse(value, 'TypeError', `the __str__ of ${typeName(value)} does not return a string`);
   const untold = firstUntold(value);
-  if (untold) return writing.unknown(untold, untold.kind === 'instance' ? 'how it prints' : 'its address');
+  if (untold)
+    return writing.unknown(
+      untold,
+      untold.kind !== 'symbol' && (untold.kind !== 'record' || untold.prints)
+        ? 'how it prints'
+        : 'its address',
+    );
   const guess = value.kind === 'instance' && row?.assumes?.(value);
   if (guess) writing.assume(value, guess);
   return printersOf(writing).str(value);

@@ -17,7 +17,7 @@ export interface Call extends Span {
 export type Constructor = (call: Call) => Value;
 
 /** Abandons one call. It is no `Error`, because a stack trace for each bad call would cost too much. */
-class BadArgument {
+export class BadArgument {
   readonly reason: string;
   readonly at: Span;
 

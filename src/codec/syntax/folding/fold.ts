@@ -33,6 +33,12 @@ export function giveUp(reason: string | Value): never {
   throw new Unfoldable(reason);
 }
 
+/** The characters, bytes or cells that a computation may have to go through. */
+function bulkOf(value: Value): number {
+  if (value.kind === 'str') return value.value.length;
+  return 'data' in value ? value.data.length : 'cells' in value ? value.cells.length : 0;
+}
+
 /** The budget of one program, and its record of what is unknown or a stand-in. */
 export class Fold {
   readonly scanner: Scanner;
@@ -141,6 +147,7 @@ export class Fold {
     for (const value of this.reachable(inputs)) {
       if (isUnknown(value)) giveUp(value);
       isStandIn ||= value.standIn === true;
+      this.spend(bulkOf(value) >> 5);
     }
     const result = compute();
     return isStandIn ? asStandIn(result) : result;

@@ -55,7 +55,7 @@ const NESTED_LEAF_LEVELS = 10;
 /** Below this size every key keeps its own span; above it, dicts of one shape share their keys. */
 const SHARED_KEYS_FROM = 100_000;
 
-class PythonGrammar implements Dialect {
+export class PythonGrammar implements Dialect {
   /** V8 drops compiled code when the last instance of a class that it uses is collected. These keep it. */
   static readonly idle = [new BracketParser(new PythonGrammar(''), false), new Shapes()];
 

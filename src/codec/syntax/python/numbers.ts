@@ -56,8 +56,8 @@ function integerText(scanner: Scanner, written: string, at: Span): string {
   return String(BigInt(`0o${digits}`));
 }
 
-/** Reads any number at the scanner, with its sign and imaginary part, or does not move. */
-export function readNumber(scanner: Scanner): Value | undefined {
+/** Reads any number at the scanner, with its sign and, if it `joinsParts`, its imaginary part, or does not move. */
+export function readNumber(scanner: Scanner, joinsParts = true): Value | undefined {
   const start = scanner.at;
   const match = scanner.take(NUMBER);
   if (!match) return undefined;
@@ -67,7 +67,7 @@ export function readNumber(scanner: Scanner): Value | undefined {
     return undefined;
   }
   const isImaginary = suffix.toLowerCase() === 'j';
-  const imaginary = isImaginary || radix ? null : scanner.take(IMAGINARY_PART);
+  const imaginary = isImaginary || radix || !joinsParts ? null : scanner.take(IMAGINARY_PART);
   const at = scanner.spanFrom(start);
   const real = realValue(sign + (decimal || named));
   // The parts are taken as repr() means them: `-2j` has a real part of 0, and `(-0-2j)` one of -0.

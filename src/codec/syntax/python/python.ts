@@ -1,6 +1,7 @@
 import { JSON_WORD, sampleOf, shellCallIn } from '../code-signs.ts';
 import type { Syntax } from '../syntax.ts';
-import { parsePython } from './grammar.ts';
+import { readPython } from './program/read.ts';
+import { signOfProgram } from './program/signs.ts';
 
 const SIGNS: [RegExp, (found: string) => string][] = [
   [/(?<![\w.])[A-Za-z_][\w.]*(?=\()/, (name) => `it has a call such as ${name.slice(0, 40)}(…)`],
@@ -24,11 +25,13 @@ const SINGLE_QUOTED = /(?:^|[[{,:=])\s*'/;
 export const python: Syntax = {
   id: 'python',
   label: 'Python repr',
-  summary: 'Python literals, and what repr() and pprint print. Nothing is evaluated.',
-  parse: (text, { findings, onProgress }) => parsePython(text, findings, onProgress),
+  summary: 'What repr() and pprint print, and short programs. Nothing is run.',
+  parse: (text, { findings, onProgress }) => readPython(text, findings, onProgress),
   signs(text) {
     const code = sampleOf(text);
-    if (!OPENING.test(code) || shellCallIn(code)) return undefined;
+    if (shellCallIn(code)) return undefined;
+    const ofProgram = signOfProgram(text);
+    if (ofProgram || !OPENING.test(code)) return ofProgram;
     for (const [pattern, reason] of SIGNS) {
       const match = pattern.exec(code);
       if (match) return reason(match[0]);

@@ -65,14 +65,14 @@ function unescapeWith(numeric: RegExp, checkedLetters: string): Unescape {
   };
 }
 
-const unescapeText = unescapeWith(TEXT_ESCAPE, 'xuUN');
+export const unescapeText = unescapeWith(TEXT_ESCAPE, 'xuUN');
 const unescapeBytes = unescapeWith(BYTE_ESCAPE, 'x');
 
 export function startsString(scanner: Scanner): boolean {
   return scanner.sees(OPENING);
 }
 
-function readPiece(scanner: Scanner, isKey: boolean): { content: string; isBytes: boolean } {
+export function readPiece(scanner: Scanner, isKey: boolean): { content: string; isBytes: boolean } {
   const start = scanner.at;
   const [, letters = '', quote = ''] = scanner.take(OPENING) ?? [];
   const prefix = letters.toLowerCase();
@@ -93,7 +93,7 @@ function readPiece(scanner: Scanner, isKey: boolean): { content: string; isBytes
 }
 
 /** Moves to a string that Python would join to the one just read, unless a lost comma or colon is likelier. */
-function reachNextPiece(scanner: Scanner, frame: Frame): boolean {
+export function reachNextPiece(scanner: Scanner, frame: Frame): boolean {
   if (',:)]}'.includes(scanner.next)) return false;
   const mark = scanner.mark();
   const follows = scanner.skipTrivia() !== END && startsString(scanner);

@@ -74,11 +74,12 @@ export const OBJECTS = {
     ...byClass,
     mutable: true,
     layout: 'keyed',
-    repr: (value, parts) => keywordRepr(value.name, value, parts),
+    repr: (value, parts) => value.prints?.repr ?? keywordRepr(value.name, value, parts),
     str: (value, { repr }) =>
-      value.sort === 'model'
+      value.prints?.str ??
+      (value.sort === 'model'
         ? value.items.map((item, index) => `${value.fields[index]}=${repr(item)}`).join(' ')
-        : repr(value),
+        : repr(value)),
     hash: 'identity',
     // A wrapper around a bare ref stays an object: the ref may lead back to it, and a cycle needs a container.
     nearest(value) {

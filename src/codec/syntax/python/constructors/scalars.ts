@@ -45,7 +45,7 @@ function hexData(call: Call): Uint8Array {
 }
 
 /** Every digit of a finite double. */
-function exactDigits(real: number): string {
+export function exactDigits(real: number): string {
   let places = 0;
   let scaled = Math.abs(real);
   for (; !Number.isInteger(scaled); places++) scaled *= 2;

@@ -1,14 +1,14 @@
-import { cellAt } from '../../value/arrays.ts';
-import { toLatin1 } from '../../value/bytes.ts';
-import { totalMicroseconds, wallSeconds } from '../../value/calendar.ts';
-import { splitPath } from '../../value/file-paths.ts';
-import { isoDate } from '../../value/iso.ts';
-import { dereference } from '../../value/members.ts';
-import type { Value } from '../../value/model.ts';
-import { decimalParts, ratioOfParts, ratioToNumber } from '../../value/numbers.ts';
-import { preview } from '../../value/preview.ts';
-import { compareCodePoints } from '../../value/strings.ts';
-import { utcOffset } from '../../value/zones.ts';
+import { cellAt } from './arrays.ts';
+import { toLatin1 } from './bytes.ts';
+import { totalMicroseconds, wallSeconds } from './calendar.ts';
+import { splitPath } from './file-paths.ts';
+import { isoDate } from './iso.ts';
+import { dereference } from './members.ts';
+import type { Value } from './model.ts';
+import { decimalParts, ratioOfParts, ratioToNumber } from './numbers.ts';
+import { preview } from './preview.ts';
+import { compareCodePoints } from './strings.ts';
+import { utcOffset } from './zones.ts';
 
 type Ratio = [numerator: bigint, denominator: bigint];
 
@@ -104,6 +104,12 @@ function compare(left: Rank, right: Rank): number {
     if (order !== 0) return order;
   }
   return left.items.length - right.items.length;
+}
+
+/** Negative, zero or positive, as Python's `<` has it. NaN where that raises. */
+export function compareValues(left: Value, right: Value): number {
+  const ranks = [rankOf(left), rankOf(right)] as const;
+  return ranks.some((rank) => 'identity' in rank) ? NaN : compare(...ranks);
 }
 
 /** Python's `sorted()`, or the values as they are when some cannot be compared. */

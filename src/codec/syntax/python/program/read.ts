@@ -1,0 +1,198 @@
+import type { Subject } from '../../../value/assumptions.ts';
+import { LimitError } from '../../../value/limits.ts';
+import type { Span, Value } from '../../../value/model.ts';
+import { Findings } from '../../../value/problems.ts';
+import { isMystery } from '../../../value/unknown.ts';
+import { visitThroughout } from '../../../value/walk.ts';
+import { reportRecovery } from '../../brackets/document.ts';
+import { reportGaps } from '../../folding/freeze.ts';
+import { SYNTAX_LIMITS } from '../../limits.ts';
+import { parsePython } from '../grammar.ts';
+import { Executor } from './executor.ts';
+import { ProgramGrammar } from './grammar.ts';
+import { snapshot } from './objects/presenting.ts';
+import { Runtime } from './objects/runtime.ts';
+import { hasStatements } from './signs.ts';
+import { StatementReader } from './statements.ts';
+import { splitTranscript } from './transcript.ts';
+import type { Block } from './tree.ts';
+
+interface Attempt {
+  value: Value | undefined;
+  findings: Findings;
+}
+
+/** A text's statements, with how many places in it are not Python. */
+interface Program {
+  text: string;
+  grammar: ProgramGrammar;
+  block: Block;
+  outputs: Span[];
+  faults: number;
+}
+
+function parseProgram(text: string): Program {
+  const { code, outputs } = splitTranscript(text);
+  const grammar = new ProgramGrammar(code);
+  const block = new StatementReader(grammar).block();
+  const { repairs, findings } = grammar.scanner;
+  return { text, grammar, block, outputs, faults: repairs.length + findings.errorCount };
+}
+
+function subjectOf(
+  run: Runtime,
+  executor: Executor,
+): (Omit<Subject, 'kind' | 'told'> & { value: Value }) | undefined {
+  const { dumped } = run;
+  const { shown, assigned, globals } = executor;
+  const named = assigned && globals.get(assigned.name);
+  const about = (
+    at: Span,
+    message: string,
+    value: Value,
+  ): Span & { name: string; message: string; value: Value } => ({
+    start: at.start,
+    end: at.end,
+    name: run.quote(at),
+    message,
+    value,
+  });
+  if (dumped) {
+    const but =
+      dumped.ignored.length > 0
+        ? ` Its ${dumped.ignored.map((name) => `${name}=`).join(' and ')} is not followed.`
+        : '';
+    if (but)
+      run.scanner.findings.warning(
+        'argument-not-followed',
+        `The panes do not show what this call writes.${but}`,
+        dumped,
+      );
+    return { ...about(dumped, `gives the value and the library.${but}`, dumped.value), call: dumped.call };
+  }
+  if (shown) return about(shown, 'is the value, as the last expression.', shown.value);
+  return (
+    assigned && named && about(assigned, 'is the value, as the last name assigned.', snapshot(run, named))
+  );
+}
+
+/** What a session printed for an expression that could not be worked out. */
+function printedAfter({ text, outputs, block }: Program, at: Span): Attempt | undefined {
+  const output = outputs.find(({ start }) => start >= at.end);
+  if (!output || block.some(({ start }) => start >= at.end && start < output.start)) return undefined;
+  const findings = new Findings();
+  const value = parsePython(
+    text.slice(0, output.start).replace(/./g, ' ') + text.slice(output.start, output.end),
+    findings,
+  );
+  return value && findings.errorCount === 0 ? { value, findings } : undefined;
+}
+
+function foldProgram(program: Program, isLone: boolean): Attempt {
+  const { scanner } = program.grammar;
+  const run = new Runtime(scanner);
+  const executor = new Executor(run, ({ end }) => {
+    const next = program.block.find(({ start }) => start >= end);
+    return !next || program.outputs.some(({ start }) => start >= end && start < next.start);
+  });
+  for (const statement of program.block) executor.block([statement], executor.globals);
+  const findings = new Findings();
+  const subject = subjectOf(run, executor);
+  if (!subject) {
+    const { start, end } = program.block[program.block.length - 1];
+    findings.absorb(scanner.findings);
+    findings.error(
+      'no-value',
+      'This program gives no value. End it with an expression, an assignment or a dumps call.',
+      { start, end },
+    );
+    return { value: undefined, findings };
+  }
+  const { value, ...remark } = subject;
+  const printed = isMystery(value) && !remark.call ? printedAfter(program, remark) : undefined;
+  if (printed) remark.message = 'is read from what it printed.';
+  if (!isLone || remark.call)
+    (printed ?? scanner).findings.assumptions.unshift({ kind: 'subject', told: true, ...remark });
+  if (printed) return printed;
+  reportGaps(value, run);
+  if (program.outputs.length > 0)
+    scanner.findings.info(
+      'output-left-out',
+      'What the program printed is left out: the value comes from its code.',
+      program.outputs[0],
+    );
+  // A statement in a loop says the same at each round.
+  const distinct = new Map(scanner.findings.all.splice(0).map((one) => [`${one.start} ${one.message}`, one]));
+  scanner.findings.all.push(...distinct.values());
+  return {
+    value: reportRecovery({ value, repairs: scanner.repairs, findings: scanner.findings }, findings),
+    findings,
+  };
+}
+
+/** Its errors, and the values of which it does not even know the type. */
+function doubtsOf({ value, findings }: Attempt): number {
+  const unknowns = findings.all.filter(({ code }) => code === 'not-evaluated');
+  const typed = new Set<number>();
+  if (value && unknowns.length > 0)
+    visitThroughout(
+      value,
+      (inner) => void (inner.kind === 'opaque' && inner.specimen && typed.add(inner.start)),
+    );
+  return findings.errorCount + unknowns.filter(({ start }) => !typed.has(start)).length;
+}
+
+/** Calls that no repr has, and that give something else than their arguments as they are written. */
+const CONVERSION = /\b(?:list|tuple)\((?:\{|set\()|\.array\(\[?(?:range|np\.array)\(/;
+
+/** The reading of a text as a program, where that is better than its reading as printed data. */
+function asProgram(text: string, printed: Attempt): Attempt | undefined {
+  const hasSigns = hasStatements(text);
+  if (!hasSigns && text.length > SYNTAX_LIMITS.loneExpression) return undefined;
+  const converts = CONVERSION.test(text);
+  if (!hasSigns && !converts && doubtsOf(printed) === 0 && !printed.findings.hasOpenClasses) return undefined;
+  const program = parseProgram(text);
+  const own = program.block.filter(({ type }) => type !== 'import');
+  const areValues = own.every(({ type }) => type === 'expression') && !/^\s*(?:>>>|In ?\[)/m.test(text);
+  const isLone =
+    own.length === 1 && /^(?:expression|assign)$/.test(own[0].type) && program.outputs.length === 0;
+  const isPlain = isLone || (areValues && !hasSigns);
+  if (
+    own.length === 0 ||
+    (program.faults > 0 && (isPlain || !hasSigns || program.faults >= printed.findings.errorCount))
+  )
+    return undefined;
+  // Several values in a row are a list, as a loop prints them.
+  if (areValues && own.length > 1 && !/\bprint\b|\.dumps?\(|\bimport\b/.test(text)) return undefined;
+  const folded = foldProgram(program, isLone);
+  if (!isLone || folded.findings.assumptions.length > 0) return folded;
+  const namesVariables = printed.findings.all.some(
+    ({ code, start, end }) =>
+      code === 'unknown-name' &&
+      !text.slice(start, end).includes('.') &&
+      folded.findings.all.some((one) => one.start === start && one.end === end),
+  );
+  if (namesVariables && own.length === program.block.length) return undefined;
+  const settlesClasses =
+    printed.findings.hasOpenClasses && !folded.findings.hasOpenClasses && doubtsOf(folded) === 0;
+  return settlesClasses || doubtsOf(folded) < doubtsOf(printed) + Number(converts) ? folded : undefined;
+}
+
+/** Reads printed data, or else a short program. May throw a `LimitError`. */
+export function readPython(
+  text: string,
+  findings: Findings,
+  onProgress?: (fraction: number) => void,
+): Value | undefined {
+  const printed: Attempt = { value: undefined, findings: new Findings() };
+  printed.value = parsePython(text, printed.findings, onProgress);
+  let best = printed;
+  try {
+    best = asProgram(text, printed) ?? printed;
+  } catch (error) {
+    // Data may nest deeper than an expression can.
+    if (!(error instanceof LimitError && error.limit === 'nesting') || hasStatements(text)) throw error;
+  }
+  findings.absorb(best.findings);
+  return best.value;
+}
