@@ -32,7 +32,7 @@ describe('one document among other text', () => {
     ['markdown', `[Run](x) \`{it}\`:\n${fenced('sh', 'make')}It gives:\n${fenced('json {1}', JSON_TEXT)}`],
     ['markdown', `1. Send\n   \`\`\`json\n   ${JSON_TEXT}\n   \`\`\``],
     ['jsonp', `/*x*/\nchart.Query.setResponse(${JSON_TEXT});`],
-    ['log-prefix', ">>> d = {'id': 7,\n...      't': ['é']}"],
+    ['', ">>> d = {'id': 7,\n...      't': ['é']}"],
   ])('%s: %j', (wrappers, text) => {
     expect(outcome(text)).toEqual([wrappers, JSON_TEXT, []]);
   });
