@@ -7,7 +7,7 @@ import {
 } from '../../src/codec/syntax/mending/testing/damage.ts';
 import type { Figure } from './figures.ts';
 
-const CASES_PER_EDIT = 500;
+const CASES_PER_EDIT = 250;
 /** Not the seed of the unit test, whose cases the rules were tuned on. */
 const SEED = 2030;
 

@@ -54,8 +54,16 @@ export class Slots {
 const wordsIn = (name: string): string[] =>
   name.split(/[^\p{L}]+|(?=\p{Lu}\p{Ll})/u).flatMap((word) => (word.length > 1 ? word.toLowerCase() : []));
 
-/** What speaks for a target, strongest first. `reason` is why the old numbering wins by it. */
-const CLUES: readonly { reason: string; test(target: Placed, slot: string, slots: Slots): boolean }[] = [
+interface Clue {
+  /** Why the old numbering wins by it. */
+  reason: string;
+  /** It is too weak to count unless every id meets it. */
+  needsAll?: true;
+  test(target: Placed, slot: string, slots: Slots): boolean;
+}
+
+/** What speaks for a target, strongest first. */
+const CLUES: readonly Clue[] = [
   {
     reason: 'they then point to what the same keys hold elsewhere',
     test: ({ json }, slot, slots) => slots.holds(slot, json),
@@ -75,13 +83,14 @@ const CLUES: readonly { reason: string; test(target: Placed, slot: string, slots
   },
   {
     reason: 'they then point only to objects, and not to plain lists and dicts',
+    needsAll: true,
     test: ({ json }) => classOf(json) !== undefined,
   },
 ];
 
 /**
- * The first clue that tells the numberings apart decides. Most texts are recent, so the old numbering must meet
- * that clue at every id.
+ * The first clue that tells the numberings apart decides. Most texts are recent, so the old numbering must do
+ * no worse by it at any id.
  */
 export function reasonForOld(disputes: readonly Dispute[], slots: Slots): string | undefined {
   for (const clue of CLUES) {
@@ -91,8 +100,8 @@ export function reasonForOld(disputes: readonly Dispute[], slots: Slots): string
       );
     });
     if (leads.includes(-1)) return undefined;
-    const holdsThroughout = disputes.every(({ mention, old }) => clue.test(old, mention.slot, slots));
-    if (leads.includes(1) && holdsThroughout) return clue.reason;
+    const isMet = !clue.needsAll || disputes.every(({ mention, old }) => clue.test(old, mention.slot, slots));
+    if (leads.includes(1) && isMet) return clue.reason;
   }
   return undefined;
 }

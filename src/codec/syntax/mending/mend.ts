@@ -114,7 +114,7 @@ export function readMending<R extends Recovered>(
 ): R {
   const first = parse(text);
   const damage = damageOf(first);
-  if (damage === 0 || first.repairs.at(-1)?.code === 'too-many-errors') return first;
+  if (damage === 0) return first;
   const { slips, from } = findSlips(text, language === 'code');
   if (slips.length === 0) return first;
 

@@ -10,6 +10,8 @@ const WINDOW = 3000;
 /** A lost bracket can go unnoticed for long, but a lost quote shows within this many tokens. */
 const QUOTE_LOOKBACK = 24;
 const MOST_WEIGHED = 200;
+/** Characters that the trials at one fault may read, beyond a few passes over the text. */
+const READING_BUDGET = 500_000;
 const MOST_SLIPS = 12;
 /** How many more tokens an edit must make readable if a further fault follows. */
 const LEAST_PROGRESS = 3;
@@ -100,7 +102,8 @@ function* slipsAt({ before, token }: Step, mayBeQuote: boolean): Generator<Slip>
 
 /** Every slip whose undoing gets past the fault, nearest to it first. */
 function trialsAt(steps: Step[], horizon: number): Trial[] {
-  const { token: fault } = steps[steps.length - 1];
+  const { before, token: fault } = steps[steps.length - 1];
+  let budget = READING_BUDGET + 3 * before.text.length;
   const tails = new Map<string, number>();
   const reachOf = (outline: Outline): number => {
     const { signature } = outline;
@@ -112,15 +115,15 @@ function trialsAt(steps: Step[], horizon: number): Trial[] {
     return reach;
   };
   const trials: Trial[] = [];
-  for (let step = steps.length - 1, whole = 0; step >= 0 && whole < MOST_WEIGHED; step--) {
+  for (let step = steps.length - 1, whole = 0; step >= 0 && whole < MOST_WEIGHED && budget > 0; step--) {
     for (const slip of slipsAt(steps[step], steps.length - step <= QUOTE_LOOKBACK)) {
       const after = undo(slip, steps[step].before);
       if (!after) continue;
       const outline = after.copy();
       let progress = 0;
       outline.run(horizon, ({ start }) => (progress += Number(start >= fault.start)));
-      if (outline.at < fault.start && fault.kind !== 'end') continue;
-      const reach = reachOf(outline);
+      const reach = outline.at >= fault.start || fault.kind === 'end' ? reachOf(outline) : 0;
+      budget -= outline.at - after.at;
       if (reach === Infinity) whole++;
       if (reach === Infinity || progress >= LEAST_PROGRESS)
         trials.push({ slip, step, after, reach, cost: slip.cost });
