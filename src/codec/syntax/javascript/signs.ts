@@ -38,6 +38,7 @@ const SIGNS: readonly (readonly [RegExp, (found: string) => string])[] = [
 const BARE_KEY = /[{,]\s*[A-Za-z_$][\w$]*\s*:/;
 const BEYOND_JSON5 =
   /: ?(?:!\w|-?\([\d.]+\)|(?:Number|String|Boolean|RegExp|\w*Error)\(|(?:''|""|\[[^[\]]{0,99}\])\.\w+\(|\w+ \? [^:]{1,99} : )|[:[,]\s*(?:-?\d+_\d|0[ob]\d|\(?(?:-?[\d.]+|""|'')(?: (?:[-+*/%]|\*\*) |\*)\(?[\d"'])|[{,]\s*\d+\s*:|\[[^{}:[\]]{0,200}, ?,|\[ ?,/;
+const CODE_POINT_ESCAPE = /(?<!\\)\\u\{[\da-f]{1,6}\}/i;
 const PYTHON_ONLY =
   /[[(,:=] ?(?:None|True|False)\s*[,\]})]|\bdatetime\.|^(?:from \S+ import|import [\w.]+(?: as \w+)?$|def|class \w+.*:$)/m;
 
@@ -52,6 +53,7 @@ function reasonIn(text: string): string | undefined {
     if (match) return reason(match[0]);
   }
   if (!BARE_KEY.test(code)) return undefined;
+  if (CODE_POINT_ESCAPE.test(text.slice(0, SAMPLE_LENGTH))) return 'it has an escape such as \\u{1F600}';
   if (startsSession(text)) return 'it has the prompt of a JavaScript console';
   return BEYOND_JSON5.test(code)
     ? 'it has keys without quotes, and an expression or a number that JSON5 lacks'
