@@ -11,7 +11,7 @@ test.each(['{...}', '[...]', '{ … }', '...'])('%s in JSON is a value that was 
 
 test.each([
   ['[1, 2, 3, ...]', '[1,2,3]'],
-  ['{"a": [1, ... 5 more items]}', '{"a":[1]}'],
+  ['{"a": [1, ... and 5 more]}', '{"a":[1]}'],
   ['[\n {"a": 1},\n ...\n {"a": 9}\n]', '[{"a":1},{"a":9}]'],
 ])('the dots in %j are items that were left out', (text, json) => {
   const result = read(text);
