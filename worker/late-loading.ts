@@ -2,7 +2,7 @@ import { loadedParts, MissingPart, type LateParts, type PartName } from '../src/
 
 /** Each is a chunk of its own, which the service worker keeps with the rest of the site. */
 const LOADERS: { [Name in PartName]: () => Promise<LateParts[Name]> } = {
-  yaml: () => import('yaml'),
+  yaml: () => import('./late-yaml.ts'),
   chardet: () => import('chardet'),
 };
 

@@ -36,6 +36,19 @@ function reading(work: string, text: string, syntax = 'json'): Figure {
   };
 }
 
+/** The strings have tags and markup, so that srjson's and the wrappers' signs have something to look at. */
+function detection(): Figure {
+  const text = apiRecords(SIZE).replace(/"name": ?"/g, '$&<b>x</b><id>');
+  const time = race(
+    { auto: () => readCleanly(text, 'json'), named: () => read(text, { syntax: 'json' }) },
+    15,
+  );
+  return {
+    work: '`read`, detecting JSON against naming it',
+    measured: `${ms(time.auto)} against ${ms(time.named)}: ${(time.auto / time.named).toFixed(2)}×`,
+  };
+}
+
 function python(): Figure {
   const [json, source] = [apiRecords(SIZE), pythonRecords(SIZE)];
   const time = race({ json: () => readCleanly(json, 'json'), python: () => readCleanly(source, 'python') });
@@ -66,6 +79,7 @@ export function codecFigures(): Figure[] {
     reading('one long string', longString(SIZE)),
     reading('deep nesting', deepNesting(SIZE)),
     reading('JSON Lines', jsonLines(SIZE), 'jsonl'),
+    detection(),
     python(),
     ...typed(),
   ];

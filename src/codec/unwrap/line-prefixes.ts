@@ -68,7 +68,7 @@ export function afterLinePrefixes(text: string): Surrounded | Rewritten | undefi
   const { records } = sortLines(inner);
   // JSON Lines and the log prefix already know a log whose values each fit on one line.
   const spansLines = records.some(({ start, end }) => inner.slice(start, end).includes('\n'));
-  const settings = rests.filter((rest) => /^\s*(?:- |[\w.-]+:(?: |$)|$)/.test(rest));
+  const settings = rests.filter((rest) => /^\s*(?:- |[\w.-]+:(?: |$))/.test(rest));
   const isConfig = settings.length * 3 >= rests.length * 2 && !/[[{]\s*["']/.test(inner);
   if (!spansLines && !isConfig && !rests.some((rest) => /[[{]\s*$/.test(rest))) return undefined;
   const first = Math.max(

@@ -6,7 +6,7 @@ import { lineEnd, linesOf } from './lines.ts';
 import { looksLikeLog, payloadStart } from './log-prefix.ts';
 import type { Surrounded } from './wrapper.ts';
 
-const RECORD_OPENING = /(?:\[\s*)?\{\s*(?:["'}]|[\w$]+: )/y;
+const RECORD_OPENING = /(?:\[\s*)?\{\s*["'}]/y;
 const WHOLE_ARRAY = /^\[(?:[\d\s,.-]*|\s*["[].*)\]$/;
 const SCALAR = /^(?:"[^"]*"|-?\d[\d.eE+-]*|true|false|null)$/;
 /** A member, a bracket or the end of a torn record, which is damage and not a log's words. */

@@ -109,8 +109,8 @@ export function guessDialect(text: string): Guess | undefined {
 /** What YAML, TOML or a shell would read as a comment, a string, an anchor, a tag or null. */
 const FOREIGN_TEXT = /\s#|^'.*'$|^".*"$|^[&*!][\w!]|^~$/;
 
-/** A colon inside a value, as in `url: http://h` or `image: nginx:1.25`, and a shell's keyword. */
-const NO_KEY_PATH = /^[^=:#"\n]{1,200}: +[^\s="[{][^=:\n]{0,200}(?::[^\s]|":).*|^export \w+=/m;
+/** A colon or an equals sign inside a value, as in `url: http://h` or `image: nginx:1.25`, and a shell's keyword. */
+const NO_KEY_PATH = /^[^=:#"\n]{1,200}: +[^\s="[{][^=:\n]{0,200}(?:[:=]\S|":).*|^export \w+=/m;
 
 export function rsonDoubt(value: Value, text: string): string | undefined {
   const line = NO_KEY_PATH.exec(text.slice(0, SAMPLE_LENGTH))?.[0].trim();
