@@ -57,6 +57,9 @@ const FOREIGN_TEXT =
   /^(?:nil|None|True|False|NULL|TRUE|FALSE|undefined|NaN|nan|-?Infinity|-?inf)$|^[:<]|^#<|=>|\(|:$/;
 
 export function jsnDoubt(value: Value, text: string): string | undefined {
+  const outline = skeleton(text);
+  const [quoted, bare] = [/" ?:/g, /[\w)>] ?:/g].map((key) => outline.match(key)?.length ?? 0);
+  if (quoted > bare) return "most of its keys have JSON's quotes";
   return doubtBareText(value, text, FOREIGN_TEXT);
 }
 
