@@ -39,7 +39,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
 
     test('axe finds no violation with stale outputs, a trace, options or Compare', async ({ app, page }) => {
       test.slow();
-      await app.open(`#input=${encodeURIComponent('{"a": "<b>/<#PASSWORD>", "b": "x"}')}`);
+      await app.open(`#input=${encodeURIComponent('{"a": "<b>/<#PASSWORD>", "b": "x"}')}&syntax=srjson`);
       await (await app.openTab('Tags')).getByRole('row', { name: /<b>/ }).first().click();
       await expect(page.getByRole('group', { name: 'Steps' })).toBeVisible();
       await expectAccessible(page);

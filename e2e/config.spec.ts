@@ -59,6 +59,7 @@ test('platform, environment and keep-vars are set in the page', async ({ app, pa
 
 test('prompts become fields; a password is masked on screen and real in a copy', async ({ app, page }) => {
   await app.input.paste('{"user": "<#PROMPT>", "pass": "<#PASSWORD>", "login": "<user>:<pass>"}');
+  await app.input.button('Read as srjson').click();
   const prompts = app.input.region.getByRole('group', { name: 'Prompts' });
   await prompts.getByLabel('user').pressSequentially('ada');
   await prompts.getByLabel('pass').pressSequentially('s3cret');

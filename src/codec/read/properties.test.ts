@@ -8,7 +8,7 @@ const NAMES = ['id', 'name', 'a', 'b', '0', 'data', 'event', 'db.host'];
 /** What some syntax, wrapper or library gives a meaning. None is a whole tag that only one of them writes. */
 // prettier-ignore
 const LOOKALIKES = [
-  '<b>x</b>', '<linux>', '<think>x</think>', '<tool_call>{"a":1}</tool_call>', '{{id}}', '{...}', 'nil', '&quot;a&quot;', '[&#34;',
+  '<b>x</b>', '<linux>', '<#PROMPT>', '<think>x</think>', '<tool_call>{"a":1}</tool_call>', '{{id}}', '{...}', 'nil', '&quot;a&quot;', '[&#34;',
   '{\\x22a\\x22:1}', '\u001b[1m', '^[[0m', '```json\n[1]\n```', 'data: {"a":1}\n\n', '10:00:00 INFO id=1 n=2', "curl a.b -d '[1]'",
   'map[a:1]', 'a:1:{', '[server]\na = 1', 'a,b\n1,2', '*a', '!!str', '// c', '# c', 'jsn_vars', 'py/id', '$date', '__datetime__',
   '@"soon"', '@2030-01-02', 'json://1', '$2030-01-02', '~#set', '#num', "ObjectId('65aa00bb11cc22dd33ee44ff')", 'eyJhbGciOiJub25lIn0.e30.',
@@ -105,6 +105,9 @@ it('has every string and number of an input in the value, or in a problem that s
     const reports = problems.filter(
       ({ code, severity }) => severity === 'error' || /left-out|^log-(?:message|suffix)/.test(code),
     );
+    // A program's value is one expression, and this note speaks for the whole of the rest.
+    if (problems.some(({ code }) => code === 'value-chosen'))
+      reports.push({ start: 0, end: input.length, message: '' });
     const isReported = ({ 0: token, index }) =>
       reports.some(
         (problem) =>

@@ -14,7 +14,7 @@ describe('syntax detection', () => {
     ['{"a": 1}\n{"a": 2}', 'jsonl', 'lines'],
     ['{ a: [1, b] }', 'jsn', 'without quotes'],
     ['{ a: { b: [Object] } }', 'javascript', 'console.log'],
-    ['{"a": "<#PROMPT>", "b": "<a>"}', 'srjson', '<#PROMPT>'],
+    ['{"a": "<#PROMPT>", "b": "<a>"}', 'json', 'valid JSON'],
     [`[${"{'a': (1, 2)}, ".repeat(20_000)}]`, 'python', ''],
   ])('reads case %# cleanly, and says why', (text, syntax, reason) => {
     const result = read(text);

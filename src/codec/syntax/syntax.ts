@@ -37,7 +37,7 @@ export interface Syntax {
   /** What speaks against a reading although it has no errors, as a phrase: `it takes nil for a string`. */
   doubt?(value: Value, text: string): string | undefined;
   /**
-   * For a syntax whose texts are also valid JSON: a key or tag in this parsed document that no other language
+   * For a syntax whose texts are also valid JSON: a key in this parsed document that no other language
    * uses. On lesser evidence it gives none, and may add a finding that offers the switch.
    */
   claims?(json: Value, context: ParseContext): string | undefined;

@@ -5,49 +5,30 @@ import { MOST_TAGS_SAMPLED } from '../limits.ts';
 import { isPastable, Places } from './dotted-paths.ts';
 import { delimitersOf, isQuestion, tagsIn } from './tags.ts';
 
-interface Census {
-  /** The first tag that asks a question, and the first that leads to a value. */
-  question?: Span;
-  reference?: Span;
-  hasOthers: boolean;
-}
-
-/** Looks at the first tags in the text, and never walks the document, which may be large. */
-function takeCensus(json: Value, text: string, options: object): Census {
+/** The first tag that asks a question or leads to a value. It never walks the document, which may be large. */
+function firstWorkingTag(json: Value, text: string, options: object): Span | undefined {
   const places = new Places(json);
-  const census: Census = { hasOthers: false };
-  const references = new Map<string, Span>();
-  const elements = new Set<string>();
+  const working = new Map<string, Span>();
+  const elements = new Set(['br', 'hr']);
   let count = 0;
   for (const { from, to, body } of tagsIn(text, delimitersOf(options))) {
     if (++count > MOST_TAGS_SAMPLED) break;
-    // Its delimiters are in two strings.
-    if (body.includes('"')) continue;
-    const at = { start: from, end: to };
-    const target = body === 'br' || body === 'hr' ? undefined : places.find(body)?.value;
+    const target = places.find(body)?.value;
     // A string that names its own key, as in "name": "<name>", is a placeholder.
     const resolves = target && isPastable(target) && (to < target.start || from > target.end);
-    if (isQuestion(body)) census.question ??= at;
-    else if (!resolves) census.hasOthers = true;
-    else if (!references.has(body)) references.set(body, at);
+    if ((resolves || isQuestion(body)) && !working.has(body)) working.set(body, { start: from, end: to });
     if (body.startsWith('/')) elements.add(body.slice(1));
   }
   // A tag that is closed somewhere is HTML.
-  return { ...census, reference: [...references].find(([body]) => !elements.has(body))?.[1] };
+  return [...working].find(([body]) => !elements.has(body))?.[1];
 }
 
-/**
- * Only srjson writes `<#PROMPT>` and `<#PASSWORD>`. A tag such as `<id>` is as often a placeholder, even when a
- * key has that name, so for those the switch is only offered.
- */
-export function claimJson(json: Value, { options, sources, findings }: ParseContext): string | undefined {
+/** srjson has no key of its own, and any string may hold `<id>`. So it claims nothing, and is only offered. */
+export function offerSrjson(json: Value, { options, sources, findings }: ParseContext): undefined {
   const { text } = sources.files[0];
-  const { question, reference, hasOthers } = takeCensus(json, text, options);
-  const at = question ?? reference;
-  if (!at) return undefined;
+  const at = firstWorkingTag(json, text, options);
+  if (!at) return;
   const tag = shorten(text.slice(at.start, at.end));
-  if (question && !hasOthers) return `it has the tag ${tag}, which only srjson uses`;
   const message = `This was read as plain JSON, with nothing replaced. It could also be srjson, where ${tag} is a tag.`;
   findings.info('maybe-srjson', message, at, { offer: { action: 'use-syntax', syntax: 'srjson' } });
-  return undefined;
 }

@@ -132,7 +132,7 @@ test('a reference is traced through its chain', () => {
 
 test.each([
   ['{"a": "x", "b": "<a>/y"}', 'json', true],
-  ['{"a": "<#PASSWORD>"}', 'srjson', false],
+  ['{"a": "<#PASSWORD>"}', 'json', true],
   ['{"a": "x", "b": "<a> <nope>"}', 'json', true],
   ['{"a": "<b>", "b": "<a>"}', 'json', true],
   ['{"a": "x", "b": "<a>", "c": "<i>hi</i>"}', 'json', true],

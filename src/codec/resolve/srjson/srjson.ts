@@ -1,6 +1,6 @@
 import { parseJson } from '../../syntax/json/parse.ts';
 import type { Syntax } from '../../syntax/syntax.ts';
-import { claimJson } from './claims.ts';
+import { offerSrjson } from './claims.ts';
 import { expandDocument } from './expander.ts';
 
 export const srjson: Syntax = {
@@ -11,5 +11,5 @@ export const srjson: Syntax = {
     const json = parseJson(text, context);
     return json && expandDocument(json, context);
   },
-  claims: claimJson,
+  claims: offerSrjson,
 };

@@ -257,22 +257,27 @@ function readDocument(parser: BracketParser, grammar: PythonGrammar): Value | un
   const firstField = /^\w+(?==$)/.exec(scanner.takeText(ASSIGNMENT))?.[0];
   skipStrayPunctuation(grammar);
   const first = parser.value();
-  const fields = [firstField ?? ''];
-  const items = first ? [first] : [];
+  const models = [{ fields: [firstField ?? ''], items: first ? [first] : [] }];
   while (firstField && scanner.skipTrivia() && scanner.sees(NEXT_FIELD)) {
     const name = scanner.takeText(NEXT_FIELD).slice(0, -1);
     const value = parser.value();
     if (!value) break;
-    fields.push(name);
-    items.push(value);
+    // A model has each field once, so the first one again starts the next model.
+    if (name === firstField && models[0].items.length > 1) models.push({ fields: [], items: [] });
+    models[models.length - 1].fields.push(name);
+    models[models.length - 1].items.push(value);
   }
-  if (items.length < 2) return readPrinted(parser, first, (all, at) => make('tuple', { items: all }, at));
+  if (models[0].items.length < 2)
+    return readPrinted(parser, first, (all, at) => make('tuple', { items: all }, at));
   reachNextValue(grammar, () => false);
-  const at = { start: items[0].start, end: items[items.length - 1].end };
+  const around = (items: Value[]): Span => ({ start: items[0].start, end: items[items.length - 1].end });
+  const records = models.map((model) =>
+    make('record', { name: 'Model', sort: 'model', ...model }, around(model.items)),
+  );
   const message =
     'This is how print() shows a pydantic model. It leaves out the class, so that is called Model here.';
-  scanner.noteOnce('printed-model', message, at);
-  return make('record', { name: 'Model', sort: 'model', fields, items }, at);
+  scanner.noteOnce('printed-model', message, records[0]);
+  return records.length > 1 ? make('list', { items: records }, around(records)) : records[0];
 }
 
 /** May throw a `LimitError`. */

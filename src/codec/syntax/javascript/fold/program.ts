@@ -157,7 +157,11 @@ export function foldProgram(
   if (!subject) return undefined;
   const { value, moved, guesses } = subject.take();
   if (statements.length > 1 || subject.role !== 'the last expression')
-    scanner.findings.info('value-chosen', `The value is ${subject.role}.`, subject.at);
+    scanner.findings.info(
+      'value-chosen',
+      `The value is ${subject.role}. What that does not use is left out.`,
+      subject.at,
+    );
   for (const key of moved) reportMoved(scanner, key);
   reportGaps(value, program);
   for (const guess of guesses) guessed(scanner, value, guess.name, guess.message, guess);

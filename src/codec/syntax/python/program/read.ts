@@ -2,6 +2,7 @@ import type { Subject } from '../../../value/assumptions.ts';
 import { LimitError } from '../../../value/limits.ts';
 import type { Span, Value } from '../../../value/model.ts';
 import { Findings } from '../../../value/problems.ts';
+import { shorten } from '../../../value/strings.ts';
 import { isMystery } from '../../../value/unknown.ts';
 import { visitThroughout } from '../../../value/walk.ts';
 import { reportRecovery } from '../../brackets/document.ts';
@@ -145,6 +146,17 @@ function doubtsOf({ value, findings }: Attempt): number {
 /** Calls that no repr has, and that give something else than their arguments as they are written. */
 const CONVERSION = /\b(?:list|tuple)\((?:\{|set\()|\.array\(\[?(?:range|np\.array)\(/;
 
+/** Of assignments alone, as in a settings file, the last is the value. One that nothing mentions is lost. */
+function reportUnused(text: string, findings: Findings): void {
+  const mentions = new Map<string, number>();
+  for (const [name] of text.matchAll(/\w+/g)) mentions.set(name, (mentions.get(name) ?? 0) + 1);
+  for (const { 0: line, 1: name, index } of [...text.matchAll(/^(\w+) *[:=].*/gm)].slice(0, -1)) {
+    const message = `${shorten(name)} is left out: the value is the last assignment, which does not use it. Put the names in one dict to keep them all.`;
+    if (mentions.get(name) === 1)
+      findings.frequentWarning('left-out', message, { start: index, end: index + line.length });
+  }
+}
+
 /** The reading of a text as a program, where that is better than its reading as printed data. */
 function asProgram(text: string, printed: Attempt): Attempt | undefined {
   const hasSigns = hasStatements(text);
@@ -165,6 +177,7 @@ function asProgram(text: string, printed: Attempt): Attempt | undefined {
   // Several values in a row are a list, as a loop prints them.
   if (areValues && own.length > 1 && !/\bprint\b|\.dumps?\(|\bimport\b/.test(text)) return undefined;
   const folded = foldProgram(program, isLone);
+  if (own.every(({ type }) => type === 'assign')) reportUnused(text, folded.findings);
   if (!isLone || folded.findings.assumptions.length > 0) return folded;
   const namesVariables = printed.findings.all.some(
     ({ code, start, end }) =>
