@@ -14,6 +14,8 @@ import { isMarkup, refusal } from './not-data.ts';
 import { otherFormatOf } from './other-formats.ts';
 import { SYNTAXES } from './registry.ts';
 
+const TUPLE_OR_SET = /\(|\{\s*(?:""|-?[\d.]+)\s*[,}]/;
+
 /** The readings of a text, likeliest first. Each is parsed only when it is asked for. */
 export function* proposeCandidates(job: Job, chosen: Syntax | undefined): Generator<Candidate> {
   if (chosen) return yield candidate(chosen, job, 'this syntax was chosen', 'conclusive');
@@ -24,9 +26,11 @@ export function* proposeCandidates(job: Job, chosen: Syntax | undefined): Genera
   const rivalsFirst = job.text.length > LARGE_TEXT_LENGTH && startsAsAnotherSyntax(job.text);
   if (rivalsFirst) yield* rivalsOfJson(job);
   const asJson = jsonCandidate(job);
-  // What a console prints, such as `... 40 more items`, can pass for plain damage.
-  if (asJson.weight === 'conclusive' && !isClean(asJson))
-    yield* [...bySigns([javascript], job)].filter(isClean);
+  // What a console prints, such as `... 40 more items`, can pass for plain damage, and so can a tuple or a set.
+  if (asJson.weight === 'conclusive' && !isClean(asJson)) {
+    const rivals = TUPLE_OR_SET.test(sampleOf(job.text)) ? [javascript, python] : [javascript];
+    yield* [...bySigns(rivals, job)].filter(isClean);
+  }
   yield* withClaims(asJson, job);
   if (!rivalsFirst) yield* rivalsOfJson(job);
 }

@@ -11,6 +11,7 @@ import { Findings } from '../value/problems.ts';
 import type { ReadOptions } from './options.ts';
 import { opensAsProgram } from '../syntax/python/program/signs.ts';
 import { isProgramSession } from '../unwrap/console.ts';
+import { SAMPLE_LENGTH } from './limits.ts';
 import { otherFormatOf } from './other-formats.ts';
 import { STRING_LITERALS } from './string-literals.ts';
 
@@ -56,11 +57,15 @@ export function openInput(input: string | Uint8Array, options: ReadOptions): Lay
   });
 }
 
+/** A Mongo shell's session, whose prompts that syntax knows. */
+const SHELL_QUERY = /^[\w:[\] .-]{0,99}> db\./m;
+
 function isOwnFormat(text: string): boolean {
   const format = otherFormatOf(text);
   return (
     (format !== undefined && !format.isShared) ||
     yamlSigns(text) !== undefined ||
+    SHELL_QUERY.test(text.slice(0, SAMPLE_LENGTH)) ||
     isProgramSession(text) ||
     opensAsProgram(text)
   );

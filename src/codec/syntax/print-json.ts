@@ -8,8 +8,8 @@ export interface JsonStyle {
   comma: string;
   colon: string;
   /** Which characters beyond the controls become `\uXXXX`. Lone surrogates always do. */
-  asciiOnly: boolean;
-  escapeSlash: boolean;
+  asciiOnly?: boolean;
+  escapeSlash?: boolean;
   /** Escapes `<` and the Unicode line ends, so that the text is safe inside a script element, as devalue does. */
   scriptSafe?: boolean;
   /** Gives an empty container two lines when indenting, as jsonlib does. */

@@ -25,7 +25,7 @@ test.each([
   ['#input=a&b', 'a', '%26'],
   ['#input=a&v=2', 'a', '%26'],
   ['#input=1&input=2', '1', '“input=2”'],
-  ['#input=1&syntax=yaml', '1', '“yaml”'],
+  ['#input=1&syntax=toml', '1', '“toml”'],
   ['#input=1&exact=constructor', '1', '“constructor”'],
 ])('%s holds %j', (hash, content, warning) => {
   const { document, warnings } = written(hash);

@@ -15,7 +15,7 @@ import { withoutSkippedKeys } from './skipped-keys.ts';
 
 // How Python's `json` module writes, which most of the libraries build on.
 
-export const PYTHON_STYLE: JsonStyle = { comma: ', ', colon: ': ', asciiOnly: true, escapeSlash: false };
+export const PYTHON_STYLE: JsonStyle = { comma: ', ', colon: ': ', asciiOnly: true };
 export const COMPACT_STYLE: JsonStyle = { ...PYTHON_STYLE, comma: ',', colon: ':' };
 /** As `JSON.stringify` writes. */
 export const JAVASCRIPT_STYLE: JsonStyle = { ...COMPACT_STYLE, asciiOnly: false };

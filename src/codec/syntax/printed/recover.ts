@@ -18,7 +18,7 @@ const MOST_FAULTS = 1;
 function asJson(value: Value, text: string): string {
   const known = transform(value, (node) => (node.kind === 'opaque' ? str(node.text) : node));
   const layout = text.trim().includes('\n') ? { indent: '  ', comma: ',' } : { comma: ', ' };
-  return printJson(known, { ...layout, colon: ': ', asciiOnly: false, escapeSlash: false });
+  return printJson(known, { ...layout, colon: ': ' });
 }
 
 function explain(language: Language, { hasClasses, unknowns }: PrintedGrammar): string {

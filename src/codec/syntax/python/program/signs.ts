@@ -5,7 +5,7 @@ import { ownSign, type Sign } from '../../evidence.ts';
 const STATEMENTS: [RegExp, string][] = [
   [/^[ \t]*(?:>>>|In ?\[[\d ]*\]:) +\S/m, 'it has the prompts of a Python session'],
   [
-    /^[ \t]*(?:from [\w.]+ import [\w(*]|import [\w.]+(?: as \w+)?(?:, *[\w.]+(?: as \w+)?)* *(?:;.*)?$)/m,
+    /^[ \t]*(?:from [\w.]+ import [\w(*]|import [\w.]+(?<!\.jsn)(?: as \w+)?(?:, *[\w.]+(?: as \w+)?)* *(?:;.*)?$)/m,
     'it has a Python import',
   ],
   [
@@ -51,7 +51,7 @@ export function signOfProgram(text: string): Sign | string | undefined {
     return ARITHMETIC.test(code) ? 'it has an expression of Python’s' : undefined;
   if (!LITERAL.test(first[2]) && !first[2].includes('(')) return undefined;
   if (usesItsNames(code)) return 'it assigns to a name and then uses it';
-  return assignments.length === 1 && /^\w[^=]* = /.test(code.trimStart())
+  return assignments.length === 1 && /^\w[^=]* = |^\w+=[\d[{(]\S*\s*$/.test(code.trimStart())
     ? 'it assigns a value to a name'
     : undefined;
 }

@@ -92,7 +92,7 @@ function plainText(run: Runtime, value: Value): Value | undefined {
   const json = transform(value, (one) =>
     one.kind === 'float' && /\d/.test(one.text) ? float(floatRepr(Number(one.text))) : one,
   );
-  const text = printJson(json, { comma: ', ', colon: ': ', asciiOnly: true, escapeSlash: false });
+  const text = printJson(json, { comma: ', ', colon: ': ', asciiOnly: true });
   run.grow(text.length);
   return inner.some(({ standIn }) => standIn) ? asStandIn(str(text)) : str(text);
 }
