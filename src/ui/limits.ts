@@ -17,3 +17,5 @@ export const COLOURED_LISTING_LENGTH = 30_000;
 export const ROWS_PER_PART = 500_000;
 /** Imports stand at the top of a file. */
 export const IMPORT_SEARCH_LENGTH = 64 * 1024;
+/** Work that ends sooner than this is never mentioned. */
+export const NOTICEABLE_MS = 300;

@@ -7,17 +7,17 @@ describe('the tree', () => {
   test('opens, closes, and keeps those choices while the text changes', () => {
     const { api, type } = openApi();
     type('{"a": [1, [2]], "b": {"c": 3}}');
-    expect(labels(api.valueRows(undefined, 0, 20))).toEqual(['$', ' a', '  0', '  1', '   0', ' b', '  c']);
+    expect(labels(api.valueRows(0, 20))).toEqual(['$', ' a', '  0', '  1', '   0', ' b', '  c']);
     api.setOpen([0], false);
     type('{"a": [1, [2]], "b": {"c": 3, "d": 4}}');
-    expect(labels(api.valueRows(undefined, 1, 20))).toEqual([' a', ' b', '  c', '  d']);
+    expect(labels(api.valueRows(1, 20))).toEqual([' a', ' b', '  c', '  d']);
   });
 
   test('reveals a value far down a long list, and gives only the rows asked for', () => {
     const { api } = opened(JSON.stringify(Array.from({ length: 5000 }, (_, id) => ({ id, tags: ['x'] }))));
     api.revealValue([10, 0]);
     const row = api.revealValue([4000, 1, 0]);
-    expect(api.valueRows(undefined, row, 1)).toMatchObject({
+    expect(api.valueRows(row, 1)).toMatchObject({
       total: 5006,
       rows: [{ address: [4000, 1, 0], preview: "'x'" }],
     });
@@ -32,10 +32,19 @@ test.each([
   ['type', 'date', ['$.rows[0].due']],
   ['anything', 'int', ['$.rows[0].id', '$.rows[1].id']],
   ['anything', '$.rows[*].id', ['$.rows[0].id', '$.rows[1].id']],
-  ['path', '[1].no', ['$.rows[1].note']],
-])('a search by %s for %j', (by, text, paths) => {
+  ['path', '$..[?@.due > "2031"].id', ['$.rows[0].id']],
+  ['anything', '$.rows[::-1].id', ['$.rows[1].id', '$.rows[0].id']],
+  ['anything', '$id', []],
+])('a search by %s for %j', async (by, text, paths) => {
   const { api } = opened("{'rows': [{'id': 1, 'due': date(2031, 3, 9)}, {'id': 2, 'note': 'overdue'}]}");
-  expect(labels(api.valueRows({ by, text }, 0, 10))).toEqual(paths);
+  expect(labels(await api.matchRows({ by, text }, 0, 10))).toEqual(paths);
+});
+
+test('a bad query is placed in its own text', async () => {
+  expect(await opened('[1]').api.countMatches({ by: 'anything', text: '$.a[?@.b = 1]' })).toEqual({
+    total: 0,
+    fault: { message: expect.stringContaining('not valid JSONPath'), offset: 9 },
+  });
 });
 
 describe('details', () => {

@@ -1,16 +1,19 @@
 import { codeFor, customTypeFault } from '../../src/codec/code/generate.ts';
 import { encodingById } from '../../src/codec/encodings/registry.ts';
+import { addressOfMatch, pathOfMatch } from '../../src/codec/query/matches.ts';
 import { dereference } from '../../src/codec/value/members.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
-import { addressOf, pathOf, valueAt, type Address, type Trail } from '../../src/codec/value/paths.ts';
+import { valueAt, type Address } from '../../src/codec/value/paths.ts';
 import { visit } from '../../src/codec/value/walk.ts';
 import { MOST_SUGGESTED_TYPES } from '../limits.ts';
 import type { Session } from '../session.ts';
 import { changeRowOf, changeRows, textPair } from './changes.ts';
 import { detailOf, gridOf, hexRows } from './details.ts';
+import { extractMatches, extractValue, withinLimits } from './extract/extract.ts';
+import { pathCode } from './extract/path-code.ts';
 import { Matrix } from './matrix.ts';
-import type { InspectorApi, Rows, Search, ValueRow } from './protocol.ts';
-import { search } from './search.ts';
+import type { InspectorApi, Search } from './protocol.ts';
+import { search, type Found } from './search.ts';
 import { NO_ROWS, rowsOf, summarise } from './summary.ts';
 import { TagList } from './tags.ts';
 import { Tree } from './tree.ts';
@@ -48,7 +51,7 @@ export function inspectorApi(session: Session): InspectorApi {
     for (const [address, open] of toggles.values()) tree.setOpen(address, open);
     return tree;
   });
-  const lastSearchOf = perValue((): { key?: string; matches: (Trail | undefined)[] } => ({ matches: [] }));
+  const lastSearchOf = perValue((): { key?: string; found?: Promise<Found> } => ({}));
   const tagsOf = perValue((root) => session.inspected && new TagList(session.inspected, root));
   const matrixOf = perValue((root) => new Matrix(root, session.written?.language));
 
@@ -60,26 +63,42 @@ export function inspectorApi(session: Session): InspectorApi {
     const value = inspect((root) => valueAt(root, address));
     return value && look(dereference(value));
   };
-  const matchRows = (root: Value, query: Search, from: number, count: number): Rows<ValueRow> => {
-    const last = lastSearchOf(root);
-    const key = `${query.by} ${query.text}`;
-    if (last.key !== key)
-      Object.assign(last, { key, matches: search(root, query, session.inspected?.language) });
-    return rowsOf(last.matches.length, from, count, (index) => {
-      const address = addressOf(last.matches[index]);
-      return {
-        ...summarise(valueAt(root, address) ?? root, session.inspected?.language),
-        address,
-        label: pathOf(root, address),
-        depth: 0,
-      };
+  const find = (asked: Search): Promise<Found> | undefined =>
+    inspect((root) => {
+      const last = lastSearchOf(root);
+      const key = `${asked.by} ${asked.text}`;
+      if (last.key !== key)
+        Object.assign(last, { key, found: search(root, asked, session.inspected?.language) });
+      return last.found;
     });
-  };
 
   return {
-    valueRows: (query, from, count) =>
-      inspect((root) => (query ? matchRows(root, query, from, count) : treeOf(root).rows(from, count))) ??
-      NO_ROWS,
+    valueRows: (from, count) => inspect((root) => treeOf(root).rows(from, count)) ?? NO_ROWS,
+    async countMatches(asked) {
+      const found = await find(asked);
+      return { total: found?.matches.length ?? 0, fault: found?.fault };
+    },
+    async matchRows(asked, from, count) {
+      const matches = (await find(asked))?.matches ?? [];
+      return rowsOf(matches.length, from, count, (index) => {
+        const match = matches[index];
+        return {
+          ...summarise(match.value, session.inspected?.language),
+          address: addressOfMatch(match),
+          label: pathOfMatch(match),
+          depth: 0,
+        };
+      });
+    },
+    async extractMatches(asked, form) {
+      const found = await find(asked);
+      return found && withinLimits(() => extractMatches(found.matches, form));
+    },
+    extractValue(address, form) {
+      const input = session.inspected;
+      return input && inspectAt(address, (value) => withinLimits(() => extractValue(input, value, form)));
+    },
+    extractPath: (address, language) => inspect((root) => pathCode(root, address, language)),
     setOpen(address, open) {
       inspect((root) => treeOf(root).setOpen(address, open));
       toggles.delete(address.join());

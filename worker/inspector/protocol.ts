@@ -38,6 +38,26 @@ export interface Search {
   by: 'anything' | 'key' | 'value' | 'type' | 'path';
 }
 
+export interface QueryFault {
+  message: string;
+  /** Where in the query's text it is. */
+  offset?: number;
+}
+
+/** How many values a search or a filter finds, or why it cannot run. */
+export interface Count {
+  total: number;
+  fault?: QueryFault;
+}
+
+/** `document` is a text that reads as the value on its own, types included. */
+export type ValueForm = 'json' | 'python' | 'javascript' | 'document';
+export type MatchesForm = 'json' | 'lines' | 'paths';
+export type PathLanguage = 'python' | 'javascript' | 'jq' | 'pointer';
+
+/** A text to take away, with what it lacks; or why there is none. */
+export type Extract = { text: string; caveat?: string; fault?: never } | { text?: never; fault: string };
+
 /** An array seen as rows and columns: the last dimension gives the columns. */
 export interface GridDetail {
   kind: 'grid';
@@ -125,8 +145,12 @@ export interface MatrixRow {
 }
 
 export interface InspectorApi {
-  /** The tree, or with a search the flat list of its matches. */
-  valueRows(search: Search | undefined, from: number, count: number): Rows<ValueRow>;
+  valueRows(from: number, count: number): Rows<ValueRow>;
+  countMatches(search: Search): Promise<Count>;
+  matchRows(search: Search, from: number, count: number): Promise<Rows<ValueRow>>;
+  extractMatches(search: Search, form: MatchesForm): Promise<Extract | undefined>;
+  extractValue(address: Address, form: ValueForm): Extract | undefined;
+  extractPath(address: Address, language: PathLanguage): Extract | undefined;
   setOpen(address: Address, open: boolean): void;
   /** Opens the tree down to a value, and gives its row. */
   revealValue(address: Address): number | undefined;

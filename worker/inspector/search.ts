@@ -1,60 +1,74 @@
+import { childOf, type Match } from '../../src/codec/query/matches.ts';
 import { fieldsOf } from '../../src/codec/value/members.ts';
 import type { Container, Value } from '../../src/codec/value/model.ts';
-import { pathStep, type Trail } from '../../src/codec/value/paths.ts';
 import { preview } from '../../src/codec/value/preview.ts';
+import { Findings } from '../../src/codec/value/problems.ts';
 import { typeName, type Language } from '../../src/codec/value/type-names.ts';
-import { visit } from '../../src/codec/value/walk.ts';
+import { hasItems, visit } from '../../src/codec/value/walk.ts';
 import { SEARCHED_PREVIEW_LENGTH } from '../limits.ts';
-import type { Search } from './protocol.ts';
+import type { QueryFault, Search } from './protocol.ts';
 
-function literalPattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+export interface Found {
+  matches: Match[];
+  fault?: QueryFault;
 }
 
-function textOf(value: Value): string {
+/** Finds the text anywhere, in any case. */
+export function patternFor(text: string): RegExp {
+  return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i');
+}
+
+export function searchedText(value: Value): string {
   if (value.kind === 'str') return value.value;
   if (value.kind === 'int' || value.kind === 'float') return value.text;
   return value.kind === 'null' ? 'None null' : preview(value, SEARCHED_PREVIEW_LENGTH);
 }
 
 function keyOf(parent: Container, index: number): string {
-  return parent.kind === 'dict' ? textOf(parent.keys[index]) : (fieldsOf(parent)?.[index] ?? '');
+  return parent.kind === 'dict' ? searchedText(parent.keys[index]) : (fieldsOf(parent)?.[index] ?? '');
 }
 
-/** A path's ending, or with a leading `$` a whole path. `[*]` and `.*` stand for any one step. */
-function pathPattern(text: string): RegExp {
-  const anyStep = '(?:\\[[^\\]]*\\]|\\.[^.[]*)';
-  const body = text
-    .split(/\[\*\]|\.\*/)
-    .map(literalPattern)
-    .join(anyStep);
-  return new RegExp(`${text.startsWith('$') ? '^' : ''}${body}[^.[]*$`, 'i');
-}
-
-/** The places, in document order, of the values that match. Case is ignored. */
-export function search(root: Value, { text, by }: Search, language?: Language): (Trail | undefined)[] {
-  const byPath = by === 'path' || (by === 'anything' && /^\$[.[]/.test(text));
-  const pattern = byPath ? pathPattern(text) : new RegExp(literalPattern(text), 'i');
-  const looksAt = (part: Search['by']): boolean => !byPath && (by === part || by === 'anything');
+function findText(root: Value, { text, by }: Search, language?: Language): Match[] {
+  const pattern = patternFor(text);
+  const looksAt = (part: Search['by']): boolean => by === part || by === 'anything';
   const [inKeys, inValues, inTypes] = [looksAt('key'), looksAt('value'), looksAt('type')];
   // Among everything else, "st" should not find every str and list.
   const isType = (name: string): boolean =>
     by === 'type' ? pattern.test(name) : name.toLowerCase() === text.toLowerCase();
 
-  const matches: (Trail | undefined)[] = [];
-  const levels: { parent: Container; next: number; trail: Trail | undefined; path: string }[] = [];
+  const matches: Match[] = [];
+  const levels: { parent: Container; next: number; match: Match }[] = [];
   visit(root, (value, depth) => {
     const level = depth > 0 ? levels[depth - 1] : undefined;
     const index = level ? level.next++ : 0;
-    const trail = level && { outer: level.trail, index };
-    const path = byPath ? (level ? level.path + pathStep(level.parent, index) : '$') : '';
+    const match = level ? childOf(level.match, level.parent, index) : { value };
     const found =
-      (byPath && pattern.test(path)) ||
       (inKeys && level && pattern.test(keyOf(level.parent, index))) ||
-      (inValues && !('items' in value) && pattern.test(textOf(value))) ||
+      (inValues && !hasItems(value) && pattern.test(searchedText(value))) ||
       (inTypes && isType(typeName(value, language)));
-    if (found) matches.push(trail);
-    if ('items' in value) levels[depth] = { parent: value, next: 0, trail, path };
+    if (found) matches.push(match);
+    if (hasItems(value)) levels[depth] = { parent: value, next: 0, match };
   });
   return matches;
+}
+
+/** Runs JSONPath. Its parser is loaded only now, since most visits never need it. */
+export async function findPath(root: Value, path: string): Promise<Found> {
+  const engine = await import('../../src/codec/query/query.ts').catch(() => undefined);
+  if (!engine)
+    return {
+      matches: [],
+      fault: { message: 'JSONPath did not load. Check the connection, then reload the page.' },
+    };
+  const findings = new Findings();
+  const matches = engine.findMatches(root, path, findings) ?? [];
+  const finding = findings.all.at(0);
+  const offset = finding?.code === 'bad-query' ? finding.start : undefined;
+  return { matches, fault: finding && { message: finding.message, offset } };
+}
+
+/** Text such as `$oid` is no query: it is what tags look like. */
+export async function search(root: Value, asked: Search, language?: Language): Promise<Found> {
+  const isQuery = asked.by === 'path' || (asked.by === 'anything' && /^\$\s*[.[]/.test(asked.text));
+  return isQuery ? findPath(root, asked.text) : { matches: findText(root, asked, language) };
 }

@@ -187,6 +187,17 @@ function unlessTooLarge<T>(make: () => T): T | undefined {
   }
 }
 
+/** Source that builds a value in one language, or nothing when it would be too long. */
+export function sourceFor(
+  value: Value,
+  language: LanguageId,
+  declared: readonly CustomType[],
+): string | undefined {
+  const root = dereference(value);
+  const types = declared.filter((type) => !customTypeFault(type));
+  return unlessTooLarge(() => program(root, survey(root), STYLES[language], types));
+}
+
 /** Runnable source for a value. Text from the value only ever appears as a string or a checked name. */
 export function codeFor(
   value: Value,

@@ -12,11 +12,19 @@ async function write(text: Copyable): Promise<void> {
   await Promise.all([blob, navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })])]);
 }
 
-/** Says so in a toast when it fails, and with `confirmation` when it works. Call it straight from the click. */
-export async function copyText(text: Copyable, confirmation?: string): Promise<boolean> {
+/**
+ * Says so in a toast when it fails, and with `confirmation` when it works. Call it straight from the click. A
+ * caller that says itself why there was no text turns `explainsAbsence` off.
+ */
+export async function copyText(
+  text: Copyable,
+  confirmation?: string,
+  { explainsAbsence = true } = {},
+): Promise<boolean> {
   try {
     await write(text);
   } catch {
+    if (!explainsAbsence && (await text) === undefined) return false;
     const message =
       (await text) === undefined
         ? 'Copy failed: the text changed meanwhile. Try again.'

@@ -2,10 +2,10 @@
   import { getPlayground } from '../context.ts';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
+  import { NOTICEABLE_MS } from '../limits.ts';
+  import { slowWork } from '../slow-work.svelte.ts';
   import { view } from '../view.svelte.ts';
 
-  /** Work that ends sooner than this is never mentioned. */
-  const NOTICEABLE_MS = 300;
   /** The first answer also waits for the worker's script, and the panes already say that they are loading. */
   const STARTING_MS = 3000;
 
@@ -23,17 +23,19 @@
   });
 </script>
 
-{#if isWorking && view.isSlow}
+{#if isWorking ? view.isSlow : slowWork.label}
   <div class="floating notice working hstack">
     <div class="progress">
-      <span class="truncate" role="status">{progress?.stage ?? 'Working'}…</span>
+      <span class="truncate" role="status">
+        {isWorking ? (progress?.stage ?? 'Working') : slowWork.label}…
+      </span>
       {#if progress}
         <progress aria-label="Progress" value={progress.fraction}></progress>
       {:else}
         <progress aria-label="Progress"></progress>
       {/if}
     </div>
-    <Button onclick={() => playground.cancel()}>Cancel</Button>
+    <Button onclick={() => (isWorking ? playground.cancel() : slowWork.cancel(playground))}>Cancel</Button>
   </div>
 {:else if activity.state === 'cancelled'}
   <div class="floating notice">

@@ -28,7 +28,7 @@ function show(document: PlaygroundDocument, secrets = {}) {
     input: report.input,
     text: document.input.content as string,
     problems: api.problemRows(0, 99).rows,
-    types: Object.fromEntries(api.valueRows(undefined, 0, 99).rows.map(({ label, type }) => [label, type])),
+    types: Object.fromEntries(api.valueRows(0, 99).rows.map(({ label, type }) => [label, type])),
     comparison: () => changes('comparison'),
     exact: pane('exact'),
     compat: pane('compat'),

@@ -1,22 +1,30 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { Search } from '../../../../worker/inspector/protocol.ts';
   import Select from '../../controls/Select.svelte';
   import type { Option } from '../../controls/types.ts';
   import Toolbar from '../Toolbar.svelte';
   import { choices } from '../choices.svelte.ts';
 
-  const { matches, onStep }: { matches: number | undefined; onStep(step: 1 | -1): void } = $props();
+  interface Props {
+    matches: number | undefined;
+    isInvalid: boolean;
+    onStep(step: 1 | -1): void;
+    children: Snippet;
+  }
+
+  const { matches, isInvalid, onStep, children }: Props = $props();
 
   const SCOPES: Option<Search['by']>[] = [
     {
       value: 'anything',
       label: 'Anything',
-      detail: 'Keys, values, whole type names, and paths that start with $',
+      detail: 'Keys, values, whole type names, and JSONPath that starts with $',
     },
     { value: 'key', label: 'Key' },
     { value: 'value', label: 'Value' },
     { value: 'type', label: 'Type', detail: 'Such as datetime or Decimal' },
-    { value: 'path', label: 'Path', detail: 'Such as $.rows[*].id, or just its ending' },
+    { value: 'path', label: 'JSONPath', detail: 'Such as $..id or $.rows[?@.total > 100]' },
   ];
 
   function handleKey(event: KeyboardEvent): void {
@@ -26,7 +34,7 @@
   }
 </script>
 
-<Toolbar>
+<Toolbar size="large">
   <span class="count muted" role="status">
     {#if matches !== undefined}{matches.toLocaleString('en')} {matches === 1 ? 'match' : 'matches'}{/if}
   </span>
@@ -34,7 +42,8 @@
     class="field"
     type="search"
     aria-label="Search the value"
-    placeholder="Search keys, values, types, paths"
+    placeholder="Text, a type, or $..id"
+    aria-invalid={isInvalid}
     spellcheck="false"
     bind:value={choices.search.text}
     onkeydown={handleKey}
@@ -45,12 +54,13 @@
     groups={[{ options: SCOPES }]}
     onChange={(by) => (choices.search.by = by)}
   />
+  {@render children()}
 </Toolbar>
 
 <style>
   .field {
     flex: 1 1 8rem;
-    width: 17rem;
+    width: 14rem;
     min-height: var(--control-height-small);
     padding-block: 0;
   }

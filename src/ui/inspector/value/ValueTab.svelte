@@ -7,9 +7,14 @@
   import { followSelection } from '../follow-selection.svelte.ts';
   import RowList from '../lists/RowList.svelte';
   import { liveQuery } from '../../live-query.svelte.ts';
+  import { slowQuery } from '../../slow-work.svelte.ts';
+  import Cancelled from '../Cancelled.svelte';
   import NoValue from '../NoValue.svelte';
   import { choices } from '../choices.svelte.ts';
   import WithDetail from '../WithDetail.svelte';
+  import CopyMatches from './CopyMatches.svelte';
+  import ExtractMenu from './ExtractMenu.svelte';
+  import QueryError from './QueryError.svelte';
   import SearchBar from './SearchBar.svelte';
   import TreeRow from './TreeRow.svelte';
   import ValueDetail from './ValueDetail.svelte';
@@ -20,7 +25,7 @@
   /** Counts openings and closings, after each of which the rows are fetched again. */
   let reshapes = $state(0);
 
-  const search = $derived(
+  const typed = $derived(
     choices.search.text.trim() ? { text: choices.search.text.trim(), by: choices.search.by } : undefined,
   );
   const detail = liveQuery(playground, () => {
@@ -28,10 +33,13 @@
     return async (api) => ({ address, detail: await api.detail(address) });
   });
 
-  const counted = liveQuery(playground, () => {
-    const asked = search;
-    return asked && (async (api) => ({ search: asked, total: (await api.valueRows(asked, 0, 0)).total }));
+  const counted = slowQuery(playground, 'Searching', () => {
+    const asked = typed;
+    return asked && (async (api) => ({ search: asked, ...(await api.countMatches(asked)) }));
   });
+  const found = $derived(counted.current);
+  /** The search that the list shows. It follows the field only once the worker has the matches. */
+  const search = $derived(found?.search);
 
   followSelection(playground, {
     rowOf: (address) => (search ? undefined : (api) => api.revealValue(address)),
@@ -73,37 +81,47 @@
 {/snippet}
 
 <SearchBar
-  matches={counted.current?.search === search ? counted.current?.total : undefined}
+  matches={search === typed && !found?.fault ? found?.total : undefined}
+  isInvalid={found?.fault !== undefined}
   onStep={(step) => rows?.step(step)}
-/>
-<WithDetail label="Selected value" detail={detail.current?.detail && closerLook}>
-  <RowList
-    bind:this={rows}
-    bind:active
-    label={search ? 'Matches' : 'Value'}
-    columns="minmax(0, 1fr)"
-    fetch={(from, count) => {
-      const query = search;
-      void reshapes;
-      return (api) => api.valueRows(query, from, count);
-    }}
-    attributes={({ depth, open }) => ({ 'aria-level': depth + 1, 'aria-expanded': open })}
-    onMove={({ address }) => select(address)}
-    onKey={handleKey}
-  >
-    {#snippet row(item)}<TreeRow
-        row={item}
-        flat={search !== undefined}
-        onToggle={() => setOpen(item, !item.open)}
-      />{/snippet}
-    {#snippet empty()}
-      {#if search}
-        <EmptyState icon={SearchX} title="No matches">
-          Try a part of a key or value, a type such as datetime, or a path such as $.rows[*].id.
-        </EmptyState>
-      {:else}
-        <NoValue />
-      {/if}
-    {/snippet}
-  </RowList>
-</WithDetail>
+>
+  {#if found}<CopyMatches search={found.search} total={found.total} />{/if}
+  <ExtractMenu />
+</SearchBar>
+{#if counted.isCancelled}
+  <Cancelled onRetry={counted.retry} />
+{:else if found?.fault}
+  <QueryError query={found.search.text} fault={found.fault} />
+{:else}
+  <WithDetail label="Selected value" detail={detail.current?.detail && closerLook}>
+    <RowList
+      bind:this={rows}
+      bind:active
+      label={search ? 'Matches' : 'Value'}
+      columns="minmax(0, 1fr)"
+      fetch={(from, count) => {
+        const query = search;
+        void reshapes;
+        return (api) => (query ? api.matchRows(query, from, count) : api.valueRows(from, count));
+      }}
+      attributes={({ depth, open }) => ({ 'aria-level': depth + 1, 'aria-expanded': open })}
+      onMove={({ address }) => select(address)}
+      onKey={handleKey}
+    >
+      {#snippet row(item)}<TreeRow
+          row={item}
+          flat={search !== undefined}
+          onToggle={() => setOpen(item, !item.open)}
+        />{/snippet}
+      {#snippet empty()}
+        {#if search}
+          <EmptyState icon={SearchX} title="No matches">
+            Try a part of a key or value, a type such as datetime, or JSONPath such as $.rows[*].id.
+          </EmptyState>
+        {:else}
+          <NoValue />
+        {/if}
+      {/snippet}
+    </RowList>
+  </WithDetail>
+{/if}
