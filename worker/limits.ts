@@ -19,6 +19,14 @@ export const MOST_HOVER_ENTRIES = 8;
 export const MOST_TRACE_STEPS = 60;
 export const MOST_SUGGESTED_TYPES = 12;
 export const MOST_TABLE_COLUMNS = 48;
+/** As many as Excel has. */
+export const MOST_CSV_COLUMNS = 16_384;
+export const MOST_SHAPE_PATHS = 5000;
+/** Below one path. Further keys share the step `.*`. */
+export const MOST_SHAPE_KEYS = 500;
+export const MOST_SHAPE_TYPES = 12;
+/** Different values at one path. With more, Shape gives their range. */
+export const MOST_COUNTED_VALUES = 256;
 export const MOST_MATRIX_TYPES = 32;
 export const MATRIX_SAMPLES_PER_TYPE = 12;
 export const MATRIX_ITEMS_PER_SAMPLE = 50;

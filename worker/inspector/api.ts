@@ -3,9 +3,10 @@ import { encodingById } from '../../src/codec/encodings/registry.ts';
 import { addressOfMatch, pathOfMatch } from '../../src/codec/query/matches.ts';
 import { dereference } from '../../src/codec/value/members.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
-import { valueAt, type Address } from '../../src/codec/value/paths.ts';
-import { visit } from '../../src/codec/value/walk.ts';
-import { MOST_SUGGESTED_TYPES } from '../limits.ts';
+import { pathOf, valueAt, type Address } from '../../src/codec/value/paths.ts';
+import { shorten } from '../../src/codec/value/strings.ts';
+import { hasItems, visit } from '../../src/codec/value/walk.ts';
+import { MOST_SUGGESTED_TYPES, MOST_TABLE_COLUMNS } from '../limits.ts';
 import type { Session } from '../session.ts';
 import { changeRowOf, changeRows, textPair } from './changes.ts';
 import { detailOf, gridOf, hexRows } from './details.ts';
@@ -14,7 +15,11 @@ import { pathCode } from './extract/path-code.ts';
 import { Matrix } from './matrix.ts';
 import type { InspectorApi, Search } from './protocol.ts';
 import { search, type Found } from './search.ts';
+import { Shape } from './shape/shape.ts';
 import { NO_ROWS, rowsOf, summarise } from './summary.ts';
+import { csvOf } from './table/csv.ts';
+import { isRecordList, recordListNear } from './table/records.ts';
+import { Table } from './table/table.ts';
 import { TagList } from './tags.ts';
 import { Tree } from './tree.ts';
 
@@ -52,6 +57,10 @@ export function inspectorApi(session: Session): InspectorApi {
     return tree;
   });
   const lastSearchOf = perValue((): { key?: string; found?: Promise<Found> } => ({}));
+  const shapeOf = perValue((root) => new Shape(root, session.inspected?.language));
+  const tableOf = perValue((list) =>
+    hasItems(list) && isRecordList(list) ? new Table(list, session.inspected?.language) : undefined,
+  );
   const tagsOf = perValue((root) => session.inspected && new TagList(session.inspected, root));
   const matrixOf = perValue((root) => new Matrix(root, session.written?.language));
 
@@ -99,6 +108,33 @@ export function inspectorApi(session: Session): InspectorApi {
       return input && inspectAt(address, (value) => withinLimits(() => extractValue(input, value, form)));
     },
     extractPath: (address, language) => inspect((root) => pathCode(root, address, language)),
+    shape: () => inspect((root) => shapeOf(root).summary),
+    shapeRows: (onlyOdd, from, count) =>
+      inspect((root) => shapeOf(root).rows(onlyOdd, from, count)) ?? NO_ROWS,
+    recordListNear: (address) => inspect((root) => recordListNear(root, address)),
+    async table(view) {
+      const table = inspectAt(view.address, tableOf);
+      const path = inspect((root) => pathOf(root, view.address));
+      if (!table || !path) return undefined;
+      const { list, columns } = table.records;
+      const { rows, fault } = await table.arrange(view);
+      return {
+        path,
+        fault,
+        total: rows.length,
+        length: list.items.length,
+        columns: columns.slice(0, MOST_TABLE_COLUMNS).map((name) => shorten(name, 200)),
+        hasMoreColumns: columns.length > MOST_TABLE_COLUMNS,
+      };
+    },
+    tableRows: async (view, from, count) =>
+      inspectAt(view.address, tableOf)?.rows(view, from, count) ?? NO_ROWS,
+    async tableCsv(view, reader) {
+      const table = inspectAt(view.address, tableOf);
+      if (!table) return undefined;
+      const { rows } = await table.arrange(view);
+      return withinLimits(() => csvOf(table.records, rows, reader));
+    },
     setOpen(address, open) {
       inspect((root) => treeOf(root).setOpen(address, open));
       toggles.delete(address.join());

@@ -3,7 +3,7 @@ import type { Doubt } from '../../src/codec/diff/certainty.ts';
 import type { ChangeKind } from '../../src/codec/diff/compare.ts';
 import type { Verdict } from '../../src/codec/diff/verdict.ts';
 import type { EncodingId } from '../../src/codec/value/ids.ts';
-import type { CustomType } from '../../src/codec/value/model.ts';
+import type { CustomType, Kind } from '../../src/codec/value/model.ts';
 import type { Address } from '../../src/codec/value/paths.ts';
 import type { TraceEntry } from '../../src/codec/value/trace.ts';
 import type { Location, Pane, ProblemRow, Sizes } from '../protocol.ts';
@@ -57,6 +57,61 @@ export type PathLanguage = 'python' | 'javascript' | 'jq' | 'pointer';
 
 /** A text to take away, with what it lacks; or why there is none. */
 export type Extract = { text: string; caveat?: string; fault?: never } | { text?: never; fault: string };
+
+export interface ShapeSummary {
+  paths: number;
+  /** Paths at which something stands out. */
+  oddPaths: number;
+  /** Values that were not looked at, because there were too many paths. */
+  leftOut: number;
+}
+
+/** `others` is how many different values are not listed. */
+export type ShapeValues =
+  { range: string } | { commonest: { text: string; count: number }[]; others: number };
+
+export interface ShapeRow {
+  /** With `[*]` for any item, and `.*` for any key. */
+  path: string;
+  /** Of the first value there. */
+  address: Address;
+  /** The commonest first. */
+  types: { name: string; count: number; odd: boolean }[];
+  /** For a key: how many of the records around it have it. */
+  present?: { count: number; of: number };
+  values: ShapeValues[];
+  /** Each reads as `lead`, then the path of the first of `count` such values. */
+  oddities: { lead: string; path: string; address: Address; count: number }[];
+}
+
+/** A list of records, and which of its rows to show in what order. */
+export interface TableView {
+  address: Address;
+  filter: string;
+  sort?: { column: number; descending: boolean };
+}
+
+export interface TableSummary extends Count {
+  path: string;
+  /** Of the list, before it is filtered. */
+  length: number;
+  columns: string[];
+  hasMoreColumns: boolean;
+}
+
+export interface TableCell {
+  text: string;
+  type: string;
+  kind: Kind;
+}
+
+export interface TableRow {
+  /** In the list. */
+  index: number;
+  cells: (TableCell | undefined)[];
+}
+
+export type CsvReader = 'spreadsheet' | 'program';
 
 /** An array seen as rows and columns: the last dimension gives the columns. */
 export interface GridDetail {
@@ -151,6 +206,13 @@ export interface InspectorApi {
   extractMatches(search: Search, form: MatchesForm): Promise<Extract | undefined>;
   extractValue(address: Address, form: ValueForm): Extract | undefined;
   extractPath(address: Address, language: PathLanguage): Extract | undefined;
+  shape(): ShapeSummary | undefined;
+  shapeRows(onlyOdd: boolean, from: number, count: number): Rows<ShapeRow>;
+  /** The list that the table would show for a selected value. */
+  recordListNear(address: Address): Address | undefined;
+  table(view: TableView): Promise<TableSummary | undefined>;
+  tableRows(view: TableView, from: number, count: number): Promise<Rows<TableRow>>;
+  tableCsv(view: TableView, reader: CsvReader): Promise<Extract | undefined>;
   setOpen(address: Address, open: boolean): void;
   /** Opens the tree down to a value, and gives its row. */
   revealValue(address: Address): number | undefined;

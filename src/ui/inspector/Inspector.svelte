@@ -11,6 +11,7 @@
 
   const LAZY_TABS = {
     Value: () => import('./value/ValueTab.svelte'),
+    Shape: () => import('./shape/ShapeTab.svelte'),
     Tags: () => import('./tags/TagsTab.svelte'),
     Matrix: () => import('./matrix/MatrixTab.svelte'),
     Code: () => import('./code/CodeTab.svelte'),

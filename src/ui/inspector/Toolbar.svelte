@@ -39,6 +39,8 @@
   @container inspector (width >= 70rem) {
     .large {
       position: absolute;
+      flex-wrap: nowrap;
+      max-width: calc(100% - 32rem);
     }
   }
 </style>

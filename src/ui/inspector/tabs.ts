@@ -2,7 +2,7 @@ import type { Pane, Report } from '../../../worker/protocol.ts';
 import type { PlaygroundDocument } from '../../workspace/document.ts';
 import type { Tone } from '../controls/types.ts';
 
-export type TabName = 'Value' | 'Tags' | 'Diff' | 'Matrix' | 'Problems' | 'Code';
+export type TabName = 'Value' | 'Shape' | 'Tags' | 'Diff' | 'Matrix' | 'Problems' | 'Code';
 
 interface Tab {
   name: TabName;
@@ -15,6 +15,7 @@ export function tabsFor(mode: PlaygroundDocument['mode'], report: Report | undef
   const { error = 0, warning = 0, info = 0 } = report?.problemCounts ?? {};
   const tabs: Tab[] = [
     { name: 'Value' },
+    { name: 'Shape' },
     { name: 'Tags', count: report?.tagCount },
     {
       name: 'Diff',
@@ -35,7 +36,7 @@ export function tabsFor(mode: PlaygroundDocument['mode'], report: Report | undef
 export function basisLabel(tab: TabName, report: Report | undefined): string | undefined {
   if (!report || tab === 'Problems') return undefined;
   const comparing = tab === 'Diff' && report.other;
-  const followsInput = comparing || tab === 'Value' || tab === 'Tags';
+  const followsInput = comparing || tab === 'Value' || tab === 'Shape' || tab === 'Tags';
   const partial = followsInput
     ? report.input.state === 'partial' || (comparing && report.other?.state === 'partial')
     : report.basis === 'recovered';

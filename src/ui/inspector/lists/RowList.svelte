@@ -18,6 +18,8 @@
     columns: string;
     /** The headings of a grid. Without them the list is a tree. */
     headings?: string[];
+    /** Draws a heading, with its role, from its text and position. */
+    heading?: Snippet<[string, number]>;
     row: Snippet<[T]>;
     empty?: Snippet;
     active?: number;
@@ -35,6 +37,7 @@
     fetch,
     columns,
     headings,
+    heading,
     row,
     empty,
     active = $bindable(),
@@ -139,7 +142,10 @@
     >
       {#if headings}
         <div class="row headings" role="row" aria-rowindex="1" bind:offsetHeight={headingHeight}>
-          {#each headings as heading, position (position)}<div role="columnheader">{heading}</div>{/each}
+          {#each headings as name, position (position)}{#if heading}{@render heading(
+                name,
+                position,
+              )}{:else}<div role="columnheader">{name}</div>{/if}{/each}
         </div>
       {/if}
       {#if scroller}

@@ -60,7 +60,8 @@
 <style>
   .field {
     flex: 1 1 8rem;
-    width: 14rem;
+    width: 17rem;
+    min-width: 0;
     min-height: var(--control-height-small);
     padding-block: 0;
   }
