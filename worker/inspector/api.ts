@@ -10,7 +10,7 @@ import { MOST_SUGGESTED_TYPES, MOST_TABLE_COLUMNS } from '../limits.ts';
 import type { Session } from '../session.ts';
 import { changeRowOf, changeRows, textPair } from './changes.ts';
 import { detailOf, gridOf, hexRows } from './details.ts';
-import { extractMatches, extractValue, withinLimits } from './extract/extract.ts';
+import { extractMatches, extractValue, jsonFile, withinLimits } from './extract/extract.ts';
 import { pathCode } from './extract/path-code.ts';
 import { Matrix } from './matrix.ts';
 import type { InspectorApi, Search } from './protocol.ts';
@@ -107,6 +107,7 @@ export function inspectorApi(session: Session): InspectorApi {
       const input = session.inspected;
       return input && inspectAt(address, (value) => withinLimits(() => extractValue(input, value, form)));
     },
+    jsonFile: (address) => inspectAt(address, (value) => withinLimits(() => jsonFile(value))),
     extractPath: (address, language) => inspect((root) => pathCode(root, address, language)),
     shape: () => inspect((root) => shapeOf(root).summary),
     shapeRows: (onlyOdd, from, count) =>

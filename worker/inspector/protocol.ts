@@ -56,7 +56,8 @@ export type MatchesForm = 'json' | 'lines' | 'paths';
 export type PathLanguage = 'python' | 'javascript' | 'jq' | 'pointer';
 
 /** A text to take away, with what it lacks; or why there is none. */
-export type Extract = { text: string; caveat?: string; fault?: never } | { text?: never; fault: string };
+export type Extract<Text = string> =
+  { text: Text; caveat?: string; fault?: never } | { text?: never; caveat?: never; fault: string };
 
 export interface ShapeSummary {
   paths: number;
@@ -205,6 +206,8 @@ export interface InspectorApi {
   matchRows(search: Search, from: number, count: number): Promise<Rows<ValueRow>>;
   extractMatches(search: Search, form: MatchesForm): Promise<Extract | undefined>;
   extractValue(address: Address, form: ValueForm): Extract | undefined;
+  /** As a file, since making one from a long text would hold up the page. */
+  jsonFile(address: Address): Extract<Blob> | undefined;
   extractPath(address: Address, language: PathLanguage): Extract | undefined;
   shape(): ShapeSummary | undefined;
   shapeRows(onlyOdd: boolean, from: number, count: number): Rows<ShapeRow>;
@@ -212,7 +215,7 @@ export interface InspectorApi {
   recordListNear(address: Address): Address | undefined;
   table(view: TableView): Promise<TableSummary | undefined>;
   tableRows(view: TableView, from: number, count: number): Promise<Rows<TableRow>>;
-  tableCsv(view: TableView, reader: CsvReader): Promise<Extract | undefined>;
+  tableCsv(view: TableView, reader: CsvReader): Promise<Extract<Blob> | undefined>;
   setOpen(address: Address, open: boolean): void;
   /** Opens the tree down to a value, and gives its row. */
   revealValue(address: Address): number | undefined;

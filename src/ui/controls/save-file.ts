@@ -2,7 +2,7 @@
 const REVOKE_AFTER_MS = 60_000;
 
 /** Hands the content to the browser as a download. */
-export function saveFile(name: string, content: string | Uint8Array, type = 'application/json'): void {
+export function saveFile(name: string, content: string | Uint8Array | Blob, type = 'application/json'): void {
   const url = URL.createObjectURL(new Blob([content as BlobPart], { type }));
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), REVOKE_AFTER_MS);

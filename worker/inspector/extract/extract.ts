@@ -10,7 +10,7 @@ import { documentFor } from './document.ts';
 import { jsonText, roundingOf } from './json.ts';
 
 /** Turns a passed limit into the reason why there is no text. */
-export function withinLimits(make: () => Extract): Extract {
+export function withinLimits<Text>(make: () => Extract<Text>): Extract<Text> {
   try {
     return make();
   } catch (error) {
@@ -38,6 +38,10 @@ export function extractValue(input: Input, value: Value, form: ValueForm): Extra
   return text === undefined
     ? { fault: 'This value would take more than 1 MB of code. Take it as JSON instead.' }
     : { text };
+}
+
+export function jsonFile(value: Value): Extract<Blob> {
+  return { text: new Blob([jsonText(value, 'indented')]), caveat: roundingOf([value]) };
 }
 
 export function extractMatches(matches: readonly Match[], form: MatchesForm): Extract {

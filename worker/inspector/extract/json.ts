@@ -25,7 +25,7 @@ function lackOf(value: Value): string | undefined {
 }
 
 /** Says what is rounded when these values are written as plain JSON, or as `format`. */
-export function roundingOf(values: readonly Value[], format = 'JSON'): string | undefined {
+export function roundingOf(values: Iterable<Value>, format = 'JSON'): string | undefined {
   const lacks = new Set<string>();
   for (const value of values)
     visit(dereference(value), (inner) => {
@@ -40,5 +40,7 @@ export function roundingOf(values: readonly Value[], format = 'JSON'): string | 
 
 /** May throw a `LimitError`. */
 export function jsonText(value: Value, layout: keyof typeof STYLES): string {
-  return printJson(encode(dereference(value), plain).json, STYLES[layout]);
+  const target = dereference(value);
+  // Setting up a writer costs more than a small value does, and a table has one in each row.
+  return printJson(roundingOf([target]) ? encode(target, plain).json : target, STYLES[layout]);
 }

@@ -41,8 +41,12 @@ function cellText(cell: Value, guard: (text: string) => string): string {
   return isText ? guard(text) : text;
 }
 
+function* cellsIn(records: Records, rows: readonly number[]): Generator<Value> {
+  for (const row of rows) yield* records.cellsOf(row).values;
+}
+
 /** RFC 4180 text for these rows, with every column. May throw a `LimitError`. */
-export function csvOf(records: Records, rows: readonly number[], reader: CsvReader): Extract {
+export function csvOf(records: Records, rows: readonly number[], reader: CsvReader): Extract<Blob> {
   if (records.isCut)
     return {
       fault: `These records have more than ${MOST_CSV_COLUMNS.toLocaleString('en')} different keys, which no spreadsheet holds.`,
@@ -67,9 +71,9 @@ export function csvOf(records: Records, rows: readonly number[], reader: CsvRead
     forSheet &&
     lines.length > SHEET_ROWS &&
     `Excel opens only the first ${SHEET_ROWS.toLocaleString('en')} lines.`;
-  const rounding = roundingOf(
-    rows.flatMap((row) => records.cellsOf(row).values),
-    'CSV',
-  );
-  return { text: lines.join(''), caveat: [rounding, tooLong].filter(Boolean).join(' ') || undefined };
+  const rounding = roundingOf(cellsIn(records, rows), 'CSV');
+  return {
+    text: new Blob([lines.join('')]),
+    caveat: [rounding, tooLong].filter(Boolean).join(' ') || undefined,
+  };
 }

@@ -5,6 +5,9 @@ const ROWS = `[{"n": 10, "city": "Oslo"}, {"n": null}, {"city": "Köln", "n": 90
   {"n": 9007199254740992, "tags": ["oslo"]}, {}, {"n": 9.5}]`;
 const WHOLE = { address: [], filter: '' };
 
+const csvOf = async (input, reader) =>
+  Buffer.from(await (await opened(input).api.tableCsv(WHOLE, reader)).text.arrayBuffer()).toString();
+
 test.each([
   [{ sort: { column: 0, descending: false } }, [6, 0, 4, 2, 3, 1, 5]],
   [{ sort: { column: 0, descending: true } }, [2, 4, 0, 6, 3, 1, 5]],
@@ -45,13 +48,11 @@ test.each([
   ['null', '""'],
   ['{"b": [1]}', '"{""b"":[1]}"'],
 ])('%s in a spreadsheet', async (cell, field) => {
-  const { text } = await opened(`[{"a": ${cell}}]`).api.tableCsv(WHOLE, 'spreadsheet');
-  expect(text).toBe(`\ufeffa\r\n${field}\r\n`);
+  expect(await csvOf(`[{"a": ${cell}}]`, 'spreadsheet')).toBe(`\ufeffa\r\n${field}\r\n`);
 });
 
 test('CSV for a program has the text as it is, repeated keys and stray items included', async () => {
-  const { api } = opened('[{"=a": "007", "=a": 2}, {"b": "=1+1"}, 5]');
-  expect(await api.tableCsv(WHOLE, 'program')).toEqual({
-    text: '=a,=a,b,(item)\r\n007,2,,\r\n,,=1+1,\r\n,,,5\r\n',
-  });
+  expect(await csvOf('[{"=a": "007", "=a": 2}, {"b": "=1+1"}, 5]', 'program')).toBe(
+    '=a,=a,b,(item)\r\n007,2,,\r\n,,=1+1,\r\n,,,5\r\n',
+  );
 });

@@ -32,8 +32,7 @@
       [
         {
           label: 'Download as JSON',
-          onSelect: () =>
-            extractor.download((api) => api.extractValue(address, 'json'), fileNameFor(path, 'json')),
+          onSelect: () => extractor.download((api) => api.jsonFile(address), fileNameFor(path, 'json')),
         },
         {
           label: 'Open as the document',

@@ -10,7 +10,7 @@ import type { Ask } from '../../live-query.svelte.ts';
 import { slowWork } from '../../slow-work.svelte.ts';
 import { basisLabel } from '../tabs.ts';
 
-type Question = Ask<Extract | undefined>;
+type Question<Text = string> = Ask<Extract<Text> | undefined>;
 
 /** The ways to take a part of the value away. Each says what the text lacks, or why there is none. */
 export class Extractor {
@@ -25,7 +25,7 @@ export class Extractor {
     void copyText(this.#take(ask), `Copied ${what}.`, { explainsAbsence: false });
   }
 
-  async download(ask: Question, name: string, type?: string): Promise<void> {
+  async download(ask: Question<Blob>, name: string, type?: string): Promise<void> {
     const text = await this.#take(ask);
     if (text !== undefined) saveFile(name, text, type);
   }
@@ -39,7 +39,7 @@ export class Extractor {
     offerUndo(playground, `Opened ${path} as the document.`, () => playground.open(before));
   }
 
-  async #take(ask: Question): Promise<string | undefined> {
+  async #take<Text>(ask: Question<Text>): Promise<Text | undefined> {
     const playground = this.#playground;
     const { answer, cancelled } = await slowWork.run('Writing', () => playground.queryCurrent(ask));
     if (cancelled) return undefined;
