@@ -43,7 +43,9 @@ for (const colorScheme of ['light', 'dark'] as const) {
       await (await app.openTab('Tags')).getByRole('row', { name: /<b>/ }).first().click();
       await expect(page.getByRole('group', { name: 'Steps' })).toBeVisible();
       await expectAccessible(page);
-      await app.input.paste('{"a": [1 2');
+      await app.unfoldExact();
+      await app.input.focus();
+      await page.keyboard.type('[');
       await expect(app.exact.region).toContainText('Stale');
       await expectAccessible(page);
       for (const options of [app.button('Output options'), app.exact.button('Options')]) {

@@ -96,6 +96,6 @@ test('an offer to undo ends with its document', async ({ app, page }) => {
   await app.input.button('Remove base.jsn').click();
   await expect(app.toasts).toContainText('Removed base.jsn');
   await page.evaluate(() => (location.hash = '#input=12345'));
-  await expect(app.exact.lines).toHaveText('12345');
+  await expect(app.compat.lines).toHaveText('12345');
   expect(await app.button('Undo').count()).toBe(0);
 });

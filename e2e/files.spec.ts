@@ -12,7 +12,7 @@ test('a gzipped UTF-16 file opens with its steps, and can then be edited', async
   await page.keyboard.press('End');
   await page.keyboard.press('ArrowLeft');
   await page.keyboard.type(', 77');
-  await expect(app.exact.lines).toContainText('77');
+  await expect(app.compat.lines).toContainText('77');
   await expect(app.input.region).not.toContainText('gzip');
 });
 
@@ -52,15 +52,15 @@ test('a long output comes in windows that follow the selection, and copies whole
   const rows = Array.from({ length: 30_000 }, (_, index) => `row ${index} ${'.'.repeat(90)}`);
   const text = JSON.stringify(rows, null, 2);
   await app.openFiles({ name: 'rows.json', content: text });
-  await expect(app.exact.region).toContainText(/Lines 1–[\d,]+ of 30,002/);
-  await app.exact.button('Next part').click();
-  await expect(app.exact.region).toContainText(/Lines \d,\d+–[\d,]+ of 30,002/);
+  await expect(app.compat.region).toContainText(/Lines 1–[\d,]+ of 30,002/);
+  await app.compat.button('Next part').click();
+  await expect(app.compat.region).toContainText(/Lines \d,\d+–[\d,]+ of 30,002/);
 
   await app.input.focus();
   await page.keyboard.press('ControlOrMeta+End');
   await app.input.clickOn('row 29995');
-  await expect(app.exact.lines).toContainText('row 29995');
-  await app.exact.button('Copy').click();
+  await expect(app.compat.lines).toContainText('row 29995');
+  await app.compat.button('Copy').click();
   await expect.poll(async () => (await app.clipboard()) === text).toBe(true);
 });
 
@@ -74,12 +74,12 @@ test('an input too large to edit is shown in read-only windows', async ({ app, p
   await page.keyboard.type('Z');
   await expect(app.input.lines).not.toContainText('Z');
   await app.input.button('Close big.json.gz').click();
-  await expect(app.exact.region).toContainText('Nothing to write yet');
+  await expect(app.compat.region).toContainText('Nothing to write yet');
 });
 
 test('a large paste over everything can be undone', async ({ app }) => {
   await app.input.paste(JSON.stringify(['x'.repeat(1_200_000), 1]));
-  await expect(app.exact.lines).toContainText('xxxx');
+  await expect(app.compat.lines).toContainText('xxxx');
   await app.toasts.getByRole('button', { name: 'Undo' }).click();
   await expect(app.input.lines).toContainText('datetime');
 });

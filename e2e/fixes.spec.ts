@@ -8,7 +8,7 @@ test('Fix all mends every error in one step that Undo takes back', async ({ app,
   await app.input.paste(broken);
   await app.input.button('Fix all').click();
   await app.input.expectText('{"a": 1, "b": [2, 3]}');
-  await expect(app.exact.region).toContainText('Lossless');
+  await expect(app.compat.region).toContainText('Lossless');
   await page.keyboard.press('ControlOrMeta+z');
   await app.input.expectText(broken);
 });
@@ -18,7 +18,7 @@ test('a quick fix mends one error, at the right place in text with CRLF', async 
   await expect(app.input.button('Fix all')).toBeVisible();
   await app.input.clickOn('2 3');
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.getByText('Insert a comma')).toBeVisible();
+  await expect(app.input.region.getByText('Insert a comma')).toBeVisible();
   await expectAccessible(page, '.action-widget');
   await page.keyboard.press('Enter');
   await app.input.expectText('{\n"a": 1,\n"b": [2, 3],\n"c": [4 5]\n}');

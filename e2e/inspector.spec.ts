@@ -91,7 +91,7 @@ test('a trace leads step by step to its source in another file', async ({ app })
   await problems.getByRole('button', { name: 'Create lib.jsn' }).click();
   await expect(app.input.lines).not.toContainText('import');
   await app.input.paste('{\n  jsn_vars: { dir: build }\n}');
-  await expect(app.exact.lines).toContainText('build/bin');
+  await expect(app.compat.lines).toContainText('build/bin');
 
   const panel = await app.openTab('Tags');
   await rowsOf(panel).filter({ hasText: '${dir}' }).click();

@@ -13,6 +13,7 @@ async function downloadAfter(page: Page, action: () => Promise<void>) {
 test.beforeEach(async ({ app }) => {
   await app.open();
   await app.input.paste('{"b": 1.25, "a": "/"}');
+  await app.unfoldExact();
   await expect(app.exact.lines).toContainText('1.25');
 });
 

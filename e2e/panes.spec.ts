@@ -30,6 +30,7 @@ test('typing updates the outputs, with nothing added to the text', async ({ app,
 
 test('an update leaves the outputs scrolled where they were', async ({ app, page }) => {
   await app.input.paste(`[${Array.from({ length: 300 }, (_, index) => 1000 + index).join(',\n')}]`);
+  await app.unfoldExact();
   await expect(app.exact.lines).toContainText('1002');
   await app.exact.focus();
   await page.keyboard.press('ControlOrMeta+End');
@@ -59,14 +60,18 @@ test('the cursor in any pane highlights the value in the others, and its path co
   await expect.poll(() => app.clipboard()).toBe('$.box[1]');
 });
 
-test('broken input keeps the last good output, marked stale, and offers the recovered value', async ({
+test('typing an error keeps the last good output, marked stale, and offers the recovered value', async ({
   app,
+  page,
 }) => {
   await app.input.paste('{"a": 111}');
+  await app.unfoldExact();
   await expect(app.exact.lines).toContainText('111');
-  await app.input.paste('{"a": 222, "b": [333');
+  await app.input.focus();
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.type(', "b": [222');
   await expect(app.exact.region.getByText('Stale', { exact: true })).toBeVisible();
-  await expect(app.exact.lines).toContainText('111');
+  await expect(app.exact.lines).not.toContainText('222');
   await expect(app.input.region.locator('.squiggly-error').first()).toBeVisible();
 
   await app.exact.button('Show recovered value').click();
@@ -114,7 +119,7 @@ test('Compare mode swaps the outputs for a second input, and keeps the first', a
   await app.other.paste('(1, 2)');
   await expect(app.other.button('Syntax: Auto: Python repr')).toBeVisible();
   await page.getByRole('radio', { name: 'Encode' }).check();
-  await app.exact.expectText('[\n  1,\n  2\n]');
+  await app.compat.expectText('[\n  1,\n  2\n]');
 });
 
 test('markup shows as text in panes, pills, banners, hovers and file names', async ({ app, page }) => {

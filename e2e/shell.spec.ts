@@ -11,7 +11,7 @@ test('the page works before Monaco arrives, and typing carries over', async ({ a
   await app.open();
   await app.input.region.getByRole('textbox').fill('[1, 2]');
   await page.keyboard.press('ArrowLeft');
-  await expect(app.exact.region.getByRole('textbox')).toHaveValue('[\n  1,\n  2\n]');
+  await expect(app.compat.region.getByRole('textbox')).toHaveValue('[\n  1,\n  2\n]');
 
   release();
   await expect(app.input.region.locator('.monaco-editor.focused')).toBeVisible();

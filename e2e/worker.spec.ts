@@ -4,11 +4,11 @@ import { holdAnalyses, planFaults, watchWorkers, workersStarted } from './suppor
 test.beforeEach(async ({ app, page }) => {
   await watchWorkers(page);
   await app.open();
-  await expect(app.exact.lines).toContainText('order');
+  await expect(app.compat.lines).toContainText('order');
 });
 
 test('a late answer is never shown once there is newer input', async ({ app, page }) => {
-  const seen = await app.exact.lines.evaluateHandle((lines) => {
+  const seen = await app.compat.lines.evaluateHandle((lines) => {
     const texts: string[] = [];
     new MutationObserver(() => texts.push(lines.textContent)).observe(lines, {
       subtree: true,
@@ -19,16 +19,16 @@ test('a late answer is never shown once there is newer input', async ({ app, pag
   await planFaults(page, 400);
   await app.input.paste('"older');
   await page.keyboard.type('_newer"');
-  await expect(app.exact.lines).toHaveText('"older_newer"');
+  await expect(app.compat.lines).toHaveText('"older_newer"');
   const release = await holdAnalyses(page);
   await app.input.paste('"late"');
   await app.input.paste('"prompt"');
   // The second analysis goes to a new worker. Both are then let through, the outrun one first.
   await page.waitForFunction(() => window.heldAnalyses!.length >= 2);
   await release();
-  await expect(app.exact.lines).toHaveText('"prompt"');
+  await expect(app.compat.lines).toHaveText('"prompt"');
   await app.input.paste('"last"');
-  await expect(app.exact.lines).toHaveText('"last"');
+  await expect(app.compat.lines).toHaveText('"last"');
   expect(await seen.jsonValue()).not.toContain('"late"');
 });
 
@@ -37,7 +37,7 @@ for (const fault of ['hang', 'die'] as const) {
     const before = await workersStarted(page);
     await planFaults(page, fault);
     await app.input.paste('["kept"]');
-    await expect(app.exact.lines).toContainText('kept');
+    await expect(app.compat.lines).toContainText('kept');
     expect(await workersStarted(page)).toBe(before + 1);
     await app.input.expectText('["kept"]');
   });
@@ -47,9 +47,9 @@ test('a worker that keeps dying is reported, with Retry', async ({ app, page }) 
   await planFaults(page, 'die', 'die');
   await app.input.paste('["kept"]');
   await expect(page.getByText('out of memory')).toBeVisible();
-  await expect(app.exact.region.getByText('Stale', { exact: true })).toBeVisible();
+  await expect(app.compat.region.getByText('Stale', { exact: true })).toBeVisible();
   await app.button('Retry').click();
-  await expect(app.exact.lines).toContainText('kept');
+  await expect(app.compat.lines).toContainText('kept');
 });
 
 test('slow work shows progress, and can be cancelled and resumed', async ({ app, page }) => {
@@ -57,11 +57,11 @@ test('slow work shows progress, and can be cancelled and resumed', async ({ app,
   await app.input.paste('["slow"]');
   await expect(page.getByRole('progressbar')).toBeVisible();
   await app.button('Cancel').click();
-  await expect(app.exact.region).toContainText('Not written yet');
+  await expect(app.compat.region).toContainText('Not written yet');
   await expect(await app.openTab('Problems')).toContainText('Not read yet');
   await release();
   await app.button('Resume').click();
-  await expect(app.exact.lines).toContainText('slow');
+  await expect(app.compat.lines).toContainText('slow');
 });
 
 test('Fix all, clicked while newer text is being read, mends the newer text', async ({ app, page }) => {
@@ -79,10 +79,11 @@ test('Fix all, clicked while newer text is being read, mends the newer text', as
 test('Copy waits for the newest text, and says when what it gives is stale', async ({ app, page }) => {
   const release = await holdAnalyses(page);
   await app.input.paste('"newest"');
-  await app.exact.button('Copy').click();
+  await app.compat.button('Copy').click();
   await release();
   await expect.poll(() => app.clipboard()).toBe('"newest"');
-  await app.input.paste('{"a": ');
+  await app.input.focus();
+  await page.keyboard.press('Backspace');
   await app.compat.button('Copy').click();
   await expect(app.toasts).toContainText('the last input without any');
 });

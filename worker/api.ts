@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import { ENCODINGS } from '../src/codec/encodings/registry.ts';
+import { format } from '../src/codec/format/format.ts';
 import { SYNTAXES } from '../src/codec/read/registry.ts';
 import { CHARSETS } from '../src/codec/unwrap/charsets.ts';
 import { toBase64 } from '../src/codec/value/bytes.ts';
@@ -56,6 +57,10 @@ function paneApi(session: Session): PaneApi {
     allFixes(side) {
       const input = session.inputs[side];
       return input ? allFixes(input) : [];
+    },
+    formatted(side) {
+      const input = session.inputs[side];
+      return input && format(input.reading, input.options);
     },
     decodedText: (side) => session.inputs[side]?.reading.sources.files[0].text,
     exportText: (request) => exportText(session, request),

@@ -1,11 +1,26 @@
+import { encodingById } from '../src/codec/encodings/registry.ts';
 import { readDocument, type Reading } from '../src/codec/read/pipeline.ts';
 import type { ReadOptions } from '../src/codec/read/options.ts';
-import type { Span } from '../src/codec/value/model.ts';
+import type { Span, Value } from '../src/codec/value/model.ts';
+import { isFiniteText } from '../src/codec/value/numbers.ts';
 import type { SourceFile } from '../src/codec/value/sources.ts';
-import type { Language } from '../src/codec/value/type-names.ts';
+import { isJsonType, type Language } from '../src/codec/value/type-names.ts';
+import { visit } from '../src/codec/value/walk.ts';
 import { EDITABLE_LENGTH } from './limits.ts';
 import { type InputReport, type Location } from './protocol.ts';
 import { Windows } from './windows.ts';
+
+function isPlainJson(root: Value): boolean {
+  let isPlain = true;
+  visit(root, (value) => {
+    isPlain &&=
+      isJsonType(value) &&
+      (value.kind !== 'float' || isFiniteText(value.text)) &&
+      (value.kind !== 'dict' || value.keys.every(({ kind }) => kind === 'str'));
+    return isPlain;
+  });
+  return isPlain;
+}
 
 /** One input as it was read, and the way between its spans and places in the editor. */
 export class Input {
@@ -13,6 +28,7 @@ export class Input {
   readonly options: ReadOptions;
   readonly reading: Reading;
   readonly windows: Windows;
+  #isPlainJson: boolean | undefined;
 
   constructor(content: string | Uint8Array, options: ReadOptions, onProgress?: (fraction: number) => void) {
     this.content = content;
@@ -23,7 +39,15 @@ export class Input {
 
   /** Whose names and spellings the page uses for this input's values. */
   get language(): Language {
-    return this.reading.syntax === 'javascript' ? 'javascript' : 'python';
+    const { syntax, encoding } = this.reading;
+    if (syntax === 'python' || syntax === 'javascript') return syntax;
+    return encodingById(encoding)?.library.language ?? 'json';
+  }
+
+  /** Whether JSON has every type in the value. */
+  get isPlainJson(): boolean {
+    const { value } = this.reading;
+    return (this.#isPlainJson ??= value !== undefined && isPlainJson(value));
   }
 
   get state(): InputReport['state'] {

@@ -1,6 +1,7 @@
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
 import type { Releases } from '../src/codec/encodings/releases.ts';
+import type { Formatted } from '../src/codec/format/format.ts';
 import type { ReadOptions } from '../src/codec/read/options.ts';
 import type { ReadStep } from '../src/codec/value/steps.ts';
 import type { Doubt } from '../src/codec/diff/certainty.ts';
@@ -34,6 +35,10 @@ export interface InputRequest {
 export interface AnalysisRequest {
   /** Changes when another document is opened, which forgets the last good value. */
   generation: number;
+  /** Changes with each paste too, after which the last good value is of another text. */
+  arrival?: number;
+  /** Lets a value that needs no tag start Compat on plain JSON. */
+  adapts?: boolean;
   input: InputRequest;
   /** Present in Compare mode, which writes no outputs. */
   other?: InputRequest;
@@ -104,6 +109,8 @@ export interface InputReport {
   markers: ProblemRow[];
   /** How many problems "Fix all" would mend. */
   fixable: number;
+  /** Whether Format knows this syntax. */
+  formattable: boolean;
   /** The first few, and how many there are. */
   assumptions: { first: (Assumption & { location?: Location })[]; count: number };
   questions: { path: string; secret: boolean }[];
@@ -146,6 +153,8 @@ export interface Report {
   basis: 'current' | 'stale' | 'recovered';
   /** Absent when there is no value to write. */
   outputs?: Record<Pane, OutputReport>;
+  /** Whether the request `adapts`, and Exact has nothing to show that plain JSON does not. */
+  needsNoTags: boolean;
   /** In Compare mode, the number of differences, once both inputs have a value. */
   comparedCount?: number;
   tagCount: number;
@@ -226,6 +235,7 @@ export interface PaneApi {
   hover(side: Side, file: string | undefined, offset: number): Hover | undefined;
   /** Every quick fix at once, as edits that do not overlap. */
   allFixes(side: Side): { file?: string; edits: TextEdit[] }[];
+  formatted(side: Side): Formatted | undefined;
   /** The text inside the input's wrappers. */
   decodedText(side: Side): string | undefined;
   /** The whole output, or nothing when it was refused. */

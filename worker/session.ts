@@ -1,13 +1,9 @@
 import { compare, type Difference } from '../src/codec/diff/compare.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
-import { encodingById } from '../src/codec/encodings/registry.ts';
-import { jsonStringify } from '../src/codec/encodings/json-stringify.ts';
-import { jsonplus } from '../src/codec/encodings/jsonplus/exact.ts';
-import { plain } from '../src/codec/encodings/plain/plain.ts';
-import { superjsonJs } from '../src/codec/encodings/superjson-js/superjson-js.ts';
-import type { Language } from '../src/codec/value/type-names.ts';
 import type { Value } from '../src/codec/value/model.ts';
+import { canFormat } from '../src/codec/format/format.ts';
+import { chooseEncodings, startsPlain } from './choose-encodings.ts';
 import { Input } from './input.ts';
 import { EDITABLE_LENGTH, MOST_ASSUMPTIONS, MOST_PROBLEM_MARKERS } from './limits.ts';
 import { Output } from './output.ts';
@@ -26,23 +22,6 @@ import { sameSettings } from './settings.ts';
 /** Smaller work is over before anyone could read a progress bar. */
 const PROGRESS_SIZE = 200_000;
 
-/** What the panes start on when the input names no library. */
-const DEFAULTS: Record<Language, Record<Pane, Encoding>> = {
-  python: { exact: jsonplus, compat: plain },
-  javascript: { exact: superjsonJs, compat: jsonStringify },
-};
-
-/** Exact starts on the input's own library, and Compat on that library's other mode. */
-function chooseEncodings(request: AnalysisRequest, { reading, language }: Input): Record<Pane, Encoding> {
-  const inRole = (encoding: Encoding | undefined, role: Pane): Encoding | undefined =>
-    encoding?.role === role ? encoding : encodingById(encoding?.counterpart ?? '');
-  const own = encodingById(reading.encoding);
-  const usual = DEFAULTS[language];
-  const exact = encodingById(request.exact ?? '') ?? inRole(own, 'exact') ?? usual.exact;
-  const paired = language === 'python' ? inRole(exact, 'compat') : undefined;
-  return { exact, compat: encodingById(request.compat ?? '') ?? paired ?? usual.compat };
-}
-
 /** The values that the worker keeps between calls. Each is worked out again only when its own inputs change. */
 export class Session {
   readonly inputs: Partial<Record<Side, Input>> = {};
@@ -55,6 +34,7 @@ export class Session {
   onProgress: (progress: Progress) => void = () => undefined;
   #lastGood: Input | undefined;
   #calls: Pick<AnalysisRequest, 'releases' | 'library'> = {};
+  #arrival: number | undefined;
   generation = -1;
 
   /** The current input's value, even a partial one, else the last good value. */
@@ -69,7 +49,9 @@ export class Session {
 
   analyse(request: AnalysisRequest): Report {
     if (request.generation !== this.generation) this.#forget();
+    if (request.arrival !== this.#arrival) this.#lastGood = undefined;
     this.generation = request.generation;
+    this.#arrival = request.arrival;
     this.#calls = { releases: request.releases, library: request.library };
     const input = this.#read('input', request.input);
     const other = request.other && this.#read('other', request.other);
@@ -92,6 +74,10 @@ export class Session {
       other: other && this.#inputReport('other', other),
       basis: recovered ? 'recovered' : this.written && this.written !== input ? 'stale' : 'current',
       outputs: this.outputs && { exact: this.outputs.exact.report(), compat: this.outputs.compat.report() },
+      needsNoTags:
+        this.written !== undefined &&
+        startsPlain(request, this.written) &&
+        this.outputs?.exact.trip?.verdict === 'lossless',
       comparedCount: this.comparison?.differences.length,
       tagCount: this.inspected?.reading.trace.length ?? 0,
       problemCounts: this.problems.counts,
@@ -171,6 +157,7 @@ export class Session {
       window,
       state: input.state,
       decoded: !inPlace,
+      formattable: canFormat(input.reading),
       markers: this.problems.rows(0, MOST_PROBLEM_MARKERS, side),
       fixable: findings.filter(
         (finding) => finding.fix && finding.severity === 'error' && input.locate(finding),

@@ -14,7 +14,8 @@ export interface Stage {
   folder: string;
 }
 
-const PANES = ['Input', 'Exact', 'Compat'].map((name) => `section[aria-label="${name}"] .view-lines`);
+/** The records are ordinary JSON, for which Exact is folded. */
+const PANES = ['Input', 'Compat'].map((name) => `section[aria-label="${name}"] .view-lines`);
 const PATIENCE_MS = 300_000;
 
 async function withPage<T>({ browser }: Stage, url: string, work: (page: Page) => Promise<T>): Promise<T> {
@@ -27,7 +28,7 @@ async function withPage<T>({ browser }: Stage, url: string, work: (page: Page) =
   const page = await context.newPage();
   page.setDefaultTimeout(PATIENCE_MS);
   await page.goto(url);
-  await page.locator(url.includes('harness') ? '.cm-content' : PANES[2]).waitFor();
+  await page.locator(url.includes('harness') ? '.cm-content' : PANES[1]).waitFor();
   await page.waitForTimeout(1000);
   return work(page).finally(() => context.close());
 }
@@ -93,7 +94,7 @@ async function opening(stage: Stage, shape: string, text: string): Promise<Figur
   const peer = await timeOpening(stage, stage.harnessUrl, ['.cm-content'], file, 3);
   return [
     {
-      work: `Opening 10 MB, ${shape}, until three panes show`,
+      work: `Opening 10 MB, ${shape}, until Input and Compat show`,
       measured: `${ms(ours.time)}: ${times(peer.time / ours.time)} as fast as vanilla-jsoneditor (${ms(peer.time)})`,
     },
     {

@@ -155,6 +155,11 @@ export class AppObject {
     return this.page.getByRole('button', { name, exact: true });
   }
 
+  /** Opens the strip that Exact folds to for ordinary JSON. It then stays open. */
+  async unfoldExact(): Promise<void> {
+    await this.exact.button(/nothing needs a tag/).click();
+  }
+
   /** Opens a tab by the start of its name, and gives its panel. */
   async openTab(name: string): Promise<Locator> {
     const pattern = new RegExp(`^${name}`);

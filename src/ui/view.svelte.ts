@@ -17,6 +17,9 @@ class View {
   readonly #touch = new MediaQuery('(pointer: coarse) and (hover: none)');
   /** The region in front, where the regions are tabs. */
   front = $state<Region>('input');
+  /** Whether the user has opened a folded Exact, which then stays open. */
+  hasOpenedExact = $state(false);
+  isInspectorMaximised = $state(false);
   /** Whether the worker has been busy for long enough to say so. */
   isSlow = $state(false);
 

@@ -83,7 +83,8 @@ export class CodecClient {
         connection === this.#connection &&
         report.input.state !== 'good' &&
         !this.#workerHasLastGood &&
-        lastGood?.generation === request.generation
+        lastGood?.generation === request.generation &&
+        lastGood.arrival === request.arrival
       ) {
         await this.#send(connection, lastGood);
         report = await this.#send(connection, request);

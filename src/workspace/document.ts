@@ -53,6 +53,12 @@ export const DOCUMENT_MEMBERS = {
   mode: { type: 'choice', choices: ['encode', 'compare'], default: 'encode', help: 'One input, or two.' },
   exact: { type: 'choice', choices: ENCODING_IDS, help: 'Follows the input’s own encoding when absent.' },
   compat: { type: 'choice', choices: ENCODING_IDS, help: 'Follows the Exact pane’s library when absent.' },
+  adapts: {
+    type: 'flag',
+    default: false,
+    pageDefault: true,
+    help: 'Whether the panes and the inspector start on what suits the input.',
+  },
   ...keptIn('document', OPTIONS),
   library: {
     type: shape<LibraryChoices>('arguments by encoding', areLibraryChoices),

@@ -22,6 +22,7 @@ import {
 } from './document.ts';
 import { Preselection } from './preselection.ts';
 import { requestFor } from './request.ts';
+import { startFor, USUAL_START } from './start.ts';
 
 type Activity =
   | { state: 'idle' }
@@ -42,6 +43,10 @@ export class Playground {
   document = $state.raw(EMPTY_DOCUMENT);
   /** Counts the documents opened, so that editors know a new one from an edit. */
   generation = $state(0);
+  /** Counts the texts that came at once, by a paste or with a document, as against by typing. */
+  arrival = 0;
+  /** Follows a new text until it reads without errors. Typing then moves nothing, except to unfold Exact. */
+  start = $state.raw(USUAL_START);
   /** Passwords by path. They live only here, and only until the page closes or opens another document. */
   secrets = $state.raw<Record<string, string>>({});
   preferRecovered = $state(false);
@@ -60,6 +65,8 @@ export class Playground {
   onChange: ((cause: 'open' | 'edit') => void) | undefined;
   #cursor: Cursor | undefined;
   #preselection = new Preselection();
+  #isStarting = true;
+  #expectsNewText = false;
   /** Those who wait for the work in hand to end. */
   readonly #waiting: (() => void)[] = [];
 
@@ -76,7 +83,7 @@ export class Playground {
     this.generation++;
     this.document = document;
     this.secrets = {};
-    this.preferRecovered = false;
+    this.#arrive();
     this.selection = undefined;
     this.#cursor = undefined;
     this.#preselection = new Preselection();
@@ -84,8 +91,16 @@ export class Playground {
     this.analyse();
   }
 
+  /** Says that the edit about to be made is not typing, so that nothing of the text before it is shown. */
+  expectNewText(): void {
+    this.#expectsNewText = true;
+    // A paste that changes nothing makes no edit.
+    setTimeout(() => (this.#expectsNewText = false));
+  }
+
   update(changes: Partial<PlaygroundDocument>): void {
-    this.document = { ...this.document, ...changes };
+    this.document = { ...this.document, ...(this.#expectsNewText && { adapts: true }), ...changes };
+    if (this.#expectsNewText) this.#arrive();
     this.onChange?.('edit');
     this.analyse();
   }
@@ -184,6 +199,22 @@ export class Playground {
     if (this.document !== document) this.analyse();
   }
 
+  #arrive(): void {
+    this.arrival++;
+    this.preferRecovered = false;
+    this.#isStarting = true;
+    this.#expectsNewText = false;
+  }
+
+  #followStart(report: Report): void {
+    if (this.#isStarting) this.start = startFor(report, this.document);
+    else if (!report.needsNoTags) this.start = { ...this.start, foldsExact: false };
+    // A program's call may yet change a pane, which takes the catalog and another report.
+    const isFinal = this.catalog && this.reported === this.document;
+    const isGood = report.input.state === 'good' && (report.other?.state ?? 'good') === 'good';
+    if (isFinal && isGood) this.#isStarting = false;
+  }
+
   #settle(activity: Activity): void {
     this.activity = activity;
     for (const wake of this.#waiting.splice(0)) wake();
@@ -197,6 +228,7 @@ export class Playground {
     if (!this.catalog) void this.#loadCatalog();
     this.#followChangedQuestions(report);
     this.#followCall();
+    this.#followStart(report);
     // An output's offsets mean nothing in its next text, so the selection is kept by its address.
     const cursor =
       this.#cursor?.in === 'input'

@@ -9,6 +9,7 @@ const MASK = '********';
 
 interface RequestSettings {
   generation: number;
+  arrival?: number;
   preferRecovered: boolean;
   secrets: Record<string, string>;
 }
@@ -21,7 +22,7 @@ function writeOptions({ layout, ...settings }: OutputSettings): WriteOptions {
 /** What to ask the worker about a document. Passwords go as masks, so no view can show one. */
 export function requestFor(
   document: PlaygroundDocument,
-  { generation, preferRecovered, secrets }: RequestSettings,
+  { generation, arrival, preferRecovered, secrets }: RequestSettings,
 ): AnalysisRequest {
   const masks = Object.fromEntries(Object.keys(secrets).map((path) => [path, MASK]));
   const inputRequest = (input: InputDocument): InputRequest => ({
@@ -35,6 +36,8 @@ export function requestFor(
   });
   return {
     generation,
+    arrival,
+    adapts: document.adapts,
     preferRecovered,
     input: inputRequest(document.input),
     other: document.mode === 'compare' ? inputRequest(document.other) : undefined,

@@ -73,6 +73,12 @@ function typeLoss(before: Value, after: Value, language: Language): string {
     : 'Type lost';
 }
 
+function typeChange(before: Value, after: Value, language: Language): string {
+  // Only Python has two words for 1 and 1.0.
+  const words = typeName(before, language) === typeName(after, language) ? 'python' : language;
+  return `The type changes from ${typeName(before, words)} to ${typeName(after, words)}`;
+}
+
 function timeLoss(before: DateTimeValue | TimeValue, after: DateTimeValue | TimeValue): string {
   const losses: string[] = [];
   const [from, to] = [utcOffset(before), utcOffset(after)];
@@ -139,8 +145,6 @@ export function describe(
   if (kind === 'type' && 'name' in before && 'name' in after && before.kind === after.kind)
     return `The class changes from ${classOf(before)} to ${classOf(after)}`;
   if (kind === 'type')
-    return roundTrip
-      ? typeLoss(before, after, language)
-      : `The type changes from ${typeName(before, language)} to ${typeName(after, language)}`;
+    return roundTrip ? typeLoss(before, after, language) : typeChange(before, after, language);
   return roundTrip ? valueLoss(before, after, language) : valueChange(before, after, language);
 }

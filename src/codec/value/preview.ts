@@ -40,8 +40,11 @@ function render(value: Value, room: number, language: Language): string {
   const inner = (item: Value, left: number): string => render(item, left, language);
   const isJavaScript = language === 'javascript';
   if (value.kind === 'ref') return room > 8 ? `↪ ${inner(value.target, Math.floor(room / 2))}` : '↪ …';
+  const isJsonWord = language === 'json' && (value.kind === 'null' || value.kind === 'bool');
   if (!('items' in value))
-    return (isJavaScript && inJavaScript(value, room)) || kindOf(value).preview(value, room, inner);
+    return (
+      ((isJavaScript || isJsonWord) && inJavaScript(value, room)) || kindOf(value).preview(value, room, inner)
+    );
   const fields = fieldsOf(value);
   const colon = isJavaScript && value.kind === 'dict' && value.subtype === 'Map' ? ' => ' : ': ';
   const body = joinWithin(value.items.length, room - 1, (index, left) => {

@@ -7,7 +7,8 @@ export function qualifiedName({ module = MAIN, name }: ClassName): string {
   return `${module}.${name}`;
 }
 
-export type Language = 'python' | 'javascript';
+/** JSON has JavaScript's names, but its numbers stay as they are spelled. */
+export type Language = 'python' | 'javascript' | 'json';
 
 /** What a user of the language calls the value's type: `dict` or `object`, `Decimal`, `Point`. */
 export function typeName(named: Value, language: Language = 'python'): string {

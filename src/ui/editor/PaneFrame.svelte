@@ -50,7 +50,10 @@
     gap: 0.375rem;
   }
 
+  /* No name is cut short to make room: a verdict takes two lines first, and then the bar two rows. */
   .bar {
+    flex-wrap: wrap;
+    row-gap: 0.25rem;
     min-height: var(--bar-height);
     padding: 0.25rem 0.5rem 0.25rem 0.75rem;
   }
@@ -62,7 +65,16 @@
   }
 
   .menus {
+    flex-wrap: wrap;
     min-width: 0;
+  }
+
+  .status {
+    flex: 1 1 0;
+  }
+
+  .status:empty {
+    display: none;
   }
 
   .actions {
@@ -83,8 +95,6 @@
   /* A narrow pane gives its menus a row of their own. */
   @container pane (width < 23rem) {
     :global([data-layout='split']) .bar {
-      flex-wrap: wrap;
-      row-gap: 0.25rem;
       padding-block: 0.375rem 0.5rem;
     }
 

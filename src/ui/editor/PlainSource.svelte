@@ -71,6 +71,7 @@
   function handlePaste(event: ClipboardEvent): void {
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
     const selection = focusedSelection();
+    host.expectPaste();
     if (readonly || !selection || (fitsPlainView(pasted) && !`${pasted}${shown.text}`.includes('\r'))) return;
     event.preventDefault();
     const result = applyEdits(shown.text, [{ ...selection, text: pasted }]);

@@ -31,6 +31,8 @@ export interface ColouredRun {
 
 export interface SourceHost {
   change(file: string | undefined, text: string): void;
+  /** The next change is a paste. */
+  expectPaste(): void;
   /** A large text was pasted over all of the main input. */
   replace(text: string): void;
   moveCursor(file: string | undefined, offset: number): void;

@@ -3,7 +3,6 @@
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import { plural } from '../../codec/value/strings.ts';
   import Button from '../controls/Button.svelte';
-  import { LARGE_TEXT_LENGTH } from '../limits.ts';
   import type { InputState } from './input-state.svelte.ts';
   import Steps from './Steps.svelte';
 
@@ -13,10 +12,7 @@
   async function replaceWithDecoded(): Promise<void> {
     const { playground, side, document } = input;
     const text = await playground.queryCurrent((api) => api.decodedText(side));
-    if (text === undefined || document !== input.document) return;
-    const [main] = input.sources;
-    if (main.readOnly || text.length > LARGE_TEXT_LENGTH) input.replaceText(text);
-    else playground.editors[side]?.edit(undefined, [{ start: 0, end: main.text.length, text }]);
+    if (text !== undefined && document === input.document) input.rewrite(undefined, text);
   }
 </script>
 

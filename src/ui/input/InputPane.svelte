@@ -23,6 +23,7 @@
   import SyntaxMenu from './SyntaxMenu.svelte';
   import OwnSettings from './OwnSettings.svelte';
   import TagsMenu from './TagsMenu.svelte';
+  import TextActions from './TextActions.svelte';
 
   const { side }: { side: Side } = $props();
   const playground = getPlayground();
@@ -70,6 +71,7 @@
   {/snippet}
 
   {#snippet actions()}
+    <TextActions {input} />
     <OwnSettings {input} />
     {#if playground.document.mode === 'compare'}
       {@const label = `Choose a file for ${REGION_NAMES[side]}`}

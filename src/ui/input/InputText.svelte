@@ -28,6 +28,7 @@
 
   async function reveal(location: Location): Promise<void> {
     view.front = side;
+    view.isInspectorMaximised = false;
     await turnTo(location);
     await tick();
     editor?.select(location);
@@ -35,6 +36,7 @@
 
   const host: SourceHost = {
     change: (file, text) => input.setText(file, text),
+    expectPaste: () => playground.expectNewText(),
     replace: (text) => input.replaceText(text),
     moveCursor: (file, offset) => void (side === 'input' && playground.select({ in: 'input', file, offset })),
     hover: (file, offset) => playground.codec.query((api) => api.hover(side, file, offset)),

@@ -4,6 +4,7 @@ import { EMPTY_INPUT, withNewFile, type InputDocument } from '../../workspace/do
 import type { Playground } from '../../workspace/playground.svelte.ts';
 import { isPartial, Paging } from '../editor/paging.svelte.ts';
 import type { Source } from '../editor/source.ts';
+import { LARGE_TEXT_LENGTH } from '../limits.ts';
 import { withFiles } from './imports.ts';
 import { offerUndo } from './offer-undo.ts';
 import { replaceInput } from './open-files.ts';
@@ -84,6 +85,14 @@ export class InputState {
         content: text,
         ...(typeof this.document.content !== 'string' && { charset: undefined }),
       });
+  }
+
+  /** Puts another text in a source's place, as one step that can be undone. */
+  rewrite(file: string | undefined, text: string): void {
+    const source = this.sources.find((each) => each.file === file);
+    if (!source) return;
+    if (file === undefined && (source.readOnly || text.length > LARGE_TEXT_LENGTH)) this.replaceText(text);
+    else this.playground.editors[this.side]?.edit(file, [{ start: 0, end: source.text.length, text }]);
   }
 
   /** For a text too large to go on the editor's undo stack. */

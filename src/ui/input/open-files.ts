@@ -17,7 +17,7 @@ function inputFrom({ name, bytes }: OpenedFile, files: ImportedFile[] = []): Inp
 
 /** Opening a document keeps the one before it among the drafts. */
 export function replaceInput(playground: Playground, side: Side, input: InputDocument): void {
-  playground.open({ ...playground.document, [side]: input, title: '', note: '' });
+  playground.open({ ...playground.document, [side]: input, adapts: true, title: '', note: '' });
 }
 
 function addImports(playground: Playground, side: Side, added: ImportedFile[]): void {

@@ -1,9 +1,13 @@
 <script lang="ts">
   import CirclePause from '@lucide/svelte/icons/circle-pause';
+  import Maximize2 from '@lucide/svelte/icons/maximize-2';
+  import Minimize2 from '@lucide/svelte/icons/minimize-2';
   import { Tabs } from 'bits-ui';
   import { getPlayground } from '../context.ts';
   import Badge from '../controls/Badge.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import { view } from '../view.svelte.ts';
   import DiffTab from './diff/DiffTab.svelte';
   import ProblemsTab from './problems/ProblemsTab.svelte';
   import { basisLabel, tabsFor, type TabName } from './tabs.ts';
@@ -19,7 +23,7 @@
 
   const playground = getPlayground();
   const tabs = $derived(tabsFor(playground.document.mode, playground.report, choices.diffPane));
-  const shown = $derived(tabs.some(({ name }) => name === choices.tab) ? choices.tab : 'Diff');
+  const shown = $derived(tabs.find(({ name }) => name === choices.tab)?.name ?? playground.start.tab);
   // Loaded per choice of tab, not per report, since a new promise would mount the tab afresh.
   const loading = $derived(shown === 'Diff' || shown === 'Problems' ? undefined : LAZY_TABS[shown]());
   const basis = $derived(basisLabel(shown, playground.report));
@@ -30,12 +34,24 @@
   <Tabs.Root class="inspector-tabs" bind:value={() => shown, (name) => (choices.tab = name as TabName)}>
     <Tabs.List class="tab-list" aria-label="Inspector">
       {#each tabs as { name, count, tone } (name)}
-        <Tabs.Trigger class="tab" value={name}>
+        <!-- A click on the tab that is already shown is a choice too. -->
+        <Tabs.Trigger class="tab" value={name} onclick={() => (choices.tab = name)}>
           {name}
           {#if count}<Badge {tone}>{count.toLocaleString('en')}</Badge>{/if}
         </Tabs.Trigger>
       {/each}
     </Tabs.List>
+    {#if !view.isNarrow}
+      <span class="maximise">
+        <IconButton
+          small
+          variant="ghost"
+          icon={view.isInspectorMaximised ? Minimize2 : Maximize2}
+          label={view.isInspectorMaximised ? 'Restore the panes' : 'Maximise the inspector'}
+          onclick={() => (view.isInspectorMaximised = !view.isInspectorMaximised)}
+        />
+      </span>
+    {/if}
     {#each tabs as { name } (name)}
       <Tabs.Content class="tab-panel" value={name} tabindex={-1}>
         {#if name === shown && hasStopped}
@@ -104,6 +120,19 @@
 
   .inspector :global(.tab[data-state='active']) {
     box-shadow: inset 0 -2px var(--accent-text);
+  }
+
+  .inspector:has(.maximise) {
+    --maximise-width: calc(var(--control-height-small) + 0.375rem);
+  }
+
+  .maximise {
+    display: flex;
+    position: absolute;
+    top: 0;
+    right: 0.375rem;
+    align-items: center;
+    height: var(--bar-height);
   }
 
   .basis {

@@ -10,7 +10,7 @@
 <style>
   .toolbar {
     top: 0;
-    right: 0;
+    right: var(--maximise-width, 0);
     display: flex;
     flex: none;
     flex-wrap: wrap;
@@ -32,7 +32,7 @@
     .medium {
       position: absolute;
       flex-wrap: nowrap;
-      max-width: calc(100% - 30rem);
+      max-width: calc(100% - 32rem);
     }
   }
 

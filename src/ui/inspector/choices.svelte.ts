@@ -3,7 +3,8 @@ import type { Pane } from '../../../worker/protocol.ts';
 import type { TabName } from './tabs.ts';
 
 interface InspectorChoices {
-  tab: TabName;
+  /** Until there is one, the inspector shows the tab that suits the input. */
+  tab?: TabName;
   diffPane: Pane;
   diffAsText: boolean;
   search: Search;
@@ -12,7 +13,6 @@ interface InspectorChoices {
 
 /** The user's choices in the inspector. They outlive its tabs, which exist only while shown. */
 export const choices: InspectorChoices = $state({
-  tab: 'Diff',
   diffPane: 'compat',
   diffAsText: false,
   search: { text: '', by: 'anything' },

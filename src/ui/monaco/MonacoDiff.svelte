@@ -55,4 +55,4 @@
   });
 </script>
 
-<div class="monaco-host" bind:this={container}></div>
+<div class="monaco-host monaco-component" bind:this={container}></div>

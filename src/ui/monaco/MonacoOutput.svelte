@@ -31,4 +31,4 @@
   });
 </script>
 
-<div class="monaco-host" bind:this={container}></div>
+<div class="monaco-host monaco-component" bind:this={container}></div>

@@ -48,4 +48,4 @@
   }
 </script>
 
-<div class="monaco-host" bind:this={container}></div>
+<div class="monaco-host monaco-component" bind:this={container}></div>

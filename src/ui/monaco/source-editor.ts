@@ -152,6 +152,7 @@ export class SourceEditor {
     const replacesAll =
       shown.source.file === undefined && Range.equalsRange(selections[0], shown.model.getFullModelRange());
     if (text === '') return;
+    this.#host.expectPaste();
     if (replacesAll && (text.length > LARGE_TEXT_LENGTH || shown.source.readOnly)) {
       this.#host.replace(text);
     } else if (shown.source.readOnly || selections.length > 1) {

@@ -57,7 +57,11 @@
         <Badge tone="warning" icon={TONE_ICONS.warning} title="The input has errors.">Partial</Badge>
       {:else if output}
         {@const { tone, words, meaning } = verdictLook(output)}
-        <Badge {tone} icon={TONE_ICONS[tone]} title={meaning}>{words}</Badge>
+        <Badge {tone} icon={TONE_ICONS[tone]} title={meaning}>
+          <span class="words">
+            {#each words.split(/(?<=, )/) as phrase (phrase)}<span>{phrase}</span>{/each}
+          </span>
+        </Badge>
       {/if}
     </span>
   {/snippet}
@@ -96,6 +100,23 @@
 <style>
   .verdict {
     display: flex;
+  }
+
+  .verdict :global(.badge) {
+    flex: 0 1 auto;
+    border-radius: 0.625rem;
+  }
+
+  /* Breaks only after the comma of "3 changes, as assumed". */
+  .words {
+    padding-block: 0.1875rem;
+    line-height: 0.875rem;
+    white-space: normal;
+  }
+
+  .words > span {
+    display: inline-block;
+    white-space: pre;
   }
 
   .nothing {

@@ -1,30 +1,80 @@
 <script lang="ts">
   import { Pane, PaneGroup } from 'paneforge';
+  import { tick } from 'svelte';
   import type { Side } from '../../../worker/protocol.ts';
-  import { getPlayground } from '../context.ts';
+  import { hasChosenForExact } from '../../workspace/start.ts';
+  import { getPlayground, getWorkspace } from '../context.ts';
   import Inspector from '../inspector/Inspector.svelte';
   import OutputPane from '../output/OutputPane.svelte';
+  import { view } from '../view.svelte.ts';
+  import FoldedExact from './FoldedExact.svelte';
   import InputSlot from './InputSlot.svelte';
   import Resizer from './Resizer.svelte';
+  import { splitStorage } from './split-storage.ts';
 
   const { inputs }: { inputs: Partial<Record<Side, HTMLElement>> } = $props();
   const playground = getPlayground();
+  const workspace = getWorkspace();
+  const isFolded = $derived(
+    playground.start.foldsExact && !view.hasOpenedExact && !hasChosenForExact(playground.document),
+  );
+  let exact = $state<HTMLElement | null>(null);
+
+  /** An embed neither takes nor changes the sizes of the full page. */
+  const savedAs = (autoSaveId: string): { autoSaveId: string; storage: typeof splitStorage } | undefined =>
+    workspace.view.embed ? undefined : { autoSaveId, storage: splitStorage };
+
+  async function openExact(): Promise<void> {
+    view.hasOpenedExact = true;
+    await tick();
+    exact?.querySelector('button')?.focus();
+  }
 </script>
 
-<PaneGroup direction="vertical" keyboardResizeBy={5}>
-  <Pane defaultSize={62} minSize={20}>
-    <PaneGroup direction="horizontal" keyboardResizeBy={5}>
-      <Pane order={1} minSize={18}><InputSlot pane={inputs.input} /></Pane>
-      <Resizer label="Resize Input" />
-      {#if playground.document.mode === 'compare'}
-        <Pane order={2} minSize={18}><InputSlot pane={inputs.other} /></Pane>
-      {:else}
-        <Pane order={2} minSize={18}><OutputPane pane="exact" /></Pane>
-        <Resizer label="Resize Compat" />
-        <Pane order={3} minSize={18}><OutputPane pane="compat" /></Pane>
-      {/if}
-    </PaneGroup>
-  </Pane>
-  <Resizer label="Resize the inspector" />
-  <Pane defaultSize={38} minSize={6}><Inspector /></Pane>
-</PaneGroup>
+<div class={['split', { maximised: view.isInspectorMaximised }]}>
+  <PaneGroup direction="vertical" keyboardResizeBy={5} {...savedAs('roundtrip.rows')}>
+    <Pane class="panes" defaultSize={62} minSize={20}>
+      <PaneGroup direction="horizontal" keyboardResizeBy={5} {...savedAs('roundtrip.columns')}>
+        <Pane order={1} minSize={18}><InputSlot pane={inputs.input} /></Pane>
+        <Resizer label="Resize Input" />
+        {#if playground.document.mode === 'compare'}
+          <Pane order={2} minSize={18}><InputSlot pane={inputs.other} /></Pane>
+        {:else}
+          {#if !isFolded}
+            <Pane order={2} minSize={18} bind:ref={exact}><OutputPane pane="exact" /></Pane>
+            <Resizer label="Resize Compat" />
+          {/if}
+          <Pane order={3} minSize={18}>
+            <div class="last">
+              {#if isFolded}<FoldedExact onOpen={openExact} />{/if}
+              <OutputPane pane="compat" />
+            </div>
+          </Pane>
+        {/if}
+      </PaneGroup>
+    </Pane>
+    <Resizer label="Resize the inspector" />
+    <Pane defaultSize={38} minSize={6}><Inspector /></Pane>
+  </PaneGroup>
+</div>
+
+<style>
+  .split,
+  .last {
+    height: 100%;
+  }
+
+  .last {
+    display: flex;
+    gap: var(--gap);
+  }
+
+  .last > :global(:last-child) {
+    flex: 1;
+  }
+
+  /* Hidden and not removed, so that the editors keep their place. */
+  .maximised :global(:is(.panes, .resizer)) {
+    display: none;
+  }
+</style>

@@ -24,5 +24,11 @@ export interface ExampleGroup {
 type Settings = Partial<Omit<PlaygroundDocument, 'input'>> & { input?: Partial<InputDocument> };
 
 export function documentOf(text: string, { input, ...settings }: Settings = {}): PlaygroundDocument {
-  return { ...EMPTY_DOCUMENT, ...settings, input: { ...EMPTY_INPUT, ...input, content: `${text}\n` } };
+  // An example's point speaks of the panes as they usually start.
+  return {
+    ...EMPTY_DOCUMENT,
+    adapts: false,
+    ...settings,
+    input: { ...EMPTY_INPUT, ...input, content: `${text}\n` },
+  };
 }

@@ -142,7 +142,7 @@ const CLAIMS: Record<string, (shown: ReturnType<typeof show>) => void> = {
     expect(exact.changes).toEqual(['$.origin: tuple > list']);
   },
   'superjson-javascript'({ types }) {
-    expect(types).toMatchObject({ seen: 'datetime', roles: 'set', views: 'bigint' });
+    expect(types).toMatchObject({ seen: 'Date', roles: 'Set', views: 'BigInt' });
   },
   'stringify-losses'({ input, exact, compat }) {
     expect([input.encoding, exact.verdict]).toEqual(['devalue', 'lossless']);
@@ -179,7 +179,7 @@ const CLAIMS: Record<string, (shown: ReturnType<typeof show>) => void> = {
   },
   'mongo-shell'({ exact, compat }) {
     expect(exact.verdict).toBe('lossless');
-    expect(compat.changes).toEqual(['$.views: Int64 > int']);
+    expect(compat.changes).toEqual(['$.views: Int64 > number']);
   },
   'log-lines'({ compat }) {
     expect(compat.json().map(({ ms }: { ms: number }) => ms)).toEqual([12, 348, 2051]);

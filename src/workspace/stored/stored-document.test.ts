@@ -22,11 +22,13 @@ test('defaults are left out, and each version keeps its own for ever', () => {
     ...defaults,
     classes: { '*': 'namedtuple' },
     releases: 'legacy',
+    adapts: false,
   });
   expect(restore({ version: 2 }, 'link').document).toEqual({
     ...defaults,
     classes: { '*': 'dataclass' },
     releases: 'current',
+    adapts: true,
   });
 });
 

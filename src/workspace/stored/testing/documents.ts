@@ -55,6 +55,7 @@ export const VERSION_1_DOCUMENT: PlaygroundDocument = {
   compat: 'django',
   output: { exact: FULL_OUTPUT, compat: FULL_OUTPUT },
   numbers: 'decimal',
+  adapts: false,
   releases: 'legacy',
   library: {},
   classes: { '*': 'namedtuple' },
@@ -66,6 +67,7 @@ export const VERSION_1_DOCUMENT: PlaygroundDocument = {
 /** The same for version 2. */
 export const FULL_DOCUMENT: PlaygroundDocument = {
   ...VERSION_1_DOCUMENT,
+  adapts: true,
   output: { exact: FULL_OUTPUT, compat: { layout: 'library', sortKeys: false } },
   library: { jsonpickle: { keys: true }, 'ejson-relaxed': { uuid_representation: 'STANDARD' } },
   classes: { '*': 'model', Level: 'value-enum' },
@@ -110,6 +112,7 @@ export const anyDocument = fc
       other: anyInput,
       exact: fc.constantFrom(...ENCODING_IDS),
       output: fc.record({ exact: anyOutput, compat: anyOutput }),
+      adapts: fc.boolean(),
       numbers: fc.constant('float'),
       releases: fc.constantFrom('legacy', 'current'),
       library: fc.record({ json: fc.record({ skipkeys: fc.boolean() }) }),
