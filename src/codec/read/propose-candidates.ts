@@ -14,7 +14,7 @@ import { isMarkup, refusal } from './not-data.ts';
 import { otherFormatOf } from './other-formats.ts';
 import { SYNTAXES } from './registry.ts';
 
-const TUPLE_OR_SET = /\(|\{\s*(?:""|-?[\d.]+)\s*[,}]/;
+const TUPLE_OR_SET = /\(|\{\s*(?:""|-?\d[\d.]*)\s*[,}]/;
 
 /** The readings of a text, likeliest first. Each is parsed only when it is asked for. */
 export function* proposeCandidates(job: Job, chosen: Syntax | undefined): Generator<Candidate> {

@@ -71,6 +71,8 @@ export function recordsAmongLines(text: string): Surrounded | undefined {
   const { records, others, otherLines } = sortLines(text);
   if (records.length === 0 || otherLines.every((line) => SCALAR.test(line))) return undefined;
   const textOf = ({ start, end }: Span): string => text.slice(start, end).trimEnd();
+  // RSON puts empty brackets on lines of their own, with their items below.
+  if (records.every((record) => /^\s*(?:\{\}|\[\])$/.test(textOf(record)))) return undefined;
   const isTraced = others.some((run) => STACK_TRACE.test(textOf(run)));
   const isDocument = (): boolean =>
     records.some((record) => textOf(record).endsWith(',')) ||
