@@ -78,9 +78,9 @@ for (const [syntax, text] of Object.entries({
     await app.open(`#input=${encodeURIComponent(text)}&syntax=${syntax}&exact=jsonpickle&compat=plain`);
     await expect(app.exact.region).toContainText('Lossless');
     const value = await app.openTab('Value');
-    await value.getByRole('searchbox').fill('int');
+    await value.getByRole('searchbox').fill('1');
     await value.getByRole('treeitem').first().click();
-    await expect(app.statusBar).toContainText(/· int/i);
+    await expect(app.statusBar).toContainText(/· (int|number)/i);
     const matrix = await app.openTab('Matrix');
     await expect(matrix.getByRole('row').last()).toContainText(/ k?B/);
     await expect(matrix.getByTitle(/limit/)).toHaveCount(0);

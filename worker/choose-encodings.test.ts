@@ -44,6 +44,6 @@ test.each([
 ])('%s is described in its own words', (text, words) => {
   const api = createApi();
   analyse(api, text);
-  const { rows } = api.valueRows(undefined, 0, 9);
+  const { rows } = api.valueRows(0, 9);
   expect(rows.map(({ type, preview }, row) => (row < 2 ? type : `${type} ${preview}`))).toEqual(words);
 });

@@ -39,7 +39,7 @@ test('a part keeps the types that are recorded elsewhere in its document', () =>
     '{"json": {"a": {"n": "2031-03-09T00:00:00.000Z"}}, "meta": {"values": {"a.n": ["Date"]}}}',
   );
   const part = opened(api.extractValue([0], 'document').text).api;
-  expect(part.valueRows(1, 1).rows).toMatchObject([{ label: 'n', type: 'datetime' }]);
+  expect(part.valueRows(1, 1).rows).toMatchObject([{ label: 'n', type: 'Date' }]);
 });
 
 test.each([
