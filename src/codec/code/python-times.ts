@@ -1,20 +1,18 @@
 import { clockArguments, dateArguments } from '../value/repr/times.ts';
 import type { Clock, DateTimeValue, TimeValue, Zone } from '../value/model.ts';
 import { stringRepr } from '../value/strings.ts';
-import { isKnownZone } from '../value/zones.ts';
+import { isKnownZone, isOwnUtc } from '../value/zones.ts';
 import { around, call, oneLine, type Code } from './layout.ts';
 import type { Scope } from './statements.ts';
 import type { PythonImports } from './python-imports.ts';
 
-function offsetCode(
-  { library, seconds, label }: Extract<Zone, { kind: 'offset' }>,
-  imports: PythonImports,
-): Code {
+function offsetCode(zone: Extract<Zone, { kind: 'offset' }>, imports: PythonImports): Code {
+  const { library, seconds, label } = zone;
   const name = label === undefined ? undefined : stringRepr(label);
   if (library === 'pytz' && seconds % 60 === 0)
     return `${imports.use('pytz')}.${seconds === 0 ? 'utc' : `FixedOffset(${seconds / 60})`}`;
   if (library === 'dateutil')
-    return `${imports.use('dateutil', 'tz')}.${seconds === 0 && !name ? 'tzutc()' : `tzoffset(${name ?? 'None'}, ${seconds})`}`;
+    return `${imports.use('dateutil', 'tz')}.${isOwnUtc(zone) ? 'tzutc()' : `tzoffset(${name ?? 'None'}, ${seconds})`}`;
   if (library === 'pydantic') return `${imports.use('pydantic_core', 'TzInfo')}(${seconds})`;
   const module = imports.use('datetime');
   if (library === 'datetime' && seconds === 0 && !name) return `${module}.timezone.utc`;

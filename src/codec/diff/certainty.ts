@@ -104,7 +104,9 @@ function doubtOf(root: Value, encoding: Encoding, options: WriteOptions, trip: T
   return (
     standIn && {
       cause: 'stand-in',
-      reason: `A ${typeName(standIn, encoding.library.language)} is a stand-in, so the real text differs.`,
+      reason: /set$/.test(standIn.kind)
+        ? 'The program does not tell in which order a set has its members, so the real text may differ.'
+        : `A ${typeName(standIn, encoding.library.language)} is a stand-in, so the real text differs.`,
     }
   );
 }

@@ -2,6 +2,7 @@ import { dictOf, int, str } from '../value/build.ts';
 import { stateOf } from '../value/classes/questions.ts';
 import type { RecordValue, Value, Zone } from '../value/model.ts';
 import { typeName } from '../value/type-names.ts';
+import { isOwnUtc } from '../value/zones.ts';
 import type { Encoding, WriteRule, Writing } from './engine/encoding.ts';
 import { moreArguments } from './engine/library-options.ts';
 import { PYTHON_STYLE } from './engine/python-json.ts';
@@ -35,7 +36,7 @@ function writeZone(value: Value, zone: Zone, writing: Writing): Shape {
   const isEmpty =
     zone.kind === 'named'
       ? zone.library === 'pytz' && zone.seconds === undefined
-      : zone.seconds === 0 && zone.label === undefined && zone.library !== 'bson';
+      : isOwnUtc(zone) && zone.library !== 'bson';
   return isEmpty ? dictOf([]) : refuseInside(value, writing, 'a timedelta');
 }
 

@@ -15,6 +15,7 @@ import { ruleMaker, rulesByTag, writeRulesOf } from './engine/rules.ts';
 import { object, type Shape } from './engine/shapes.ts';
 import { SKIPKEYS } from './engine/skipped-keys.ts';
 import type { WriteOptions } from './options.ts';
+import { asBuiltin } from './python/builtins.ts';
 import { readBase64, readDecimal, readStrictDate, withObjectHook } from './python/constructors.ts';
 import { isoformatForDateutil, parseDateTime, parseTime } from './python/dateutil.ts';
 import { fieldsSource, hookedInstance } from './python/hooks.ts';
@@ -139,7 +140,7 @@ const ARGUMENTS = {
 
 /** Only a list is guarded, though a tuple is written as an array too. */
 function websafetyOf(root: Value, options: WriteOptions): string | undefined {
-  return root.kind === 'list' ? librarySettings(ARGUMENTS, options).array_websafety : undefined;
+  return asBuiltin(root).kind === 'list' ? librarySettings(ARGUMENTS, options).array_websafety : undefined;
 }
 
 function checkWebsafety(json: Value, writing: Writing): Value {

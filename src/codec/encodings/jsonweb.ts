@@ -53,11 +53,12 @@ const rules: WriteRules = {
       writing.warn(value, 'datetime-cut', `jsonweb writes this datetime without its ${lost.join(' and ')}.`);
     return `${dateText(value)}T${isoTime({ ...value, microsecond: 0, zone: undefined })}`;
   },
-  // An instance counts as one of a class with jsonweb's decorators, as it must have been to get into a payload.
-  record: (value, writing) =>
-    value.sort === 'model'
-      ? writing.unknown(value, 'all that dir() lists for a pydantic model')
-      : writeInstance(value, value.name, value.fields, writing),
+  record: (value, writing) => {
+    if (value.sort === 'model') return writing.unknown(value, 'all that dir() lists for a pydantic model');
+    if (!value.isRegistered)
+      writing.assume(value, `${shorten(value.name)} has jsonweb's decorators, without which it is refused`);
+    return writeInstance(value, value.name, value.fields, writing);
+  },
   instance: withTimeSubclasses((base, value, writing) =>
     base.kind === 'datetime' ? unlessNotATime(base, value, writing) : undefined,
   ),
@@ -77,7 +78,8 @@ function readInstance(json: DictValue, reader: Reader): Value {
   if (reader.predicting && !declared && json.keys[indexOfKey(json, TAG)] !== TAG_KEY)
     reader.libraryRaises(json, 'ObjectNotFoundError', `no class is registered as "${shorten(name)}"`);
   const fields = reader.predicting && declared ? declared.fields : [...members.keys()];
-  return reader.instance({ name, fields, items: fields.map((field) => members.get(field) as Value) });
+  const held = fields.map((field) => members.get(field) as Value);
+  return reader.instance({ name, fields, items: held, isRegistered: true });
 }
 
 export const jsonweb: Encoding = {

@@ -24,6 +24,7 @@ const customKey = ({ name }: CustomType): string => `__${name}__`;
 
 function writeArray(value: ArrayValue<'ndarray'>, writing: Writing, budget: Budget): Shape {
   const dtype = parseDtype(value.dtype);
+  if (!dtype && value.dtype.startsWith('[')) return writing.unknown(value, 'how its records lie in memory');
   if (!dtype || dtype.family === 'object')
     return writing.refuse(
       value,

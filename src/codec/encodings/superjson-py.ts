@@ -211,6 +211,14 @@ const RULES: WriteRules = {
       : writeDict(value, writing),
   instance: (value, writing) =>
     writeDictSubclass(value, writing) ?? jsonBaseOf(value, writing) ?? refuseType(value, writing),
+  enum: (value, writing) =>
+    value.valued && value.value?.kind === 'float'
+      ? writing.refuse(
+          value,
+          'ValueError',
+          "it hands a float's repr() to float(), and a member's names its enum",
+        )
+      : (STDLIB.enum?.(value, writing) ?? value),
   npscalar: (value, writing) =>
     value.dtype === 'float64' && isCurrent(writing.options)
       ? writing.refuse(

@@ -90,6 +90,8 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
   { name: "the output of PHP's print_r()", advice: FROM_PHP, sign: /^(?:<pre>\s*)?(?:Array|[\w\\]+ Object)\s*\(\s*(?:\[[^\]\n]*\] =>|\)\s*$)/ },
   { name: "the output of PHP's var_dump()", advice: FROM_PHP,
     sign: /^(?:\S+\.php:\d+:\s*)?(?:array ?\((?:size=)?\d+\)\s*[{'\d]|(?:object\([\w\\]+\)|class [\w\\]+)#\d+ \(\d+\) \{|string\(\d+\) "|array:\d+ \[)/ },
+  { name: 'a pandas Series or array, as it is laid out for reading', advice: 'Print x.to_dict() or x.tolist() instead.',
+    sign: /\n(?:(?:(?:Freq|Name|Length): [^\n]{0,200}, )?dtype: [\w[\], /]{1,40}|Categories \(\d+, [^\n]+\])\s*$/ },
   { name: 'TOML', advice: FROM_TOML, sign: { test: (head) => isToml(head, true) } },
   { name: 'an INI file', advice: 'Convert it with jc --ini, or with configparser and json.dumps in Python.',
     sign: { test: (head) => settingsIn(head, true).length > 0 } },

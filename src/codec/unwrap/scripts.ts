@@ -14,7 +14,7 @@ const CALLBACK =
   /^(\/\*\w*\*\/\s*)?(?:typeof [\w$.]+ === 'function' && |[\w$.]+ ?&& ?)?([A-Za-z_$][\w$.]*) ?\(\s*(?=[[{])/;
 /** Python prints these around a list or dict, and a class's name starts with a capital. */
 const PYTHON_CALL =
-  /^(?:np|numpy|collections)\.|(?:^|\.)(?:[A-Z]\w*|(?:frozen)?(?:set|dict)|tuple|list|deque|defaultdict|(?:masked_|byte|nd)?array|matrix|tensor|bytes|mappingproxy|environ|o?dict_\w+)$/;
+  /^(?:np|numpy|collections)\.|(?:^|\.)(?:[A-Z]\w*|(?:frozen)?(?:set|dict)|tuple|list|deque|defaultdict|(?:masked_|byte|nd)?array|dtype|matrix|tensor|bytes|mappingproxy|environ|o?dict_\w+)$/;
 
 export function callbackArgument(text: string): Surrounded | undefined {
   const call = CALLBACK.exec(text.slice(0, PREAMBLE_LENGTH));
@@ -23,7 +23,7 @@ export function callbackArgument(text: string): Surrounded | undefined {
   const end = bracketsEnd(text, start);
   const rest = end < 0 ? '' : text.slice(end).trim();
   const isScript = comment !== undefined || rest.endsWith(';') || /callback|jsonp|jquery/i.test(name);
-  if (!isScript && (PYTHON_CALL.test(name) || /^[\s[{]*'/.test(text.slice(start, start + 100))))
+  if (!isScript && (PYTHON_CALL.test(name) || /^[\s[{(]*'/.test(text.slice(start, start + 100))))
     return undefined;
   if (end >= 0 && !/^\)\s*;?$/.test(rest)) return undefined;
   return {

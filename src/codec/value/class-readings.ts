@@ -35,9 +35,14 @@ export function readingOf(value: Assumed): ClassReading {
 /** The value under another reading, if its text allows that one. */
 export function readAs(value: Assumed, reading: ClassReading | undefined): Assumed {
   if (!reading || !value.assumed.includes(reading) || reading === readingOf(value)) return value;
-  if (value.kind === 'enum') return { ...value, valued: reading === 'enum' ? undefined : 'repr-enum' };
+  if (value.kind === 'enum') {
+    // The standard library has no FloatEnum.
+    const valued = value.value?.kind === 'float' ? 'mixin' : 'repr-enum';
+    return { ...value, valued: reading === 'enum' ? undefined : valued };
+  }
   const { start, end, items, module, name, fields, assumed } = value;
-  const instance = { start, end, items, module, name, fields, assumed };
+  const registration = value.kind === 'record' && value.isRegistered && { isRegistered: value.isRegistered };
+  const instance = { start, end, items, module, name, fields, assumed, ...registration };
   if (reading === 'dataclass' || reading === 'model') return { kind: 'record', ...instance, sort: reading };
   return { kind: reading === 'namedtuple' ? 'namedtuple' : 'record', ...instance };
 }

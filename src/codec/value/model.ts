@@ -86,6 +86,8 @@ export interface RecordValue extends FieldsValue<'record'> {
   printsAddress?: true;
   /** What the class's own `__repr__` and `__str__` give. Null for a `__str__` that could not be worked out. */
   prints?: { repr?: string; str?: string | null };
+  /** It came out of a jsonweb payload, so its class has that library's decorators. */
+  isRegistered?: true;
   /** A call that is not known, such as `Wrapper('a')`. The items are its arguments, and not its state. */
   unknown?: true;
   /**
@@ -139,6 +141,8 @@ export interface EnumValue extends Node<'enum'>, ClassName, Assumable {
    * or an `IntFlag` (`repr-enum`), and `Name.MEMBER` for `class Name(str, Enum)` (`mixin`).
    */
   valued?: 'repr-enum' | 'mixin';
+  /** Set when its class is known to be a `Flag`, which a single member's repr does not show. */
+  flag?: true;
 }
 
 export interface BytesValue<K extends string = 'bytes'> extends Node<K> {
@@ -181,7 +185,8 @@ export interface RegexValue extends Node<'regex'> {
 export type ZoneLibrary = 'datetime' | 'zoneinfo' | 'pytz' | 'dateutil' | 'bson' | 'pydantic';
 
 export type Zone =
-  | { kind: 'offset'; library: ZoneLibrary; seconds: number; label?: string }
+  /** `isTzoffset` tells dateutil's `tzoffset(None, 0)` from its `tzutc()`. */
+  | { kind: 'offset'; library: ZoneLibrary; seconds: number; label?: string; isTzoffset?: true }
   /** A pytz zone is pinned to one offset, which `seconds`, `dstSeconds` and `label` then give. */
   | {
       kind: 'named';

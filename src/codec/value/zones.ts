@@ -88,3 +88,14 @@ export function fitsDate(time: CalendarDate & Clock): boolean {
   const isUtc = time.zone?.kind === 'named' ? isUtcKey(time.zone.key) : utcOffset(time) === 0;
   return isUtc && time.microsecond % 1000 === 0;
 }
+
+/** Whether this is its library's one object for UTC, and not an offset that happens to be zero. */
+export function isOwnUtc(zone: Zone): boolean {
+  return zone.kind === 'offset' && zone.seconds === 0 && zone.label === undefined && !zone.isTzoffset;
+}
+
+/** dateutil's `tzoffset(label, seconds)`. */
+export function tzoffset(seconds: number, label?: string): Zone {
+  const zone = { kind: 'offset', library: 'dateutil', seconds } as const;
+  return label !== undefined ? { ...zone, label } : seconds === 0 ? { ...zone, isTzoffset: true } : zone;
+}

@@ -96,7 +96,8 @@ function byIndex(index: Value, data: Value): Value {
 const writeInstance: WriteRule<'instance'> = (value, writing) => {
   if (isUnlisted(value)) return writing.unknown(value, 'whether it is iterable');
   const [base, time] = [baseOf(value), timeBaseOf(value)];
-  if (time?.kind === 'datetime') return unlessNotATime(time, value, writing);
+  const exception = writing.encoding.id === 'ejson-relaxed' ? 'AssertionError' : 'ValueError';
+  if (time?.kind === 'datetime') return unlessNotATime(time, value, writing, exception);
   if (isInstanceOf(value, 'bson.datetime_ms.DatetimeMS')) return writeMilliseconds(value.items[0], writing);
   return base?.kind === 'str' ? base : (writeItems(value, writing) ?? writeIterable(value, writing));
 };
@@ -116,9 +117,14 @@ const writeEnum: WriteRule<'enum'> = (value, writing) => {
       'it iterates over a flag, each of whose bits is a flag again',
     );
   if (!value.valued) return refuseType(value, writing);
-  const isNamed =
-    value.valued === 'mixin' && value.value?.kind === 'int' && writing.encoding.id === 'ejson-canonical';
-  return isNamed ? numberInt(pythonStr(value)) : (value.value ?? writing.unknown(value, 'its value'));
+  // The library asks an int for its str(), and a float for its repr().
+  const held = value.value;
+  if (value.valued === 'mixin' && writing.encoding.id === 'ejson-canonical') {
+    if (held?.kind === 'int') return numberInt(pythonStr(value));
+    if (held?.kind === 'float' && isFiniteText(held.text))
+      return numberDouble(printersOf(writing).repr(value));
+  }
+  return held ?? writing.unknown(value, 'its value');
 };
 
 const SHARED: WriteRules = {

@@ -127,7 +127,8 @@ export class Writer implements Writing {
     if (specimen) {
       const trial = new Writer(list([specimen]), this.encoding, this.options);
       trial.run();
-      const { exception, message } = trial.notes.find((note) => note.exception) ?? {};
+      const { exception, message } =
+        trial.notes.find((note) => note.exception && note.at.value !== trial.root) ?? {};
       if (exception && message) return this.refuse(value, exception, message);
     }
     const name = typeName(value, this.encoding.library.language);

@@ -1,4 +1,5 @@
 import { list } from '../../value/build.ts';
+import { mappingOf } from '../../value/classes/questions.ts';
 import { fieldsAsDict } from '../../value/custom-types.ts';
 import { member } from '../../value/members.ts';
 import type { DictValue, Value } from '../../value/model.ts';
@@ -58,11 +59,22 @@ function writeGeoObject(geo: GeoObject, writing: Writing): Shape {
   }
 }
 
+const MUTABLE_MAPPINGS = /^(?:ChainMap|UserDict|CaseInsensitiveDict)$/;
+
+/** The library's hook makes a geometry of a mapping that names a type, and hands any other mapping straight back. */
+function refuseInHook(value: Value, writing: Writing): Shape {
+  const mapping = value.kind === 'instance' && MUTABLE_MAPPINGS.test(value.name) && mappingOf(value);
+  if (!mapping) return refuseType(value, writing);
+  return asGeoObject(mapping)
+    ? writing.unknown(value, 'the geometry that it makes of it')
+    : writing.refuse(value, 'ValueError', 'it takes a mapping that is no dict for a circular reference');
+}
+
 function plan(): WritePlan {
   let hooked = false;
   return {
     rules: {
-      ...stdlibRules(),
+      ...stdlibRules(refuseInHook),
       float: (value, writing) => refuseNonFinite(value, writing) ?? value,
       dict: (value, writing) => {
         const geo = asGeoObject(value);

@@ -9,6 +9,7 @@ import { member } from '../../value/members.ts';
 import { MAIN, type ZoneLibrary } from '../../value/model.ts';
 import type { ClassName, EnumValue, RecordValue, Value, ValueOf } from '../../value/model.ts';
 import { qualifiedName } from '../../value/type-names.ts';
+import { isOwnUtc, tzoffset } from '../../value/zones.ts';
 import type { WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
 import { expectItems, expectMember, expectObject, expectString } from '../engine/payloads.ts';
 import { refuseType } from '../engine/python-json.ts';
@@ -140,9 +141,7 @@ const REVIVALS = new Map<string, Revival>(
       const [name, offset] = [field('_name'), field('_offset')];
       if (offset?.kind !== 'timedelta') return undefined;
       const label = name?.kind === 'str' ? name.value : undefined;
-      return make('tzinfo', {
-        zone: { kind: 'offset', library: 'dateutil', seconds: totalSeconds(offset), label },
-      });
+      return make('tzinfo', { zone: tzoffset(totalSeconds(offset), label) });
     },
   } satisfies Record<string, Revival>),
 );
@@ -175,7 +174,7 @@ function readInstance(tagged: Tagged): Value {
 
 function zoneInstance({ zone }: ValueOf<'tzinfo'>): Instance | undefined {
   if (zone.kind !== 'offset' || zone.library !== 'dateutil') return undefined;
-  if (zone.seconds === 0 && zone.label === undefined) return instanceOf('dateutil.tz.tz', 'tzutc', {});
+  if (isOwnUtc(zone)) return instanceOf('dateutil.tz.tz', 'tzutc', {});
   const offset = durationOf(BigInt(Math.round(zone.seconds * 1e6)));
   const name = zone.label === undefined ? nullValue() : str(zone.label);
   return (
@@ -287,6 +286,12 @@ function readEnum({ payload, reader }: Tagged): Value {
   const parts = expectObject(payload);
   const type = readClass(expectMember(parts, '__enum_instance_type__'));
   const [name, value] = [expectMember(parts, 'name'), member(parts, 'value')];
+  if (name.kind === 'str' && name.value.includes('|'))
+    reader.libraryRaises(
+      name,
+      'KeyError',
+      'it finds a member by its name, and a combination of flags has none',
+    );
   if (name.kind !== 'null' || !value)
     return make('enum', { ...type, member: expectString(name), ...(value && { value }) });
   reader.libraryRaises(name, 'KeyError', 'it finds an enum member only by its name');

@@ -1,5 +1,6 @@
-import { pythonStr } from '../../syntax/python/print.ts';
+import { pythonRepr, pythonStr } from '../../syntax/python/print.ts';
 import { float, str } from '../../value/build.ts';
+import { isFlag } from '../../value/classes/enums.ts';
 import { baseOf, isInstanceOf, isUnlisted } from '../../value/classes/questions.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
@@ -7,6 +8,7 @@ import { typeName } from '../../value/type-names.ts';
 import type { WriteRule, WriteRules, Writing } from '../engine/encoding.ts';
 import { writeDict, writeItems, type KeySpelling } from '../engine/python-json.ts';
 import { array, literal, object, type Shape } from '../engine/shapes.ts';
+import { asBuiltin } from '../python/builtins.ts';
 import { writeCompatForm } from '../python/hooks.ts';
 import { iterate, stdlibRules } from '../python/stdlib.ts';
 
@@ -23,8 +25,17 @@ export const writeIterable: WriteRule = (value, writing) => {
   return writing.refuse(value, 'UnknownSerializerError', `it has no serializer for ${typeName(value)}`);
 };
 
+/** A subclass of str, such as a StrEnum's member, is a key like any string. */
+function asTextKey(key: Value): Value {
+  const builtin = asBuiltin(key);
+  return builtin.kind === 'str' ? builtin : key;
+}
+
 /** `spelling` is absent when the library is not coercing keys. */
-function writeMapping(value: DictValue, writing: Writing, spelling: KeySpelling | undefined): Shape {
+function writeMapping(given: DictValue, writing: Writing, spelling: KeySpelling | undefined): Shape {
+  const value = given.keys.every(({ kind }) => kind === 'str')
+    ? given
+    : { ...given, keys: given.keys.map(asTextKey) };
   const { coerceKeys } = writing.options;
   let refused = false;
   for (const [index, key] of value.keys.entries()) {
@@ -52,7 +63,14 @@ const writeInstance: WriteRule<'instance'> = (value, writing) => {
 };
 
 const writeEnum: WriteRule<'enum'> = (value, writing) => {
+  if (!value.valued && isFlag(value))
+    return writing.refuse(
+      value,
+      'WriteError',
+      'it iterates over a flag, and finds that each bit holds itself',
+    );
   if (!value.valued) return writeIterable(value, writing);
+  if (value.value?.kind === 'float') return literal(float(pythonRepr(value)));
   if (value.value?.kind !== 'int') return value.value ?? writing.unknown(value, 'its value');
   // It writes an integer's str(), which for some enums is a name.
   const text = pythonStr(value);

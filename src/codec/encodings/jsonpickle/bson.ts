@@ -1,8 +1,10 @@
 import { flagLetters } from '../../syntax/python/constructors/scalars.ts';
 import { dictOf, int, make, nullValue, str } from '../../value/build.ts';
 import { fromHex, toHex } from '../../value/bytes.ts';
+import { regexFlag } from '../../value/classes/enums.ts';
 import { STRUCT_FIELDS, type IntValue, type Value, type ValueOf } from '../../value/model.ts';
 import { decimalParts, decimalText } from '../../value/numbers.ts';
+import { REGEX_FLAGS } from '../../value/repr/regex.ts';
 import { expectBigInt, expectInteger, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
@@ -145,13 +147,18 @@ function patternOf(value: ValueOf<'regex'>, { writing }: Pickling): Members {
 
 function regexState({ pattern, flags }: ValueOf<'regex'>, { writing }: Pickling): Value {
   const bits = int(flagBits(flags));
-  const flag = bits.text === '0' ? bits : make('enum', { module: 're', name: 'RegexFlag', value: bits });
+  const flag = bits.text === '0' ? bits : make('enum', regexFlag(Number(bits.text)));
   return inSlotOrder(dictOf(Object.entries({ pattern: str(pattern), flags: flag })), writing);
+}
+
+function flagNamed(name: string | undefined): Value | undefined {
+  const flag = REGEX_FLAGS.find((each) => each.name === name);
+  return flag && int(flag.bit);
 }
 
 function readRegex(call: Call): Value {
   const flags = expectAttribute(call, 'flags');
-  const bits = expectInteger(flags.kind === 'enum' ? flags.value : flags);
+  const bits = expectInteger(flags.kind === 'enum' ? (flags.value ?? flagNamed(flags.member)) : flags);
   return make('regex', {
     pattern: expectString(attribute(call, 'pattern')),
     flags: flagLetters(int(bits)),

@@ -66,7 +66,10 @@ function flatRecord(record: RecordValue, pickling: Pickling): Shape {
 /** Python 3.11.2 reduces a member to its name. 3.11.7 uses its value, as is done when the name is unknown. */
 function writeEnum(value: EnumValue, { writing }: Tagging): Shape {
   const type = qualifiedName(value);
-  return value.member === undefined || (value.value && isCurrent(writing.options))
+  const isCombination = value.member?.includes('|');
+  if (isCombination && !isCurrent(writing.options))
+    writing.assume(value, 'Python is a later 3.11 than 3.11.2, which stores flags as a call of operator.or_');
+  return value.member === undefined || (value.value && (isCombination || isCurrent(writing.options)))
     ? constructed(type, [value.value ?? null])
     : called('builtins.getattr', [typeTag(type), value.member]);
 }

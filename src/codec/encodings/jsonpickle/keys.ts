@@ -1,5 +1,6 @@
 import { printJson } from '../../syntax/print-json.ts';
 import { dict, dictOf, str } from '../../value/build.ts';
+import { baseOf } from '../../value/classes/questions.ts';
 import { repeatedKeys } from '../../value/members.ts';
 import type { DictValue, StrValue, Value } from '../../value/model.ts';
 import { compareCodePoints } from '../../value/strings.ts';
@@ -60,19 +61,21 @@ export class KeyWriter {
     }
     const stays = (_: Value, index: number): boolean => !isReserved(value.keys[index]);
     const kept = dict(value.keys.filter(stays), value.items.filter(stays));
-    if (this.#keepsKeys) return this.#withJsonKeys(kept);
+    if (this.#keepsKeys) return this.#withJsonKeys(kept, writing);
     const keys: Value[] = stringKeys(kept, writing, reprSpelling);
     if (keys !== kept.keys) for (const [, repeat] of repeatedKeys(keys)) this.#markClash(keys, repeat);
     return { ...object(keys, kept.items), keys };
   }
 
   /** The strings come first, and then the other keys. */
-  #withJsonKeys(value: DictValue): Frame & { keys: Value[] } {
+  #withJsonKeys(value: DictValue, writing: Writing): Frame & { keys: Value[] } {
     const isOther = (index: number): number => Number(!asText(value.keys[index]));
     const keys: Value[] = [];
     const items: Shape[] = [];
     for (const index of [...value.keys.keys()].sort((left, right) => isOther(left) - isOther(right))) {
       const [key, item] = [asText(value.keys[index]) ?? value.keys[index], value.items[index]];
+      if (key.kind === 'instance' && baseOf(key)?.kind.match(/^(?:dict|list)$/))
+        writing.unknown(key, 'the hash that it has cached');
       const isPlain = key.kind === 'str' && !isEscaped(key);
       const standIn = isPlain ? key : str(JSON_KEY);
       if (!isPlain) this.#unspelled.add(standIn);

@@ -52,6 +52,11 @@ const NO_ATTRIBUTES = dict([], []);
 const isContainer = (json: Value): json is JsonContainer => json.kind === 'list' || json.kind === 'dict';
 const isJsonKey = (key: Value): boolean => key.kind === 'str' && key.value.startsWith(JSON_KEY);
 
+/** Where the library cannot find a class by its name, it gives back the object's JSON. */
+const isLeftAsDict = (value: Value): boolean =>
+  value.kind === 'record' &&
+  (value.fields.includes('py/newargs') || listedClass(value)?.obstacle === 'no-constructor');
+
 /** Reads one document from the outside in, since each object takes its number before those inside it. */
 class Unpickler implements Unpickling {
   readonly reader: Reader;
@@ -130,6 +135,8 @@ class Unpickler implements Unpickling {
         'What follows json:// is not JSON, so the key stays a string.',
       );
     const value = isContainer(json) ? yield this.#restore(json, { syntax: 1, inTuple: false }) : json;
+    if (isLeftAsDict(value))
+      this.reader.libraryRaises(item, 'TypeError', 'it cannot rebuild a key, and a dict cannot be one');
     if (this.reader.predicting) return this.reader.tag(item, JSON_KEY, () => hashable(value, this.reader));
     return this.reader.resolved(
       json,

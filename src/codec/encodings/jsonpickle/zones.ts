@@ -5,7 +5,7 @@ import { isoOffset } from '../../value/iso.ts';
 import { dereference } from '../../value/members.ts';
 import type { DictValue, Value, ValueOf, Zone, ZoneLibrary } from '../../value/model.ts';
 import { qualifiedName } from '../../value/type-names.ts';
-import { zoneFault } from '../../value/zones.ts';
+import { isOwnUtc, tzoffset, zoneFault } from '../../value/zones.ts';
 import { expectInteger, expectString } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
@@ -44,8 +44,7 @@ function identity({ zone }: ZoneValue): string | undefined {
   if (zone.kind === 'named')
     return `${zone.library} ${zone.key} ${zone.seconds} ${zone.dstSeconds} ${zone.label}`;
   const isCached = zone.library === 'pytz' || zone.library === 'dateutil';
-  const isUtc =
-    zone.seconds === 0 && (zone.label === undefined || (zone.library === 'bson' && zone.label === 'UTC'));
+  const isUtc = isOwnUtc(zone) || (zone.library === 'bson' && zone.seconds === 0 && zone.label === 'UTC');
   return isCached || isUtc ? `${zone.library} ${zone.seconds} ${isUtc ? '' : zone.label}` : ownIdentity(zone);
 }
 
@@ -60,11 +59,12 @@ function writeDateutil(name: string, tagging: Tagging, state?: DictValue): Shape
   );
 }
 
-function writeOffset({ library, seconds, label }: OffsetZone, tagging: Tagging): Shape {
+function writeOffset(zone: OffsetZone, tagging: Tagging): Shape {
+  const { library, seconds, label } = zone;
   if (library === 'pytz')
     return seconds === 0 ? called('pytz._UTC', []) : called('pytz.FixedOffset', [Math.round(seconds / 60)]);
   if (library === 'dateutil') {
-    if (seconds === 0 && label === undefined) return writeDateutil('tzutc', tagging);
+    if (isOwnUtc(zone)) return writeDateutil('tzutc', tagging);
     const state = dictOf([
       ['_name', label === undefined ? nullValue() : str(label)],
       ['_offset', offsetValue(seconds)],
@@ -115,7 +115,7 @@ function flatZone(value: ZoneValue, pickling: Pickling): Shape {
       entries([['py/initargs', array(zone.label === undefined ? [null] : [null, zone.label])]]),
     );
   if (zone.kind === 'offset' && zone.library === 'pydantic') return flatNull(value, pickling);
-  if (zone.kind === 'offset' && zone.seconds === 0 && zone.label === undefined) return entries([]);
+  if (isOwnUtc(zone)) return entries([]);
   return pickling.writing.unknown(value, 'its private attributes');
 }
 
@@ -125,6 +125,8 @@ function offsetZone(library: ZoneLibrary, offset: Value | undefined, name: Value
   const seconds = totalSeconds(duration);
   if (Math.abs(seconds) >= 86_400)
     throw Malformed.expected('an offset of less than a day', offset, 'ValueError');
+  if (library === 'dateutil')
+    return zoneValue(tzoffset(seconds, name?.kind === 'str' ? name.value : undefined));
   return zoneValue({ kind: 'offset', library, seconds, ...(name?.kind === 'str' && { label: name.value }) });
 }
 

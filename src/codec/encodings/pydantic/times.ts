@@ -52,7 +52,7 @@ function countOf(value: Temporal, perSecond: number, writing: Writing): number {
 }
 
 /** pandas' Timedelta has nanoseconds beyond its base, which are rounded and not cut. */
-export function toNearestMicrosecond(base: ValueOf<'timedelta'>, value: Value): ValueOf<'timedelta'> {
+function toNearestMicrosecond(base: ValueOf<'timedelta'>, value: Value): ValueOf<'timedelta'> {
   const extra = value.kind === 'instance' ? value.items.at(1) : undefined;
   if (extra?.kind !== 'int') return base;
   const total = totalMicroseconds(base);
@@ -67,4 +67,25 @@ export function temporalForm(value: Temporal, config: Config, writing: Writing):
   if (value.kind === 'timedelta') return durationText(value);
   if (value.kind === 'date') return isoDate(value);
   return value.kind === 'time' ? clockText(value, writing) : `${isoDate(value)}T${clockText(value, writing)}`;
+}
+
+/** A subclass is counted in seconds, which the library then divides by 1,000 where it should multiply. */
+export function subclassDurationForm(
+  base: ValueOf<'timedelta'>,
+  value: Value,
+  config: Config,
+  writing: Writing,
+): string | number {
+  const form = temporalForm(toNearestMicrosecond(base, value), config, writing);
+  if (typeof form === 'string') return form;
+  const extra = value.kind === 'instance' ? value.items.at(1) : undefined;
+  const nanoseconds = totalMicroseconds(base) * 1000n + BigInt(extra?.kind === 'int' ? extra.text : 0);
+  const seconds = Number(nanoseconds) / 1e9;
+  if (config.ser_json_temporal !== 'milliseconds') return seconds;
+  writing.warn(
+    value,
+    'library-bug',
+    'pydantic writes a subclass of timedelta as a million times too few milliseconds.',
+  );
+  return seconds / 1000;
 }

@@ -15,7 +15,7 @@ import { attributesOf } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
 import { checkKeys, positionalText, rustFloatText, writeFloat, writeString } from '../rust-json.ts';
 import type { Config } from './options.ts';
-import { temporalForm, toNearestMicrosecond } from './times.ts';
+import { subclassDurationForm, temporalForm } from './times.ts';
 
 const EXCEPTION = 'PydanticSerializationError';
 
@@ -51,7 +51,9 @@ function leafForm(value: Value, config: Config, writing: Writing): string | numb
     case 'datetime':
       return temporalForm(leaf, config, writing);
     case 'timedelta':
-      return temporalForm(toNearestMicrosecond(leaf, value), config, writing);
+      return value.kind === 'instance'
+        ? subclassDurationForm(leaf, value, config, writing)
+        : temporalForm(leaf, config, writing);
     case 'bytes':
     case 'bytearray':
       return bytesText(leaf.data, config);

@@ -40,7 +40,7 @@ const BEYOND_JSON5 =
   /: ?(?:!\w|-?\([\d.]+\)|(?:Number|String|Boolean|RegExp|\w*Error)\(|(?:''|""|\[[^[\]]{0,99}\])\.\w+\(|\w+ \? [^:]{1,99} : )|[:[,]\s*(?:-?\d+_\d|0[ob]\d|\(?(?:-?[\d.]+|""|'')(?: (?:[-+*/%]|\*\*) |\*)\(?[\d"'])|[{,]\s*\d+\s*:|\[[^{}:[\]]{0,200}, ?,|\[ ?,/;
 const CODE_POINT_ESCAPE = /(?<!\\)\\u\{[\da-f]{1,6}\}/i;
 const PYTHON_ONLY =
-  /[[(,:=] ?(?:None|True|False)\s*[,\]})]|\bdatetime\.|^(?:from \S+ import|import [\w.]+(?: as \w+)?$|def|class \w+.*:$)/m;
+  /[{,] ?(?:None|True|False): |[[(,:=] ?(?:None|True|False)\s*[,\]})]|\bdatetime\.|^(?:from \S+ import|import [\w.]+(?: as \w+)?$|def|class \w+.*:$)/m;
 
 /** Text with a BSON constructor is the Mongo shell's, though it is JavaScript too. */
 function reasonIn(text: string): string | undefined {

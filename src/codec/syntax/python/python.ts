@@ -1,15 +1,18 @@
 import { JSON_WORD, sampleOf, shellCallIn } from '../code-signs.ts';
 import type { Syntax } from '../syntax.ts';
 import { readPython } from './program/read.ts';
-import { signOfProgram } from './program/signs.ts';
+import { opensAsProgram, signOfProgram } from './program/signs.ts';
 
 const SIGNS: [RegExp, (found: string) => string][] = [
   [/(?<![\w.])[A-Za-z_][\w.]*(?=\()/, (name) => `it has a call such as ${name.slice(0, 40)}(…)`],
   [
-    /(?:^|[[{(,:=])\s*<(?:(?:UTC|NA|HTTPMethod\.\w+|[A-Za-z_][\w.|]*[ :][^<>]*)>|\w+:? \[?<)/,
+    /(?:^|[[{(,:=])\s*<(?:(?:UTC|NA|HTTPMethod\.\w+|(?:built-in|-?\d+ \*|[A-Za-z_][\w.|]*)[ :][^<>]*)>|\w+:? \[?<|\w+ \w+ [\w.]*<)/,
     () => 'it has a repr in angle brackets',
   ],
-  [/\b(?:None|True|False|nan|inf|NaT|re\.[A-Z]{5,}|HTTPStatus)\b/, (word) => `it has Python's ${word}`],
+  [
+    /\b(?:None|True|False|nan|inf|NaT|Ellipsis|NotImplemented|PydanticUndefined|re\.[A-Z]{5,}|HTTPStatus)\b/,
+    (word) => `it has Python's ${word}`,
+  ],
   [/\b[bur]['"]/, (prefix) => `it has a string that starts with ${prefix}`],
   [/(?:^|[[{(,:=])\s*\(/, () => 'it has round brackets, as a tuple does'],
   [/\{\s*(?:-?[\d.]+|"")\s*[,}]/, () => 'it has a set'],
@@ -29,7 +32,7 @@ export const python: Syntax = {
   parse: (text, { findings, onProgress }) => readPython(text, findings, onProgress),
   signs(text) {
     const code = sampleOf(text);
-    if (shellCallIn(code)) return undefined;
+    if (shellCallIn(code) && !opensAsProgram(text)) return undefined;
     const ofProgram = signOfProgram(text);
     if (ofProgram || !OPENING.test(code)) return ofProgram;
     for (const [pattern, reason] of SIGNS) {

@@ -70,6 +70,8 @@ function cluesOf(text: string, module: string, name: string): Clues {
   const shown = /^<[A-Z]\w*: ([^<].*)>$/.exec(text)?.[1];
   if (shown === undefined || /(?:File|FileStorage|Request|Offset)$/.test(name))
     return { specimen, str: text, strAssumes: `${name} has no __str__ of its own`, advice: SEE_FIELDS };
+  // A flag with no bit set prints like this too, and may be an int.
+  if (shown === '0') return { advice: 'Print type(x).__mro__ to see whether it is a flag or a model.' };
   return {
     specimen: make('record', { name, fields: [], items: [] }),
     str: shown,

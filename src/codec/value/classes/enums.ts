@@ -70,8 +70,8 @@ export function regexFlag(bits: number): Omit<EnumValue, 'kind' | 'start' | 'end
 }
 
 /** A flag iterates over its bits, and each of those over itself. */
-export function isFlag({ module, name, member }: EnumValue): boolean {
-  return (module === 're' && name === 'RegexFlag') || (member?.includes('|') ?? false);
+export function isFlag({ module, name, member, flag }: EnumValue): boolean {
+  return flag === true || (module === 're' && name === 'RegexFlag') || (member?.includes('|') ?? false);
 }
 
 /** The repr of a member of the two classes that have one of their own. */

@@ -4,7 +4,7 @@ import { isoDateTime, pad, parseIsoDateTime } from '../iso.ts';
 import type { CalendarDate, Clock, InstanceValue, Value, Zone } from '../model.ts';
 import { zoneStr } from '../repr/times.ts';
 import { stringRepr } from '../strings.ts';
-import { isKnownZone, UTC, utcOffset } from '../zones.ts';
+import { isKnownZone, tzoffset, UTC, utcOffset } from '../zones.ts';
 import { argument, contents, first, firstText, noAttributes, textOf } from './contents.ts';
 import type { Arguments, ClassRow, Contents } from './row.ts';
 
@@ -39,8 +39,7 @@ function zoneOf(moment: Moment, tz: Value | undefined): Zone | undefined {
   if (key === 'UTC') return UTC;
   if (key.startsWith('pytz.FixedOffset(') && moment.zone?.kind === 'offset')
     return { ...moment.zone, library: 'pytz' };
-  if (key.startsWith('tzoffset(None') && moment.zone?.kind === 'offset')
-    return { ...moment.zone, library: 'dateutil' };
+  if (key.startsWith('tzoffset(None') && moment.zone?.kind === 'offset') return tzoffset(moment.zone.seconds);
   if (key === 'tzutc()') return { kind: 'offset', library: 'dateutil', seconds: 0 };
   if (!/^[A-Za-z_]+(?:\/[\w+-]+)*$/.test(key) || !isKnownZone(key)) return moment.zone;
   return { kind: 'named', library: 'pytz', key, ...(moment.zone && { seconds: utcOffset(moment) }) };

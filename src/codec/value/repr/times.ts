@@ -2,6 +2,7 @@ import { durationOf } from '../calendar.ts';
 import { durationText, isoOffset } from '../iso.ts';
 import type { CalendarDate, Clock, Duration, Zone } from '../model.ts';
 import { stringRepr } from '../strings.ts';
+import { isOwnUtc } from '../zones.ts';
 
 function offsetDuration(seconds: number): Duration {
   return durationOf(BigInt(Math.round(seconds * 1e6))) ?? { days: 0, seconds: 0, microseconds: 0 };
@@ -12,12 +13,12 @@ export function durationRepr({ days, seconds, microseconds }: Duration): string 
   return `datetime.timedelta(${parts.map(([unit, amount]) => `${unit}=${amount}`).join(', ') || 0})`;
 }
 
-function offsetRepr({ library, seconds, label }: Extract<Zone, { kind: 'offset' }>): string {
+function offsetRepr(zone: Extract<Zone, { kind: 'offset' }>): string {
+  const { library, seconds, label } = zone;
   const name = label === undefined ? undefined : stringRepr(label);
   const offset = durationRepr(offsetDuration(seconds));
   if (library === 'pytz') return seconds === 0 ? '<UTC>' : `pytz.FixedOffset(${Math.trunc(seconds / 60)})`;
-  if (library === 'dateutil')
-    return seconds === 0 && !name ? 'tzutc()' : `tzoffset(${name ?? 'None'}, ${seconds})`;
+  if (library === 'dateutil') return isOwnUtc(zone) ? 'tzutc()' : `tzoffset(${name ?? 'None'}, ${seconds})`;
   if (library === 'pydantic') return `TzInfo(${seconds})`;
   if (library === 'bson') return `FixedOffset(${offset}, ${name ?? "'UTC'"})`;
   if (name) return `datetime.timezone(${offset}, ${name})`;

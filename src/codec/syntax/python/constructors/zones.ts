@@ -1,7 +1,7 @@
 import { int, make } from '../../../value/build.ts';
 import { totalSeconds } from '../../../value/calendar.ts';
 import type { Span, Value, Zone, ZoneLibrary } from '../../../value/model.ts';
-import { zoneFault } from '../../../value/zones.ts';
+import { tzoffset, zoneFault } from '../../../value/zones.ts';
 import {
   asInteger,
   asText,
@@ -34,7 +34,7 @@ function fixed(call: Call, library: ZoneLibrary, offset: Value, unit: number, la
     mismatch(offset, 'an offset of less than a day, in whole seconds');
   const zone: Zone = { kind: 'offset', library, seconds };
   if (isGiven(label)) zone.label = asText(label);
-  return make('tzinfo', { zone }, call);
+  return make('tzinfo', { zone: library === 'dateutil' ? tzoffset(seconds, zone.label) : zone }, call);
 }
 
 function timezone(call: Call): Value {

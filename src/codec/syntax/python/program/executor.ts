@@ -1,5 +1,6 @@
 import { nullValue } from '../../../value/build.ts';
 import { MAIN, type Span, type Value } from '../../../value/model.ts';
+import type { Expression } from '../../folding/expression.ts';
 import { giveUp } from '../../folding/fold.ts';
 import { Scope } from '../../folding/scope.ts';
 import { specimenOf } from '../unknown-objects.ts';
@@ -144,9 +145,16 @@ export class Executor {
     const isCall = isNode(term, 'call');
     if (scope !== this.globals || (isCall && value.kind === 'null')) return;
     // An unknown call in the middle of a script is there for what it does, and so is a docstring.
-    const isAside = isCall ? value.kind === 'opaque' && value.name === 'value' : term.kind === 'str';
+    const isAside = isCall
+      ? (value.kind === 'opaque' && value.name === 'value') || this.#changesItsObject(term)
+      : term.kind === 'str';
     if (!isAside || this.#isEchoed(term)) this.#show(value, term);
     scope.names.set('_', value);
+  }
+
+  /** These methods give a value too, which a script that calls one alone has no use for. */
+  #changesItsObject({ operands: [callee] }: Expression): boolean {
+    return /\.(?:setdefault|pop|popitem|popleft)$/.test(this.#run.source(callee));
   }
 
   #show(value: Value, { start, end }: Span): void {

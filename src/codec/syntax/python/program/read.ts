@@ -143,8 +143,9 @@ function doubtsOf({ value, findings }: Attempt): number {
   return findings.errorCount + unknowns.filter(({ start }) => !typed.has(start)).length;
 }
 
-/** Calls that no repr has, and that give something else than their arguments as they are written. */
-const CONVERSION = /\b(?:list|tuple)\((?:\{|set\()|\.array\(\[?(?:range|np\.array)\(/;
+/** What no repr has, and gives something else than its parts as they are written: a set has an order of its own. */
+const CONVERSION =
+  /\b(?:list|tuple)\((?:\{|set\()|\b(?:frozen)?set\([[(]|^\w+ = [^]*?\{(?:-?\d+|'[^'\n]*'|"[^"\n]*"), |\.array\(\[?(?:range|np\.array)\(/;
 
 /** Of assignments alone, as in a settings file, the last is the value. One that nothing mentions is lost. */
 function reportUnused(text: string, findings: Findings): void {
@@ -188,7 +189,11 @@ function asProgram(text: string, printed: Attempt): Attempt | undefined {
   if (namesVariables && own.length === program.block.length) return undefined;
   const settlesClasses =
     printed.findings.hasOpenClasses && !folded.findings.hasOpenClasses && doubtsOf(folded) === 0;
-  return settlesClasses || doubtsOf(folded) < doubtsOf(printed) + Number(converts) ? folded : undefined;
+  // In a statement, a method that is not known makes an unknown value, and is no stray text.
+  const isSounder =
+    (hasSigns || own[0].type === 'assign') && printed.findings.errorCount > 0 && !folded.findings.errorCount;
+  const winsTies = converts || isSounder;
+  return settlesClasses || doubtsOf(folded) < doubtsOf(printed) + Number(winsTies) ? folded : undefined;
 }
 
 /** Reads printed data, or else a short program. May throw a `LimitError`. */

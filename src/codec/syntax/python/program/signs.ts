@@ -20,7 +20,7 @@ const STATEMENTS: [RegExp, string][] = [
 
 const ASSIGNMENT = /^[ \t]*([A-Za-z_]\w*)(?:, *[(*]?\w+\)?)*(?:: [\w.[\], |]{1,200})? *=(?!=)(.*)/gm;
 const LITERAL =
-  /^\s*(?:[[{(]|-?[\d.][\d._]*(?:e[+-]?\d+)?\s*$|\d+(?:, *[^,]+)+$|[fb]?(?:''|"")|[\d\s.()]+[-+*/%][-+*/%\d\s.()]+$)/;
+  /^\s*(?:[[{(]|-?0[xob][\da-fA-F_]+\s*$|-?[\d.][\d._]*(?:e[+-]?\d+)?\s*$|\d+(?:, *[^,]+)+$|[fb]?(?:''|"")|[\d\s.()]+[-+*/%][-+*/%\d\s.()]+$)/;
 const ARITHMETIC =
   /^[\d\s().]+(?:(?:[-+*/%]{1,2} |\*\*?|<<)[\d\s().]+){1,20}$|^\s*(?:[[{(][^]*|'|")?[\])'"] ?(?:\*| [+%] ) ?[\d[('"]|^\s*[[{(][^]*\d ?(?:\*\*?|\/\/| [-+/%] ) ?[\d[('"]|^\s*[[{][^]* for \w+.* in |^\s*(?:[[{(][^]*\W)?f(?:''|"")|^\s*[[{(]\s*f(?:''|"")/;
 
@@ -58,8 +58,10 @@ export function signOfProgram(text: string): Sign | string | undefined {
 
 /** Whether a text is a script from its first line on, so that none of its lines is a log's. */
 export function opensAsProgram(text: string): boolean {
+  const code = sampleOf(text);
+  // Brackets inside a string that is being worked on, as in '{}'.format(1), are no document.
+  if (/^\s*\w+ = \(?(?:''|"")(?:\.\w+\(| [%+*] |\[)/.test(code)) return true;
   return (
-    /^\s*(?:(?:import|from|class|def|for) \w|@\w|[\w, ]+(?:: [^=\n]+)? = )/.test(sampleOf(text)) &&
-    hasStatements(text)
+    /^\s*(?:(?:import|from|class|def|for) \w|@\w|[\w, ]+(?:: [^=\n]+)? = )/.test(code) && hasStatements(text)
   );
 }

@@ -37,6 +37,7 @@ export function completeEnum(run: Runtime, type: UserClass, entries: [name: stri
     : isMixed
       ? 'mixin'
       : undefined;
+  const isFlag = bases.some((base) => base.endsWith('Flag'));
   const members: EnumValue[] = [];
   const written: Value[] = [];
   const holding = (value: Value): Value | undefined =>
@@ -47,7 +48,7 @@ export function completeEnum(run: Runtime, type: UserClass, entries: [name: stri
     const value = snapshot(run, converted(run, type, raw));
     const made = make(
       'enum',
-      { module: MAIN, name, member, value, ...(valued && { valued }) },
+      { module: MAIN, name, member, value, ...(valued && { valued }), ...(isFlag && { flag: true }) },
       given.start < 0 ? run.at : given,
     );
     // A second name for a value is an alias of the first.

@@ -121,7 +121,9 @@ function floatSum({ dtype, isTogether }: Lane, reals: number[]): number {
   return isTogether ? pairwiseSum(reals, fit) : reals.reduce((left, right) => fit(left + right), 0);
 }
 
-const mean = (lane: Lane): number => floatSum(lane, lane.cells.map(realOf)) / lane.cells.length;
+/** The mean of nothing is a NaN whose sign depends on the processor. */
+const mean = (lane: Lane): number =>
+  lane.cells.length === 0 ? unsupported() : floatSum(lane, lane.cells.map(realOf)) / lane.cells.length;
 
 function variance(lane: Lane): number {
   const centre = lane.dtype === 'float32' ? unsupported() : mean(lane);

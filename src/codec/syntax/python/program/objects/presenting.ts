@@ -54,8 +54,10 @@ function presentRecord(run: Runtime, object: RecordValue, type: UserClass): Valu
 function present(run: Runtime, object: Value): Value {
   const lazy = run.lazies.get(object);
   if (lazy && object.kind === 'list') return presentLazy(run, object, lazy.name, lazy.source?.() ?? []);
-  if (object.kind === 'set' || object.kind === 'frozenset')
-    return { ...object, items: inTableOrder(object) ?? object.items };
+  if (object.kind === 'set' || object.kind === 'frozenset') {
+    const items = inTableOrder(object);
+    return items ? { ...object, items } : { ...object, standIn: true };
+  }
   const type = run.classes.get(object);
   if (!type || object.kind === 'symbol' || object.kind === 'opaque') return object;
   if (object.kind === 'record') return presentRecord(run, object, type);
@@ -101,7 +103,7 @@ export function textOf(run: Runtime, object: Value, form: 'str' | 'repr' = 'str'
       if (isAssumed(inner) || inner.kind === 'dataframe' || inner.kind === 'series') unsupported();
       // numpy's scalars print differently from one release to the next.
       if (inner.kind === 'npscalar' && (inner !== shown || form === 'repr')) unsupported();
-      if (inner.kind === 'set' && !inTableOrder(inner)) unsupported();
+      if ((inner.kind === 'set' || inner.kind === 'frozenset') && !inTableOrder(inner)) unsupported();
     }
     spendOnRepeats(run, shown);
     const text = form === 'str' ? pythonStr(shown) : pythonRepr(shown);
