@@ -1,65 +1,71 @@
 import { underJsonOptions } from '../../src/codec/encodings/ejson/json-options.ts';
 import { Reader } from '../../src/codec/encodings/engine/reader.ts';
-import { diff, read, type Verdict } from '../../src/codec/index.ts';
+import { diff, read, type ReadOptions, type ReadResult, type Verdict } from '../../src/codec/index.ts';
 import { asOpened } from '../../src/codec/testing/payloads.ts';
-import { make } from '../../src/codec/value/build.ts';
 import type { EncodingId } from '../../src/codec/value/ids.ts';
-import type { Container, Value } from '../../src/codec/value/model.ts';
+import type { Value } from '../../src/codec/value/model.ts';
 import { Findings } from '../../src/codec/value/problems.ts';
-import { transform, transformGraph } from '../../src/codec/value/walk.ts';
+import { transformGraph, transformThroughout } from '../../src/codec/value/walk.ts';
 import type { Run } from './check.ts';
 import type { Python } from './python.ts';
 
-/** A Python value as source text. `repr()` cannot show that two places hold one object, so links do. */
-interface Printed {
-  source: string;
-  /** Paths of item positions: where the source has a placeholder, and the object that belongs there. */
-  links: [place: number[], target: number[]][];
-}
-
-/** One generated value and what the real library did with it. */
-export interface Case {
-  value: Printed;
-  /** Whether the value may hold user data that resembles a tag. */
-  lookalikes: boolean;
-  /** The library's own options that it was called with. */
-  library?: Record<string, unknown>;
+/** What a real library did with a value. */
+export interface Outcome {
   verdict: Verdict;
   text?: string;
   /** The class of what it raised, on writing or on reading. */
   exception?: string;
-  back?: Printed;
+  /** What it read back, as text. */
+  back?: string;
+}
+
+/** What a visitor has of a value, and what the real library did with the value itself. */
+export interface Case extends Outcome {
+  source: string;
+  /** The true reading of each class that the text leaves open. */
+  classes?: ReadOptions['classes'];
+  /** Whether one of those is only the nearest reading that the page offers. */
+  lacksReading?: boolean;
+  encoding: EncodingId;
+  /** The library's own options that it was called with. */
+  library?: Record<string, unknown>;
+  /** Whether the value may hold user data that resembles a tag. */
+  lookalikes?: boolean;
+  /** What the library did with the built-in value that prints the same text. */
+  twin?: Outcome;
+  /** How the Python side patched this case. */
+  excuses: string[];
 }
 
 export function adaptedEncodings({ python }: Run): EncodingId[] {
   return python.lines<EncodingId>('cases.py', ['--list']);
 }
 
-/** The sets of the library's own options that its adapter has. */
-export function variantsOf({ python }: Run, encoding: EncodingId): Record<string, unknown>[] {
-  return python.lines<Record<string, unknown>[]>('cases.py', [encoding, '--variants'])[0];
+/** For each encoding, the sets of the library's own options that its adapter has. */
+export function variantsOf({ python }: Run): Partial<Record<EncodingId, Record<string, unknown>[]>> {
+  return python.lines<ReturnType<typeof variantsOf>>('cases.py', ['--variants'])[0];
 }
 
 export function generateCases(python: Python, encoding: EncodingId, { count, seed }: Run): Case[] {
   return python.lines<Case>('cases.py', [encoding, '--count', String(count), '--seed', String(seed)]);
 }
 
-/** The generator's dataclass, whose `repr()` looks like a namedtuple's. */
-const INSTANCE_CLASS = 'Part';
+/** A text meets one library after another, so its readings are kept until the next text comes. */
+let latest = { source: '', readings: new Map<string, ReadResult>() };
 
-export function valueOf({ source, links }: Printed): Value {
-  const { value, problems } = read(source, { syntax: 'python', encoding: 'none' });
+export function readOnce(source: string, options: ReadOptions): ReadResult {
+  if (source !== latest.source) latest = { source, readings: new Map() };
+  const key = JSON.stringify(options);
+  const result = latest.readings.get(key) ?? read(source, options);
+  latest.readings.set(key, result);
+  return result;
+}
+
+export function valueOf(source: string, options: ReadOptions = {}): Value {
+  const { value, problems } = readOnce(source, { syntax: 'python', encoding: 'none', ...options });
   const error = problems.find(({ severity }) => severity === 'error');
-  if (error || !value) throw new Error(`The python syntax does not read ${source}\n${error?.message}`);
-  const root = transform(value, (node) =>
-    node.kind === 'namedtuple' && node.name === INSTANCE_CLASS
-      ? { ...node, kind: 'record', sort: 'dataclass' }
-      : node,
-  );
-  const at = (path: number[]): Value => path.reduce((node, index) => (node as Container).items[index], root);
-  for (const [place, target] of links)
-    (at(place.slice(0, -1)) as Container).items[place.at(-1)!] = make('ref', { target: at(target) });
-  return root;
+  if (error || !value) throw new Error(`We do not read ${source}\n${error?.message}`);
+  return value;
 }
 
 export function firstChange(before: Value, after: Value): string | undefined {
@@ -70,6 +76,10 @@ export function firstChange(before: Value, after: Value): string | undefined {
 /** Python has no type for a FEEL range, and pySFeel holds one as a tuple. */
 function rangesAsTuples(value: Value): Value {
   return transformGraph(value, (node) => (node.kind === 'interval' ? { ...node, kind: 'tuple' } : node));
+}
+
+function nameless(value: Value): Value {
+  return transformThroughout(value, (node) => (node.kind === 'enum' ? { ...node, member: undefined } : node));
 }
 
 function unordered(value: Value): Value {
@@ -88,11 +98,24 @@ function withUuids(value: Value, library: Case['library']): Value {
   return transformGraph(value, (node) => underJsonOptions(node, reader));
 }
 
+type Adjustment = (value: Value) => Value;
+type Allowance = [reason: string, ofValue?: Adjustment, ofOpened?: Adjustment];
+
+/** Where a text opens as something else than the library's own reader makes of it, on purpose. */
+function allowancesFor(encoding: EncodingId, library: Case['library']): Allowance[] {
+  if (encoding === 'feel') return [['a FEEL range counts as a tuple', undefined, rangesAsTuples]];
+  if (encoding.startsWith('json-tricks')) return [['json_tricks has no tag for an OrderedDict', unordered]];
+  if (encoding === 'jsonpickle') return [['an enum key is stored without its name', nameless, nameless]];
+  if (!encoding.startsWith('ejson')) return [];
+  const ofOpened = library?.uuid_representation ? (value: Value) => withUuids(value, library) : undefined;
+  return [['a $date stays in UTC, and a $binary a Binary', (value) => asOpened(value, encoding), ofOpened]];
+}
+
 /** Whether the library's text opens, and with the original's meaning where the library itself gets it back. */
 export function readingFault(
-  { text, verdict, exception, lookalikes, library }: Case,
+  { text, verdict, exception, lookalikes, library, encoding }: Case,
   value: Value,
-  encoding: EncodingId,
+  { excuse }: Run,
 ): string | undefined {
   if (text === undefined) return undefined;
   // jsonlib has no tag for a Decimal; it reads every fraction as one.
@@ -103,30 +126,36 @@ export function readingFault(
     idNumbering: 'current',
     numbers: encoding === 'jsonlib' ? 'decimal' : 'as-written',
   });
-  // geojson reads a malformed geometry without a word, where we point at the fault.
-  const error = opened.problems.find(
-    ({ severity, code }) => severity === 'error' && !(encoding === 'geojson' && code === 'malformed-tag'),
-  );
-  // What the library cannot read back must open too, unless it is a malformed tag or not JSON at all.
-  if (verdict === 'unreadable' && (lookalikes || exception === 'JSONDecodeError')) return undefined;
-  if (error || !opened.value) return `we do not read their text: ${error?.message}`;
-  if (verdict !== 'lossless') return undefined;
-  // json_tricks writes no tag for an OrderedDict; it reads every object as one.
-  const change = firstChange(
-    encoding.startsWith('json-tricks') ? unordered(value) : asOpened(value, encoding),
-    library?.uuid_representation ? withUuids(opened.value, library) : rangesAsTuples(opened.value),
-  );
+  const errors = opened.problems.filter(({ severity }) => severity === 'error');
+  if (errors.length > 0 || !opened.value) {
+    const isTag = errors.every(({ code }) => code === 'malformed-tag');
+    if (
+      verdict === 'unreadable' &&
+      (lookalikes || isTag || /^(?:JSONDecode|Read)Error$/.test(exception ?? ''))
+    )
+      excuse('opening: we too find an error in a malformed tag, or in text that is not JSON');
+    else if (encoding === 'geojson' && isTag)
+      excuse('opening: we point at a malformed geometry, which geojson reads without a word');
+    else return `we do not read their text: ${errors[0]?.message}`;
+  }
+  if (verdict !== 'lossless' || !opened.value) return undefined;
+  let [meant, got] = [value, opened.value];
+  for (const [reason, ofValue, ofOpened] of allowancesFor(encoding, library)) {
+    if (!firstChange(meant, got)) return undefined;
+    [meant, got] = [ofValue?.(meant) ?? meant, ofOpened?.(got) ?? got];
+    excuse(`opening: ${reason}`);
+  }
+  const change = firstChange(meant, got);
   return change && `we read their text differently, at ${change}`;
 }
 
-export function describeCase({ value, library, text, back }: Case, fault: string): string {
-  const links = value.links.length > 0 ? ` with links ${JSON.stringify(value.links)}` : '';
+export function describeCase({ source, encoding, library, text, back }: Case, fault: string): string {
   return [
     fault,
-    `value  ${value.source}${links}`,
-    library && `with   ${JSON.stringify(library)}`,
+    `value  ${source}`,
+    `with   ${encoding} ${library ? JSON.stringify(library) : ''}`,
     text && `theirs ${text}`,
-    back && `back   ${back.source}`,
+    back && `back   ${back}`,
   ]
     .filter(Boolean)
     .join('\n');

@@ -1,5 +1,6 @@
 import type { Releases } from '../../src/codec/encodings/releases.ts';
 import type { Python } from './python.ts';
+import type { Grade } from './tally.ts';
 
 /** What a check is given. */
 export interface Run {
@@ -13,6 +14,10 @@ export interface Run {
   wants(subject: string): boolean;
   /** Counts one case. `fault` says what is wrong with it; nothing means that it passed. */
   record(name: string, fault: string | undefined): void;
+  /** Counts cases that were patched, left out or not compared in full, under the reason. */
+  excuse(reason: string, cases?: number): void;
+  /** Counts one answer by how it compares with the real one. `detail` describes one that is not right. */
+  grade(subject: string, grade: Grade, detail?: string): void;
 }
 
 export interface Check {

@@ -27,8 +27,7 @@ function partsOf(value: Value): Value {
   return list([str(value.dtype), list(value.shape.map((size) => int(size))), list(cells)]);
 }
 
-const changeFrom = (meaning: string, parts: Value) =>
-  firstChange(valueOf({ source: meaning, links: [] }), parts);
+const changeFrom = (meaning: string, parts: Value) => firstChange(valueOf(meaning), parts);
 
 /** Reads the text by detection alone, and writes its value again. */
 function reopen(theirs: Stored, releases: Releases): { fault?: string; text?: string; raises?: string } {
@@ -49,7 +48,7 @@ function reopen(theirs: Stored, releases: Releases): { fault?: string; text?: st
 export const arrays: Check = {
   name: 'arrays',
   releases: ['legacy', 'current'],
-  run({ releases, python, count, seed, wants, record }) {
+  run({ releases, python, count, seed, wants, record, excuse }) {
     if (!wants('arrays')) return;
     const args = ['--count', String(count), '--seed', String(seed)];
     const cases = python.lines<Stored>('arrays.py', args);
@@ -65,6 +64,8 @@ export const arrays: Check = {
     // Where our text is another form than theirs, the library must read the same value from it, or raise as predicted.
     const backs = python.lines<string | null>('arrays.py', [...args, '--verify'], `${texts.join('\n')}\n`);
     for (const [index, theirs] of cases.entries()) {
+      if (!theirs.isDefault)
+        excuse('not compared: the bytes of an array in a form that we only read; the library reads ours');
       const back = backs[index] ?? undefined;
       const misread =
         back !== predicted[index]

@@ -77,22 +77,29 @@ async function runJavaScript(sources: string[]): Promise<Outcome[]> {
   }
 }
 
+const APPROXIMATE = 'a snippet that differs, for a sample that source can only approximate';
+
 function snippetFault(
   { value, types, language, isApproximate, approximateIn }: Sample,
   encoding: Encoding,
   outcome: Outcome,
   options: WriteOptions,
+  { excuse }: Run,
 ): string | undefined {
+  const excused = (what: string): undefined => void excuse(`not compared: ${what}`);
   if (!outcome.built) return `it does not get as far as the value: ${outcome.message}`;
-  // Another language's library is given stand-ins, so only the building of the value can be checked.
-  if (language && !(encoding.id in JAVASCRIPT_LIBRARIES)) return undefined;
+  if (language && !(encoding.id in JAVASCRIPT_LIBRARIES))
+    return excused("what a snippet prints for its stand-in for another language's value");
   const { text } = write(value, encoding.id, options);
-  // We make no claim about bytes that the value does not tell, such as addresses in memory.
-  if (text === undefined && takeTrip(value, encoding, options).unknown) return undefined;
+  if (text === undefined && takeTrip(value, encoding, options).unknown)
+    return excused("what a snippet prints where we say Can't tell");
+  if (text === undefined && outcome.exception) return undefined;
   if (text === undefined)
-    return outcome.exception || isApproximate ? undefined : `we refuse it, but it prints ${outcome.output}`;
+    return isApproximate ? excused(APPROXIMATE) : `we refuse it, but it prints ${outcome.output}`;
   if (outcome.output === undefined) return `we write ${text}\nbut it raises ${outcome.message}`;
-  if (isApproximate || approximateIn?.test(encoding.id)) return undefined;
+  const isApproximated = isApproximate || approximateIn?.test(encoding.id);
+  if (isApproximated && !outcome.output.startsWith(`${text}\n`)) return excused(APPROXIMATE);
+  if (isApproximated && outcome.exception) return excused(APPROXIMATE);
   if (!outcome.output.startsWith(`${text}\n`)) return `we write  ${text}\nit prints ${outcome.output}`;
   const isReadable =
     takeTrip(snippetValueFor({ root: value, types }, encoding).root, encoding, options).verdict !==
@@ -123,10 +130,10 @@ async function checkValues(run: Run): Promise<void> {
     runPython(run, python),
     ({ value, isApproximate, language }, { output, message }) => {
       const expected = pythonRepr(value);
-      return (
-        message ??
-        (isApproximate || language || output === expected ? undefined : `it makes ${output}, not ${expected}`)
-      );
+      if (message !== undefined || output === expected) return message;
+      if (!isApproximate && !language) return `it makes ${output}, not ${expected}`;
+      run.excuse(`not compared: ${APPROXIMATE}`);
+      return undefined;
     },
   );
   const javascript = code.map((each) => each.javascript);
@@ -140,16 +147,15 @@ export const snippets: Check = {
   async run(run) {
     if (run.wants('values') && run.releases === 'legacy') await checkValues(run);
     const encodings = runnableEncodings(run).filter(({ id }) => run.wants(id));
+    const variants = encodings.length > 0 ? variantsOf(run) : {};
     const programs = encodings.flatMap((encoding) =>
-      [undefined, ...(encoding.library.language === 'python' ? variantsOf(run, encoding.id) : [])].map(
-        (library) => {
-          const options = { releases: run.releases, library };
-          const sources = samplesFor(run).map(
-            ({ value, types }) => codeFor(value, encoding, types, options).snippet.text,
-          );
-          return { encoding, options, sources };
-        },
-      ),
+      [undefined, ...(variants[encoding.id] ?? [])].map((library) => {
+        const options = { releases: run.releases, library };
+        const sources = samplesFor(run).map(
+          ({ value, types }) => codeFor(value, encoding, types, options).snippet.text,
+        );
+        return { encoding, options, sources };
+      }),
     );
     const isPython = ({ encoding }: { encoding: Encoding }) => encoding.library.language === 'python';
     const fromPython = runPython(
@@ -161,14 +167,13 @@ export const snippets: Check = {
         ? fromPython.splice(0, sources.length)
         : await runJavaScript(sources);
       const crashes = outcomes.filter(({ exception }) => exception === 'SIGSEGV').length;
-      if (crashes > 0)
-        console.log(`${encoding.id} crashed Python on ${crashes} of the values, taken as refused`);
+      run.excuse('library: a snippet crashed Python, which is taken for a refusal', crashes);
       recordAll(
         run,
         `${encoding.id} ${JSON.stringify(options.library ?? {})}`,
         sources,
         outcomes,
-        (sample, outcome) => snippetFault(sample, encoding, outcome, options),
+        (sample, outcome) => snippetFault(sample, encoding, outcome, options, run),
       );
     }
     console.log(

@@ -7,21 +7,8 @@ import warnings
 
 import adapters
 from generate import choose_kinds, generate
-from source import printed
-from verdict import verdict
-
-
-def run_case(value, adapter):
-    case = {'value': printed(value)}
-    try:
-        case['text'] = adapter.dumps(value)
-    except Exception as error:
-        return case | {'verdict': 'refused', 'exception': type(error).__name__}
-    try:
-        back = adapter.loads(case['text'])
-    except Exception as error:
-        return case | {'verdict': 'unreadable', 'exception': type(error).__name__}
-    return case | {'verdict': verdict(value, back), 'back': printed(back)}
+from source import Printer, as_input
+from trial import outcome, report
 
 
 def main():
@@ -29,31 +16,30 @@ def main():
     parser.add_argument('encoding', nargs='?', choices=adapters.MODULES)
     parser.add_argument('--list', action='store_true', help='print the encodings that are checked here')
     parser.add_argument(
-        '--variants', action='store_true', help="print the library's options that are checked"
+        '--variants', action='store_true', help="print each library's options that are checked"
     )
     parser.add_argument('--count', type=int, default=1000)
     parser.add_argument('--seed', type=int, default=1)
     args = parser.parse_args()
-    if args.list or not args.encoding:
-        for encoding in adapters.MODULES:
-            if adapters.ONLY_IN.get(encoding, adapters.RELEASES) == adapters.RELEASES:
-                print(json.dumps(encoding))
-        return
     warnings.simplefilter('ignore')
-    adapter = adapters.load(args.encoding)
     if args.variants:
-        print(json.dumps([variant.library for variant in adapter.variants]))
+        variants = {name: adapters.load(name).variants for name in adapters.INSTALLED}
+        print(json.dumps({name: [each.library for each in variants[name]] for name in variants}))
         return
+    if args.list or not args.encoding:
+        for encoding in adapters.INSTALLED:
+            print(json.dumps(encoding))
+        return
+    adapter = adapters.load(args.encoding)
     for index in range(args.count):
         # One generator a case, so that a case is the same whatever the count.
         rng = random.Random(f'{args.seed}/{args.encoding}/{index}')
         variant = rng.choice(adapter.variants) if adapter.variants and index % 3 == 2 else None
         called = adapter.called_as(variant) if variant else adapter
         kinds = choose_kinds(rng, called)
-        case = run_case(generate(rng, kinds, called), called)
-        if variant:
-            case['library'] = variant.library
-        print(json.dumps(case | {'lookalikes': 'lookalike' in kinds}))
+        value = generate(rng, kinds, called)
+        case = {'encoding': args.encoding, 'lookalikes': 'lookalike' in kinds} | as_input(value)
+        report(case | outcome(value, called, describe=lambda back: Printer(back).text), called)
 
 
 if __name__ == '__main__':

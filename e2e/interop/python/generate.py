@@ -2,14 +2,16 @@
 
 import collections
 import copy
+from functools import partial
 
-from classes import Part, Point
+from classes import RECORDS, Point
+from excuses import excuse
 from leaves import HASHABLE, LEAVES, make_str
 
 JSON_KINDS = ['none', 'bool', 'int', 'float', 'str', 'list', 'dict']
 CONTAINERS = [
     *('list', 'dict', 'tuple', 'namedtuple', 'set', 'frozenset', 'deque', 'ordereddict', 'defaultdict'),
-    'instance',
+    *RECORDS,
 ]
 # Ways of putting a value together, which are chosen like kinds.
 TRAITS = ['scalar-keys', 'any-keys', 'lookalike', 'shared', 'cycle']
@@ -19,6 +21,9 @@ SCALAR_KEYS = [None, True, False, 1, 10, 2.5, -0.0, 1e22, float('inf'), 2**64]
 MAX_DEPTH = 4
 # The share of values that get one kind from outside the adapter's list.
 STRAY_SHARE = 0.15
+# The share that get one of a user's classes, whatever the library makes of it.
+CLASS_SHARE = 0.2
+CLASS_KINDS = [*RECORDS, 'namedtuple', 'enum', 'value-enum', 'mixin-enum', 'flag']
 
 
 class Generator:
@@ -60,15 +65,15 @@ class Generator:
         if kind in ('set', 'frozenset'):
             return (set if kind == 'set' else frozenset)(self.hashable() for _ in range(size))
         made = {
+            **{name: partial(cls, name=None, qty=None) for name, cls in RECORDS.items()},
             'list': list,
             'dict': dict,
             'deque': lambda: collections.deque(maxlen=rng.choice([None, None, 8])),
             'ordereddict': collections.OrderedDict,
             'defaultdict': lambda: collections.defaultdict(list),
-            'instance': lambda: Part(None, None),
         }[kind]()
         self.open.append(made)
-        if kind == 'instance':
+        if kind in RECORDS:
             made.name, made.qty = self.value(depth + 1), self.value(depth + 1)
         elif isinstance(made, dict):
             for _ in range(size):
@@ -100,8 +105,12 @@ class Generator:
 def choose_kinds(rng, adapter):
     kinds = rng.sample(adapter.kinds, rng.randrange(1, 5))
     if rng.random() < STRAY_SHARE:
-        kinds.append(rng.choice([kind for kind in ALL_KINDS if kind not in adapter.never]))
-    return kinds
+        kinds.append(rng.choice(ALL_KINDS))
+    if rng.random() < CLASS_SHARE:
+        kinds.append(rng.choice(CLASS_KINDS))
+    for kind in adapter.never.keys() & kinds:
+        excuse(f'left out: {adapter.never[kind]}')
+    return [kind for kind in kinds if kind not in adapter.never]
 
 
 def generate(rng, kinds, adapter):

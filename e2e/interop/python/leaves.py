@@ -14,7 +14,7 @@ import bson
 import numpy as np
 import pytz
 
-from classes import Color
+from classes import Access, Color, Level, Mode, Rank, Ratio, Role, Tone
 
 WORDS = ['', 'a', 'id', 'name', '1', '10', '2.5', 'true', 'null', 'NaN', '__proto__', 'constructor', 'a.b c']
 CHARACTERS = 'abcXYZ019 "\'\\/\b\f\n\r\t\x00\x1f\x7f\x80\xa0é€中\u2028\ufeff\uffff😀<>&{}[],:'
@@ -152,6 +152,9 @@ HASHABLE = {
     'datetime-pytz': lambda rng: pytz.timezone(rng.choice(ZONES)).localize(make_modern_datetime(rng)),
     'timedelta': make_timedelta,
     'enum': lambda rng: rng.choice(list(Color)),
+    'value-enum': lambda rng: rng.choice([*Level, *Tone]),
+    'mixin-enum': lambda rng: rng.choice([*Role, *Rank, *Ratio]),
+    'flag': lambda rng: rng.choice([*Access, *Mode, Access(0), Access(3), Mode.FAST | Mode.SAFE]),
     'objectid': make_objectid,
 }
 

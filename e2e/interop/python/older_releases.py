@@ -5,7 +5,10 @@ import pathlib
 import subprocess
 import sys
 
-FOLDER = pathlib.Path(__file__).parent.parent / '.venv'
+from adapters import RELEASES
+
+# One for each environment, since they run side by side.
+FOLDER = pathlib.Path(__file__).parent.parent / '.venv' / f'older-than-{RELEASES}'
 
 
 def take_modules(package):

@@ -1,70 +1,107 @@
-"""Runs each installed library on each sample, and prints what happened as one JSON object a line."""
+"""Runs each library on each sample, in each place, and prints what happened as one JSON object a line."""
 
+import argparse
+import ast
+import contextlib
 import json
+import operator
 import sys
 import warnings
+import zlib
 
 import adapters
 from printed_samples import CLASSES, GROUPS
+from trial import outcome, report
 from verdict import same
+
+# How a sample is put in a place, and how it is found there again.
+PLACES = {
+    'member': (lambda value: {'v': value}, operator.itemgetter('v')),
+    'key': (lambda value: {value: 'x'}, lambda whole: next(iter(whole.keys()))),
+    'alone': (lambda value: value, lambda whole: whole),
+}
 
 
 def came_back(before, after):
     """A class of any library counts as whole when it has the same type, and prints alike or is equal."""
-    try:
-        if type(before) is type(after) and repr(before) == repr(after):
-            return True
-        if type(before) is type(after) and not isinstance(before, dict | list) and (before == after) is True:
-            return True
-        return same(before, after, {})
-    except (AttributeError, RuntimeError, TypeError, ValueError):
+    if type(before) is type(after) and repr(before) == repr(after):
+        return True
+    if type(before) is type(after) and not isinstance(before, dict | list) and (before == after) is True:
+        return True
+    return same(before, after, {})
+
+
+def trial(value, place, adapter):
+    put, find = PLACES[place]
+
+    def is_whole(before, after):
+        with contextlib.suppress(Exception):
+            return came_back(find(before), find(after))
         return False
 
+    return outcome(put(value), adapter, is_whole)
 
-def outcome(value, adapter):
+
+def twins(value):
+    """The built-in value that prints exactly as this one does, if there is one."""
+    with contextlib.suppress(SyntaxError, TypeError, ValueError):
+        twin = ast.literal_eval(repr(value))
+        if type(twin) is not type(value) and repr(twin) == repr(value):
+            return [twin]
+    return []
+
+
+def places_for(value):
+    """Only what can be hashed, and does not print as a dict or a list, is also a key."""
     try:
-        text = adapter.dumps({'v': value})
-    except Exception as error:
-        return {'verdict': 'refused', 'exception': type(error).__name__}
-    try:
-        back = adapter.loads(text)
-    except Exception as error:
-        return {'text': text, 'verdict': 'unreadable', 'exception': type(error).__name__}
-    return {'text': text, 'verdict': 'lossless' if 'v' in back and came_back(value, back['v']) else 'changed'}
+        hash((value, *twins(value)))
+    except (TypeError, ValueError):
+        return [place for place in PLACES if place != 'key']
+    return list(PLACES)
 
 
-def installed_adapters():
-    for encoding in adapters.MODULES:
-        try:
-            yield encoding, adapters.load(encoding)
-        except ImportError as error:
-            print(json.dumps({'skipped': f'the encoding {encoding}: {error}'}))
+def ways_to_call(adapter, sample, place):
+    """Inside a dict, a sample also meets one of the library's own options."""
+    if place == 'alone' or not adapter.variants:
+        return [adapter]
+    for_keys = [each for each in adapter.variants if place == 'key' and 'any-keys' in each.kinds]
+    variants = for_keys or adapter.variants
+    return [adapter, adapter.called_as(variants[zlib.crc32(sample.encode()) % len(variants)])]
+
+
+def run_sample(sample, scope, libraries):
+    code = compile(sample, 'sample', 'eval')
+    for place in places_for(eval(code, scope)):
+        for encoding, adapter in libraries.items():
+            for called in ways_to_call(adapter, sample, place):
+                # A new one each time, since writing uses an iterator up.
+                value = eval(code, scope)
+                source = repr(PLACES[place][0](value))
+                case = {'sample': sample, 'place': place, 'source': source, 'encoding': encoding}
+                for twin in twins(value):
+                    case['twin'] = trial(twin, place, called)
+                classes = {name: reading for name, reading in CLASSES.items() if name in source}
+                report(case | {'classes': classes} | trial(value, place, called), called)
 
 
 def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument('encodings', nargs='+', choices=adapters.INSTALLED)
     warnings.simplefilter('ignore')
-    libraries = dict(installed_adapters())
-    for setup, samples in GROUPS.items():
+    libraries = {encoding: adapters.load(encoding) for encoding in parser.parse_args().encodings}
+    for setup, lines in GROUPS.items():
+        samples = [line.strip() for line in lines.strip().splitlines()]
         # Readers look the samples' own classes up in the main module.
         scope = {'__name__': '__main__'}
         try:
             exec(setup, scope)
-        except ImportError as error:
-            print(json.dumps({'skipped': f'the samples that need {error.name}'}))
+        except ModuleNotFoundError as error:
+            print(json.dumps({'missing': error.name, 'samples': len(samples)}))
             continue
         own = {name: item for name, item in scope.items() if getattr(item, '__module__', '') == '__main__'}
         vars(sys.modules['__main__']).update(own)
-        for sample in map(str.strip, samples.strip().splitlines()):
-            for encoding, adapter in libraries.items():
-                # A new one each time, since writing uses an iterator up.
-                value = eval(sample, scope)
-                case = {
-                    'sample': sample,
-                    'source': repr({'v': value}),
-                    'encoding': encoding,
-                    'classes': CLASSES,
-                }
-                print(json.dumps(case | outcome(value, adapter)))
+        for sample in samples:
+            run_sample(sample, scope, libraries)
 
 
 if __name__ == '__main__':

@@ -20,21 +20,43 @@ class Colour(enum.Enum):
 class AppError(Exception): pass
 """
 
+SUBCLASSES = """
+import collections, datetime, decimal, pathlib, uuid
+class Bag(dict): pass
+class Queue(list): pass
+class Pair(tuple): pass
+class Word(str): pass
+class Count(int): pass
+class Share(float): pass
+class Blob(bytes): pass
+class Buffer(bytearray): pass
+class Tags(set): pass
+class Frozen(frozenset): pass
+class Ring(collections.deque): pass
+class Ordered(collections.OrderedDict): pass
+class Tally(collections.Counter): pass
+class Groups(collections.defaultdict): pass
+class Day(datetime.date): pass
+class Moment(datetime.datetime): pass
+class Wait(datetime.timedelta): pass
+class Token(uuid.UUID): pass
+"""
+
+# There is no database: a QuerySet is handed the rows that it would have fetched.
 DJANGO = """
 import django
 from django.conf import settings
-settings.configure(
-    INSTALLED_APPS=['django.contrib.auth', 'django.contrib.contenttypes'],
-    DATABASES={'default': {'ENGINE': 'django.db.backends.sqlite3', 'NAME': ':memory:'}},
-)
+settings.configure(INSTALLED_APPS=['django.contrib.auth', 'django.contrib.contenttypes'])
 django.setup()
-from django.core.management import call_command
-call_command('migrate', verbosity=0)
 from django.contrib.auth.models import Group
 from django.core.exceptions import ValidationError
 from django.http import QueryDict
 from django.utils.datastructures import MultiValueDict
-Group.objects.bulk_create(Group(name=f'g{number}') for number in range(25))
+from django.utils.safestring import mark_safe
+from django.utils.translation import gettext_lazy
+def fetched(query, rows):
+    query._result_cache = list(rows)
+    return query
 """
 
 PYDANTIC = """
@@ -44,13 +66,18 @@ class Member(pydantic.BaseModel):
 """
 
 SQLALCHEMY = """
-import sqlalchemy
-connection = sqlalchemy.create_engine('sqlite://').connect()
-query = lambda: connection.execute(sqlalchemy.text('select 1 as a'))
+from sqlalchemy.engine.result import IteratorResult, SimpleResultMetaData
+query = lambda: IteratorResult(SimpleResultMetaData(['a', 'b']), iter([(1, 'x')]))
 """
 
 # What the page's control would be set to for the classes that the setups define.
-CLASSES = {'*': 'dataclass', 'Member': 'model', 'Level': 'value-enum', 'Tone': 'value-enum', 'Colour': 'enum'}
+CLASSES = {
+    'Pupil': 'dataclass',
+    'Member': 'model',
+    'Level': 'value-enum',
+    'Tone': 'value-enum',
+    'Colour': 'enum',
+}
 
 GROUPS = {
     STANDARD: r"""
@@ -75,7 +102,6 @@ GROUPS = {
         ipaddress.ip_network('10.0.0.0/30')
         ipaddress.ip_network('2001:db8::/126')
         ipaddress.ip_interface('10.0.0.1/24')
-        {ipaddress.ip_address('10.0.0.1'): 1}
         pathlib.PosixPath('/tmp/a')
         pathlib.PureWindowsPath('C:/a')
         re.compile(b'a')
@@ -126,7 +152,6 @@ GROUPS = {
         functools.partial(int, base=2)
         http.HTTPStatus.NOT_FOUND
         http.HTTPMethod.GET
-        {http.HTTPStatus.OK: 1}
         signal.SIGINT
         socket.AF_INET
         uuid.SafeUUID.unknown
@@ -141,16 +166,42 @@ GROUPS = {
         collections.defaultdict(lambda: 0, a=1)
         shutil.disk_usage('.')._replace(total=3, used=2, free=1)
     """,
+    SUBCLASSES: """
+        Bag(a=1)
+        Queue([1])
+        Pair([1, 2])
+        Word('a')
+        Count(3)
+        Share(0.5)
+        Blob(b'a')
+        Buffer(b'a')
+        Tags([1])
+        Tags()
+        Frozen([1])
+        Ring([1], 3)
+        Ordered(a=1)
+        Tally('aab')
+        Groups(list, a=[1])
+        Day(2024, 5, 17)
+        Moment(2024, 5, 17, 9, 30)
+        Wait(days=2, seconds=3)
+        Token(int=5)
+        collections.UserDict(a=1)
+        collections.UserList([1])
+        collections.UserString('a')
+    """,
     DJANGO: """
         QueryDict('a=1&a=2&b=3')
         QueryDict()
         MultiValueDict({'a': [1, 2], 'b': []})
-        Group.objects.values('id', 'name')[:2]
-        Group.objects.values_list('id', flat=True)[:2]
-        Group.objects.values_list('id', flat=True)
-        Group.objects.all()[:1]
-        Group.objects.none()
-        Group.objects.first()
+        fetched(Group.objects.values('id', 'name'), [{'id': 1, 'name': 'g0'}, {'id': 2, 'name': 'g1'}])
+        fetched(Group.objects.values_list('id', flat=True), [1, 2])
+        fetched(Group.objects.values_list('id', flat=True), range(1, 26))
+        fetched(Group.objects.all(), [Group(1, 'g0')])
+        fetched(Group.objects.all(), [])
+        Group(1, 'g0')
+        mark_safe('<b>a</b>')
+        gettext_lazy('Nothing here')
         ValidationError('Too long.')
         ValidationError({'name': ['Too long.']})
     """,
@@ -170,11 +221,11 @@ GROUPS = {
         MIMEAccept([('text/html', 1), ('*/*', 0.8)])
         FileStorage(filename='a.txt')
         Markup('<b>a</b>')
-        {Markup('a'): 1}
     """,
     'import requests, urllib3': """
         urllib3.util.parse_url('https://example.com/a')
         requests.Response()
+        requests.structures.CaseInsensitiveDict(Accept='a')
         requests.HTTPError('404 Client Error')
     """,
     PYDANTIC: """
@@ -197,7 +248,6 @@ GROUPS = {
         pd.Timestamp('2024-05-17 09:30:15.123456789')
         pd.Timestamp('2024-05-17 09:30:15+02:00')
         pd.Timestamp('2024-01-17 09:30:15', tz='America/New_York')
-        {pd.Timestamp('2024-05-17'): 1}
         pd.Timedelta('1 days 02:00:00.5')
         pd.Timedelta(minutes=-90)
         pd.NaT
@@ -219,13 +269,14 @@ GROUPS = {
         np.dtype('int64')
         np.dtype('O')
         np.datetime64('NaT')
-        {np.str_('a'): 1}
+        np.str_('a')
         pd.Series([1, 2])
         pd.Series(['a', 'b'], name='s').value_counts()
         pd.array([1, None])
         pd.Categorical(['a'])
         next(pd.DataFrame({'a': [1]}).itertuples())
         np.dtype([('a', 'i8')])
+        np.array([(1, 2.5)], dtype=[('a', 'i4'), ('b', 'f8')])
         np.matrix([[1, 2]])
         np.ma.array([1, 2], mask=[0, 1])
         pd.IntervalIndex.from_breaks([0, 1, 2])
@@ -245,13 +296,17 @@ GROUPS = {
         relativedelta(years=-1, hours=36, weekday=MO(1))
         relativedelta()
         relativedelta(days=1.5)
-        FR
+        FR(-1)
         tz.gettz('Europe/Paris')
         tz.tzlocal()
+        tz.tzutc()
+        tz.tzoffset(None, 0)
+        tz.tzoffset('CET', 3600)
     """,
     'import bson; from pymongo import results': """
         bson.SON([('b', 1), ('a', bson.SON(c=[1]))])
         bson.SON()
+        bson.Int64(5)
         bson.DatetimeMS(5)
         bson.DatetimeMS(-5)
         results.InsertOneResult(1, True)
@@ -264,6 +319,8 @@ GROUPS = {
     SQLALCHEMY: """
         query()
         query().keys()
+        query().first()
+        query().mappings().first()
     """,
     'from psycopg.types import json, multirange; from psycopg.types.range import *; import datetime': """
         Range(1, 5)

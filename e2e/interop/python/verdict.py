@@ -6,8 +6,8 @@ import datetime as dt
 import bson
 import numpy as np
 
-from classes import Part
-from source import MUTABLE
+from classes import fields_of, is_record
+from source import is_mutable
 
 # A reader may hand back a richer type than it was given.
 HARMLESS = {(dict, collections.OrderedDict), (int, bson.Int64)}
@@ -38,15 +38,16 @@ def meaning(value):
 
 def same(before, after, partners):
     """`partners` pairs the objects met so far, so that one object that became two counts as a change."""
-    if isinstance(before, MUTABLE):
+    if is_mutable(before) or isinstance(before, set | bytearray | np.ndarray):
         if id(before) in partners:
             return partners[id(before)] is after
         partners[id(before)] = after
     types = type(before), type(after)
     if types[0].__name__ != types[1].__name__ and types not in HARMLESS:
         return False
-    if isinstance(before, Part):
-        return same(vars(before), vars(after), partners)
+    if is_record(before):
+        ours, theirs = fields_of(before), fields_of(after)
+        return ours.keys() == theirs.keys() and all(same(ours[key], theirs[key], partners) for key in ours)
     if isinstance(before, dict):
         if getattr(before, 'default_factory', None) is not getattr(after, 'default_factory', None):
             return False
@@ -64,7 +65,3 @@ def same(before, after, partners):
             and all(same(*pair, partners) for pair in zip(before, after, strict=True))
         )
     return meaning(before) == meaning(after)
-
-
-def verdict(before, after):
-    return 'lossless' if same(before, after, {}) else 'changed'

@@ -2,8 +2,8 @@
 
 import importlib
 import os
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
 
 # Which of the two environments this is: 'legacy' or 'current'.
@@ -43,11 +43,12 @@ ONLY_IN = {
     # These are followed in their current release alone.
     **dict.fromkeys(['pydantic', 'orjson', 'flask', 'kombu', 'dynamodb'], 'current'),
 }
+INSTALLED = [encoding for encoding in MODULES if ONLY_IN.get(encoding, RELEASES) == RELEASES]
 
 # What anything built on the standard `json` module writes unaided.
 STDLIB_KINDS = [
     *('surrogate', 'nan', 'infinity', 'tuple', 'namedtuple', 'ordereddict', 'defaultdict'),
-    *('npscalar-float64', 'scalar-keys', 'shared'),
+    *('npscalar-float64', 'scalar-keys', 'shared', 'value-enum', 'mixin-enum'),
 ]
 DATETIMES = ['datetime', 'datetime-offset', 'datetime-zoneinfo', 'datetime-pytz']
 
@@ -73,15 +74,20 @@ class Adapter:
     kinds: Sequence[str]
     # User data that resembles the library's tags.
     lookalikes: Sequence[object] = ()
-    # Kinds that are never generated. Say why beside each.
-    never: Sequence[str] = ()
+    # Kinds that are never generated, each with the reason, under which it is counted.
+    never: Mapping[str, str] = field(default_factory=dict)
+    # How this is not the library as installed. Every case is counted under each.
+    patches: Sequence[str] = ()
     # JSON's own kinds that the library refuses, which then appear only now and then too.
     rare: Sequence[str] = ()
     variants: Sequence[Variant] = ()
+    # The options of the variant that this is.
+    library: dict | None = None
 
     def called_as(self, variant):
         return replace(
             self,
+            library=variant.library,
             dumps=variant.dumps or partial(self.dumps, **variant.library),
             loads=variant.loads or self.loads,
             kinds=[*self.kinds, *variant.kinds * (len(self.kinds) // 4)],

@@ -12,6 +12,8 @@ KINDS = [
 
 LOOKALIKES = [{'S': 'a'}, {'M': {'S': 'a'}}, {'M': {'M': {}}}, {'L': []}, {'N': {'N': '1'}}, {'Item': {}}]
 
+TYPES = {'S', 'N', 'B', 'BOOL', 'NULL', 'SS', 'NS', 'BS', 'L', 'M'}
+
 
 class Deserializer(TypeDeserializer):
     def _deserialize_b(self, value):
@@ -26,9 +28,11 @@ def dumps(value):
 
 def loads(text):
     top = json.loads(text)
-    is_item = all(isinstance(member, dict) for member in top.values())
+    is_item = all(isinstance(member, dict) and member.keys() & TYPES for member in top.values())
     return Deserializer().deserialize({'M': top} if is_item else top)
 
 
+PATCHES = ['boto3 makes no text, so the adapter adds json.dumps and base64']
+
 # boto3 refuses every float, so they come only as strays.
-ADAPTERS = {'dynamodb': Adapter(dumps, loads, KINDS, LOOKALIKES, rare=['float'])}
+ADAPTERS = {'dynamodb': Adapter(dumps, loads, KINDS, LOOKALIKES, rare=['float'], patches=PATCHES)}

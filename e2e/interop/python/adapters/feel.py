@@ -1,15 +1,21 @@
 """pySFeel reads the literals. It has no writer, so the one here follows the convention for @ strings."""
 
 import datetime as dt
+import functools
 import json
 import re
 
-import pySFeel
-
 from adapters import DATETIMES, STDLIB_KINDS, Adapter
 
-parser = pySFeel.SFeelParser()
 TEMPORAL = (dt.date, dt.time, dt.timedelta)
+
+
+@functools.cache
+def parser():
+    """Importing the library builds its tables, which takes longer than all that is asked of it."""
+    import pySFeel
+
+    return pySFeel.SFeelParser()
 
 
 def literal(item):
@@ -34,7 +40,7 @@ def tag(item):
 
 def untag(item):
     if isinstance(item, str) and re.fullmatch('@".+"', item):
-        status, value = parser.sFeelParse(item[2:-1])
+        status, value = parser().sFeelParse(item[2:-1])
         return item if 'errors' in status else value
     if isinstance(item, dict):
         return {key: untag(each) for key, each in item.items()}
@@ -81,5 +87,6 @@ ADAPTERS = {
         lambda text: untag(json.loads(text, parse_int=float)),
         KINDS,
         LOOKALIKES,
+        patches=['pySFeel only reads, so FEEL is written by the adapter'],
     )
 }

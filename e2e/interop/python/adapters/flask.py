@@ -2,7 +2,7 @@ from flask import Flask
 
 from adapters import DATETIMES, SKIPKEYS, STDLIB_KINDS, Adapter
 
-KINDS = [*STDLIB_KINDS, *DATETIMES, 'date', 'decimal', 'decimal-special', 'uuid', 'instance']
+KINDS = [*STDLIB_KINDS, *DATETIMES, 'date', 'decimal', 'decimal-special', 'uuid', 'dataclass']
 
 app = Flask(__name__)
 

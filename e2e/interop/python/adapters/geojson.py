@@ -32,8 +32,8 @@ def as_dicts(item):
 
 
 KINDS = [*(kind for kind in STDLIB_KINDS if kind not in ('nan', 'surrogate')), *['lookalike'] * 4]
-# The library writes a lone surrogate raw, which no file can hold; we escape it.
-NEVER = ['surrogate']
+NEVER = {'surrogate': 'lone surrogates in geojson, which writes them raw, as no file can hold them'}
+PATCHES = ['geojson is kept from finding simplejson, and its classes count as dicts']
 
 ADAPTERS = {
     'geojson': Adapter(
@@ -42,6 +42,7 @@ ADAPTERS = {
         KINDS,
         LOOKALIKES,
         NEVER,
+        PATCHES,
         variants=[SKIPKEYS],
     )
 }

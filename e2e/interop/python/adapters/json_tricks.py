@@ -3,12 +3,13 @@ from functools import partial
 import json_tricks
 
 from adapters import DATETIMES, SKIPKEYS, STDLIB_KINDS, Adapter, Variant
+from classes import RECORDS
 
 KINDS = [
     *(kind for kind in STDLIB_KINDS if kind not in ('nan', 'infinity')),
     *DATETIMES,
     *('date', 'time', 'time-offset', 'timedelta', 'set', 'set', 'complex', 'decimal', 'fraction', 'path'),
-    *('bytes', 'utf8-bytes', 'uuid', 'ndarray', 'ndarray', 'npscalar', 'enum', 'instance', 'lookalike'),
+    *('bytes', 'utf8-bytes', 'uuid', 'ndarray', 'ndarray', 'npscalar', 'enum', *RECORDS, 'lookalike'),
 ]
 
 LOOKALIKES = [

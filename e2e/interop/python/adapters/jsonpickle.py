@@ -1,13 +1,26 @@
+import enum
 from functools import partial
 
 import jsonpickle
 
 from adapters import DATETIMES, RELEASES, STDLIB_KINDS, Adapter, Variant
-from classes import Color
+from classes import RECORDS
+from excuses import excuse
 
-# Legacy has CPython 3.11.2, which reduces a member to its name. Later 3.11 releases use its value.
-if RELEASES == 'legacy':
-    Color.__reduce_ex__ = lambda member, _protocol: (getattr, (Color, member.name))
+own_reduction = enum.Enum.__reduce_ex__
+
+
+def reduce_member(member, protocol):
+    """Legacy follows CPython 3.11.2, which reduces a member to its name. Later releases use its value."""
+    cls = type(member)
+    by_name = RELEASES == 'legacy' and member.name in cls.__members__
+    reduction = (getattr, (cls, member.name)) if by_name else (cls, (member.value,))
+    if reduction[0] is not own_reduction(member, protocol)[0]:
+        excuse('library: an enum member is pickled as another CPython 3.11 release does it')
+    return reduction
+
+
+enum.Enum.__reduce_ex__ = reduce_member
 
 KINDS = [
     *STDLIB_KINDS,
@@ -15,7 +28,7 @@ KINDS = [
     *('date', 'time', 'time-offset', 'timedelta', 'set', 'frozenset', 'deque', 'range', 'regex', 'complex'),
     *('decimal', 'decimal-special', 'fraction', 'bytes', 'bytearray', 'uuid', 'ndarray', 'npscalar'),
     *('objectid', 'decimal128', 'binary', 'timestamp', 'code', 'dbref', 'any-keys', 'lookalike'),
-    *('instance', 'instance', 'shared', 'shared', 'cycle', 'cycle'),
+    *('enum', 'bson-regex', 'path', *RECORDS, 'shared', 'shared', 'cycle', 'cycle'),
 ]
 
 LOOKALIKES = [
@@ -24,10 +37,6 @@ LOOKALIKES = [
     *({'py/b85': 'NN4'}, {'py/other': [1]}, {'__reduce__': [1, [2]]}),
     *({1: [1], '1': [2]}, {1: [1], 'json://1': [2]}),
 ]
-
-# Plain mode writes what a repr does not tell: a member's place in its enum (a Regex's flags are one), and
-# the cache of a Path, which printing it fills.
-IN_EXACT_ONLY = ['enum', 'bson-regex', 'path']
 
 KEY_KINDS = ['any-keys', 'any-keys', 'scalar-keys', 'tuple']
 keyed_loads = partial(jsonpickle.decode, keys=True)
@@ -38,15 +47,12 @@ VARIANTS = [
 ]
 
 ADAPTERS = {
-    'jsonpickle': Adapter(
-        jsonpickle.encode, jsonpickle.decode, [*KINDS, *IN_EXACT_ONLY], LOOKALIKES, variants=VARIANTS
-    ),
+    'jsonpickle': Adapter(jsonpickle.encode, jsonpickle.decode, KINDS, LOOKALIKES, variants=VARIANTS),
     'jsonpickle-plain': Adapter(
         partial(jsonpickle.encode, unpicklable=False),
         jsonpickle.decode,
         KINDS,
         LOOKALIKES,
-        never=IN_EXACT_ONLY,
         variants=VARIANTS,
     ),
 }

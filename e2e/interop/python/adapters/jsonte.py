@@ -20,6 +20,7 @@ LOOKALIKES = [
 serialiser = jsonte.JsonteSerialiser()
 # The library's own loads() passes an argument that Python 3.9 removed.
 loads = partial(json.loads, object_hook=serialiser._jsonte_objecthook)
+PATCHES = ['jsonte reads through its object hook, as its loads() fails on Python 3.9 and later']
 
 VARIANTS = [
     Variant(library, jsonte.JsonteSerialiser(**library).dumps, kinds=kinds)
@@ -30,4 +31,4 @@ VARIANTS = [
     ]
 ]
 
-ADAPTERS = {'jsonte': Adapter(serialiser.dumps, loads, KINDS, LOOKALIKES, variants=VARIANTS)}
+ADAPTERS = {'jsonte': Adapter(serialiser.dumps, loads, KINDS, LOOKALIKES, patches=PATCHES, variants=VARIANTS)}

@@ -33,6 +33,7 @@ ADAPTERS = {
         partial(json.loads, object_hook=from_json),
         KINDS,
         LOOKALIKES,
+        patches=['ndarray-base64 is a recipe, so the adapter holds its two hooks'],
         variants=[SKIPKEYS],
     ),
 }

@@ -7,7 +7,7 @@ from adapters import DATETIMES, Adapter, Variant
 KINDS = [
     *DATETIMES,
     *('nan', 'infinity', 'tuple', 'ordereddict', 'defaultdict', 'shared'),
-    *('date', 'time', 'uuid', 'enum', 'instance', 'int64', 'code'),
+    *('date', 'time', 'uuid', 'enum', 'value-enum', 'dataclass', 'int64', 'code'),
 ]
 
 
@@ -21,7 +21,7 @@ def variant(flags, kinds=()):
 
 VARIANTS = [
     variant(['OPT_NON_STR_KEYS'], ['scalar-keys', 'any-keys']),
-    variant(['OPT_NON_STR_KEYS', 'OPT_SORT_KEYS'], ['scalar-keys', 'instance']),
+    variant(['OPT_NON_STR_KEYS', 'OPT_SORT_KEYS'], ['scalar-keys', 'dataclass']),
     variant(['OPT_SERIALIZE_NUMPY'], ['ndarray', 'npscalar']),
     variant(['OPT_INDENT_2', 'OPT_APPEND_NEWLINE']),
     variant(['OPT_NAIVE_UTC', 'OPT_UTC_Z'], ['datetime']),
@@ -29,5 +29,7 @@ VARIANTS = [
     variant(['OPT_PASSTHROUGH_DATACLASS', 'OPT_PASSTHROUGH_DATETIME', 'OPT_PASSTHROUGH_SUBCLASS']),
 ]
 
-# A cycle through a tuple can crash the interpreter. The snippets check runs cycles, each in its own process.
-ADAPTERS = {'orjson': Adapter(dumps, orjson.loads, KINDS, never=['cycle'], variants=VARIANTS)}
+# The snippets check runs cycles, each in its own process.
+NEVER = {'cycle': 'cycles in orjson, which can crash the interpreter'}
+
+ADAPTERS = {'orjson': Adapter(dumps, orjson.loads, KINDS, never=NEVER, variants=VARIANTS)}

@@ -1,6 +1,6 @@
 from typing import Any
 
-from pydantic import TypeAdapter
+from pydantic import BaseModel, TypeAdapter
 
 from adapters import DATETIMES, STDLIB_KINDS, Adapter, Variant
 
@@ -8,13 +8,38 @@ KINDS = [
     *(kind for kind in STDLIB_KINDS if kind != 'surrogate'),
     *DATETIMES,
     *('date', 'time', 'time-offset', 'timedelta', 'decimal', 'decimal-special', 'fraction', 'complex'),
-    *('uuid', 'path', 'regex', 'utf8-bytes', 'enum', 'set', 'frozenset', 'deque', 'instance', 'any-keys'),
+    *(
+        'uuid',
+        'path',
+        'regex',
+        'utf8-bytes',
+        'enum',
+        'set',
+        'frozenset',
+        'deque',
+        'dataclass',
+        'model',
+        'any-keys',
+    ),
 ]
 
 
+def configure_models(config):
+    """A model follows only its own settings, so each is given the call's, as in the page's snippet."""
+    for model in BaseModel.__subclasses__():
+        if model.__module__ == '__main__' and model.model_config != config:
+            model.model_config = dict(config)
+            model.model_rebuild(force=True)
+
+
 def writer(config):
-    adapter = TypeAdapter(Any, config=config)
-    return lambda value: adapter.dump_json(value).decode()
+    adapter = TypeAdapter(Any, config=config or None)
+
+    def dumps(value):
+        configure_models(config)
+        return adapter.dump_json(value).decode()
+
+    return dumps
 
 
 TIMES = ['datetime-offset', 'date', 'time', 'timedelta', 'any-keys']
@@ -27,4 +52,4 @@ CONFIGS = [
 ]
 VARIANTS = [Variant(config, writer(config), kinds=kinds) for config, kinds in CONFIGS]
 
-ADAPTERS = {'pydantic': Adapter(writer(None), TypeAdapter(Any).validate_json, KINDS, variants=VARIANTS)}
+ADAPTERS = {'pydantic': Adapter(writer({}), TypeAdapter(Any).validate_json, KINDS, variants=VARIANTS)}

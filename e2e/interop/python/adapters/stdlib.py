@@ -2,6 +2,7 @@ import json
 from functools import partial
 
 from adapters import SKIPKEYS, STDLIB_KINDS, Adapter
+from classes import RECORDS
 from generate import ALL_KINDS
 
 ADAPTERS = {
@@ -10,7 +11,7 @@ ADAPTERS = {
     'default-vars': Adapter(
         partial(json.dumps, default=vars),
         json.loads,
-        [*STDLIB_KINDS, 'instance', 'binary'],
+        [*STDLIB_KINDS, *RECORDS, 'binary'],
         variants=[SKIPKEYS],
     ),
 }
