@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { read, roundtrip, write } from './index.ts';
+import { diff, read, roundtrip, write } from './index.ts';
 import { pythonRepr } from './syntax/python/print.ts';
 
 // Each expectation is what the real library did, under CPython 3.11 and the current releases.
@@ -63,6 +63,7 @@ test.each([
   ['[<Ratio.HALF: 0.75>]', 'ejson-canonical', {}, '[{"$numberDouble": "<Ratio.HALF: 0.75>"}]'],
   ['[<Ratio.HALF: 0.75>]', 'jsonlib', {}, '[<Ratio.HALF: 0.75>]'],
   ['{<HTTPMethod.GET>: 1}', 'jsonlib', {}, '{"GET":1}'],
+  ["{<HTTPMethod.GET>, 'A'}", 'json-tricks', {}, '{"__set__": ["A", "GET"]}'],
   ['frozenset([3, 1, 2])', 'pydantic', {}, '[1,2,3]'],
   ['ids = {3, 1}', 'pydantic', {}, '[1,3]'],
   ['{3, 1}', 'pydantic', {}, '[3,1]'],
@@ -97,4 +98,10 @@ test("the legacy jsonpickle stores a Regex's flag by name, as CPython 3.11.2 doe
   const { text } = write(read("Regex('a', re.IGNORECASE)").value, 'jsonpickle');
   expect(text).toContain('[{"py/type": "re.RegexFlag"}, "IGNORECASE"]');
   expect(pythonRepr(read(text).value)).toBe("Regex('a', re.IGNORECASE)");
+});
+
+test('json_tricks reads any compact 0-d array of bools as true', () => {
+  const options = { releases: 'current', library: { ndarray_compact: true } };
+  const { value } = roundtrip(read('array(False)').value, 'json-tricks', options);
+  expect(diff(read('np.True_').value, value)).toEqual([]);
 });

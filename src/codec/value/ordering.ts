@@ -45,6 +45,7 @@ function counted(family: string, count: bigint): Rank {
 }
 
 function rankOf(value: Value): Rank {
+  if (value.kind === 'enum' && value.valued && value.value) return rankOf(value.value);
   switch (value.kind) {
     case 'ref':
       return rankOf(dereference(value));

@@ -1,5 +1,5 @@
 import { toNestedLists } from '../../value/arrays.ts';
-import { bool, make, str } from '../../value/build.ts';
+import { make, str } from '../../value/build.ts';
 import { parseDtype } from '../../value/dtype.ts';
 import { member } from '../../value/members.ts';
 import type { ArrayValue, StrValue, Value } from '../../value/model.ts';
@@ -85,7 +85,7 @@ function readWithoutDimensions(tagged: Tagged, spelling: string): Value {
   const dtype = expectDtype(member(json, 'dtype'));
   if (dtype.family === 'number' && payload.kind === 'str' && COMPACT.test(payload.value)) {
     if (reader.predicting && spelling === 'bool' && isScalarClass(spelling, reader.options))
-      return asScalar(makeArray('bool', [], [bool(true)]));
+      return asScalar(makeArray('bool', [], Uint8Array.of(1)));
     const exception = isScalarClass(spelling, reader.options) ? 'ValueError' : 'AttributeError';
     reader.libraryRaises(json, exception, 'it does not unpack a compact 0-d array');
     return readCompact(tagged, payload, [], false);
