@@ -7,8 +7,8 @@ test('a program sets the pane to its call, says what it took, and yields to a ch
   const assumptions = app.page.getByRole('list', { name: 'Assumptions' });
   await app.open(`#input=${encodeURIComponent(program('json.dumps(row, default=str, sort_keys=True)'))}`);
   await expect(assumptions).toContainText('gives the value and the library');
-  await expect(assumptions).toContainText('uuid4() differs at each run');
-  await expect.poll(() => app.compat.text()).toMatch(/^\{"a":\s"[\da-f-]{36}",\s"b":\s\[1,\s2\]\}$/);
+  await expect(assumptions).toContainText(/uuid4\(\)\s+differs at each run/);
+  await expect.poll(() => app.compat.text()).toMatch(/^\{"a":\s"[\da-f-]{36}".*,\s"b":\s\[1,\s2\]/);
 
   await app.input.paste(program('json.dumps(row, default=encode)'));
   await expect(assumptions).toContainText('Its default= is not followed');

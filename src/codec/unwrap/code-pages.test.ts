@@ -11,6 +11,7 @@ const bytesOf = (text, id) =>
 
 test.each([
   ['windows-1252', 'café'],
+  ['windows-1252', 'äà'],
   ['windows-1252', '5 €, 20 °C, ½ “cup”'],
   ['windows-1252', 'Hélène, Søren, Zoë, João, Müller, Núñez'],
   ['windows-1252', 'Hélène, Søren, Inés, Martín'],

@@ -43,6 +43,9 @@ const FEWEST_COUNTED = 16;
 /** What a Western reading of Latin words starts with, and what any reading gains by keeping to one alphabet. */
 const WESTERN_LEAD = 40;
 const ALPHABET_LEAD = 55;
+/** Fewer bytes beyond ASCII tell nothing, and stay Western whatever chardet makes of them. */
+const TELLING_BYTES = 4;
+const LARGEST_LEAD = 200;
 /** With fewer distinct letters, a list of Western names can keep to another alphabet by chance. */
 const TELLING_LETTERS = 5;
 
@@ -100,9 +103,10 @@ export function rankCodePages(bytes: Uint8Array): CodePage[] {
   const letters = toLatin1(sample);
   const count = (pattern: RegExp): number => letters.match(pattern)?.length ?? 0;
   const isLatin = count(/[\x80-\xff]{4}/) === 0 || count(/[a-z]/gi) > count(/[\x80-\xff]/g);
+  const isTooLittle = count(/[\x80-\xff]/g) < TELLING_BYTES;
   const readings = CHARSETS.filter(({ id }) => !ONLY_CHOSEN.test(id)).map(({ id }) => {
     const { text } = decodeAs(sample, id);
-    const lead = isLatin ? leadOf(id, text) : 0;
+    const lead = id === WESTERN && isTooLittle ? LARGEST_LEAD : isLatin ? leadOf(id, text) : 0;
     return { id, text, score: (confidence.get(id) ?? 0) + lead - ODDITY_COST * oddityRate(text) };
   });
   return readings

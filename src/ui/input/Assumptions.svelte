@@ -5,7 +5,7 @@
   import Select from '../controls/Select.svelte';
   import Verbatim from '../controls/Verbatim.svelte';
   import { typesDialog } from '../custom-types/types-dialog.svelte.ts';
-  import { choiceGroups, withChoice, wordsOf, type ClassChoice } from './class-choices.ts';
+  import { choiceGroups, withChoice, withoutSubject, wordsOf, type ClassChoice } from './class-choices.ts';
   import type { InputState } from './input-state.svelte.ts';
 
   const { input }: { input: InputState } = $props();
@@ -68,7 +68,7 @@
             onChange={(idNumbering) => playground.updateInput(input.side, { idNumbering })}
           />
         {:else}
-          <span class="muted"><Verbatim text={assumption.message} /></span>
+          <span class="muted"><Verbatim text={withoutSubject(assumption)} /></span>
         {/if}
       </li>
     {/each}

@@ -22,6 +22,11 @@ export function wordsOf(reading: ClassAssumption['reading']): { article: string;
   return { article, noun: noun.join(' ') };
 }
 
+/** The name stands before the message as a link, so it is not said twice. */
+export function withoutSubject({ name, message }: Assumption): string {
+  return message.startsWith(`${name} `) ? message.slice(name.length + 1) : message;
+}
+
 function namesTaking(reading: ClassReading, all: Assumption[]): string[] {
   return all.flatMap((each) =>
     each.kind === 'class' && each.reading !== 'custom' && each.choices.includes(reading) ? each.name : [],
