@@ -55,9 +55,9 @@ test('Shape leads to the odd record, and the table sorts, filters and downloads'
   await app.open();
   await app.openFiles({ name: 'log.jsonl', content: records.map((each) => JSON.stringify(each)).join('\n') });
   const shape = await app.openTab('Shape');
-  await expect(shape.getByRole('row', { name: /\.id/ })).toContainText(/all\s*0 to 2999/);
+  await expect(shape.getByRole('row', { name: /\.id/ })).toContainText(/number\s*all\s*0 to 2999/);
   await expectAccessibleInBothThemes();
-  await shape.getByRole('button', { name: 'at $[2100].user' }).click();
+  await shape.getByRole('button', { name: 'string at $[2100].user' }).click();
   await expect(app.input.lines).toContainText('"=1+1"');
   await expect(app.statusBar).toContainText('$[2100].user');
 

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { MOST_SHAPE_KEYS, MOST_SHAPE_PATHS } from '../../limits.ts';
 import { opened } from '../../testing/open.ts';
 
-function shapeOf(input, options) {
-  const { api } = opened(typeof input === 'string' ? input : JSON.stringify(input), { options });
+function shapeOf(input) {
+  const { api } = opened(typeof input === 'string' ? input : JSON.stringify(input));
   const rows = Object.fromEntries(api.shapeRows(false, 0, 20).rows.map((row) => [row.path, row]));
   const oddities = api
     .shapeRows(true, 0, 20)
@@ -27,7 +27,7 @@ test('a log is summed up, and each oddity has its path', () => {
   delete log[9].status;
   delete log[0].city;
   log[300].debug = true;
-  const { rows, oddities } = shapeOf(log, { syntax: 'javascript' });
+  const { rows, oddities } = shapeOf(log);
   expect(oddities).toEqual([
     'No ISO time at $[5].at ×1',
     'string at $[2].user ×1',
