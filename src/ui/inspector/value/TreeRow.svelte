@@ -71,15 +71,15 @@
     font-size: var(--text-small);
   }
 
-  .preview[data-type='str'] {
+  .preview:is([data-type='str'], [data-type='string']) {
     color: var(--code-string);
   }
 
-  .preview:is([data-type='int'], [data-type='float'], [data-type='Decimal']) {
+  .preview:is([data-type='int'], [data-type='float'], [data-type='Decimal'], [data-type='number']) {
     color: var(--code-number);
   }
 
-  .preview:is([data-type='bool'], [data-type='None']) {
+  .preview:is([data-type='bool'], [data-type='None'], [data-type='boolean'], [data-type='null']) {
     color: var(--code-keyword);
   }
 </style>
