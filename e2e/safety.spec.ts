@@ -79,6 +79,7 @@ for (const [syntax, text] of Object.entries({
     await expect(app.exact.region).toContainText('Lossless');
     const value = await app.openTab('Value');
     await value.getByRole('searchbox').fill('1');
+    await expect(value.getByRole('treeitem')).toHaveCount(1);
     await value.getByRole('treeitem').first().click();
     await expect(app.statusBar).toContainText(/· (int|number)/i);
     const matrix = await app.openTab('Matrix');
