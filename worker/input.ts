@@ -1,7 +1,7 @@
 import { encodingById } from '../src/codec/encodings/registry.ts';
 import { readDocument, type Reading } from '../src/codec/read/pipeline.ts';
 import type { ReadOptions } from '../src/codec/read/options.ts';
-import type { Span, Value } from '../src/codec/value/model.ts';
+import type { CustomType, Span, Value } from '../src/codec/value/model.ts';
 import { isFiniteText } from '../src/codec/value/numbers.ts';
 import type { SourceFile } from '../src/codec/value/sources.ts';
 import { isJsonType, type Language } from '../src/codec/value/type-names.ts';
@@ -48,6 +48,10 @@ export class Input {
   get isPlainJson(): boolean {
     const { value } = this.reading;
     return (this.#isPlainJson ??= value !== undefined && isPlainJson(value));
+  }
+
+  get types(): readonly CustomType[] {
+    return this.options.customTypes ?? [];
   }
 
   get state(): InputReport['state'] {

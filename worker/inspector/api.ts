@@ -176,10 +176,7 @@ export function inspectorApi(session: Session): InspectorApi {
     },
     code(pane) {
       const output = session.outputs?.[pane];
-      return (
-        output &&
-        codeFor(output.value, output.encoding, session.written?.options.customTypes ?? [], output.options)
-      );
+      return output && codeFor(output.value, output.encoding, session.written?.types ?? [], output.options);
     },
     customTypeFault,
     undeclaredTypes: () => inspect(undeclaredTypes) ?? [],

@@ -34,7 +34,7 @@ function linesOf<T>(items: readonly T[], lineOf: (item: T) => string): string {
 export function extractValue(input: Input, value: Value, form: ValueForm): Extract {
   if (form === 'json') return { text: jsonText(value, 'indented'), caveat: roundingOf([value]) };
   if (form === 'document') return documentFor(input, value);
-  const text = sourceFor(value, form, input.options.customTypes ?? []);
+  const text = sourceFor(value, form, input.types);
   return text === undefined
     ? { fault: 'This value would take more than 1 MB of code. Take it as JSON instead.' }
     : { text };
