@@ -30,7 +30,7 @@ test('a file opens, is searched, survives a reload and travels as a link', async
   await expect(app.input.region).toContainText('gzip');
   const value = await app.openTab('Value');
   await value.getByRole('searchbox').fill('41');
-  await expect(value.getByRole('treeitem')).toContainText('$.rows[0][0]');
+  await expect(value.getByRole('treeitem')).toHaveText([/\$\.rows\[0\]\[0\]/]);
   await expect(await app.openTab('Matrix')).toContainText('Lossless');
 
   await page.reload();

@@ -13,7 +13,7 @@ import type { Check } from '../check.ts';
 export const javascriptLibraries: Check = {
   name: 'javascript',
   releases: ['legacy'],
-  run({ count, seed, record, wants }) {
+  run({ count, seed, record, excuse, wants }) {
     const sample = (values: fc.Arbitrary<unknown>): unknown[] =>
       fc.sample(
         values.filter((value) => typeof value === 'object' && value !== null && !(value instanceof Date)),
@@ -26,7 +26,9 @@ export const javascriptLibraries: Check = {
         const isRestorable = id === 'superjson-js' && index < usual.length;
         record(
           `${id} #${index}`,
-          guarded(() => disagreement(value, id) ?? (isRestorable ? superjsonMisreading(value) : undefined)),
+          guarded(
+            () => disagreement(value, id, excuse) ?? (isRestorable ? superjsonMisreading(value) : undefined),
+          ),
         );
       }
       console.log(`${id.padEnd(24)}${usual.length + rarer.length} compared`);

@@ -40,7 +40,11 @@ export function modelOf(native: unknown): Value {
 }
 
 /** How our bytes, our prediction of the read and our own read differ from the real library's, if at all. */
-export function disagreement(native: unknown, id: JavaScriptId): string | undefined {
+export function disagreement(
+  native: unknown,
+  id: JavaScriptId,
+  excuse?: (reason: string) => void,
+): string | undefined {
   const library: Library = JAVASCRIPT_LIBRARIES[id];
   const value = modelOf(native);
   const { result: theirs, exception } = attempt(() => library.stringify(native));
@@ -69,6 +73,8 @@ export function disagreement(native: unknown, id: JavaScriptId): string | undefi
 
   const meant = fingerprint(loads(theirs, { encoding: id }));
   const restoresSharing = problems.some(({ code }) => code === 'sharing-lost');
+  if (meant !== real && restoresSharing)
+    excuse?.(`${id}: our own reader restores sharing that the library loses`);
   return meant === real || restoresSharing ? undefined : `read ${meant}\nfor  ${real}\nfrom ${theirs}`;
 }
 
