@@ -79,7 +79,8 @@ test('Peek Definition shows what a reference names', async ({ app, page }) => {
 test('the inspector is maximised, and its size is remembered', async ({ app, page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await app.open();
-  const height = async () => (await page.getByRole('region', { name: 'Inspector' }).boundingBox())!.height;
+  const height = async () =>
+    (await page.getByRole('region', { name: 'Inspector' }).boundingBox())?.height ?? 0;
   const first = await height();
   await app.button('Maximise the inspector').click();
   await expect.poll(height).toBeGreaterThan(600);

@@ -51,8 +51,11 @@ test('the cursor in any pane highlights the value in the others, and its path co
   await app.exact.clickOn('12.50');
   await expect(app.statusBar).toContainText('$.total · Decimal');
   const { y } = await app.input.pointAt('Decimal');
-  const box = (await app.input.region.locator('.selected-value').boundingBox())!;
-  expect(Math.abs(box.y + box.height / 2 - y)).toBeLessThan(5);
+  // The highlight moves a frame after the status bar changes, and Monaco replaces its element to move it.
+  await expect(async () => {
+    const box = (await app.input.region.locator('.selected-value').boundingBox())!;
+    expect(Math.abs(box.y + box.height / 2 - y)).toBeLessThan(5);
+  }).toPass();
 
   await app.compat.clickOn('15');
   await expect(app.statusBar).toContainText('$.box[1]');
