@@ -11,13 +11,17 @@ import { npm, ROOT, succeeds } from './run.mjs';
 // git URL; without one, from a new tarball.
 
 const RUNTIME_PACKAGES = [
+  '@exodus/bytes',
   '@polka/url',
+  'chardet',
   'fflate',
+  'json-p3',
   'mrmime',
   'pako',
   'roundtrip-playground',
   'sirv',
   'totalist',
+  'yaml',
 ];
 
 const PROGRAM = `
