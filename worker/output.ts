@@ -3,7 +3,7 @@ import { styleFor } from '../src/codec/encodings/encode.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import { keywordArguments } from '../src/codec/encodings/engine/library-options.ts';
 import { LAID_OVER, type WriteOptions } from '../src/codec/encodings/options.ts';
-import { printJson, type JsonStyle } from '../src/codec/syntax/print-json.ts';
+import { printChunks, type JsonStyle } from '../src/codec/syntax/print-json.ts';
 import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, pathOf, valuesAlong, type Address } from '../src/codec/value/paths.ts';
 import { Findings } from '../src/codec/value/problems.ts';
@@ -24,7 +24,7 @@ const NOT_PRINTED: Printed = {
 
 function print(json: Value, style: JsonStyle): Printed {
   const layout = new PrintedSpans();
-  const text = printJson(json, style, layout);
+  const text = [...printChunks(json, style, layout)].join('');
   return { text, layout, windows: new Windows(text, WHOLE_OUTPUT_LENGTH) };
 }
 

@@ -94,8 +94,12 @@ interface Level {
 }
 
 /** Prints a tree of JSON's own kinds with string keys, which is what an encoding's writer gives. */
-export function printJson(root: Value, style: JsonStyle, listener?: PrintListener): string {
-  const chunks: string[] = [];
+export function printJson(root: Value, style: JsonStyle): string {
+  return [...printChunks(root, style)].join('');
+}
+
+/** The same text a chunk at a time, each printed only when it is asked for. No chunk ends inside a token. */
+export function* printChunks(root: Value, style: JsonStyle, listener?: PrintListener): Generator<string> {
   const jointsByDepth: Joints[] = [];
   const outer: Level[] = [];
   let level: Level | undefined;
@@ -126,11 +130,11 @@ export function printJson(root: Value, style: JsonStyle, listener?: PrintListene
       text += level.members ? level.joints.dictEnd : level.joints.listEnd;
       listener?.close(flushed + text.length);
     }
-    if (!level) return chunks.concat(text, style.endsLine ? '\n' : []).join('');
+    if (!level) return yield style.endsLine ? `${text}\n` : text;
 
     if (text.length > CHUNK_LENGTH) {
       // Trimming flattens the rope, so its many small pieces die young. A chunk never has space at its end.
-      chunks.push(text.trimEnd());
+      yield text.trimEnd();
       flushed += text.length;
       text = '';
       if (flushed > LIMITS.outputLength) throw new LimitError('outputLength', 'This output');
