@@ -103,7 +103,7 @@ test('the presentation size reaches the editors', async ({ app, page }) => {
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
 
-  test('the panes are tabs, and the input is a native field that takes typing and pastes', async ({
+  test('the input, a native field, shows with an output; its errors show at once, and what changed on a tap', async ({
     app,
     page,
   }) => {
@@ -111,11 +111,18 @@ test.describe('on a phone', () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
     await expect(page.locator('[aria-label="Exact"]')).toHaveCount(0);
 
+    await expect(app.input.region).toBeInViewport({ ratio: 1 });
+    await expect(app.compat.lines.getByText('placed')).toBeInViewport();
+    await app.compat.button(/\d+ changes/).tap();
+    await expect(page.getByRole('tabpanel', { name: /^Diff/ })).toContainText('$.placed');
+    await app.openTab('Input');
+
     const field = app.input.region.locator('textarea');
     await field.tap();
     await page.evaluate(() => navigator.clipboard.writeText('[1,\r\n2 3]'));
     await page.keyboard.press('ControlOrMeta+a');
     await page.keyboard.press('ControlOrMeta+v');
+    await expect(page.getByRole('button', { name: /^Line 2. A comma is missing/ })).toBeInViewport();
     await page.keyboard.press('ArrowLeft');
     await page.keyboard.type('4');
     await app.input.button('Fix all').tap();
@@ -123,7 +130,7 @@ test.describe('on a phone', () => {
 
     await page.getByRole('tab', { name: 'Compat' }).tap();
     await expect(app.compat.lines).toContainText('34');
-    await expect(app.input.region).toBeHidden();
+    await expect(field).toBeVisible();
   });
 });
 

@@ -35,6 +35,22 @@ test('Share copies a link that carries the input, the settings and a note shown 
   await expect(notice(reader, 'note:')).toContainText('"><b>[x] <img src=x> *look*');
 });
 
+test('a link carries the tab, the selected path and the query', async ({ app, page }) => {
+  await app.open(`#input=${encodeURIComponent('[{"id": 1}, {"id": 22}, {"id": 3}]')}&tab=shape`);
+  await expect(page.getByRole('tabpanel', { name: /^Shape/ })).toContainText('$[*].id');
+  await app.openTab('Value');
+  await page.getByLabel('Search the value').fill('$[?@.id > 2].id');
+  await page.getByLabel('Matches', { exact: true }).getByText('22').click();
+  await expect(app.statusBar).toContainText('$[1].id');
+
+  const reader = await newTab(app, fragmentOf(await share(app)));
+  await expect(reader.page.getByLabel('Search the value')).toHaveValue('$[?@.id > 2].id');
+  await expect(reader.page.getByRole('tabpanel', { name: /^Value/ })).toContainText('2 matches');
+  await expect(reader.statusBar).toContainText('$[1].id');
+  await reader.page.evaluate(() => (location.hash = "#input=[1]&path=$['gone']"));
+  await expect(notice(reader, 'not in the value')).toBeVisible();
+});
+
 test('a long link gets a warning, and half of it says that it is damaged', async ({ app }) => {
   await app.open();
   await app.input.paste(JSON.stringify(['first', ...noise(80)], null, 1));
@@ -90,7 +106,10 @@ test('a password enters no link and no storage', async ({ app, page, context }) 
   await expect(reader.page.getByLabel('db.pass')).toHaveValue('');
 });
 
-test('an embedded page touches no storage, and hands its edits to the full page', async ({ app, page }) => {
+test('an embedded page shows input and output, touches no storage, and hands its edits to the full page', async ({
+  app,
+  page,
+}) => {
   await page.addInitScript(() => {
     const touched: string[] = [];
     Object.assign(window, { touched });
@@ -99,7 +118,10 @@ test('an embedded page touches no storage, and hands its edits to the full page'
     for (const name of ['serviceWorker', 'locks'])
       Object.defineProperty(navigator, name, { get: () => void touched.push(name) });
   });
-  await app.open('#embed=1&input=1');
+  await page.setViewportSize({ width: 720, height: 480 });
+  await app.open('#embed=1&example=django-microseconds');
+  await expect(app.input.lines.getByText('123001')).toBeInViewport();
+  await expect(app.compat.lines.getByText('2031-03-09T').first()).toBeInViewport();
   await expect(page.locator('html')).toHaveAttribute('data-embed');
   await expect(app.button(/^(Share|Examples|Workspace)$/)).toHaveCount(0);
   const link = page.getByRole('link', { name: 'Open in Roundtrip' });

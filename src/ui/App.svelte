@@ -5,6 +5,7 @@
   import { setPlayground, setWorkspace } from './context.ts';
   import Toasts from './controls/Toasts.svelte';
   import { typesDialog } from './custom-types/types-dialog.svelte.ts';
+  import { followLinkedFocus } from './inspector/linked-focus.svelte.ts';
   import Header from './shell/Header.svelte';
   import { monacoLoader } from './monaco/loader.svelte.ts';
   import ActivityNotice from './shell/ActivityNotice.svelte';
@@ -20,6 +21,7 @@
   const { playground, workspace }: { playground: Playground; workspace: Workspace } = $props();
   setPlayground(untrack(() => playground));
   setWorkspace(untrack(() => workspace));
+  followLinkedFocus(untrack(() => workspace));
 
   $effect.pre(() => {
     document.documentElement.dataset.theme = theme.resolved;

@@ -1,5 +1,5 @@
 /** A topic has one notice at most. Those about the document go when another is opened. */
-type Topic = 'document' | 'storage' | 'update';
+type Topic = 'document' | 'path' | 'storage' | 'update';
 
 interface Notice {
   topic: Topic;

@@ -1,13 +1,15 @@
-import type { Report } from '../../worker/protocol.ts';
+import type { Pane, Report } from '../../worker/protocol.ts';
 import { INITIAL_OUTPUT, type PlaygroundDocument } from './document.ts';
 
 /** How the page arranges itself for a text that has just come, wherever the user has made no choice. */
 export interface Start {
   tab: 'Problems' | 'Tags' | 'Diff' | 'Value';
+  /** The output beside the input, where there is room for only one. */
+  pane: Pane;
   foldsExact: boolean;
 }
 
-export const USUAL_START: Start = { tab: 'Diff', foldsExact: false };
+export const USUAL_START: Start = { tab: 'Diff', pane: 'compat', foldsExact: false };
 
 function tellingTab(report: Report, { adapts }: PlaygroundDocument): Start['tab'] {
   const { input, other, outputs, problemCounts, tagCount } = report;
@@ -18,8 +20,18 @@ function tellingTab(report: Report, { adapts }: PlaygroundDocument): Start['tab'
   return tagCount > 0 ? 'Tags' : 'Value';
 }
 
+/** A pane chosen alone is what the document is about. Otherwise it is Compat, unless only Exact has a loss to show. */
+function tellingPane({ outputs }: Report, { exact, compat }: PlaygroundDocument): Pane {
+  if (!exact !== !compat) return exact ? 'exact' : 'compat';
+  return outputs?.compat.verdict === 'lossless' && outputs.exact.verdict !== 'lossless' ? 'exact' : 'compat';
+}
+
 export function startFor(report: Report, document: PlaygroundDocument): Start {
-  return { tab: tellingTab(report, document), foldsExact: report.needsNoTags };
+  return {
+    tab: tellingTab(report, document),
+    pane: tellingPane(report, document),
+    foldsExact: report.needsNoTags,
+  };
 }
 
 export function hasChosenForExact({ exact, output }: PlaygroundDocument): boolean {

@@ -3,6 +3,7 @@ import { EMPTY_DOCUMENT, typedTexts, WELCOME_DOCUMENT, type PlaygroundDocument }
 import { Drafts, type DraftTrouble, type LoadedDraft } from './drafts/drafts.ts';
 import type { DraftStorage, DraftSummary } from './drafts/storage.ts';
 import type { OpenExample } from './examples/example.ts';
+import type { Focus } from './links/focus.ts';
 import { formatFragment, parseFragment, type Fragment, type View } from './links/fragment.ts';
 import { openLink } from './links/open-link.ts';
 import { Notices } from './notices.svelte.ts';
@@ -31,6 +32,8 @@ const STORAGE_NOTICES: Record<DraftTrouble, string> = {
  */
 export class Workspace {
   view = $state.raw<View>({ embed: false, presentation: false });
+  /** Where the link in the address points, until its document is edited or left. */
+  focus = $state.raw<Focus>();
   /** The example that the document began as. */
   example = $state.raw<OpenExample>();
   /** The last document that was left although no draft could hold its text. */
@@ -71,6 +74,7 @@ export class Workspace {
     if (fragment.view.embed !== this.view.embed) return this.#address.reload();
     this.view = fragment.view;
     if (fragment.documentPart !== this.#linked) await this.#follow(fragment);
+    else this.#pointAt(fragment.focus);
   }
 
   async openExample(id: string): Promise<void> {
@@ -109,10 +113,10 @@ export class Workspace {
 
   setPresentation(presentation: boolean): void {
     this.view = { ...this.view, presentation };
-    this.#address.set(formatFragment(this.#linked, this.view), 'replace');
+    this.#address.set(formatFragment(this.#linked, this.view, this.focus), 'replace');
   }
 
-  async #follow({ target, documentPart, warnings }: Fragment): Promise<void> {
+  async #follow({ target, focus, documentPart, warnings }: Fragment): Promise<void> {
     const turn = ++this.#turn;
     this.#linked = documentPart;
     const link = await openLink(target);
@@ -126,7 +130,13 @@ export class Workspace {
       this.example = link.example;
     } else if (draft?.document) this.#showDraft(draft);
     else if (needsDraft) this.#show(WELCOME_DOCUMENT);
+    this.#pointAt(focus);
     this.#warn([...link.warnings, ...warnings, ...(draft?.warnings ?? [])]);
+  }
+
+  #pointAt(focus: Focus | undefined): void {
+    this.focus = focus;
+    this.notices.set('path');
   }
 
   #showDraft(draft: LoadedDraft): void {
@@ -153,6 +163,7 @@ export class Workspace {
     this.drafts?.record(this.playground.document);
     // With no draft to come back to, an embedded page keeps its link.
     if (this.drafts) this.#unlink();
+    this.#pointAt(undefined);
   }
 
   #setAsideIfUnsaved(): void {
@@ -163,8 +174,9 @@ export class Workspace {
   }
 
   #unlink(): void {
-    if (this.#linked === '') return;
+    if (this.#linked === '' && !this.focus) return;
     this.#linked = '';
+    this.#pointAt(undefined);
     this.#address.set(formatFragment('', this.view), 'replace');
   }
 

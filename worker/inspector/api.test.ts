@@ -13,6 +13,18 @@ describe('the tree', () => {
     expect(labels(api.valueRows(1, 20))).toEqual([' a', ' b', '  c', '  d']);
   });
 
+  test.each([
+    ['$.ab', [1]],
+    ['$.a[(1, 2)]["x y"][1]', [0, 0, 0, 1]],
+    ['$.p.y', [2, 1]],
+    ["$['ab']", [1]],
+    ['$.abc', undefined],
+    ['ab', undefined],
+  ])('finds the path %s of a link', async (path, address) => {
+    const { api } = opened("{'a': {(1, 2): {'x y': [5, 6]}}, 'ab': 1, 'p': Point(x=1, y=2)}");
+    expect(await api.addressOfPath(path)).toEqual({ address });
+  });
+
   test('reveals a value far down a long list, and gives only the rows asked for', () => {
     const { api } = opened(JSON.stringify(Array.from({ length: 5000 }, (_, id) => ({ id, tags: ['x'] }))));
     api.revealValue([10, 0]);

@@ -3,7 +3,7 @@ import { encodingById } from '../../src/codec/encodings/registry.ts';
 import { addressOfMatch, pathOfMatch } from '../../src/codec/query/matches.ts';
 import { dereference } from '../../src/codec/value/members.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
-import { pathOf, valueAt, type Address } from '../../src/codec/value/paths.ts';
+import { addressAt, pathOf, valueAt, type Address } from '../../src/codec/value/paths.ts';
 import { shorten } from '../../src/codec/value/strings.ts';
 import { hasItems, visit } from '../../src/codec/value/walk.ts';
 import { MOST_SUGGESTED_TYPES, MOST_TABLE_COLUMNS } from '../limits.ts';
@@ -14,7 +14,7 @@ import { extractMatches, extractValue, jsonFile, withinLimits } from './extract/
 import { pathCode } from './extract/path-code.ts';
 import { Matrix } from './matrix.ts';
 import type { InspectorApi, Search } from './protocol.ts';
-import { search, type Found } from './search.ts';
+import { findPath, search, type Found } from './search.ts';
 import { Shape } from './shape/shape.ts';
 import { NO_ROWS, rowsOf, summarise } from './summary.ts';
 import { csvOf } from './table/csv.ts';
@@ -98,6 +98,12 @@ export function inspectorApi(session: Session): InspectorApi {
           depth: 0,
         };
       });
+    },
+    async addressOfPath(path) {
+      const address = inspect((root) => addressAt(root, path));
+      if (address) return { address };
+      const match = (await inspect((root) => findPath(root, path)))?.matches.at(0);
+      return { address: match && addressOfMatch(match) };
     },
     async extractMatches(asked, form) {
       const found = await find(asked);

@@ -204,6 +204,8 @@ export interface InspectorApi {
   valueRows(from: number, count: number): Rows<ValueRow>;
   countMatches(search: Search): Promise<Count>;
   matchRows(search: Search, from: number, count: number): Promise<Rows<ValueRow>>;
+  /** Takes a path as the page shows it, or else JSONPath, of which the first match counts. */
+  addressOfPath(path: string): Promise<{ address?: Address }>;
   extractMatches(search: Search, form: MatchesForm): Promise<Extract | undefined>;
   extractValue(address: Address, form: ValueForm): Extract | undefined;
   /** As a file, since making one from a long text would hold up the page. */

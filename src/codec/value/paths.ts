@@ -43,6 +43,25 @@ export function pathOf(root: Value, address: Address): string {
   return `$${parents.map((parent, depth) => pathStep(parent, address[depth])).join('')}`;
 }
 
+/** The inverse of `pathOf`. Of two members with one key, it finds the last, which is the one that readers keep. */
+export function addressAt(root: Value, path: string): Address | undefined {
+  const address: Address = [];
+  let value = root;
+  let at = 1;
+  while (at < path.length) {
+    if (!('items' in value)) return undefined;
+    const parent = value;
+    const isNext = (step: string): boolean =>
+      path.startsWith(step, at) && '.['.includes(path.charAt(at + step.length));
+    const index = parent.items.findLastIndex((_, index) => isNext(pathStep(parent, index)));
+    if (index < 0) return undefined;
+    address.push(index);
+    at += pathStep(parent, index).length;
+    value = parent.items[index];
+  }
+  return path.startsWith('$') ? address : undefined;
+}
+
 /** An address as a chain that shares its beginning with its neighbours'. The root is `undefined`. */
 export interface Trail {
   outer: Trail | undefined;

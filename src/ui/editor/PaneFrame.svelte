@@ -108,7 +108,7 @@
     }
   }
 
-  /* The tab above has the name. */
+  /* The tabs have the names. */
   :global([data-layout='tabs']) h2 {
     display: none;
   }

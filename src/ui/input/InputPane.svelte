@@ -9,7 +9,7 @@
   import IconButton from '../controls/IconButton.svelte';
   import PaneFrame from '../editor/PaneFrame.svelte';
   import { monacoLoader } from '../monaco/loader.svelte.ts';
-  import { REGION_NAMES } from '../view.svelte.ts';
+  import { REGION_NAMES, view } from '../view.svelte.ts';
   import Assumptions from './Assumptions.svelte';
   import CharsetGuess from './CharsetGuess.svelte';
   import FilePicker from './FilePicker.svelte';
@@ -71,7 +71,8 @@
   {/snippet}
 
   {#snippet actions()}
-    <TextActions {input} />
+    <!-- A small embed needs the room for its lesson. -->
+    {#if !(workspace.view.embed && view.isNarrow)}<TextActions {input} />{/if}
     <OwnSettings {input} />
     {#if playground.document.mode === 'compare'}
       {@const label = `Choose a file for ${REGION_NAMES[side]}`}

@@ -27,8 +27,7 @@
   }
 
   async function reveal(location: Location): Promise<void> {
-    view.front = side;
-    view.isInspectorMaximised = false;
+    view.showInput(side);
     await turnTo(location);
     await tick();
     editor?.select(location);

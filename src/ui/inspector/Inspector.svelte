@@ -3,6 +3,7 @@
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import Minimize2 from '@lucide/svelte/icons/minimize-2';
   import { Tabs } from 'bits-ui';
+  import type { TabName } from '../../workspace/links/focus.ts';
   import { getPlayground } from '../context.ts';
   import Badge from '../controls/Badge.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
@@ -10,7 +11,7 @@
   import { view } from '../view.svelte.ts';
   import DiffTab from './diff/DiffTab.svelte';
   import ProblemsTab from './problems/ProblemsTab.svelte';
-  import { basisLabel, tabsFor, type TabName } from './tabs.ts';
+  import { basisLabel, tabsFor } from './tabs.ts';
   import { choices } from './choices.svelte.ts';
 
   const LAZY_TABS = {

@@ -1,6 +1,7 @@
 import type { Search } from '../../../worker/inspector/protocol.ts';
 import type { Pane } from '../../../worker/protocol.ts';
-import type { TabName } from './tabs.ts';
+import type { TabName } from '../../workspace/links/focus.ts';
+import { view } from '../view.svelte.ts';
 
 interface InspectorChoices {
   /** Until there is one, the inspector shows the tab that suits the input. */
@@ -18,3 +19,14 @@ export const choices: InspectorChoices = $state({
   search: { text: '', by: 'anything' },
   code: 'exact',
 });
+
+/** Also brings the inspector to the front, where the regions are tabs. */
+export function showTab(tab: TabName): void {
+  choices.tab = tab;
+  view.front = 'inspector';
+}
+
+export function showChanges(pane: Pane): void {
+  choices.diffPane = pane;
+  showTab('Diff');
+}

@@ -1,8 +1,7 @@
 import type { Pane, Report } from '../../../worker/protocol.ts';
 import type { PlaygroundDocument } from '../../workspace/document.ts';
+import type { TabName } from '../../workspace/links/focus.ts';
 import type { Tone } from '../controls/types.ts';
-
-export type TabName = 'Value' | 'Shape' | 'Tags' | 'Diff' | 'Matrix' | 'Problems' | 'Code';
 
 interface Tab {
   name: TabName;

@@ -11,6 +11,7 @@
   import Select from '../controls/Select.svelte';
   import { TONE_ICONS } from '../controls/tone-icons.ts';
   import PaneFrame from '../editor/PaneFrame.svelte';
+  import { showChanges } from '../inspector/choices.svelte.ts';
   import { REGION_NAMES, view } from '../view.svelte.ts';
   import BasisBanner from './BasisBanner.svelte';
   import ExportActions from './ExportActions.svelte';
@@ -57,11 +58,16 @@
         <Badge tone="warning" icon={TONE_ICONS.warning} title="The input has errors.">Partial</Badge>
       {:else if output}
         {@const { tone, words, meaning } = verdictLook(output)}
-        <Badge {tone} icon={TONE_ICONS[tone]} title={meaning}>
-          <span class="words">
-            {#each words.split(/(?<=, )/) as phrase (phrase)}<span>{phrase}</span>{/each}
-          </span>
-        </Badge>
+        {#snippet badge()}
+          <Badge {tone} icon={TONE_ICONS[tone]} title={meaning}>
+            <span class="words">
+              {#each words.split(/(?<=, )/) as phrase (phrase)}<span>{phrase}</span>{/each}
+            </span>
+          </Badge>
+        {/snippet}
+        {#if output.verdict === 'changed'}
+          <button type="button" onclick={() => showChanges(pane)}>{@render badge()}</button>
+        {:else}{@render badge()}{/if}
       {/if}
     </span>
   {/snippet}
@@ -98,8 +104,22 @@
 </PaneFrame>
 
 <style>
-  .verdict {
+  .verdict,
+  button {
     display: flex;
+  }
+
+  button {
+    align-items: center;
+    min-height: var(--control-height-small);
+    border-radius: 0.625rem;
+    text-align: left;
+    cursor: pointer;
+  }
+
+  button .words > span {
+    text-decoration: underline dotted;
+    text-underline-offset: 0.25em;
   }
 
   .verdict :global(.badge) {

@@ -5,10 +5,14 @@
   import { SEVERITY_TONES, TONE_ICONS } from '../controls/tone-icons.ts';
   import PathText from '../controls/PathText.svelte';
   import Verbatim from '../controls/Verbatim.svelte';
+  import { view } from '../view.svelte.ts';
+  import { inputError } from './input-error.ts';
 
   const playground = getPlayground();
   const selection = $derived(playground.selection);
-  const headline = $derived(playground.report?.headline);
+  const headline = $derived(
+    view.isNarrow && inputError(playground.report) ? undefined : playground.report?.headline,
+  );
 </script>
 
 <footer class="muted">

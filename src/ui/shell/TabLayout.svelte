@@ -7,6 +7,8 @@
   import OutputPane from '../output/OutputPane.svelte';
   import { verdictLook } from '../output/verdict.ts';
   import { REGION_NAMES, view, type Region } from '../view.svelte.ts';
+  import { inputError } from './input-error.ts';
+  import InputError from './InputError.svelte';
   import InputSlot from './InputSlot.svelte';
   import ModeSwitch from './ModeSwitch.svelte';
 
@@ -17,7 +19,14 @@
       ? ['input', 'other', 'inspector']
       : ['input', 'exact', 'compat', 'inspector'],
   );
-  const front = $derived(regions.includes(view.front) ? view.front : 'input');
+  const front = $derived(
+    [view.front, playground.start.pane].find((region) => region && regions.includes(region)) ?? 'other',
+  );
+  const hidesInput = $derived(front === 'inspector' && !view.hasTwoColumns);
+  const error = $derived(inputError(playground.report));
+  const problemCount = $derived(
+    Object.values(playground.report?.problemCounts ?? {}).reduce((a, b) => a + b, 0),
+  );
 </script>
 
 <Tabs.Root class="region-tabs" bind:value={() => front, (region) => (view.front = region as Region)}>
@@ -32,22 +41,34 @@
             {@const { tone } = verdictLook(output)}
             {@const Icon = TONE_ICONS[tone]}
             <Icon aria-hidden="true" data-tone={tone} color="var(--tone-text)" />
+          {:else if region === error?.side}
+            <TONE_ICONS.danger aria-hidden="true" data-tone="danger" color="var(--tone-text)" />
           {/if}
         </Tabs.Trigger>
       {/each}
     </Tabs.List>
     <ModeSwitch />
   </div>
-  {#each regions as region (region)}
-    <Tabs.Content class="region-panel" value={region} tabindex={-1}>
-      <!-- Apart from the inputs, the regions exist only while they are in front. -->
-      {#if region === 'input' || region === 'other'}
-        <InputSlot pane={inputs[region]} />
-      {:else if region === front}
-        {#if region === 'inspector'}<Inspector />{:else}<OutputPane pane={region} />{/if}
-      {/if}
+  <div class={['panels', { paired: front !== 'input' && !hidesInput, columns: view.hasTwoColumns }]}>
+    <!-- The input stays in sight beside the region in front, if both fit. Its own tab gives it all the room. -->
+    <Tabs.Content value="input" tabindex={-1}>
+      {#snippet child({ props })}
+        <div {...props} class="region-panel input" hidden={hidesInput}>
+          <InputSlot pane={inputs.input} />
+          {#if error}<InputError {error} count={problemCount} />{/if}
+        </div>
+      {/snippet}
     </Tabs.Content>
-  {/each}
+    {#each regions.slice(1) as region (region)}
+      <Tabs.Content class="region-panel" value={region} tabindex={-1}>
+        {#if region === 'input' || region === 'other'}
+          <InputSlot pane={inputs[region]} />
+        {:else if region === front}
+          {#if region === 'inspector'}<Inspector />{:else}<OutputPane pane={region} />{/if}
+        {/if}
+      </Tabs.Content>
+    {/each}
+  </div>
 </Tabs.Root>
 
 <style>
@@ -94,6 +115,21 @@
     background: var(--surface);
     box-shadow: inset 0 0 0 1px var(--border-strong);
     color: var(--text);
+  }
+
+  .panels,
+  .input:not([hidden]) {
+    display: grid;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    gap: var(--gap);
+  }
+
+  .paired {
+    grid-template-rows: minmax(0, 4fr) minmax(0, 5fr);
+  }
+
+  .paired.columns {
+    grid-template: minmax(0, 1fr) / repeat(2, minmax(0, 1fr));
   }
 
   :global(.region-panel) {

@@ -32,7 +32,7 @@
   {#each notices.shown as { topic, text } (topic)}
     <Banner
       tone={topic === 'update' ? 'good' : 'warning'}
-      actions={{ document: undefined, storage: saveAction, update: updateAction }[topic]}
+      actions={{ document: undefined, path: undefined, storage: saveAction, update: updateAction }[topic]}
       onDismiss={() => notices.dismiss(topic)}
     >
       {text}

@@ -3,6 +3,7 @@ import { sizeOf, type PlaygroundDocument } from '../../workspace/document.ts';
 import { formatFragment, type View } from '../../workspace/links/fragment.ts';
 import { documentPartFor } from '../../workspace/links/share.ts';
 import { getWorkspace } from '../context.ts';
+import { currentFocus } from '../inspector/linked-focus.svelte.ts';
 
 /** Compressing more than this would be felt between keystrokes. */
 const PROMPT_SIZE = 50_000;
@@ -27,7 +28,8 @@ export function documentLink(current: () => PlaygroundDocument): DocumentLink {
     return () => clearTimeout(timer);
   });
 
-  const shown = (view: View): string | undefined => part && pageAddress() + formatFragment(part, view);
+  const shown = (view: View): string | undefined =>
+    part && pageAddress() + formatFragment(part, view, currentFocus(workspace.playground));
   return {
     shown,
     fresh(view) {

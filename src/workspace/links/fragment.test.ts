@@ -43,6 +43,18 @@ test.each([
   expect(formatFragment(parameter, view)).toBe(hash);
 });
 
+test('the focus is read and written, in any place among the parameters', () => {
+  const focus = { tab: 'Value', pane: 'exact', path: '$["a&b"]', query: '100% +', search: 'key' } as const;
+  const hash = formatFragment('input=1', { embed: false, presentation: false }, focus);
+  expect(hash).toBe('#tab=value&pane=exact&path=%24%5B%22a%26b%22%5D&query=100%25%20%2B&search=key&input=1');
+  expect(parseFragment(hash)).toMatchObject({ focus, documentPart: 'input=1', warnings: [] });
+  expect(parseFragment('#input=1&tab=Shape).')).toMatchObject({ focus: { tab: 'Shape' }, warnings: [] });
+  expect(parseFragment('#input=1&tab=shapes')).toMatchObject({
+    focus: undefined,
+    warnings: [expect.stringContaining('one of value, shape, tags')],
+  });
+});
+
 test('a fragment that names nothing says so', () => {
   expect(parseFragment('#exam')).toMatchObject({
     target: { kind: 'none' },

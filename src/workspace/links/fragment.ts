@@ -1,4 +1,5 @@
 import { excerpt, restore, VERSION, type Restored } from '../stored/stored-document.ts';
+import { FOCUS_CHOICES, type Focus } from './focus.ts';
 
 /** How the page is shown, whatever document it holds. */
 export interface View {
@@ -15,7 +16,8 @@ export type LinkTarget =
 export interface Fragment {
   target: LinkTarget;
   view: View;
-  /** The parameters other than the view's, as written. */
+  focus?: Focus;
+  /** The parameters other than the view's and the focus's, as written. */
   documentPart: string;
   warnings: string[];
 }
@@ -37,6 +39,34 @@ function percentDecode(text: string, warnings: string[]): string {
       decoder.decode(Uint8Array.from(run.slice(1).split('%'), (digits) => parseInt(digits, 16))),
     );
   }
+}
+
+const FOCUS_NAMES = Object.keys(FOCUS_CHOICES) as (keyof Focus)[];
+
+function readFocus(takeText: (name: string) => string | undefined, warnings: string[]): Focus | undefined {
+  const members = FOCUS_NAMES.flatMap((name) => {
+    const text = takeText(name);
+    if (!text) return [];
+    const choices = FOCUS_CHOICES[name];
+    if (choices.length === 0) return [[name, text]];
+    // A link at the end of a sentence takes its full stop along.
+    const word = text.replace(/[.,;:!?)]+$/, '').toLowerCase();
+    const choice = choices.find((known) => known?.toLowerCase() === word);
+    if (choice) return [[name, choice]];
+    const known = choices.join(', ').toLowerCase();
+    warnings.push(`This link’s “${name}=${excerpt(text)}” is left out: it must be one of ${known}.`);
+    return [];
+  });
+  return members.length > 0 ? Object.fromEntries(members) : undefined;
+}
+
+function focusParameters(focus: Focus): string[] {
+  return FOCUS_NAMES.flatMap((name) => {
+    // `encodeURIComponent` throws on half a surrogate pair.
+    const text = focus[name]?.toWellFormed();
+    if (!text) return [];
+    return `${name}=${FOCUS_CHOICES[name].length > 0 ? text.toLowerCase() : encodeURIComponent(text)}`;
+  });
 }
 
 /** Reads an address's fragment, with or without its `#`. Of two parameters with one name, the first counts. */
@@ -63,6 +93,7 @@ export function parseFragment(hash: string): Fragment {
     embed: take(/^embed(=1)?$/) !== undefined,
     presentation: take(/^size=presentation$/) !== undefined,
   };
+  const focus = readFocus(takeText, warnings);
 
   const untaken = (): string => parameters.map(({ parameter }) => parameter).join('&');
   const documentPart = untaken();
@@ -86,13 +117,22 @@ export function parseFragment(hash: string): Fragment {
     const advice = target.kind === 'written' ? ' An “&” in the input has to be written as %26.' : '';
     warnings.push(`Part of this link was not understood, and is left out: “${excerpt(untaken())}”.${advice}`);
   }
-  return { target, view, documentPart, warnings };
+  return { target, view, focus, documentPart, warnings };
 }
 
 /** The fragment, with its `#` unless it is empty, for a document's parameters and a view. */
-export function formatFragment(documentPart: string, { embed, presentation }: View): string {
+export function formatFragment(
+  documentPart: string,
+  { embed, presentation }: View,
+  focus: Focus = {},
+): string {
   // The view comes first, so that a link that is cut short keeps it.
-  const parameters = [embed && 'embed=1', presentation && 'size=presentation', documentPart];
+  const parameters = [
+    embed && 'embed=1',
+    presentation && 'size=presentation',
+    ...focusParameters(focus),
+    documentPart,
+  ];
   const fragment = parameters.filter(Boolean).join('&');
   return fragment && `#${fragment}`;
 }
