@@ -29,6 +29,8 @@ export interface Library {
   install?: string;
   /** Says which reader the verdict uses, where another would get more back. */
   reader?: string;
+  /** How a text can make its reader run code, as what follows "Its reader". */
+  runsCode?: string;
 }
 
 export const isCurrent = (options: WriteOptions | undefined): boolean => options?.releases === 'current';

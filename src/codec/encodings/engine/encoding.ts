@@ -99,6 +99,8 @@ export interface Encoding {
   /** What the library puts before the JSON of this value, though its reader does not take it off. */
   preamble?(root: Value, options: WriteOptions): string | undefined;
   plan(options: WriteOptions): WritePlan;
+  /** The caller's `default` function, which is asked about a type that the library lacks. Nothing declines it. */
+  hook?(value: Value, writing: Writing): Shape | undefined;
   /** The key that makes the library's reader take this user object for a tag, if any. */
   collision?(object: DictValue, root: Value): string | undefined;
   /** Turns tags into values. Absent when the encoding has none. */

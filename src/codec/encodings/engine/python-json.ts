@@ -118,6 +118,7 @@ export function writeDict(value: DictValue, writing: Writing, spelling = jsonKey
 }
 
 export const refuseType: WriteRule = (value, writing) =>
+  writing.encoding.hook?.(value, writing) ??
   writing.refuse(value, 'TypeError', `Object of type ${typeName(value)} is not JSON serializable`);
 
 const asItself = (value: Value): Shape => value;

@@ -98,7 +98,13 @@ export const feel: Encoding = {
   label: 'FEEL strings',
   summary: 'Dates, durations and ranges inside @"…" strings, as DMN decision services exchange them.',
   role: 'exact',
-  library: { name: 'pySFeel', version: '1.4.2', language: 'python', install: 'pySFeel' },
+  library: {
+    name: 'pySFeel',
+    version: '1.4.2',
+    language: 'python',
+    install: 'pySFeel',
+    runsCode: 'evaluates any FEEL expression in the text',
+  },
   style: PYTHON_STYLE,
   plan: () => ({ rules, otherwise: refuseType, cycleException: 'RecursionError' }),
   // FEEL has one type of number.

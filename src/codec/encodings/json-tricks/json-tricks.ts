@@ -128,6 +128,7 @@ const COMMON: Pick<Encoding, 'library' | 'style' | 'collision' | 'decode'> = {
     companions: ['numpy', 'pandas', 'pymongo'],
     language: 'python',
     install: 'json-tricks pytz',
+    runsCode: 'imports any module that the text names',
   },
   style: PYTHON_STYLE,
   collision: (json) => ruleFor(json.keys)?.key,

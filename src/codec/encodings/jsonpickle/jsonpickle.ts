@@ -57,6 +57,7 @@ const COMMON: Pick<Encoding, 'library' | 'libraryOptions' | 'style' | 'decode'> 
     companions: ['CPython', 'numpy', 'pandas', 'pymongo', 'python-dateutil'],
     language: 'python',
     install: 'jsonpickle',
+    runsCode: 'calls any function that the text names',
   },
   libraryOptions: PICKLE_ARGUMENTS,
   style: PYTHON_STYLE,

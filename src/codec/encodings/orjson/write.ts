@@ -20,7 +20,10 @@ const EXCEPTION = 'TypeError';
 
 function refuse(value: Value, writing: Writing, cure?: string): Shape {
   const reason = `Type is not JSON serializable: ${typeName(value)}`;
-  return writing.refuse(value, EXCEPTION, cure ? `${reason}. ${cure}` : reason);
+  return (
+    writing.encoding.hook?.(value, writing) ??
+    writing.refuse(value, EXCEPTION, cure ? `${reason}. ${cure}` : reason)
+  );
 }
 
 function fitsIn64Bits({ text }: IntValue): boolean {

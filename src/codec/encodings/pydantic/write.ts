@@ -120,6 +120,7 @@ function writeNumber(value: FloatValue, { ser_json_inf_nan: mode }: Config): Sha
 }
 
 const refuseUnknown: WriteRule = (value, writing) =>
+  writing.encoding.hook?.(value, writing) ??
   writing.refuse(value, EXCEPTION, `Unable to serialize unknown type: ${typeName(value)}`);
 
 /** The types that it takes a subclass of for themselves, and that have rules of their own. */
