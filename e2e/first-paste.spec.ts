@@ -67,6 +67,8 @@ test('what the user or a link chose is never overridden', async ({ app }) => {
   await app.input.paste('["æ" 2]');
   await expect(app.exact.lines).toContainText('\\u00e6');
   await expect(shownTab(app)).toContainText('Tags');
+  await app.exact.button('Fold Exact').click();
+  await expect(app.exact.button(/nothing needs a tag/)).toBeFocused();
 });
 
 test('Peek Definition shows what a reference names', async ({ app, page }) => {

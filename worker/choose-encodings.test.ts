@@ -27,9 +27,18 @@ test.each([
   '%s with %j starts Compat on %s, folds Exact: %s, and opens %s',
   (text, settings, compat, foldsExact, tab) => {
     const { outputs, start } = analyse(createApi(), text, settings);
-    expect([outputs.compat.encoding, start]).toEqual([compat, { foldsExact, tab }]);
+    expect([outputs.compat.encoding, start]).toMatchObject([compat, { foldsExact, tab }]);
   },
 );
+
+test.each([
+  ['[1]', {}, 'compat'],
+  ['[(1,)]', {}, 'compat'],
+  ['[(1,)]', { exact: 'jsonpickle' }, 'exact'],
+  ['{"__class__": 1}', { exact: 'jsonplus', compat: 'json' }, 'exact'],
+])('a small screen shows %s with %j beside %s', (text, settings, pane) => {
+  expect(analyse(createApi(), text, settings).start.pane).toBe(pane);
+});
 
 test('the last good value is for typing, and not for a paste', () => {
   const api = createApi();

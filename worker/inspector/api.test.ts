@@ -31,7 +31,7 @@ describe('the tree', () => {
     const row = api.revealValue([4000, 1, 0]);
     expect(api.valueRows(row, 1)).toMatchObject({
       total: 5006,
-      rows: [{ address: [4000, 1, 0], preview: "'x'" }],
+      rows: [{ address: [4000, 1, 0], preview: '"x"' }],
     });
   });
 });

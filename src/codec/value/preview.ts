@@ -36,15 +36,19 @@ function inJavaScript(value: Leaf, room: number): string | undefined {
   }
 }
 
+function inJson(value: Leaf, room: number): string | undefined {
+  if (value.kind === 'str') return JSON.stringify(value.value.slice(0, room));
+  return value.kind === 'null' || value.kind === 'bool' ? inJavaScript(value, room) : undefined;
+}
+
+const SPELLINGS: Partial<Record<Language, typeof inJson>> = { javascript: inJavaScript, json: inJson };
+
 function render(value: Value, room: number, language: Language): string {
   const inner = (item: Value, left: number): string => render(item, left, language);
   const isJavaScript = language === 'javascript';
   if (value.kind === 'ref') return room > 8 ? `↪ ${inner(value.target, Math.floor(room / 2))}` : '↪ …';
-  const isJsonWord = language === 'json' && (value.kind === 'null' || value.kind === 'bool');
   if (!('items' in value))
-    return (
-      ((isJavaScript || isJsonWord) && inJavaScript(value, room)) || kindOf(value).preview(value, room, inner)
-    );
+    return SPELLINGS[language]?.(value, room) ?? kindOf(value).preview(value, room, inner);
   const fields = fieldsOf(value);
   const colon = isJavaScript && value.kind === 'dict' && value.subtype === 'Map' ? ' => ' : ': ';
   const body = joinWithin(value.items.length, room - 1, (index, left) => {

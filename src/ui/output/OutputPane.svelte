@@ -1,5 +1,6 @@
 <script lang="ts">
   import Braces from '@lucide/svelte/icons/braces';
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import CirclePause from '@lucide/svelte/icons/circle-pause';
   import FileWarning from '@lucide/svelte/icons/file-exclamation-point';
   import History from '@lucide/svelte/icons/history';
@@ -8,6 +9,7 @@
   import { getPlayground } from '../context.ts';
   import Badge from '../controls/Badge.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
+  import IconButton from '../controls/IconButton.svelte';
   import Select from '../controls/Select.svelte';
   import { TONE_ICONS } from '../controls/tone-icons.ts';
   import PaneFrame from '../editor/PaneFrame.svelte';
@@ -26,7 +28,7 @@
     compat: 'Your value appears here as plain JSON, with each loss marked.',
   };
 
-  const { pane }: { pane: Pane } = $props();
+  const { pane, onFold }: { pane: Pane; onFold?: () => void } = $props();
   const playground = getPlayground();
   const exporter = $derived(new Exporter(playground, pane));
   const report = $derived(playground.report);
@@ -77,6 +79,13 @@
       {exporter}
       disabled={!output || output.verdict === 'refused' || Boolean(output.failure) || hasFailed}
     />
+    {#if onFold}<IconButton
+        icon={ChevronLeft}
+        label="Fold Exact"
+        small
+        variant="ghost"
+        onclick={onFold}
+      />{/if}
   {/snippet}
 
   {#if report && output}

@@ -6,7 +6,7 @@
   import { getPlayground, getWorkspace } from '../context.ts';
   import Inspector from '../inspector/Inspector.svelte';
   import OutputPane from '../output/OutputPane.svelte';
-  import { view } from '../view.svelte.ts';
+  import { REGION_NAMES, view } from '../view.svelte.ts';
   import FoldedExact from './FoldedExact.svelte';
   import InputSlot from './InputSlot.svelte';
   import Resizer from './Resizer.svelte';
@@ -15,23 +15,22 @@
   const { inputs }: { inputs: Partial<Record<Side, HTMLElement>> } = $props();
   const playground = getPlayground();
   const workspace = getWorkspace();
-  const isFolded = $derived(
-    playground.start.foldsExact && !view.hasOpenedExact && !hasChosenForExact(playground.document),
-  );
-  let exact = $state<HTMLElement | null>(null);
+  const canFold = $derived(playground.start.foldsExact && !hasChosenForExact(playground.document));
+  const isFolded = $derived(canFold && !view.hasOpenedExact);
+  let split = $state<HTMLElement>();
 
   /** An embed neither takes nor changes the sizes of the full page. */
   const savedAs = (autoSaveId: string): { autoSaveId: string; storage: typeof splitStorage } | undefined =>
     workspace.view.embed ? undefined : { autoSaveId, storage: splitStorage };
 
-  async function openExact(): Promise<void> {
-    view.hasOpenedExact = true;
+  async function setOpen(isOpen: boolean): Promise<void> {
+    view.hasOpenedExact = isOpen;
     await tick();
-    exact?.querySelector('button')?.focus();
+    split?.querySelector<HTMLElement>(`[aria-label="${REGION_NAMES.exact}"] button`)?.focus();
   }
 </script>
 
-<div class={['split', { maximised: view.isInspectorMaximised }]}>
+<div bind:this={split} class={['split', { maximised: view.isInspectorMaximised }]}>
   <PaneGroup direction="vertical" keyboardResizeBy={5} {...savedAs('roundtrip.rows')}>
     <Pane class="panes" defaultSize={62} minSize={20}>
       <PaneGroup direction="horizontal" keyboardResizeBy={5} {...savedAs('roundtrip.columns')}>
@@ -41,12 +40,14 @@
           <Pane order={2} minSize={18}><InputSlot pane={inputs.other} /></Pane>
         {:else}
           {#if !isFolded}
-            <Pane order={2} minSize={18} bind:ref={exact}><OutputPane pane="exact" /></Pane>
+            <Pane order={2} minSize={18}>
+              <OutputPane pane="exact" onFold={canFold ? () => setOpen(false) : undefined} />
+            </Pane>
             <Resizer label="Resize Compat" />
           {/if}
           <Pane order={3} minSize={18}>
             <div class="last">
-              {#if isFolded}<FoldedExact onOpen={openExact} />{/if}
+              {#if isFolded}<FoldedExact onOpen={() => setOpen(true)} />{/if}
               <OutputPane pane="compat" />
             </div>
           </Pane>
