@@ -5,6 +5,7 @@ export default defineConfig({
   plugins: [svelte({ configFile: false })],
   test: {
     include: ['{src,worker,docs}/**/*.test.ts'],
+    setupFiles: ['worker/testing/load-parts.ts'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     // Loading the codec anew for each file takes longer than most files' tests. So files share their modules,

@@ -15,7 +15,7 @@ test('a close call is a click away, YAML loads late, and what is left out is sai
     'base: &base\n  port: 80 # http\nweb:\n  <<: *base\n  country: NO\n  motd: |\n    a: 1\nn: 2',
   );
   await expect(app.compat.lines).toContainText(/"web":\s*\{\s*"port":\s*80,\s*"country":\s*"NO"/);
-  expect(fetched.filter((url) => /\/late-yaml-[\w-]+\.js$/.test(url))).not.toEqual([]);
+  expect(fetched.filter((url) => /\/yaml-parse-[\w-]+\.js$/.test(url))).not.toEqual([]);
   await expect(await app.openTab('Tags')).toContainText('<< port');
   await expect(await app.openTab('Problems')).toContainText('read it as false');
 

@@ -2,7 +2,7 @@ import { curesFor, type Cure } from '../src/codec/diff/cures.ts';
 import { takeTrip, type Verdict } from '../src/codec/diff/verdict.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
-import { ENCODINGS } from '../src/codec/encodings/registry.ts';
+import { allEncodings } from '../src/codec/encodings/registry.ts';
 import { list } from '../src/codec/value/build.ts';
 import type { Value } from '../src/codec/value/model.ts';
 import { addressOf, valuesAlong } from '../src/codec/value/paths.ts';
@@ -29,10 +29,12 @@ function firstRefused({ trip, value: root, encoding, options }: Output): Value |
 }
 
 function curedKeepers(subject: Value, { encoding: refusing }: Output, session: Session): Alternative[] {
-  return ENCODINGS.filter((encoding) => encoding !== refusing).flatMap((encoding) => {
-    const cure = curesFor(subject, encoding, session.optionsFor(encoding)).at(0);
-    return cure?.verdict === 'lossless' ? [{ id: encoding.id, cure }] : [];
-  });
+  return allEncodings()
+    .filter((encoding) => encoding !== refusing)
+    .flatMap((encoding) => {
+      const cure = curesFor(subject, encoding, session.optionsFor(encoding)).at(0);
+      return cure?.verdict === 'lossless' ? [{ id: encoding.id, cure }] : [];
+    });
 }
 
 /** The encodings that keep the first refused value, those that do best on the whole document first. */
@@ -41,7 +43,7 @@ export function alternativesFor(output: Output, session: Session): Alternative[]
   if (!subject) return [];
   const verdictIn = (encoding: Encoding, value: Value): Verdict =>
     verdictOf(value, encoding, session.optionsFor(encoding));
-  const keepers = ENCODINGS.filter(
+  const keepers = allEncodings().filter(
     (encoding) => encoding !== output.encoding && verdictIn(encoding, subject) === 'lossless',
   );
   if (keepers.length === 0)

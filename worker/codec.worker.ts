@@ -1,9 +1,5 @@
-import { expose } from 'comlink';
-import { createApi } from './api.ts';
-import { preloadLateParts, withLateParts } from './late-loading.ts';
-import { PRELOAD_DELAY_MS } from './limits.ts';
-import type { AnalysisRequest } from './protocol.ts';
+// Holds nothing that a late part could import, since WebKit would then evaluate the worker's script a second time.
 
-const api = createApi();
-expose({ ...api, analyse: (request: AnalysisRequest) => withLateParts(() => api.analyse(request)) });
-setTimeout(preloadLateParts, PRELOAD_DELAY_MS);
+import { serve } from './serve.ts';
+
+serve();

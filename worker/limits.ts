@@ -32,5 +32,5 @@ export const MATRIX_SAMPLES_PER_TYPE = 12;
 export const MATRIX_ITEMS_PER_SAMPLE = 50;
 /** More than a small drawing can show are thinned to about this many. */
 export const MOST_DRAWN_POSITIONS = 20_000;
-/** How long the late parts wait, so as not to compete with the first result and the editor. */
-export const PRELOAD_DELAY_MS = 3000;
+/** How long the late parts wait after the first report, so as not to compete with the editor. */
+export const PRELOAD_DELAY_MS = 1500;

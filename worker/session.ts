@@ -99,7 +99,9 @@ export class Session {
 
   #read(side: Side, { content, options }: InputRequest): Input {
     const known = this.inputs[side];
-    if (known && content === undefined && sameSettings(known.options, options)) return known;
+    // The same content comes again when a request had to wait for a late part.
+    if (known && (content === undefined || content === known.content) && sameSettings(known.options, options))
+      return known;
     const current = content ?? known?.content ?? '';
     const report = (fraction: number): void => this.#progress('Reading', fraction * 0.4, current.length);
     report(0);

@@ -1,3 +1,5 @@
+import './all-parts.ts';
+
 export { write, type WriteResult } from './write.ts';
 export { read, type ReadResult } from './read/read.ts';
 export { diff, type Change } from './diff/changes.ts';

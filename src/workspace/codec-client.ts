@@ -6,6 +6,8 @@ interface AnalysisListener {
   progress(progress: Progress): void;
   /** The worker failed twice on the newest request. */
   failure(reason: string): void;
+  /** A query went unanswered, since its code could not be fetched. */
+  unfetched?(reason: string): void;
 }
 
 /** Work that is no longer wanted gets this long to finish, since a warm worker is faster than a new one. */
@@ -59,7 +61,11 @@ export class CodecClient {
       const abandon = (): void => resolve(undefined);
       this.#queries.set(abandon, occupies);
       void ask(this.#connected().api)
-        .then(resolve, reject)
+        .then(resolve, (error: Error) => {
+          if (error.name !== 'FetchFailure') return reject(error);
+          this.#listener.unfetched?.(error.message);
+          abandon();
+        })
         .finally(() => this.#queries.delete(abandon));
     });
   }

@@ -56,6 +56,8 @@ export class Playground {
   reported = $state.raw<PlaygroundDocument>();
   readonly typeCount = $derived(this.document.customTypes.length);
   activity = $state.raw<Activity>({ state: 'idle' });
+  /** Why some queries go unanswered, until `fetchAgain`. */
+  unfetched = $state<string>();
   /** `from` tells the pane that holds the cursor not to scroll. */
   selection = $state.raw<Selection & { from: Cursor['in'] }>();
   /** Each input pane puts itself here while it is mounted. */
@@ -75,6 +77,7 @@ export class Playground {
       report: (report) => this.#accept(report),
       progress: (progress) => (this.activity = { state: 'working', progress }),
       failure: (reason) => this.#settle({ state: 'failed', reason }),
+      unfetched: (reason) => (this.unfetched = reason),
     });
   }
 
@@ -151,6 +154,13 @@ export class Playground {
     this.activity = { state: 'working' };
     this.codec.analyse(requestFor(this.document, this));
     if (!this.catalog) void this.#loadCatalog();
+  }
+
+  /** Takes a new worker, since a browser may remember for a worker's life that a script failed to load. */
+  fetchAgain(): void {
+    this.unfetched = undefined;
+    this.codec.cancel();
+    this.analyse();
   }
 
   cancel(): void {

@@ -1,4 +1,5 @@
 import { childOf, type Match } from '../../src/codec/query/matches.ts';
+import { LatePart, withLateParts } from '../../src/codec/value/late-parts.ts';
 import { fieldsOf } from '../../src/codec/value/members.ts';
 import type { Container, Value } from '../../src/codec/value/model.ts';
 import { preview } from '../../src/codec/value/preview.ts';
@@ -52,14 +53,11 @@ function findText(root: Value, { text, by }: Search, language?: Language): Match
   return matches;
 }
 
-/** Runs JSONPath. Its parser is loaded only now, since most visits never need it. */
+const jsonPath = new LatePart('JSONPath', () => import('../../src/codec/query/query.ts'));
+
+/** Runs JSONPath. It waits for the parser here, since callers keep the promise and would not start again. */
 export async function findPath(root: Value, path: string): Promise<Found> {
-  const engine = await import('../../src/codec/query/query.ts').catch(() => undefined);
-  if (!engine)
-    return {
-      matches: [],
-      fault: { message: 'JSONPath did not load. Check the connection, then reload the page.' },
-    };
+  const engine = await withLateParts(() => jsonPath.get());
   const findings = new Findings();
   const matches = engine.findMatches(root, path, findings) ?? [];
   const finding = findings.all.at(0);

@@ -1,4 +1,3 @@
-import '../../src/codec/all-parts.ts';
 import { createApi } from '../api.ts';
 
 /** A worker's API in this thread, with a way to give it text as the page would. */

@@ -7,7 +7,7 @@ import { snippetValueFor } from '../../../src/codec/code/snippet-value.ts';
 import { takeTrip } from '../../../src/codec/diff/verdict.ts';
 import type { Encoding } from '../../../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../../../src/codec/encodings/options.ts';
-import { ENCODINGS, encodingById } from '../../../src/codec/encodings/registry.ts';
+import { allEncodings, encodingById } from '../../../src/codec/encodings/registry.ts';
 import { write } from '../../../src/codec/index.ts';
 import { pythonRepr } from '../../../src/codec/syntax/python/print.ts';
 import { JAVASCRIPT_LIBRARIES } from '../../../src/codec/testing/javascript-agreement.ts';
@@ -28,7 +28,7 @@ interface Outcome {
 /** A Python library runs where it has an adapter. JavaScript's have one release, so they run once. */
 function runnableEncodings(run: Run): Encoding[] {
   const adapted = adaptedEncodings(run);
-  return ENCODINGS.filter(({ id, library }) =>
+  return allEncodings().filter(({ id, library }) =>
     library.language === 'python' ? adapted.includes(id) : run.releases === 'legacy',
   );
 }

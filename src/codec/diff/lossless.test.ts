@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ENCODINGS } from '../encodings/registry.ts';
+import { allEncodings } from '../encodings/registry.ts';
 import { pythonValue } from '../testing/fixtures.ts';
 import { asOpened } from '../testing/payloads.ts';
 import { read, roundtrip, write } from '../index.ts';
@@ -98,7 +98,7 @@ function spelling(root) {
   return pythonRepr(bare);
 }
 
-test.each(ENCODINGS)('what $id calls lossless comes back the same, and opens the same', ({ id }) => {
+test.each(allEncodings())('what $id calls lossless comes back the same, and opens the same', ({ id }) => {
   const kept = fc
     .sample(source, { seed: 1, numRuns: 300 })
     .map((text) => pythonValue(`[${text}]`))

@@ -5,7 +5,7 @@ import { read, roundtrip, write } from '../index.ts';
 import type { Value } from '../value/model.ts';
 import { typeName } from '../value/type-names.ts';
 import type { Encoding } from './engine/encoding.ts';
-import { ENCODINGS } from './registry.ts';
+import { allEncodings } from './registry.ts';
 import { pythonValue, STORED, openStored, withSeverity } from '../testing/fixtures.ts';
 
 const DOCS = fileURLToPath(new URL('../../../docs/encodings.md', import.meta.url));
@@ -62,7 +62,7 @@ function cell(sample: Value, { id }: Encoding): string {
 }
 
 function table(role: Encoding['role']): string {
-  const encodings = ENCODINGS.filter((encoding) => encoding.role === role);
+  const encodings = allEncodings().filter((encoding) => encoding.role === role);
   const rows = [
     ['Type', ...encodings.map(({ id }) => `\`${id}\``)],
     ['---', ...encodings.map(() => '---')],
@@ -79,12 +79,12 @@ test('the matrix in the docs is what round trips give', async () => {
   await expect(docs.replace(MATRIX, () => tables)).toMatchFileSnapshot(DOCS);
 });
 
-test.each(ENCODINGS)('the docs name the release that $id follows', ({ id, library }) => {
+test.each(allEncodings())('the docs name the release that $id follows', ({ id, library }) => {
   const overview = readFileSync(DOCS, 'utf8').split('\n');
   expect(overview.find((line) => line.startsWith(`| \`${id}\` `))).toContain(library.version);
 });
 
-test.each(ENCODINGS)(
+test.each(allEncodings())(
   'every sample and stored payload converts to $id, or is refused with a reason',
   ({ id }) => {
     for (const value of [...SAMPLES.map(([, sample]) => sample), ...stored]) {

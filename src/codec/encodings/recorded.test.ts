@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { diff, roundtrip, write } from '../index.ts';
-import { ENCODINGS } from './registry.ts';
+import { allEncodings } from './registry.ts';
 import { pythonValue, withSeverity, WRITTEN } from '../testing/fixtures.ts';
 
 const sorted = (text = '') => [...text].sort().join('');
 
-describe.each(ENCODINGS.filter(({ id }) => WRITTEN.some((row) => row.encoding === id)))(
+describe.each(allEncodings().filter(({ id }) => WRITTEN.some((row) => row.encoding === id)))(
   '$id does what its library was recorded doing',
   ({ id }) => {
     test.each(WRITTEN.filter((row) => row.encoding === id))('$id', (row) => {

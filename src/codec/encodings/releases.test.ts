@@ -5,7 +5,7 @@ import { curesFor } from '../diff/cures.ts';
 import { dumps, read, roundtrip, write } from '../index.ts';
 import { CALLED, pythonValue, withSeverity } from '../testing/fixtures.ts';
 import { list, make, str } from '../value/build.ts';
-import { ENCODINGS, encodingById } from './registry.ts';
+import { allEncodings, encodingById } from './registry.ts';
 import { COMPANIONS, versionOf } from './releases.ts';
 
 const encoding = (id: string) => encodingById(id)!;
@@ -30,7 +30,7 @@ test.each([
   const spelled = (name: string) => name.toLowerCase().replaceAll('_', '-');
   const installed = new Map(pins.split('\n').map((line) => spelled(line).split('==') as [string, string]));
   const named = [
-    ...ENCODINGS.map(({ library }) => [
+    ...allEncodings().map(({ library }) => [
       library.install?.split(' ')[0] ?? '',
       versionOf(library, { releases }),
       library.language,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { ENCODINGS } from '../encodings/registry.ts';
+import { allEncodings } from '../encodings/registry.ts';
 import { STORED, WRITTEN } from '../testing/fixtures.ts';
 import { diff, read, roundtrip, write } from '../index.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
@@ -172,24 +172,25 @@ describe('mutated documents', { timeout: NO_TIMEOUT }, () => {
     );
   });
 
-  it.each(ENCODINGS.filter(({ id, decode }) => decode && payloadsOf(id).length > 0).map(({ id }) => id))(
-    'have their %s tags read soundly, and a lossless verdict holds',
-    (encoding) => {
-      const payloads = payloadsOf(encoding);
-      const property = fc.property(fc.oneof(mutated(oneOf(payloads)), withOddValue(payloads)), (text) => {
-        const value = expectSoundReading(text, { encoding });
-        if (!value || roundtrip(value, encoding).verdict !== 'lossless') return;
-        const back = read(write(value, encoding).text!, { syntax: 'jsonc', encoding });
-        // A verdict lets a dict come back as the library's own ordered mapping.
-        const losses = diff(value, back.value!).filter(
-          ({ before, after }) =>
-            !(before?.kind === 'dict' && after?.kind === 'dict' && after.subtype && !before.subtype),
-        );
-        expect(losses.map(({ path }) => path)).toEqual([]);
-      });
-      fc.assert(property, FUZZ);
-    },
-  );
+  it.each(
+    allEncodings()
+      .filter(({ id, decode }) => decode && payloadsOf(id).length > 0)
+      .map(({ id }) => id),
+  )('have their %s tags read soundly, and a lossless verdict holds', (encoding) => {
+    const payloads = payloadsOf(encoding);
+    const property = fc.property(fc.oneof(mutated(oneOf(payloads)), withOddValue(payloads)), (text) => {
+      const value = expectSoundReading(text, { encoding });
+      if (!value || roundtrip(value, encoding).verdict !== 'lossless') return;
+      const back = read(write(value, encoding).text!, { syntax: 'jsonc', encoding });
+      // A verdict lets a dict come back as the library's own ordered mapping.
+      const losses = diff(value, back.value!).filter(
+        ({ before, after }) =>
+          !(before?.kind === 'dict' && after?.kind === 'dict' && after.subtype && !before.subtype),
+      );
+      expect(losses.map(({ path }) => path)).toEqual([]);
+    });
+    fc.assert(property, FUZZ);
+  });
 
   it.each(['json', 'jsonc', 'json5', 'jsonl'] as const)(
     'become clean %s with the recovered value once all is fixed',

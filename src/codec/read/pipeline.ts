@@ -17,6 +17,7 @@ import { chooseEncoding } from './choose-encoding.ts';
 import { convertNumbers } from './convert-numbers.ts';
 import { reportHazards } from './hazards.ts';
 import { reportNotData } from './not-data.ts';
+import { askAheadIfLarge } from './parts-ahead.ts';
 import { proposeCandidates } from './propose-candidates.ts';
 import type { ReadOptions } from './options.ts';
 import { syntaxById } from './registry.ts';
@@ -53,7 +54,7 @@ type TextReading = Omit<Reading, 'inputText'>;
 
 const isWhole = ({ value, partial }: TextReading): boolean => value !== undefined && !partial;
 
-/** Takes input all the way to a value. Bad input gives findings and never throws. */
+/** Takes input all the way to a value. Bad input gives findings, and only `MissingParts` is thrown. */
 export function readDocument(
   input: string | Uint8Array,
   givenOptions: ReadOptions = {},
@@ -61,9 +62,11 @@ export function readDocument(
 ): Reading {
   const misuse = new Findings();
   const options = checkOptions(givenOptions, misuse);
+  askAheadIfLarge(input);
   const opened = openInput(input, options);
   const readings: TextReading[] = [];
   for (const document of documentsIn(opened, options)) {
+    askAheadIfLarge(document.text);
     readings.push(readText(document, options, onProgress));
     if (readings.some(isWhole)) break;
   }

@@ -1,4 +1,3 @@
-import '../all-parts.ts';
 import { placeProblems, rememberSources } from '../provenance.ts';
 import { checkSettings, inputFault } from '../value/arguments.ts';
 import type { Assumption } from '../value/assumptions.ts';

@@ -1,4 +1,5 @@
 import type { SyntaxId } from '../value/ids.ts';
+import type { LatePart } from '../value/late-parts.ts';
 import type { Span, Value } from '../value/model.ts';
 import type { Findings } from '../value/problems.ts';
 import type { Sources } from '../value/sources.ts';
@@ -30,6 +31,8 @@ export interface Syntax {
   label: string;
   /** One sentence for menus. */
   summary: string;
+  /** What `parse` may ask for. Every other member is at hand from the start, so that detection fetches only what it tries. */
+  lateParts?: readonly LatePart[];
   /** Reads and resolves the main text, recovering from errors where it can. May throw a `LimitError`. */
   parse(text: string, context: ParseContext): Value | undefined;
   /** A quick look at text that is not valid JSON, for the reason to try this syntax. A string is a typical sign. */

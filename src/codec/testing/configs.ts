@@ -1,4 +1,3 @@
-import '../all-parts.ts';
 import { readDocument } from '../read/pipeline.ts';
 import type { ReadOptions } from '../read/options.ts';
 import type { Span, Value } from '../value/model.ts';

@@ -2,8 +2,7 @@ import { Gunzip, gunzipSync, Unzlib } from 'fflate';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import type { Span } from '../value/model.ts';
 import { adler32, crc32 } from './checksums.ts';
-
-export type Compression = 'gzip' | 'zlib';
+import { compressionOf, type Compression } from './compression.ts';
 
 /** Deflate expands about a thousandfold at most, so one step cannot overshoot the limit by much. */
 const STEP = 1 << 14;
@@ -11,14 +10,6 @@ const GZIP_TRAILER_BYTES = 8;
 const SHORTEST_GZIP_BODY_BYTES = 12;
 const SHORTEST_ZLIB_BODY_BYTES = 4;
 const ZLIB_TAIL_BYTES = 1024;
-
-/** What the header says. Text can begin like a zlib stream, so only inflating it settles the matter. */
-export function compressionOf(bytes: Uint8Array): Compression | undefined {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) return 'gzip';
-  const isZlib =
-    (bytes[0] & 0x8f) === 0x08 && (bytes[1] & 0x20) === 0 && (bytes[0] * 256 + bytes[1]) % 31 === 0;
-  return isZlib ? 'zlib' : undefined;
-}
 
 export interface Inflated {
   /** As much as could be inflated. */

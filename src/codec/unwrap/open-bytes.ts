@@ -1,12 +1,15 @@
+import { LatePart } from '../value/late-parts.ts';
 import { plural } from '../value/strings.ts';
 import { Findings } from '../value/problems.ts';
 import type { ReadStep } from '../value/steps.ts';
 import { binaryFormat, looksBinary } from './binary.ts';
 import { charsetById, decodeAs } from './charsets.ts';
+import { compressionOf } from './compression.ts';
 import { guessCharset, type CharsetGuess } from './guess-charset.ts';
-import { compressionOf, inflate } from './inflate.ts';
 import type { Layer, UnwrapOptions } from './layer.ts';
 import { MOST_LAYERS } from './limits.ts';
+
+export const inflater = new LatePart('gzip and zlib', () => import('./inflate.ts'));
 
 const START = { start: 0, end: 0 };
 
@@ -22,7 +25,7 @@ function decompress(
   while (steps.length < MOST_LAYERS) {
     const id = compressionOf(bytes);
     if (!id || options.keepWrappers?.includes(id)) break;
-    const { data, intact, surplus } = inflate(bytes, id);
+    const { data, intact, surplus } = inflater.get().inflate(bytes, id);
     // Two ordinary characters can pass for a zlib header; the usual ones are not text.
     if (!intact && id === 'zlib' && !(bytes[0] === 0x78 && bytes[1] !== 0x5e && data.length > 0)) break;
     const reason = `The bytes start with a ${id} header, and inflate to ${plural(data.length, 'byte')}.`;

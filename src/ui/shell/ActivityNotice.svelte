@@ -52,6 +52,13 @@
       {#snippet actions()}<Button small onclick={() => playground.analyse()}>Retry</Button>{/snippet}
     </Banner>
   </div>
+{:else if playground.unfetched}
+  <div class="floating notice">
+    <Banner tone="danger">
+      {playground.unfetched} Your input is kept.
+      {#snippet actions()}<Button small onclick={() => playground.fetchAgain()}>Retry</Button>{/snippet}
+    </Banner>
+  </div>
 {/if}
 
 <style>

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createApi } from '../../../worker/api.ts';
 import type { Pane } from '../../../worker/protocol.ts';
-import { ENCODINGS } from '../../codec/encodings/registry.ts';
+import { allEncodings } from '../../codec/encodings/registry.ts';
 import { SYNTAX_IDS } from '../../codec/value/ids.ts';
 import type { InputDocument, PlaygroundDocument } from '../document.ts';
 import { documentPartFor } from '../links/share.ts';
@@ -257,7 +257,11 @@ test('every syntax and every exact encoding is shown', () => {
   const shown = EXAMPLES.map(({ id }) => open(id));
   expect(new Set(shown.map(({ input }) => input.syntax))).toEqual(new Set(SYNTAX_IDS));
   expect(shown.map(({ exact }) => exact.encoding)).toEqual(
-    expect.arrayContaining(ENCODINGS.filter(({ role }) => role === 'exact').map(({ id }) => id)),
+    expect.arrayContaining(
+      allEncodings()
+        .filter(({ role }) => role === 'exact')
+        .map(({ id }) => id),
+    ),
   );
 });
 

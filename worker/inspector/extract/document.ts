@@ -1,7 +1,6 @@
 import { compare } from '../../../src/codec/diff/compare.ts';
-import { readDocument, type Reading } from '../../../src/codec/read/pipeline.ts';
+import { readDocument } from '../../../src/codec/read/pipeline.ts';
 import type { EncodingId } from '../../../src/codec/value/ids.ts';
-import { MissingPart } from '../../../src/codec/value/late-parts.ts';
 import type { Value } from '../../../src/codec/value/model.ts';
 import { plural } from '../../../src/codec/value/strings.ts';
 import { write } from '../../../src/codec/write.ts';
@@ -29,26 +28,17 @@ function* spellings(input: Input, value: Value): Generator<string | undefined> {
     yield write(value, id, { indent: 2, releases: 'current' }).text;
 }
 
-/** Reads a text as the page would read a new input. One that needs a package not yet loaded is passed over. */
-function readAlone(text: string, { options: { classes, customTypes, numbers } }: Input): Reading | undefined {
-  try {
-    return readDocument(text, { classes, customTypes, numbers });
-  } catch (error) {
-    if (error instanceof MissingPart) return undefined;
-    throw error;
-  }
-}
-
 /**
  * A text that reads as this value on its own. The input's own spelling may lean on what surrounds it, such as
  * a variable or a table of types, so each spelling is read back before it is trusted.
  */
 export function documentFor(input: Input, value: Value): Extract {
+  const { classes, customTypes, numbers } = input.options;
   let best: { text: string; changes: number } | undefined;
   for (const text of spellings(input, value)) {
     if (text === undefined) continue;
-    const back = readAlone(text, input);
-    if (!back?.value || back.partial) continue;
+    const back = readDocument(text, { classes, customTypes, numbers });
+    if (!back.value || back.partial) continue;
     const changes = compare(value, back.value, true).length;
     if (changes === 0) return { text };
     if (!best || changes < best.changes) best = { text, changes };

@@ -2,13 +2,7 @@ import type { DictValue, Value } from '../../value/model.ts';
 import { decimalParts } from '../../value/numbers.ts';
 import { visit } from '../../value/walk.ts';
 import type { Detection } from '../engine/encoding.ts';
-import { isAttribute, isItem, typeOf } from './types.ts';
-
-/** The members of requests, responses and stream records that hold an item or a list of them. */
-const HOLDERS = new Set([
-  ...['Item', 'Items', 'Attributes', 'Responses', 'LastEvaluatedKey'],
-  ...['Key', 'Keys', 'NewImage', 'OldImage', 'ExclusiveStartKey', 'ExpressionAttributeValues'],
-]);
+import { isAttribute, isItem, ITEM_HOLDERS, typeOf } from './types.ts';
 
 /** Letters are also sizes, grades and the nodes of a graph, so `B` and an empty `L` or `M` prove nothing. */
 function isTelling(json: Value): boolean {
@@ -34,7 +28,7 @@ const holdsItems = (json: Value): boolean =>
 
 function evidenceIn({ keys, items }: DictValue): string | undefined {
   for (const [index, key] of keys.entries()) {
-    if (key.kind !== 'str' || !HOLDERS.has(key.value)) continue;
+    if (key.kind !== 'str' || !ITEM_HOLDERS.has(key.value)) continue;
     const held = items[index];
     // BatchGetItem answers with a list of items for each table.
     const groups = key.value === 'Responses' && held.kind === 'dict' ? held.items : [held];
@@ -52,7 +46,7 @@ function bareEvidence(json: Value, attributes: number): string | undefined {
 }
 
 export const DETECTION: Detection = {
-  key: (key) => HOLDERS.has(key),
+  key: (key) => ITEM_HOLDERS.has(key),
   object: evidenceIn,
   root: (json) => bareEvidence(json, 2),
   // With no known name round it, one attribute is too little: {"size": {"S": "small"}}.

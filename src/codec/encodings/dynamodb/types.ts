@@ -14,6 +14,12 @@ const PAYLOAD_KINDS = {
   M: ['dict'],
 } as const satisfies Record<string, readonly Kind[]>;
 
+/** The members of requests, responses and stream records that hold an item or a list of them. */
+export const ITEM_HOLDERS = new Set([
+  ...['Item', 'Items', 'Attributes', 'Responses', 'LastEvaluatedKey'],
+  ...['Key', 'Keys', 'NewImage', 'OldImage', 'ExclusiveStartKey', 'ExpressionAttributeValues'],
+]);
+
 export type TypeName = keyof typeof PAYLOAD_KINDS;
 export const TYPES = Object.keys(PAYLOAD_KINDS) as TypeName[];
 

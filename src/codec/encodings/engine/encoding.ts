@@ -51,13 +51,15 @@ export interface WritePlan {
   finish?(json: Value, writing: Writing): Value;
 }
 
-/** A reason is a phrase that follows "because": `an object has the keys __class__ and __value__`. */
+/**
+ * Sees only what the encoding's clue (`../clues.ts`) lets through. A reason is a phrase that follows "because":
+ * `an object has the keys __class__ and __value__`.
+ */
 export interface Detection {
   /** A quick test that picks the objects for `object` to look at. */
   key?(key: string): boolean;
   object?(object: DictValue): string | undefined;
-  /** Strings that start with this are given to `string`. */
-  prefix?: string;
+  /** Gets the strings that start with the prefix of the encoding's clue. */
   string?(text: string): string | undefined;
   /** Looks at the whole document, before the others. */
   root?(value: Value): string | undefined;

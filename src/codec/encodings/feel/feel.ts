@@ -114,7 +114,6 @@ export const feel: Encoding = {
   decode: (json, reader) =>
     transformGraph(json, (value) => (value.kind === 'str' ? readString(value, reader) : value)),
   detection: {
-    prefix: OPENING,
     string: (text) => {
       const value = readContent(contentOf(text) ?? '', false);
       return typeof value === 'object' && !isJsonType(value)

@@ -1,8 +1,7 @@
-// fflate's deflate is valid, but only a port of zlib chooses the same matches as Python's.
-import { gzip } from 'pako';
 import { cellCount } from '../../value/arrays.ts';
 import { toBase64 } from '../../value/bytes.ts';
 import { parseDtype } from '../../value/dtype.ts';
+import { LatePart } from '../../value/late-parts.ts';
 import type { ArrayValue } from '../../value/model.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { librarySettings } from '../engine/library-options.ts';
@@ -10,6 +9,12 @@ import type { Shape } from '../engine/shapes.ts';
 import { Budget } from '../numpy/budget.ts';
 import { bytesOfArray, isColumnMajor } from '../numpy/memory-layout.ts';
 import { TRICKS_ARGUMENTS } from './arguments.ts';
+
+/** fflate's deflate is valid, but only a port of zlib chooses the same matches as Python's. */
+export const zlibPort = new LatePart('compact arrays', async () => {
+  const { gzip } = await import('pako');
+  return { gzip };
+});
 
 const [SYSTEM_AT, UNKNOWN_SYSTEM] = [9, 255];
 
@@ -31,7 +36,7 @@ export function writeCompact(array: ArrayValue, writing: Writing): Shape {
   const budget = budgets.get(writing) ?? new Budget();
   budgets.set(writing, budget);
   const data = bytesOfArray(array, dtype, budget);
-  const zipped = gzip(data, { level: 9, legacyHash: true });
+  const zipped = zlibPort.get().gzip(data, { level: 9, legacyHash: true });
   zipped[SYSTEM_AT] = UNKNOWN_SYSTEM;
   const pays = zipped.length < 0.9 * data.length && zipped.length < data.length - 8;
   return pays ? `b64.gz:${toBase64(zipped)}` : `b64:${toBase64(data)}`;

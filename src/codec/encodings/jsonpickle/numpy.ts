@@ -5,7 +5,7 @@ import { parseDtype, wordSize, type Dtype } from '../../value/dtype.ts';
 import { dereference, member } from '../../value/members.ts';
 import type { ArrayValue, Value } from '../../value/model.ts';
 import { plural } from '../../value/strings.ts';
-import { compressionOf } from '../../unwrap/inflate.ts';
+import { compressionOf } from '../../unwrap/compression.ts';
 import { expectBase64, expectInteger, expectItems } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';

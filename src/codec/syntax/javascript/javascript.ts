@@ -1,11 +1,15 @@
+import { LatePart } from '../../value/late-parts.ts';
 import type { Syntax } from '../syntax.ts';
-import { parseJavaScript } from './parse.ts';
 import { signsOfJavaScript } from './signs.ts';
+
+export const javaScriptParser = new LatePart('JavaScript', () => import('./parse.ts'));
 
 export const javascript: Syntax = {
   id: 'javascript',
   label: 'JavaScript',
   summary: 'JavaScript or TypeScript source, and what console.log prints. Nothing is run.',
-  parse: (text, { findings, onProgress }) => parseJavaScript(text, findings, onProgress),
+  lateParts: [javaScriptParser],
+  parse: (text, { findings, onProgress }) =>
+    javaScriptParser.get().parseJavaScript(text, findings, onProgress),
   signs: signsOfJavaScript,
 };

@@ -15,11 +15,7 @@ import { MORE_CHARACTERS, MORE_ITEMS, TOO_DEEP } from '../javascript/printed/pat
 import { COMMENT, readString, REGEX, startsString } from '../javascript/tokens.ts';
 import { asides, Scanner } from '../scanning/scanner.ts';
 import { CONSTRUCTORS, date, regex } from './constructors.ts';
-
-/** A prompt with its command, such as `shop> db.items.find()` or `rs0:PRIMARY> it`, and its further lines. */
-export const PROMPT =
-  /(?<![^\r\n])(?:\w[\w:[\] .-]{0,99}|\[[a-z][\w: -]{0,40}\] [\w-]{1,64})?>(?= |$).*(?:\r?\n\.\.\. .*)*/m;
-export const MORE_RESULTS = /(?<![^\r\n])(?:Type "it" for more|has more$)/m;
+import { MORE_RESULTS, PROMPT } from './prompts.ts';
 
 const ASIDE = new RegExp(
   String.raw`${COMMENT.source}|;(?= *(?:$|/[/*]))|[\f\v]|${PROMPT.source}|${MORE_RESULTS.source}|(?<![^\r\n])switched to db .*`,

@@ -1,12 +1,16 @@
+import { LatePart } from '../../value/late-parts.ts';
 import { sampleOf, shellCallIn } from '../code-signs.ts';
 import type { Syntax } from '../syntax.ts';
-import { MORE_RESULTS, parseShell, PROMPT } from './grammar.ts';
+import { MORE_RESULTS, PROMPT } from './prompts.ts';
+
+export const shellParser = new LatePart('the MongoDB shell', () => import('./grammar.ts'));
 
 export const mongoShell: Syntax = {
   id: 'mongo-shell',
   label: 'MongoDB shell',
   summary: 'What mongosh and the older mongo shell print, with ObjectId, ISODate and the like.',
-  parse: (text, { findings, onProgress }) => parseShell(text, findings, onProgress),
+  lateParts: [shellParser],
+  parse: (text, { findings, onProgress }) => shellParser.get().parseShell(text, findings, onProgress),
   signs(text) {
     const code = sampleOf(text);
     const call = shellCallIn(code);

@@ -1,7 +1,10 @@
+import { LatePart } from '../../value/late-parts.ts';
 import { JSON_WORD, sampleOf, shellCallIn } from '../code-signs.ts';
 import type { Syntax } from '../syntax.ts';
-import { readPython } from './program/read.ts';
+import { programReader } from './program/late-reader.ts';
 import { opensAsProgram, signOfProgram } from './program/signs.ts';
+
+export const pythonReader = new LatePart('Python', () => import('./read.ts'));
 
 const SIGNS: [RegExp, (found: string) => string][] = [
   [/(?<![\w.])[A-Za-z_][\w.]*(?=\()/, (name) => `it has a call such as ${name.slice(0, 40)}(…)`],
@@ -29,7 +32,8 @@ export const python: Syntax = {
   id: 'python',
   label: 'Python repr',
   summary: 'What repr() and pprint print, and short programs. Nothing is run.',
-  parse: (text, { findings, onProgress }) => readPython(text, findings, onProgress),
+  lateParts: [pythonReader, programReader],
+  parse: (text, { findings, onProgress }) => pythonReader.get().readPython(text, findings, onProgress),
   signs(text) {
     const code = sampleOf(text);
     if (shellCallIn(code) && !opensAsProgram(text)) return undefined;

@@ -1,18 +1,15 @@
-import type { SourceFile } from '../../value/sources.ts';
-import type { ParseContext, Syntax } from '../syntax.ts';
-import { DraftReader } from './draft.ts';
-import { EjsonReader } from './ejson.ts';
-import type { InlineReader } from './inline.ts';
-import { ReleasedReader } from './released.ts';
+import { LatePart } from '../../value/late-parts.ts';
+import type { Syntax } from '../syntax.ts';
+import type * as Readers from './readers.ts';
 import { guessDialect, rsonDoubt } from './signs.ts';
 
-function dialect(
-  about: Pick<Syntax, 'id' | 'label' | 'summary'>,
-  Reader: new (file: SourceFile, context: ParseContext) => InlineReader,
-): Syntax {
+export const rsonReaders = new LatePart('RSON', () => import('./readers.ts'));
+
+function dialect(about: Pick<Syntax, 'id' | 'label' | 'summary'>, reader: keyof typeof Readers): Syntax {
   return {
     ...about,
-    parse: (text, context) => new Reader({ text, base: 0 }, context).document(),
+    lateParts: [rsonReaders],
+    parse: (text, context) => new (rsonReaders.get()[reader])({ text, base: 0 }, context).document(),
     signs(text) {
       const guess = guessDialect(text);
       return guess?.id === about.id ? guess.sign : undefined;
@@ -27,7 +24,7 @@ export const rson = dialect(
     label: 'RSON',
     summary: 'RSON 0.9: indented blocks of key: value lines, with raw text after =.',
   },
-  ReleasedReader,
+  'ReleasedReader',
 );
 
 export const rsonEjson = dialect(
@@ -36,10 +33,10 @@ export const rsonEjson = dialect(
     label: 'RSON (early)',
     summary: 'The early, Python-like RSON: name = value, with optional commas.',
   },
-  EjsonReader,
+  'EjsonReader',
 );
 
 export const rsonDraft = dialect(
   { id: 'rson-draft', label: 'RSON (draft)', summary: 'The RSON draft: a/b key paths and "" text blocks.' },
-  DraftReader,
+  'DraftReader',
 );

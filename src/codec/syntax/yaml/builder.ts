@@ -1,6 +1,14 @@
-import type { Alias, ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml';
+import {
+  isAlias,
+  isScalar,
+  isSeq,
+  type Alias,
+  type ParsedNode,
+  type Scalar,
+  type YAMLMap,
+  type YAMLSeq,
+} from 'yaml';
 import { dict, list, make, nullValue, str } from '../../value/build.ts';
-import { latePart } from '../../value/late-parts.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { DictValue, Span, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
@@ -24,7 +32,6 @@ export class YamlBuilder {
   hasAliases = false;
   /** Where the scalars and aliases are, for a text with errors, in which the package may skip some. */
   readonly leaves: Span[] = [];
-  readonly #yaml = latePart('yaml');
   readonly #text: string;
   readonly #context: ParseContext;
   #version: YamlVersion = '1.2';
@@ -54,7 +61,6 @@ export class YamlBuilder {
 
   *#node(node: ParsedNode | null, near: Span): Deep<Value> {
     if (!node) return nullValue({ start: near.end, end: near.end });
-    const { isAlias, isScalar, isSeq } = this.#yaml;
     const at = this.#spanOf(node);
     const isLeaf = isAlias(node) || isScalar(node) || this.#text.startsWith('{{', at.start);
     if (isLeaf && this.#context.findings.errorCount > 0) this.leaves.push(at);

@@ -1,26 +1,24 @@
 import type { Subject } from '../../../value/assumptions.ts';
-import { LimitError } from '../../../value/limits.ts';
 import type { Span, Value } from '../../../value/model.ts';
 import { Findings } from '../../../value/problems.ts';
 import { shorten } from '../../../value/strings.ts';
 import { isMystery } from '../../../value/unknown.ts';
-import { visitThroughout } from '../../../value/walk.ts';
 import { reportRecovery } from '../../brackets/document.ts';
 import { reportGaps } from '../../folding/freeze.ts';
-import { SYNTAX_LIMITS } from '../../limits.ts';
 import { parsePython } from '../grammar.ts';
+import { doubtsOf, type Attempt } from './attempt.ts';
 import { Executor } from './executor.ts';
 import { ProgramGrammar } from './grammar.ts';
 import { snapshot } from './objects/presenting.ts';
 import { Runtime } from './objects/runtime.ts';
-import { hasStatements } from './signs.ts';
 import { StatementReader } from './statements.ts';
 import { splitTranscript } from './transcript.ts';
 import type { Block } from './tree.ts';
 
-interface Attempt {
-  value: Value | undefined;
-  findings: Findings;
+/** What makes a text worth trying as a program, besides doubts about its reading as printed data. */
+interface Grounds {
+  hasSigns: boolean;
+  converts: boolean;
 }
 
 /** A text's statements, with how many places in it are not Python. */
@@ -131,22 +129,6 @@ function foldProgram(program: Program, isLone: boolean): Attempt {
   };
 }
 
-/** Its errors, and the values of which it does not even know the type. */
-function doubtsOf({ value, findings }: Attempt): number {
-  const unknowns = findings.all.filter(({ code }) => code === 'not-evaluated');
-  const typed = new Set<number>();
-  if (value && unknowns.length > 0)
-    visitThroughout(
-      value,
-      (inner) => void (inner.kind === 'opaque' && inner.specimen && typed.add(inner.start)),
-    );
-  return findings.errorCount + unknowns.filter(({ start }) => !typed.has(start)).length;
-}
-
-/** What no repr has, and gives something else than its parts as they are written: a set has an order of its own. */
-const CONVERSION =
-  /\b(?:list|tuple)\((?:\{|set\()|\b(?:frozen)?set\([[(]|^\w+ = [^]*?\{(?:-?\d+|'[^'\n]*'|"[^"\n]*"), |\.array\(\[?(?:range|np\.array)\(/;
-
 /** Of assignments alone, as in a settings file, the last is the value. One that nothing mentions is lost. */
 function reportUnused(text: string, findings: Findings): void {
   const mentions = new Map<string, number>();
@@ -159,11 +141,11 @@ function reportUnused(text: string, findings: Findings): void {
 }
 
 /** The reading of a text as a program, where that is better than its reading as printed data. */
-function asProgram(text: string, printed: Attempt): Attempt | undefined {
-  const hasSigns = hasStatements(text);
-  if (!hasSigns && text.length > SYNTAX_LIMITS.loneExpression) return undefined;
-  const converts = CONVERSION.test(text);
-  if (!hasSigns && !converts && doubtsOf(printed) === 0 && !printed.findings.hasOpenClasses) return undefined;
+export function asProgram(
+  text: string,
+  printed: Attempt,
+  { hasSigns, converts }: Grounds,
+): Attempt | undefined {
   const program = parseProgram(text);
   const own = program.block.filter(({ type }) => type !== 'import');
   const areValues = own.every(({ type }) => type === 'expression') && !/^\s*(?:>>>|In ?\[)/m.test(text);
@@ -194,23 +176,4 @@ function asProgram(text: string, printed: Attempt): Attempt | undefined {
     (hasSigns || own[0].type === 'assign') && printed.findings.errorCount > 0 && !folded.findings.errorCount;
   const winsTies = converts || isSounder;
   return settlesClasses || doubtsOf(folded) < doubtsOf(printed) + Number(winsTies) ? folded : undefined;
-}
-
-/** Reads printed data, or else a short program. May throw a `LimitError`. */
-export function readPython(
-  text: string,
-  findings: Findings,
-  onProgress?: (fraction: number) => void,
-): Value | undefined {
-  const printed: Attempt = { value: undefined, findings: new Findings() };
-  printed.value = parsePython(text, printed.findings, onProgress);
-  let best = printed;
-  try {
-    best = asProgram(text, printed) ?? printed;
-  } catch (error) {
-    // Data may nest deeper than an expression can.
-    if (!(error instanceof LimitError && error.limit === 'nesting') || hasStatements(text)) throw error;
-  }
-  findings.absorb(best.findings);
-  return best.value;
 }

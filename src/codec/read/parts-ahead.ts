@@ -1,0 +1,17 @@
+import { ENCODING_ROWS } from '../encodings/registry.ts';
+import { LatePart } from '../value/late-parts.ts';
+import { LARGE_TEXT_LENGTH } from './limits.ts';
+import { SYNTAXES } from './registry.ts';
+
+const READING_PARTS = [
+  ...SYNTAXES.flatMap(({ lateParts = [] }) => lateParts),
+  ...ENCODING_ROWS.flatMap(({ clue, part }) => (clue ? [part] : [])),
+];
+
+/**
+ * A tag on the last line can call for a part, and a large text must not be parsed again for that. So it waits
+ * for all that it could need. May throw `MissingParts`.
+ */
+export function askAheadIfLarge({ length }: string | Uint8Array): void {
+  if (length > LARGE_TEXT_LENGTH) LatePart.prefer(READING_PARTS);
+}
