@@ -1,4 +1,5 @@
 import { takeTrip } from '../diff/verdict.ts';
+import '../all-parts.ts';
 import { read } from '../read/read.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { CustomType, Value } from '../value/model.ts';
