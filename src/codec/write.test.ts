@@ -63,3 +63,11 @@ test('shared values that double are refused at the growth limit', () => {
     problems: [{ code: 'limit', message: expect.stringContaining('growth limit') }],
   });
 });
+
+test('a key that holds itself is spelled within bounds', () => {
+  const key = list([]);
+  key.items.push(make('ref', { target: key }), make('ref', { target: key }));
+  const value = make('dict', { keys: [key], items: [str('a')] });
+  expect(write(value, 'json').problems).toMatchObject([{ code: 'refused' }]);
+  expect(write(value, 'json', { coerceKeys: true }).text.length).toBeLessThan(1_000_000);
+});

@@ -1,8 +1,7 @@
-import { encode, noteFinding, styleFor } from './encodings/encode.ts';
+import { encodeAsText, noteFinding, placeNotes } from './encodings/encode.ts';
 import type { WriteOptions } from './encodings/options.ts';
 import { checkWriteArguments } from './encodings/write-arguments.ts';
 import { placeProblems } from './provenance.ts';
-import { printJson } from './syntax/print-json.ts';
 import type { EncodingId } from './value/ids.ts';
 import type { Value } from './value/model.ts';
 import { Findings, type Problem } from './value/problems.ts';
@@ -20,9 +19,9 @@ export function write(value: Value, encodingId: EncodingId, options: WriteOption
   const text =
     encoding &&
     findings.withinLimits(() => {
-      const { json, refused, notes } = encode(value, encoding, options);
-      for (const note of notes) findings.add(noteFinding(note, value, encoding));
-      return refused ? undefined : printJson(json, styleFor(encoding, options, value));
+      const { text, notes } = encodeAsText(value, encoding, options);
+      for (const note of placeNotes(value, notes)) findings.add(noteFinding(note, value, encoding));
+      return text;
     });
   const problems = placeProblems(value, findings.all);
   return text === undefined ? { problems } : { text, problems };

@@ -1,9 +1,10 @@
-import type { JsonStyle } from '../syntax/print-json.ts';
+import { printJson, type JsonStyle } from '../syntax/print-json.ts';
 import { NOWHERE } from '../value/build.ts';
 import type { CustomType, EnumValue, Span, Value } from '../value/model.ts';
 import { addressOf, findNodes, pathOf, type Trail } from '../value/paths.ts';
 import type { Finding } from '../value/problems.ts';
 import type { Encoding } from './engine/encoding.ts';
+import { JsonText, type Origins } from './engine/outputs.ts';
 import type { WriteOptions } from './options.ts';
 import { Writer, type Lineage, type WriteNote } from './engine/writer.ts';
 
@@ -32,10 +33,10 @@ export function encode(
   root: Value,
   encoding: Encoding,
   options: WriteOptions = {},
-  origins?: Map<Value, Value>,
+  origins?: Origins,
 ): Encoded {
-  const writer = new Writer(root, encoding, options, origins);
-  const json = writer.run();
+  const writer = new Writer(root, encoding, options);
+  const json = writer.run(origins);
   const notes = placeNotes(root, writer.notes);
   const obstacle = notes.find((note) => note.severity === 'error');
   const unknown = notes.some((note) => note.exception) ? undefined : obstacle;
@@ -49,7 +50,37 @@ export function encode(
   };
 }
 
-function placeNotes(root: Value, notes: WriteNote[]): PlacedNote[] {
+export interface Printed {
+  /** Absent when a note is an error. */
+  text: string | undefined;
+  notes: WriteNote[];
+  /** The most levels of JSON that the rules opened. */
+  depth: number;
+}
+
+/** Encodes and prints, without making the JSON as a tree where the encoding needs none. May throw a `LimitError`. */
+export function encodeAsText(root: Value, encoding: Encoding, options: WriteOptions): Printed {
+  const writer = new Writer(root, encoding, options);
+  const style = styleFor(encoding, options, root);
+  let print: () => string;
+  if (writer.needsTree) {
+    const json = writer.run();
+    print = () => printJson(json, style);
+  } else {
+    const output = new JsonText(style);
+    writer.writeTo(output);
+    print = () => output.finish();
+  }
+  const { notes, deepest } = writer;
+  return {
+    text: notes.some(({ severity }) => severity === 'error') ? undefined : print(),
+    notes,
+    depth: deepest,
+  };
+}
+
+export function placeNotes(root: Value, notes: WriteNote[]): PlacedNote[] {
+  if (notes.length === 0) return [];
   const wanted = new Set<Value>();
   for (const note of notes) {
     for (let step: Lineage | undefined = note.at; step && !wanted.has(step.value); step = step.outer)

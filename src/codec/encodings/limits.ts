@@ -10,3 +10,5 @@ export const PYDANTIC_DEPTH = { written: 254, read: 200 } as const;
 export const ORJSON_DEPTH = 254;
 /** Levels of lists and maps that the service stores, and that boto3 writes within Python's default stack. */
 export const DYNAMODB_DEPTH = { stored: 32, written: 332 } as const;
+/** Characters of a container that is written as a key. It may hold a cycle. */
+export const MAX_CONTAINER_TEXT = 100_000;

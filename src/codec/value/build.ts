@@ -1,5 +1,8 @@
 import type {
   BoolValue,
+  CalendarDate,
+  Clock,
+  DateTimeValue,
   DictValue,
   FloatValue,
   IntValue,
@@ -58,6 +61,20 @@ export function dictOf(entries: readonly (readonly [string, Value])[], at: Span 
     entries.map(([, item]) => item),
     at,
   );
+}
+
+/** As `make('datetime', time)`, in a third of the time and memory, for the kind that documents hold by the thousand. */
+export function dateTime(
+  time: CalendarDate & Clock,
+  zone = time.zone,
+  { start, end }: Span = NOWHERE,
+): DateTimeValue {
+  const { year, month, day, hour, minute, second, microsecond, fold } = time;
+  const value: DateTimeValue = zone
+    ? { kind: 'datetime', start, end, year, month, day, hour, minute, second, microsecond, zone }
+    : { kind: 'datetime', start, end, year, month, day, hour, minute, second, microsecond };
+  if (fold) value.fold = fold;
+  return value;
 }
 
 /** Any other kind: `make('decimal', { text: '1.10' }, span)`. */

@@ -9,7 +9,7 @@ function inRange(value: number, low: number, high: number): boolean {
 }
 
 function daysInMonth(year: number, month: number): number {
-  if (month !== 2) return [4, 6, 9, 11].includes(month) ? 30 : 31;
+  if (month !== 2) return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
@@ -28,20 +28,17 @@ export function isInPythonRange(milliseconds: number): boolean {
   return milliseconds >= YEAR_1 && milliseconds < YEAR_10000;
 }
 
-const CLOCK_MAXIMA = [
-  ['hour', 23],
-  ['minute', 59],
-  ['second', 59],
-  ['microsecond', 999_999],
-] as const;
+const fieldFault = (field: string, value: number, last: number): string | undefined =>
+  inRange(value, 0, last) ? undefined : `the ${field} is ${value}, but must be from 0 to ${last}`;
 
 /** What is wrong with a time of day, or nothing. */
-export function clockFault(clock: Clock): string | undefined {
-  for (const [field, last] of CLOCK_MAXIMA) {
-    if (!inRange(clock[field], 0, last))
-      return `the ${field} is ${clock[field]}, but must be from 0 to ${last}`;
-  }
-  return undefined;
+export function clockFault({ hour, minute, second, microsecond }: Clock): string | undefined {
+  return (
+    fieldFault('hour', hour, 23) ??
+    fieldFault('minute', minute, 59) ??
+    fieldFault('second', second, 59) ??
+    fieldFault('microsecond', microsecond, 999_999)
+  );
 }
 
 /** Whole seconds since 1970 that the wall time would be in UTC. The zone is ignored. */

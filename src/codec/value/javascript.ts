@@ -4,7 +4,7 @@
  * `bool`, `nullValue` and `list`; a second mention of an object, a function or a symbol is a `ref`.
  */
 import { typedArrayValue } from './arrays.ts';
-import { dict, int, make, NOWHERE, nullValue, numberValue, str } from './build.ts';
+import { dateTime, dict, int, make, NOWHERE, nullValue, numberValue, str } from './build.ts';
 import { isInPythonRange, wallTimeAtMilliseconds } from './calendar.ts';
 import { LIMITS, LimitError } from './limits.ts';
 import { dereference } from './members.ts';
@@ -36,17 +36,23 @@ export function jsNumber(number: number, { start, end }: Span = NOWHERE): Number
 
 /** A string is decimal digits, with or without a minus sign. */
 export function jsBigInt(value: bigint | string, at?: Span): Value {
-  const text = String(value).replace(/^(-?)0+(?=\d)/, '$1');
+  const text = typeof value === 'bigint' ? String(value) : value.replace(/^(-?)0+(?=\d)/, '$1');
   if (text.length > LIMITS.digits) throw new LimitError('digits', 'This BigInt', at);
-  return make('int', { text: text === '-0' ? '0' : text, subtype: 'bigint' }, at);
+  const { start, end } = at ?? NOWHERE;
+  return { kind: 'int', start, end, text: text === '-0' ? '0' : text, subtype: 'bigint' };
 }
 
 /** An instant in UTC. Python has no datetime for an invalid Date, or for one outside the years 1 to 9999. */
 export function jsDate(milliseconds: number, at?: Span): Value {
-  const date = new Date(milliseconds);
-  const time = date.getTime();
-  if (isInPythonRange(time)) return make('datetime', { ...wallTimeAtMilliseconds(time), zone: UTC }, at);
-  return make('builtin', { name: 'Date', text: Number.isNaN(time) ? INVALID_DATE : date.toISOString() }, at);
+  // A Date drops the fraction, and has no -0.
+  const whole = Math.trunc(milliseconds) + 0;
+  if (isInPythonRange(whole)) return dateTime(wallTimeAtMilliseconds(whole), UTC, at);
+  const date = new Date(whole);
+  return make(
+    'builtin',
+    { name: 'Date', text: Number.isNaN(date.getTime()) ? INVALID_DATE : date.toISOString() },
+    at,
+  );
 }
 
 /** `source` is as the RegExp gives it, with slashes and line breaks escaped. Nothing for flags that are none. */

@@ -16,6 +16,11 @@ export function member(object: DictValue, name: string): Value | undefined {
   return index < 0 ? undefined : object.items[index];
 }
 
+export function hasStringKeys({ keys }: DictValue): boolean {
+  for (let index = 0; index < keys.length; index++) if (keys[index].kind !== 'str') return false;
+  return true;
+}
+
 /** The names of a container's items, for the kinds that have fields. */
 export function fieldsOf(value: Container): readonly string[] | undefined {
   if (value.kind === 'custom') return value.type.fields;

@@ -2,12 +2,12 @@ import type { JsonStyle } from '../../syntax/print-json.ts';
 import { cellAt } from '../../value/arrays.ts';
 import { str } from '../../value/build.ts';
 import { baseOf, mappingOf } from '../../value/classes/questions.ts';
-import { repeatedKeys } from '../../value/members.ts';
+import { dereference, hasStringKeys, repeatedKeys } from '../../value/members.ts';
 import type { DictValue, InstanceValue, StrValue, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { shorten } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
-import { MAX_PYTHON_DIGITS } from '../limits.ts';
+import { MAX_CONTAINER_TEXT, MAX_PYTHON_DIGITS } from '../limits.ts';
 import { isMystery } from '../../value/unknown.ts';
 import type { WriteRule, WriteRules, Writing } from './encoding.ts';
 import { array, object, type Shape } from './shapes.ts';
@@ -85,7 +85,9 @@ function spellKey(
       `its key is the ${typeName(key)} ${preview(key, 40)}, which cannot be a JSON key${cure ? `. ${cure}` : ''}`,
     );
   }
-  return str(text ?? preview(key, Number.MAX_SAFE_INTEGER));
+  return str(
+    text ?? preview(key, 'items' in dereference(key) ? MAX_CONTAINER_TEXT : Number.MAX_SAFE_INTEGER),
+  );
 }
 
 /** A dict's keys as strings, with a refusal or a warning for each that is refused or clashes. */
@@ -95,7 +97,7 @@ export function stringKeys(
   spelling = jsonKeySpelling,
   refusal: KeyRefusal = {},
 ): StrValue[] {
-  if (value.keys.every((key) => key.kind === 'str')) return value.keys as StrValue[];
+  if (hasStringKeys(value)) return value.keys as StrValue[];
   const keys = value.keys.map((_, index) => spellKey(value, index, writing, spelling, refusal));
   for (const [first, repeat] of repeatedKeys(keys)) {
     const pair = `${preview(value.keys[first], 40)} and ${preview(value.keys[repeat], 40)}`;
@@ -107,11 +109,12 @@ export function stringKeys(
 
 /** The members that the library goes on to write: all of them, unless it was told to skip keys. */
 export function keptMembers(value: DictValue, writing: Writing, spelling = jsonKeySpelling): DictValue {
-  if (writing.options.coerceKeys || value.keys.every((key) => key.kind === 'str')) return value;
+  if (writing.options.coerceKeys || hasStringKeys(value)) return value;
   return withoutSkippedKeys(value, writing, (key) => spelling(key, writing) !== undefined);
 }
 
 export function writeDict(value: DictValue, writing: Writing, spelling = jsonKeySpelling): Shape {
+  if (hasStringKeys(value)) return value;
   const kept = keptMembers(value, writing);
   const keys = stringKeys(kept, writing, spelling);
   return keys === value.keys ? value : object(keys, kept.items);
@@ -120,6 +123,9 @@ export function writeDict(value: DictValue, writing: Writing, spelling = jsonKey
 export const refuseType: WriteRule = (value, writing) =>
   writing.encoding.hook?.(value, writing) ??
   writing.refuse(value, 'TypeError', `Object of type ${typeName(value)} is not JSON serializable`);
+
+const hasTooManyDigits = (text: string): boolean =>
+  text.length > MAX_PYTHON_DIGITS && text.replace('-', '').length > MAX_PYTHON_DIGITS;
 
 const asItself = (value: Value): Shape => value;
 export const asArray = (value: { items: Value[] }): Shape => array(value.items);
@@ -140,7 +146,7 @@ export function pythonJsonRules(fallback: WriteRule = refuseType): WriteRules {
     enum: (value, writing) =>
       value.valued ? (value.value ?? writing.unknown(value, 'its value')) : fallback(value, writing),
     int: (value, writing) =>
-      value.text.length - Number(value.text[0] === '-') > MAX_PYTHON_DIGITS
+      hasTooManyDigits(value.text)
         ? writing.refuse(
             value,
             'ValueError',

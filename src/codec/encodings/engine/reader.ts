@@ -90,12 +90,10 @@ export class Reader {
   resolved(json: Value, label: string, value: Value, note?: string): Value {
     if (this.predicting) return value;
     const { start, end } = json;
-    const result =
-      value.start === start && value.end === end
-        ? value
-        : value.start < 0
-          ? Object.assign(value, { start, end })
-          : { ...value, start, end };
+    const isPlaced = value.start === start && value.end === end;
+    const result = isPlaced || value.start < 0 ? value : { ...value };
+    result.start = start;
+    result.end = end;
     this.#setup.trace?.push({ kind: 'tag', label, status: 'resolved', start, end, result, note });
     return result;
   }

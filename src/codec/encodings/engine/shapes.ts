@@ -7,7 +7,9 @@ import type { JsonScalar, Value } from '../../value/model.ts';
  *
  * A string, number, boolean or null is final JSON (a number is an integer; use `literal` for a float).
  */
-export type Shape = Value | Literal | Frame | string | number | boolean | null;
+export type Shape = Value | Literal | Frame | Primitive;
+
+export type Primitive = string | number | boolean | null;
 
 /** A JSON scalar that no rule sees again. */
 interface Literal {
@@ -56,7 +58,7 @@ export function template(...names: string[]): (...items: Shape[]) => Frame {
   return (...items) => object(keys, items);
 }
 
-export function primitiveJson(primitive: string | number | boolean | null): JsonScalar {
+export function primitiveJson(primitive: Primitive): JsonScalar {
   if (typeof primitive === 'string') return str(primitive);
   if (typeof primitive === 'number') return int(primitive);
   return primitive === null ? nullValue() : bool(primitive);

@@ -1,7 +1,18 @@
-import { dict, float, list, str } from '../../value/build.ts';
+import { float, int, list, str } from '../../value/build.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
-import { dereference } from '../../value/members.ts';
-import type { CustomType, EnumValue, Kind, RefValue, StrValue, Value } from '../../value/model.ts';
+import { dereference, perShape } from '../../value/members.ts';
+import type {
+  Container,
+  CustomType,
+  CustomValue,
+  DictValue,
+  EnumValue,
+  FloatValue,
+  Kind,
+  RefValue,
+  StrValue,
+  Value,
+} from '../../value/model.ts';
 import { isFiniteText, roundToPlaces } from '../../value/numbers.ts';
 import type { Severity } from '../../value/problems.ts';
 import { compareCodePoints, shorten } from '../../value/strings.ts';
@@ -10,7 +21,8 @@ import { adviceFor, isUnknown } from '../../value/unknown.ts';
 import { checkGrowth } from '../../value/weight.ts';
 import type { Encoding, WritePlan, WriteRule, Writing } from './encoding.ts';
 import type { WriteOptions } from '../options.ts';
-import { primitiveJson, type Shape } from './shapes.ts';
+import { JsonTree, type JsonOutput, type Origins } from './outputs.ts';
+import type { Shape } from './shapes.ts';
 
 /** The values that the writer is inside, innermost first. Some may be a rule's own making. */
 export interface Lineage {
@@ -30,17 +42,12 @@ export interface WriteNote {
   at: Lineage;
 }
 
-/** A JSON array or object being filled. */
+/** A JSON array or object being written. Levels are reused from one to the next. */
 interface Level {
   shapes: readonly Shape[];
   keys: Value[] | undefined;
-  next: number;
-  /** The finished items; absent while each is the very node it came from. */
-  items: Value[] | undefined;
-  /** The list or dict to hand back when nothing in it changes. */
-  unchanged: Value | undefined;
-  /** The value that this is the JSON of; absent for the inner parts of a tag. */
-  source: Value | undefined;
+  /** How many of the shapes have been begun. */
+  begun: number;
   lineage: Lineage | undefined;
 }
 
@@ -52,47 +59,56 @@ export class Writer implements Writing {
   readonly notes: WriteNote[] = [];
   readonly types = new Set<CustomType>();
   readonly enums = new Set<EnumValue>();
+  /** The most levels of JSON that were open at once. */
+  deepest = 0;
   readonly #plan: WritePlan;
-  readonly #rules: Map<Kind, WriteRule>;
-  readonly #origins: Map<Value, Value> | undefined;
+  readonly #rules = new Map<Kind, WriteRule>();
+  readonly #sorting: ((keys: Value[]) => Sorting | null) | undefined;
+  readonly #changesFloats: boolean;
   readonly #levels: Level[] = [];
+  #depth = 0;
   #lineage: Lineage | undefined;
   /** The values that a rule has just replaced with a bare child, which open no level of their own. */
-  readonly #unwrapped: Value[] = [];
-  readonly #omitted = new Set<Value>();
+  #unwrapped: Lineage | undefined;
   #repeated = 0;
 
-  /** `origins` receives, for each JSON node that is not itself a node of `root`, the value it stands for. */
-  constructor(root: Value, encoding: Encoding, options: WriteOptions, origins?: Map<Value, Value>) {
+  constructor(root: Value, encoding: Encoding, options: WriteOptions) {
     this.root = root;
     this.encoding = encoding;
     this.options = options;
-    this.#origins = origins;
     this.#plan = encoding.plan(options);
-    this.#rules = new Map(Object.entries(this.#plan.rules) as [Kind, WriteRule][]);
+    this.#sorting = options.sortKeys ? perShape(sortingOf) : undefined;
+    this.#changesFloats = options.allowNan === false || options.floatPrecision !== undefined;
   }
 
-  run(): Value {
-    const levels = this.#levels;
-    let json = this.#begin(this.root);
-    while (levels.length > 0) {
-      const level = levels[levels.length - 1];
-      if (json) {
-        if (level.items) level.items.push(json);
-        else if (json !== level.shapes[level.next])
-          level.items = [...(level.shapes.slice(0, level.next) as Value[]), json];
-        level.next++;
-      }
+  /** Whether the encoding looks at its JSON once that is whole, so that `writeTo` would not be enough. */
+  get needsTree(): boolean {
+    return this.#plan.finish !== undefined;
+  }
+
+  /** Gives the JSON as a tree. */
+  run(origins?: Origins): Value {
+    const tree = new JsonTree(origins);
+    this.writeTo(tree);
+    return this.#plan.finish?.(tree.root, this) ?? tree.root;
+  }
+
+  writeTo(output: JsonOutput): void {
+    this.#begin(this.root, output);
+    while (this.#depth > 0) {
+      const level = this.#levels[this.#depth - 1];
       this.#lineage = level.lineage;
-      json = level.next < level.shapes.length ? this.#begin(level.shapes[level.next]) : this.#end(level);
+      if (level.begun < level.shapes.length) this.#begin(level.shapes[level.begun++], output);
+      else {
+        this.#depth--;
+        output.close();
+      }
     }
     this.#lineage = undefined;
-    const finished = json as Value;
-    return this.#plan.finish?.(finished, this) ?? finished;
   }
 
   get depth(): number {
-    return this.#levels.length;
+    return this.#depth;
   }
 
   enclosing(): Value[] {
@@ -102,13 +118,16 @@ export class Writer implements Writing {
   }
 
   jsonPath(): (string | number)[] {
-    return this.#levels.map(({ keys, next }) => (keys ? (keys[next] as StrValue).value : next));
+    return this.#levels
+      .slice(0, this.#depth)
+      .map(({ keys, begun }) => (keys ? (keys[begun - 1] as StrValue).value : begun - 1));
   }
 
   isOpen(value: Value): boolean {
     for (let step = this.#lineage; step; step = step.outer)
       if (dereference(step.value) === value) return true;
-    return this.#unwrapped.includes(value);
+    for (let step = this.#unwrapped; step; step = step.outer) if (step.value === value) return true;
+    return false;
   }
 
   refuse(value: Value, exception: string, reason: string): Shape {
@@ -150,51 +169,71 @@ export class Writer implements Writing {
     this.notes.push({ severity: 'warning', code, message, at: { value, outer: this.#lineage } });
   }
 
-  /** Gives the JSON of a scalar, or opens a level and gives nothing. */
-  #begin(first: Shape): Value | undefined {
+  /** Writes a scalar, or opens a level. */
+  #begin(first: Shape, output: JsonOutput): void {
     let shape = first;
     let source: Value | undefined;
-    if (this.#unwrapped.length > 0) this.#unwrapped.length = 0;
+    this.#unwrapped = undefined;
     for (;;) {
-      if (typeof shape !== 'object' || shape === null)
-        return this.#finishScalar(primitiveJson(shape), source);
-      if (shape.kind === 'literal') {
-        if (shape.omitted) this.#omitted.add(shape.json);
-        return this.#finishScalar(shape.json, source);
-      }
-      if (shape.kind === 'frame') return this.#open(shape.items, shape.keys, undefined, source);
+      if (typeof shape !== 'object' || shape === null) return output.primitive(shape, source);
+      const { kind } = shape;
+      if (kind === 'frame') return this.#open(shape.items, shape.keys, undefined, source, output);
+      if (kind === 'literal')
+        return shape.omitted ? output.omit(source) : this.#scalar(shape.json, source, output);
       source ??= shape;
-      const written = this.#apply(shape);
-      if (shape.kind === 'record' || shape.kind === 'custom') this.#unwrapped.push(shape);
-      if (written !== shape) shape = written;
-      else if (shape.kind === 'list') return this.#open(shape.items, undefined, shape, source);
-      else if (shape.kind === 'dict')
-        return this.#open(shape.items, shape.keys, shape.subtype ? undefined : shape, source);
-      else
-        return this.#finishScalar(
-          shape.kind === 'int' && shape.subtype ? { ...shape, subtype: undefined } : shape,
-          source,
-        );
+      const written = this.#apply(shape, kind);
+      if (written !== shape) {
+        if (kind === 'record' || kind === 'custom')
+          this.#unwrapped = { value: shape, outer: this.#unwrapped };
+        shape = written;
+      } else if (kind === 'list') return this.#open(shape.items, undefined, shape, source, output);
+      else if (kind === 'dict')
+        return this.#open(shape.items, shape.keys, shape.subtype ? undefined : shape, source, output);
+      else if (kind === 'int' && shape.subtype) return output.scalar(int(shape.text, shape), source);
+      else return this.#scalar(shape, source, output);
     }
   }
 
-  #apply(value: Value): Shape {
-    if (isUnknown(value)) return this.#plan.unknown ? this.#plan.unknown(value, this) : this.unknown(value);
-    const rule = this.#rules.get(value.kind);
-    if (value.kind === 'custom') this.types.add(value.type);
-    if (value.kind === 'enum') this.enums.add(value);
-    if (value.kind === 'dict') {
-      const key = this.encoding.collision?.(value, this.root);
-      if (key !== undefined)
-        this.warn(
-          value,
-          'tag-collision',
-          `The key "${shorten(key)}" is not escaped, so ${this.encoding.library.name} takes this object for one of its tags when reading. Rename the key, or use another encoding.`,
-        );
+  /** `kind` is the value's own. Reading it from nodes of many classes is slow enough to do only once. */
+  #apply(value: Value, kind: Kind): Shape {
+    switch (kind) {
+      case 'dict':
+        this.#checkCollision(value as DictValue);
+        break;
+      case 'opaque':
+      case 'record':
+        if (isUnknown(value))
+          return this.#plan.unknown ? this.#plan.unknown(value, this) : this.unknown(value);
+        break;
+      case 'custom':
+        this.types.add((value as CustomValue).type);
+        break;
+      case 'enum':
+        this.enums.add(value as EnumValue);
+        break;
+      case 'ref':
+        return this.#applyToRef(value as RefValue);
     }
-    if (value.kind !== 'ref') return (rule ?? this.#plan.otherwise)(value, this);
-    const shape = rule ? rule(value, this) : this.#followRef(value);
-    if (shape === value.target) this.#chargeRepeat(value);
+    return (this.#rules.get(kind) ?? this.#findRule(kind))(value, this);
+  }
+
+  #findRule(kind: Kind): WriteRule {
+    const rule = (this.#plan.rules[kind] ?? this.#plan.otherwise) as WriteRule;
+    this.#rules.set(kind, rule);
+    return rule;
+  }
+
+  #checkCollision(object: DictValue): void {
+    const key = this.encoding.collision?.(object, this.root);
+    if (key === undefined) return;
+    const message = `The key "${shorten(key)}" is not escaped, so ${this.encoding.library.name} takes this object for one of its tags when reading. Rename the key, or use another encoding.`;
+    this.warn(object, 'tag-collision', message);
+  }
+
+  #applyToRef(ref: RefValue): Shape {
+    const rule = this.#plan.rules.ref;
+    const shape = rule ? rule(ref, this) : this.#followRef(ref);
+    if (shape === ref.target) this.#chargeRepeat(ref);
     return shape;
   }
 
@@ -212,51 +251,42 @@ export class Writer implements Writing {
     if (this.#repeated > LIMITS.growth) throw new LimitError('growth', subject, ref);
   }
 
-  #finishScalar(scalar: Value, source: Value | undefined): Value {
-    let json = scalar;
-    const { floatPrecision, allowNan } = this.options;
-    if (json.kind === 'float' && !isFiniteText(json.text)) {
-      if (allowNan === false)
-        json = str(
-          String(
-            this.refuse(source ?? json, 'ValueError', `${json.text} is not JSON, and NaN is not allowed`),
-          ),
-        );
-    } else if (json.kind === 'float' && floatPrecision !== undefined && source?.kind !== 'decimal') {
-      json = float(roundToPlaces(Number(json.text), floatPrecision));
-    }
-    if (source && json !== source) this.#origins?.set(json, source);
-    return json;
+  #scalar(json: Value, source: Value | undefined, output: JsonOutput): void {
+    output.scalar(
+      this.#changesFloats && json.kind === 'float' ? this.#changeFloat(json, source) : json,
+      source,
+    );
   }
 
+  #changeFloat(json: FloatValue, source: Value | undefined): Value {
+    const { floatPrecision, allowNan } = this.options;
+    if (!isFiniteText(json.text)) {
+      const reason = `${json.text} is not JSON, and NaN is not allowed`;
+      return allowNan === false ? str(String(this.refuse(source ?? json, 'ValueError', reason))) : json;
+    }
+    if (floatPrecision === undefined || source?.kind === 'decimal') return json;
+    return float(roundToPlaces(Number(json.text), floatPrecision));
+  }
+
+  /** `itself` is the list or dict whose items and keys these are, when it is JSON already. */
   #open(
     shapes: readonly Shape[],
     keys: Value[] | undefined,
-    unchanged: Value | undefined,
+    itself: Container | undefined,
     source: Value | undefined,
-  ): undefined {
-    if (this.#levels.length > MAX_JSON_DEPTH) throw new LimitError('nesting', 'This value', source);
-    const lineage = source ? { value: source, outer: this.#lineage } : this.#lineage;
-    const level: Level = { shapes, keys, next: 0, items: undefined, unchanged, source, lineage };
-    if (keys && this.options.sortKeys) sortMembers(level, keys as StrValue[]);
-    if (!level.unchanged || level.unchanged !== source) level.items = [];
-    this.#levels.push(level);
-    return undefined;
-  }
-
-  #end({ items, keys, unchanged, source }: Level): Value {
-    this.#levels.pop();
-    if (!items && unchanged) return unchanged;
-    const json = keys ? this.#object(keys, items ?? []) : list(items ?? []);
-    if (source) this.#origins?.set(json, source);
-    return json;
-  }
-
-  #object(keys: Value[], items: Value[]): Value {
-    const omitted = this.#omitted;
-    if (omitted.size === 0 || !items.some((item) => omitted.has(item))) return dict(keys, items);
-    const stays = (_: Value, index: number): boolean => !omitted.has(items[index]);
-    return dict(keys.filter(stays), items.filter(stays));
+    output: JsonOutput,
+  ): void {
+    if (this.#depth === this.deepest) {
+      if (this.deepest++ > MAX_JSON_DEPTH) throw new LimitError('nesting', 'This value', source);
+      this.#levels.push({ shapes, keys, begun: 0, lineage: undefined });
+    }
+    const sorting = keys && this.#sorting?.(keys);
+    const level = this.#levels[this.#depth++];
+    level.shapes = sorting ? sorting.order.map((index) => shapes[index]) : shapes;
+    level.keys = sorting ? sorting.keys : keys;
+    level.begun = 0;
+    level.lineage = source ? { value: source, outer: this.#lineage } : this.#lineage;
+    output.open(level.keys, source, sorting || itself !== source ? undefined : itself);
   }
 }
 
@@ -266,13 +296,17 @@ const MAX_JSON_DEPTH = LIMITS.nesting * 6 + 10;
 /** Characters that one repeated item is taken to cost, which keeps a refusal within a second or two. */
 const REPEAT_COST = 16;
 
-function sortMembers(level: Level, keys: StrValue[]): void {
-  const order = keys
+interface Sorting {
+  keys: Value[];
+  /** Where each of them stood. */
+  order: number[];
+}
+
+/** Null for keys that are in order. */
+function sortingOf(keys: Value[]): Sorting | null {
+  const names = (keys as StrValue[]).map(({ value }) => value);
+  const order = names
     .map((_, index) => index)
-    .sort((left, right) => compareCodePoints(keys[left].value, keys[right].value));
-  if (order.every((from, to) => from === to)) return;
-  const { shapes } = level;
-  level.keys = order.map((index) => keys[index]);
-  level.shapes = order.map((index) => shapes[index]);
-  level.unchanged = undefined;
+    .sort((left, right) => compareCodePoints(names[left], names[right]));
+  return order.every((from, to) => from === to) ? null : { keys: order.map((index) => keys[index]), order };
 }

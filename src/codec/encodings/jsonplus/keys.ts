@@ -1,6 +1,7 @@
 import { leafKey } from '../../syntax/python/hashing.ts';
 import { cellAt } from '../../value/arrays.ts';
 import { fromUtf8, toLatin1 } from '../../value/bytes.ts';
+import { hasStringKeys } from '../../value/members.ts';
 import type { Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { runDeep, type Deep } from '../../value/walk.ts';
@@ -43,9 +44,9 @@ export function simplejsonDicts(
       : otherKeys(isCurrent(writing.options) ? key : remembered(key, writing.root), writing);
   };
   return (given, writing) => {
+    if (hasStringKeys(given)) return given;
     const value = keptMembers(given, writing, spelling);
     const keys = stringKeys(value, writing, spelling);
-    if (keys === given.keys) return given;
     for (const [index, key] of value.keys.entries()) {
       const [data, item] = [bytesOf(key), value.items[index]];
       if (data && fromUtf8(data) === undefined && !writing.options.coerceKeys)

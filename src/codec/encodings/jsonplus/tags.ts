@@ -1,4 +1,4 @@
-import { float, int, make, nullValue, str } from '../../value/build.ts';
+import { dateTime, float, int, make, nullValue, str } from '../../value/build.ts';
 import { uuidDigits } from '../../value/bytes.ts';
 import { DURATION_UNITS, durationFromUnits } from '../../value/calendar.ts';
 import { isoDate } from '../../value/iso.ts';
@@ -115,7 +115,7 @@ export const TAGS = [
     tag: 'datetime',
     kind: 'datetime',
     write: isoformatForDateutil,
-    read: (payload, reader) => make('datetime', parseDateTime(payload, reader)),
+    read: (payload, reader) => dateTime(parseDateTime(payload, reader)),
   }),
   rule({ tag: 'date', kind: 'date', write: isoDate, read: (payload) => make('date', parseDate(payload)) }),
   rule({

@@ -2,9 +2,7 @@ import { kindOf } from '../../value/kinds/table.ts';
 import { dereference } from '../../value/members.ts';
 import type { Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
-
-/** Bounds the text of a container, which may hold a cycle. */
-const MAX_CONTAINER_TEXT = 100_000;
+import { MAX_CONTAINER_TEXT } from '../limits.ts';
 
 /**
  * One step towards JSON. Children are left as they are, and the result may need another step, as an enum's

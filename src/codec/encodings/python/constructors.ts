@@ -1,3 +1,4 @@
+import { isPlainJson } from '../../syntax/json/inventory.ts';
 import { Hashing, isUnhashable } from '../../syntax/python/hashing.ts';
 import { make } from '../../value/build.ts';
 import { fromBase64 } from '../../value/bytes.ts';
@@ -15,7 +16,7 @@ import { isTuple, iterate } from './stdlib.ts';
 
 /** Python's `object_hook`: sees every object, after the objects inside it. */
 export function withObjectHook(json: Value, reader: Reader, hook: (object: DictValue) => Value): Value {
-  const walk = reader.predicting ? transform : transformGraph;
+  const walk = reader.predicting || isPlainJson(json) ? transform : transformGraph;
   return walk(json, (value) => (value.kind === 'dict' ? hook(value) : value));
 }
 
@@ -93,6 +94,11 @@ const FEW_MEMBERS = 16;
 /** Most sets are a handful of strings or integers, which need no hashing. */
 function areFewDistinctScalars(members: Value[]): boolean {
   if (members.length > FEW_MEMBERS) return false;
-  const texts = members.map((item) => (item.kind === 'str' ? item.value : item.kind === 'int' && item.text));
-  return texts.every((text, index) => text !== false && texts.indexOf(text) === index);
+  const texts: string[] = [];
+  for (const item of members) {
+    const text = item.kind === 'str' ? item.value : item.kind === 'int' && item.text;
+    if (text === false || texts.includes(text)) return false;
+    texts.push(text);
+  }
+  return true;
 }

@@ -1,12 +1,4 @@
-import {
-  isoDateTime,
-  isoOffset,
-  isoTime,
-  pad,
-  parseIsoDate,
-  parseIsoDateTime,
-  parseIsoTime,
-} from '../../value/iso.ts';
+import { isoDateTime, isoTime, pad, parseIsoDate, parseIsoDateTime, parseIsoTime } from '../../value/iso.ts';
 import type { CalendarDate, Clock, DateTimeValue, TimeValue, Value } from '../../value/model.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { expectParsed, expectString } from '../engine/payloads.ts';
@@ -24,16 +16,15 @@ const LOOSE_CLOCK =
 
 /** Python's `isoformat()`. */
 export function isoformat(value: DateTimeValue | TimeValue, writing: Writing, separator?: string): string {
-  const naive = value.zone ? { ...value, zone: undefined } : value;
-  const offset = offsetOf(value, writing);
-  const text = naive.kind === 'time' ? isoTime(naive) : isoDateTime(naive, separator);
-  return offset === undefined ? text : text + isoOffset(offset);
+  return value.kind === 'time' ? isoTime(value) : isoDateTime(value, separator, offsetOf(value, writing));
 }
+
+const isSign = (character: string): boolean => character === '+' || character === '-';
 
 /** `isoformat()` for a library that reads it back with dateutil. */
 export function isoformatForDateutil(value: DateTimeValue | TimeValue, writing: Writing): string {
   const text = isoformat(value, writing);
-  if (value.zone && '+-'.includes(text.at(-9) ?? ':')) {
+  if (value.zone && isSign(text[text.length - 9])) {
     const message = `The offset ${text.slice(-9)} has seconds: ${writing.encoding.library.name} writes it, but cannot read it back. Convert the time to UTC first.`;
     writing.warn(value, 'offset-seconds', message);
   }
