@@ -87,3 +87,44 @@ test('Copy waits for the newest text, and says when what it gives is stale', asy
   await app.compat.button('Copy').click();
   await expect(app.toasts).toContainText('the last input without any');
 });
+
+test('a pane says Checking, and never the verdict of an earlier text', async ({ app, page }) => {
+  const verdict = app.compat.region.getByRole('status').first();
+  await expect(verdict).toContainText('changes');
+  const release = await holdAnalyses(page);
+  await app.input.focus();
+  await page.keyboard.type(' ');
+  await expect(verdict).toHaveText('Checking');
+  await expect(app.compat.lines).toContainText('order');
+  await release();
+  await expect(verdict).toContainText('changes');
+});
+
+test('a large file shows its start first, and says why when that proves wrong', async ({ app, page }) => {
+  const rows = Array.from({ length: 6000 }, (_, index) => ({ id: `row ${index} ${'.'.repeat(90)}` }));
+  const meta = { values: { 'rows.0.at': ['Date'] }, v: 1 };
+  const json = { rows: [{ at: '2031-03-09T07:30:00.000Z' }, ...rows] };
+  const verdict = app.compat.region.getByRole('status').first();
+  const release = await holdAnalyses(page);
+  await app.openFiles({ name: 'rows.json', content: JSON.stringify({ json, meta }, null, 2) });
+  await expect(app.input.lines).toContainText('row 1');
+  await expect(app.compat.lines).toContainText('"json"');
+  await expect(verdict).toHaveText('Checking');
+  await expect(app.compat.region).toContainText('Only the start');
+  await expect(app.compat.button('Copy')).toBeDisabled();
+  await expect(app.exact.region).toContainText('nothing needs a tag');
+
+  await app.button('Cancel').click();
+  await expect(verdict).toHaveText('Not checked');
+  await expect(app.input.lines).toContainText('row 1');
+  await release();
+  await app.button('Resume').click();
+
+  await expect(app.compat.region).toContainText('were replaced: tags further on');
+  await expect(app.compat.lines).not.toContainText('"json"');
+  await expect(verdict).toHaveText('1 change');
+  await expect(app.exact.lines).toContainText('"json"');
+  // The input can be edited once all of it has come.
+  await expect(app.input.button('Format')).toBeVisible();
+  await expect(app.input.region).not.toContainText('Only the start');
+});

@@ -47,16 +47,16 @@ export function alternativesFor(output: Output, session: Session): Alternative[]
     (encoding) => encoding !== output.encoding && verdictIn(encoding, subject) === 'lossless',
   );
   if (keepers.length === 0)
-    return output.text.length <= ALTERNATIVES_LENGTH ? curedKeepers(subject, output, session) : [];
+    return !output.isLongerThan(ALTERNATIVES_LENGTH) ? curedKeepers(subject, output, session) : [];
   const ranked = keepers.map((encoding) => ({
     id: encoding.id,
-    rank: output.text.length <= ALTERNATIVES_LENGTH ? RANKS[verdictIn(encoding, output.value)] : 0,
+    rank: !output.isLongerThan(ALTERNATIVES_LENGTH) ? RANKS[verdictIn(encoding, output.value)] : 0,
   }));
   return ranked.sort((left, right) => left.rank - right.rank).map(({ id }) => ({ id }));
 }
 
 /** Each cure costs a trip, so in a long document only the first refused value is tried. */
 export function curesOf(output: Output): Cure[] {
-  const subject = output.text.length <= ALTERNATIVES_LENGTH ? output.value : firstRefused(output);
+  const subject = !output.isLongerThan(ALTERNATIVES_LENGTH) ? output.value : firstRefused(output);
   return subject ? curesFor(subject, output.encoding, output.options) : [];
 }

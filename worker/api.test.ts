@@ -91,6 +91,7 @@ describe('outputs', () => {
       { compat: 'plain' },
     );
     const windows = [report.outputs.compat.window];
+    expect(windows[0].totalLength).toBe(Infinity);
     for (let last = windows[0]; last.start + last.text.length < last.totalLength; windows.push(last))
       last = api.window('compat', last.start + last.text.length);
     expect(windows.length).toBeGreaterThan(2);
@@ -98,6 +99,37 @@ describe('outputs', () => {
     expect(windows.map(({ text }) => text).join('') === api.exportText({ pane: 'compat', secrets: {} })).toBe(
       true,
     );
+  });
+
+  test('a place beyond what is printed is found, and the totals follow', async () => {
+    const rows = Array.from({ length: 30_000 }, (_, index) => [`row ${index} ${'.'.repeat(90)}`]);
+    const text = JSON.stringify(rows, null, 2);
+    const { api } = opened(text, { compat: 'plain' });
+    const { compat } = api.select({ in: 'inspector', address: [29_000, 0] });
+    expect(slice(text, compat)).toBe(`"${rows[29_000][0]}"`);
+    expect(api.select({ in: 'compat', offset: text.indexOf('row 29999') }).path).toBe('$[29999][0]');
+    expect(await api.extent('compat')).toEqual({ totalLength: text.length, totalLines: 90_002 });
+  });
+
+  test('a pane that is out of sight has a verdict, and a text only when it asks', () => {
+    const { api, report } = opened('[1]', { adapts: true, foldsExact: true, output: {} });
+    const place = () => api.select({ in: 'inspector', address: [0] }).exact;
+    expect([report.outputs.exact, place()]).toMatchObject([
+      { verdict: 'lossless', window: undefined },
+      undefined,
+    ]);
+    expect([api.window('exact', 0).text, place()]).toEqual(['[1]', { start: 1, end: 2 }]);
+    expect(opened('(1,)', { adapts: true, foldsExact: true }).report.outputs.exact.window).toBeDefined();
+    expect(opened('(1,)', { hidden: ['compat'] }).report.outputs.compat.window).toBeUndefined();
+  });
+
+  test.each([
+    ['["é', '😀", 1]'],
+    [Uint8Array.of(0x5b, 0x22, 0xc3), new TextEncoder().encode('é😀", 1]').slice(1)],
+  ])('a content that comes in parts is joined', (...parts) => {
+    const { api, type } = openApi();
+    for (const part of parts) api.receive('input', part);
+    expect(type(undefined, { compat: 'plain', output: {} }).outputs.compat.window.text).toBe('["é😀",1]');
   });
 
   test('sizes are those of the downloads', async () => {

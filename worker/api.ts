@@ -8,6 +8,7 @@ import { Session } from './session.ts';
 export type CodecApi = PaneApi & InspectorApi;
 
 const queryCode = new LatePart('the inspector and the panes’ actions', () => import('./queries.ts'));
+const glanceCode = new LatePart('the start of a large document', () => import('./early/glance.ts'));
 
 /** Any call may throw `MissingParts`, and so may taking a query from this object. */
 export function createApi(): CodecApi {
@@ -17,6 +18,8 @@ export function createApi(): CodecApi {
     onProgress(listener) {
       session.onProgress = listener;
     },
+    receive: (side, part) => session.receive(side, part),
+    glance: (request) => glanceCode.get().glance(request),
     analyse: (request) => session.analyse(request),
   };
   let queries: object | undefined;

@@ -14,7 +14,10 @@ export function exportText(
   const output = outputs?.[pane];
   if (!written || !output?.trip || output.trip.refused) return undefined;
   const hasSecrets = Object.keys(secrets).length > 0;
-  if (!hasSecrets && !libraryBytes) return output.text;
+  if (!hasSecrets && !libraryBytes) {
+    const { text } = output;
+    return output.printout.failure === undefined ? text : undefined;
+  }
   const { content, options } = written;
   const value = hasSecrets
     ? new Input(content, { ...options, answers: { ...options.answers, ...secrets } }).reading.value

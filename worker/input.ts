@@ -1,26 +1,13 @@
+import { censusOf } from '../src/codec/encodings/engine/census.ts';
 import { encodingById } from '../src/codec/encodings/registry.ts';
 import { readDocument, type Reading } from '../src/codec/read/pipeline.ts';
 import type { ReadOptions } from '../src/codec/read/options.ts';
-import type { CustomType, Span, Value } from '../src/codec/value/model.ts';
-import { isFiniteText } from '../src/codec/value/numbers.ts';
+import type { CustomType, Span } from '../src/codec/value/model.ts';
 import type { SourceFile } from '../src/codec/value/sources.ts';
-import { isJsonType, type Language } from '../src/codec/value/type-names.ts';
-import { visit } from '../src/codec/value/walk.ts';
-import { EDITABLE_LENGTH } from './limits.ts';
-import { type InputReport, type Location } from './protocol.ts';
-import { Windows } from './windows.ts';
-
-function isPlainJson(root: Value): boolean {
-  let isPlain = true;
-  visit(root, (value) => {
-    isPlain &&=
-      isJsonType(value) &&
-      (value.kind !== 'float' || isFiniteText(value.text)) &&
-      (value.kind !== 'dict' || value.keys.every(({ kind }) => kind === 'str'));
-    return isPlain;
-  });
-  return isPlain;
-}
+import type { Language } from '../src/codec/value/type-names.ts';
+import { EDITABLE_LENGTH, HEAD_LENGTH, LARGE_INPUT_LENGTH } from './limits.ts';
+import { type InputReport, type Location, type TextWindow } from './protocol.ts';
+import { headWindow, Windows } from './windows.ts';
 
 /** One input as it was read, and the way between its spans and places in the editor. */
 export class Input {
@@ -28,13 +15,12 @@ export class Input {
   readonly options: ReadOptions;
   readonly reading: Reading;
   readonly windows: Windows;
-  #isPlainJson: boolean | undefined;
 
   constructor(content: string | Uint8Array, options: ReadOptions, onProgress?: (fraction: number) => void) {
     this.content = content;
     this.options = options;
     this.reading = readDocument(content, options, onProgress);
-    this.windows = new Windows(this.reading.inputText, EDITABLE_LENGTH);
+    this.windows = new Windows(this.reading.inputText, LARGE_INPUT_LENGTH);
   }
 
   /** Whose names and spellings the page uses for this input's values. */
@@ -47,7 +33,16 @@ export class Input {
   /** Whether JSON has every type in the value. */
   get isPlainJson(): boolean {
     const { value } = this.reading;
-    return (this.#isPlainJson ??= value !== undefined && isPlainJson(value));
+    return value !== undefined && censusOf(value).isJson;
+  }
+
+  /** What the editor starts from, unless it has the text. It fetches the rest of one that can be edited. */
+  get firstWindow(): TextWindow | undefined {
+    const { content, reading } = this;
+    if (typeof content === 'string' && content.length <= EDITABLE_LENGTH) return undefined;
+    const first = this.windows.at(0);
+    const isFetched = first.totalLength > LARGE_INPUT_LENGTH && first.totalLength <= EDITABLE_LENGTH;
+    return isFetched ? { ...first, text: headWindow(reading.inputText, HEAD_LENGTH).text } : first;
   }
 
   get types(): readonly CustomType[] {

@@ -4,7 +4,11 @@
 export const EDITABLE_LENGTH = 24 * 1024 * 1024;
 /** Output that an editor takes in without a noticeable pause. A longer one is shown in windows. */
 export const WHOLE_OUTPUT_LENGTH = 2 * 1024 * 1024;
-export const WINDOW_LENGTH = 512 * 1024;
+export const WINDOW_LENGTH = 192 * 1024;
+/** A longer input is slow enough for its start to be shown first. It then comes back to the editor in parts. */
+export const LARGE_INPUT_LENGTH = 512 * 1024;
+/** How much of a large input, in characters or bytes, gives that start. */
+export const HEAD_LENGTH = 16 * 1024;
 /** Of each text that the diff editor is given. */
 export const TEXT_DIFF_LENGTH = 1024 * 1024;
 /** Output up to which every encoding is also tried on the whole document. */

@@ -1,6 +1,5 @@
 import type { Difference } from '../src/codec/diff/compare.ts';
 import { describe } from '../src/codec/diff/describe.ts';
-import { styleFor } from '../src/codec/encodings/encode.ts';
 import { ASSUMED_OUTPUT, UNKNOWN_VALUE } from '../src/codec/encodings/engine/writer.ts';
 import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, valueAt } from '../src/codec/value/paths.ts';
@@ -55,12 +54,13 @@ const labelsByOutput = new WeakMap<Output, Map<Value, Difference | Label>>();
 
 /** The key before an entry, when it is the encoding's own and not the user's. */
 function tagKeyMark(output: Output, entry: number): Mark | undefined {
-  const { layout, text, encoding } = output;
+  const { layout, encoding } = output;
+  const { text, style } = output.printout;
   const parent = layout.parent(entry);
   if (parent < 0 || !encoding.decode || layout.nodes[parent].kind !== 'dict') return undefined;
   const origin = output.originOf(parent);
   if (origin.kind === 'dict') return undefined;
-  const end = layout.span(entry).start - styleFor(encoding, output.options).colon.length;
+  const end = layout.spanSoFar(entry).start - style.colon.length;
   const start = text.lastIndexOf('"', end - 2);
   const isTag = encoding.role === 'exact' && !['record', 'custom', 'ref'].includes(origin.kind);
   return isTag || encoding.detection?.key?.(text.slice(start + 1, end - 1))
@@ -73,14 +73,16 @@ export function marksIn(output: Output, range: Span, language?: Language): Mark[
   const labels = labelsByOutput.get(output) ?? labelsOf(output);
   labelsByOutput.set(output, labels);
   const { layout } = output;
+  output.printout.printPast(range.end);
   const marks: Mark[] = [];
   for (
     let entry = layout.entryBefore(range.start);
     entry < layout.nodes.length && marks.length < MOST_OUTPUT_MARKS;
     entry++
   ) {
-    const span = layout.span(entry);
-    if (span.start > range.end) break;
+    const { start, end } = layout.spanSoFar(entry);
+    if (start > range.end) break;
+    const span = { start, end: Math.min(end, output.printout.text.length) };
     const origin = output.originOf(entry);
     const label = labels.get(origin) ?? (origin.standIn && STAND_IN);
     const tagKey = tagKeyMark(output, entry);

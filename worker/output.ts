@@ -1,67 +1,85 @@
-import { judge, type Judgement } from '../src/codec/diff/certainty.ts';
+import { judge, judgeUntouched, type Judgement } from '../src/codec/diff/certainty.ts';
 import { styleFor } from '../src/codec/encodings/encode.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import { keywordArguments } from '../src/codec/encodings/engine/library-options.ts';
 import { LAID_OVER, type WriteOptions } from '../src/codec/encodings/options.ts';
-import { printChunks, type JsonStyle } from '../src/codec/syntax/print-json.ts';
+import { nullValue } from '../src/codec/value/build.ts';
 import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, pathOf, valuesAlong, type Address } from '../src/codec/value/paths.ts';
 import { Findings } from '../src/codec/value/problems.ts';
 import { isOnKey, settleCursor } from './cursor.ts';
-import { WHOLE_OUTPUT_LENGTH } from './limits.ts';
-import { PrintedSpans } from './printed-spans.ts';
-import type { OutputReport } from './protocol.ts';
+import type { PrintedSpans } from './printed-spans.ts';
+import { Printout } from './printout.ts';
+import type { OutputReport, TextWindow } from './protocol.ts';
 import { sameSettings } from './settings.ts';
-import { Windows } from './windows.ts';
 
-type Printed = Pick<Output, 'text' | 'layout' | 'windows'>;
-
-const NOT_PRINTED: Printed = {
-  text: '',
-  layout: new PrintedSpans(),
-  windows: new Windows('', WHOLE_OUTPUT_LENGTH),
-};
-
-function print(json: Value, style: JsonStyle): Printed {
-  const layout = new PrintedSpans();
-  const text = [...printChunks(json, style, layout)].join('');
-  return { text, layout, windows: new Windows(text, WHOLE_OUTPUT_LENGTH) };
-}
+const NO_TEXT: TextWindow = { text: '', start: 0, firstLine: 1, totalLength: 0, totalLines: 1 };
 
 /** One value written in one encoding: its text, its verdict, and the way between text and value. */
 export class Output {
   readonly value: Value;
   readonly encoding: Encoding;
   readonly options: WriteOptions;
-  /** Absent when a limit stopped the writing. */
-  readonly trip: Judgement | undefined;
-  readonly text: string;
-  readonly layout: PrintedSpans;
-  readonly windows: Windows;
+  /** Whether its pane is on screen. Nothing is printed for one that is not. */
+  isShown = true;
+  readonly printout: Printout;
+  readonly #trip: Judgement | undefined;
   readonly #origins = new Map<Value, Value>();
   readonly #failure: string | undefined;
 
-  /** `twin` is the other pane's output, whose text is taken over when it would be the same. */
+  /** `twin` is the other pane's output, whose text is shared when it would be the same. */
   constructor(value: Value, encoding: Encoding, options: WriteOptions, twin?: Output) {
     this.value = value;
     this.encoding = encoding;
     this.options = options;
     const findings = new Findings();
-    const written = findings.withinLimits(() => {
-      const trip = judge(value, encoding, options, this.#origins);
-      // Only changes are explained from the value read back, and it can be as large as the original.
-      if (trip.verdict === 'lossless') trip.back = undefined;
-      const style = styleFor(encoding, options, value);
-      const isTwin =
-        twin?.trip?.json === trip.json && sameSettings(styleFor(twin.encoding, twin.options, value), style);
-      return { trip, printed: isTwin ? twin : print(trip.json, style) };
-    });
-    this.trip = written?.trip;
+    const trip = findings.withinLimits(
+      () => judgeUntouched(value, encoding, options) ?? judge(value, encoding, options, this.#origins),
+    );
+    // Only changes are explained from the value read back, and it can be as large as the original.
+    if (trip?.verdict === 'lossless') trip.back = undefined;
+    this.#trip = trip;
     this.#failure = findings.all.at(0)?.message;
-    ({ text: this.text, layout: this.layout, windows: this.windows } = written?.printed ?? NOT_PRINTED);
+    const [json, style] = [trip?.json ?? nullValue(), styleFor(encoding, options, value)];
+    const isTwin = twin?.printout.json === json && sameSettings(twin.printout.style, style);
+    this.printout = isTwin ? twin.printout : new Printout(json, style);
+  }
+
+  /** Absent when a limit stopped the writing or the printing. */
+  get trip(): Judgement | undefined {
+    return this.printout.failure === undefined ? this.#trip : undefined;
+  }
+
+  get layout(): PrintedSpans {
+    return this.printout.layout;
+  }
+
+  /** Prints all of it. */
+  get text(): string {
+    return this.start(Infinity);
+  }
+
+  /** At most this much of the text. */
+  start(length: number): string {
+    this.printout.printPast(length);
+    return this.trip ? this.printout.text.slice(0, length) : '';
+  }
+
+  isLongerThan(length: number): boolean {
+    return this.printout.printPast(length);
+  }
+
+  window(offset: number): TextWindow {
+    const window = this.printout.window(offset);
+    return this.trip ? window : NO_TEXT;
   }
 
   report(): OutputReport {
+    const window = this.isShown ? this.window(0) : undefined;
+    return { ...this.verdict(), window };
+  }
+
+  verdict(): Omit<OutputReport, 'window'> {
     const refusals = this.trip?.notes.filter((note) => note.exception) ?? [];
     const first = refusals.at(0);
     const { raised, unknown } = this.trip ?? {};
@@ -90,10 +108,9 @@ export class Output {
         exception: raised.exception,
         reason: raised.message,
       },
-      failure: this.#failure,
+      failure: this.#failure ?? this.printout.failure,
       libraryBytes: Object.keys(LAID_OVER).every((name) => Reflect.get(this.options, name) === undefined),
       arguments: keywordArguments(this.encoding.libraryOptions ?? {}, this.options),
-      window: this.windows.at(0),
     };
   }
 
@@ -105,13 +122,11 @@ export class Output {
 
   /** Where the value at an address is written, or the nearest value around it that is. */
   spanOf(address: Address): Span | undefined {
-    if (!this.trip) return undefined;
+    if (!this.trip || !this.layout.has(0)) return undefined;
     let entry = 0;
     for (const [depth, value] of valuesAlong(this.value, address).entries()) {
       const found =
-        depth === 0
-          ? this.#search(0, this.layout.after(0), value)
-          : this.#findChild(entry, address[depth - 1], value);
+        depth === 0 ? this.#search(0, 0, value) : this.#findChild(entry, address[depth - 1], value);
       if (found === undefined) break;
       entry = found;
     }
@@ -121,14 +136,19 @@ export class Output {
   addressAtCursor(offset: number): Address | undefined {
     if (!this.trip) return undefined;
     const { layout } = this;
-    const cursor = settleCursor(this.text, offset);
+    this.printout.printPast(offset);
+    const cursor = settleCursor(this.printout.text, offset);
     const before = layout.entryBefore(cursor.offset);
     let around = before;
-    while (around > 0 && layout.span(around).end < cursor.offset) around = layout.parent(around);
+    while (around > 0 && layout.spanSoFar(around).end < cursor.offset) around = layout.parent(around);
     const next = before + 1;
     const onKey =
-      next < layout.nodes.length &&
-      isOnKey({ ...layout.span(around), kind: layout.nodes[around].kind }, layout.span(next), cursor);
+      layout.has(next) &&
+      isOnKey(
+        { ...layout.spanSoFar(around), kind: layout.nodes[around].kind },
+        layout.spanSoFar(next),
+        cursor,
+      );
     return this.#addressOf(onKey ? next : around);
   }
 
@@ -140,6 +160,7 @@ export class Output {
 
   /** A reader copies an object whose items it has decoded, but the copy still shares the keys. */
   #entryOfReadNode(read: Value): number | undefined {
+    this.printout.printPast(Infinity);
     const { nodes } = this.layout;
     const exact = nodes.indexOf(read);
     if (exact >= 0 || read.kind !== 'dict') return exact >= 0 ? exact : undefined;
@@ -157,11 +178,12 @@ export class Output {
   #findChild(parent: number, position: number, value: Value): number | undefined {
     const direct = this.layout.child(parent, position);
     if (direct !== undefined && this.originOf(direct) === value) return direct;
-    return this.#search(parent + 1, this.layout.after(parent), value);
+    return this.#search(parent + 1, parent, value);
   }
 
-  #search(from: number, to: number, value: Value): number | undefined {
-    for (let entry = from; entry < to; entry++) if (this.originOf(entry) === value) return entry;
+  #search(from: number, outer: number, value: Value): number | undefined {
+    for (let entry = from; this.layout.isWithin(entry, outer); entry++)
+      if (this.originOf(entry) === value) return entry;
     return undefined;
   }
 

@@ -52,6 +52,10 @@ export interface AnalysisRequest {
   output: Record<Pane, WriteOptions>;
   /** Writes the value recovered from broken text, in place of the last good one. */
   preferRecovered: boolean;
+  /** The panes that are out of sight, for which nothing is printed until they ask. */
+  hidden?: Pane[];
+  /** Whether Exact is out of sight too when the report says `needsNoTags`. */
+  foldsExact?: boolean;
 }
 
 export interface Progress {
@@ -60,16 +64,22 @@ export interface Progress {
   fraction: number;
   /** Characters of text being worked on, once known. */
   size: number;
+  /** Comes once for a large input, when Compat has its verdict and Exact is still to be written. */
+  early?: Early;
+}
+
+/** Both are `Infinity` until all of the text has been decoded or printed. */
+export interface Extent {
+  totalLength: number;
+  totalLines: number;
 }
 
 /** All of a text, or whole lines of it when it is too long for an editor. */
-export interface TextWindow {
+export interface TextWindow extends Extent {
   text: string;
   /** Where `text` starts in the whole, and on which line. */
   start: number;
   firstLine: number;
-  totalLength: number;
-  totalLines: number;
 }
 
 /** UTF-16 offsets into the main input's own text, line ends and byte order mark included, or into a file's. */
@@ -101,7 +111,7 @@ export interface InputReport {
   steps: ReadStep[];
   /** `partial` is a value recovered from broken text; `failed` has no value. */
   state: 'good' | 'partial' | 'failed' | 'empty';
-  /** What the editor must show when the content is bytes, or text longer than `EDITABLE_LENGTH`. */
+  /** When the content is bytes, or text longer than `EDITABLE_LENGTH`: its text, or the start of a large one. */
   window?: TextWindow;
   /** Whether a wrapper rewrote the text, so that `decodedText` differs from the input. */
   decoded: boolean;
@@ -143,7 +153,23 @@ export interface OutputReport {
   libraryBytes: boolean;
   /** The library's own options that are in force, as source: `keys=True`. */
   arguments: string[];
+  /** Absent for a pane that is out of sight. */
+  window?: TextWindow;
+}
+
+/** How the panes of a large document start, ahead of its report. */
+export interface Early {
+  inputs: Partial<Record<Side, TextWindow>>;
+  /** Absent when the head gave no value. */
+  reading?: Pick<InputReport, 'syntax' | 'encoding'> & Pick<Report, 'needsNoTags'>;
+  outputs: Partial<Record<Pane, EarlyOutput>>;
+}
+
+export interface EarlyOutput {
+  encoding: EncodingId;
   window: TextWindow;
+  /** Present when the whole input was read. Without it, `window` is a guess from the input's head. */
+  judged?: Omit<OutputReport, 'window'>;
 }
 
 export interface Report {
@@ -220,10 +246,18 @@ export interface Alternative {
 export interface PaneApi {
   catalog(): Catalog;
   onProgress(listener: (progress: Progress) => void): void;
+  /** Takes a part of a large content. The next analysis joins the parts, and takes them as that side's content. */
+  receive(side: Side, part: string | Uint8Array): void;
+  /** For a request that holds only the head of each input. It changes nothing that the worker keeps. */
+  glance(request: AnalysisRequest): Early;
   analyse(request: AnalysisRequest): Report;
   select(cursor: Cursor): Selection | undefined;
   /** The window that starts at the line holding `offset`. */
   window(of: Pane | Side, offset: number): TextWindow | undefined;
+  /** A part of an input's text, for an editor that is to hold all of it. */
+  inputText(side: Side, range: Span): string | undefined;
+  /** Prints the rest of an output, in slices. Gives nothing once the output has been replaced. */
+  extent(pane: Pane): Promise<Extent | 'past the limit' | undefined>;
   /** The marks that start in this part of the output, at most a screenful or two. */
   marks(pane: Pane, range: Span): Mark[];
   /** Works in slices, so other calls get through. Gives nothing once the output has been replaced. */

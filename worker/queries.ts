@@ -8,29 +8,55 @@ import { hoverAt } from './hover.ts';
 import { inspectorApi } from './inspector/api.ts';
 import type { InspectorApi } from './inspector/protocol.ts';
 import { marksIn } from './marks.ts';
-import type { PaneApi } from './protocol.ts';
+import type { Output } from './output.ts';
+import type { Pane, PaneApi } from './protocol.ts';
 import { select } from './selection.ts';
 import type { Session } from './session.ts';
 import { measure } from './sizes.ts';
+import { inSlices } from './slices.ts';
 
 /** What the first output needs, which `api.ts` answers itself. */
-export type FirstCall = 'catalog' | 'onProgress' | 'analyse';
+export type FirstCall = 'catalog' | 'onProgress' | 'receive' | 'glance' | 'analyse';
 
 type PaneQueries = Omit<PaneApi, FirstCall>;
+
+/** Holds the pane's output weakly, so that unfinished work does not keep a replaced one in memory. */
+function whileCurrent(session: Session, pane: Pane): () => boolean {
+  const output = session.outputs && new WeakRef(session.outputs[pane]);
+  return () => session.outputs?.[pane] === (output?.deref() ?? null);
+}
+
+/** The pane's output once all of it is printed, unless it was replaced first. */
+async function printed(session: Session, pane: Pane): Promise<Output | undefined> {
+  const isCurrent = whileCurrent(session, pane);
+  await inSlices(() => session.outputs?.[pane].printout.printMore() ?? false, isCurrent);
+  return isCurrent() ? session.outputs?.[pane] : undefined;
+}
 
 function paneQueries(session: Session): PaneQueries {
   return {
     select: (cursor) => select(session, cursor),
-    window: (of, offset) =>
-      (of === 'input' || of === 'other' ? session.inputs[of] : session.outputs?.[of])?.windows.at(offset),
+    window(of, offset) {
+      if (of === 'input' || of === 'other') return session.inputs[of]?.windows.at(offset);
+      const output = session.outputs?.[of];
+      if (output) output.isShown = true;
+      return output?.window(offset);
+    },
+    inputText: (side, { start, end }) => session.inputs[side]?.reading.inputText.slice(start, end),
+    async extent(pane) {
+      const output = await printed(session, pane);
+      if (!output?.trip) return output && 'past the limit';
+      const { totalLength, totalLines } = output.window(0);
+      return { totalLength, totalLines };
+    },
     marks: (pane, range) =>
       session.outputs ? marksIn(session.outputs[pane], range, session.written?.language) : [],
     async sizes(pane) {
-      const output = session.outputs?.[pane];
-      if (!output?.trip || output.trip.refused) return undefined;
-      // Held weakly, so that an unfinished measurement does not keep a replaced output in memory.
-      const measured = new WeakRef(output);
-      return measure(output.text, () => session.outputs?.[pane] === (measured.deref() ?? null));
+      const isCurrent = whileCurrent(session, pane);
+      const text = await printed(session, pane).then((output) =>
+        output?.trip?.refused === false ? output.text : undefined,
+      );
+      return text === undefined ? undefined : measure(text, isCurrent);
     },
     alternatives: (pane) => (session.outputs ? alternativesFor(session.outputs[pane], session) : []),
     cures: (pane) => (session.outputs ? curesOf(session.outputs[pane]) : []),

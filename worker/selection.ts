@@ -50,7 +50,7 @@ export function select(session: Session, cursor: Cursor): Selection | undefined 
     path,
     type: typeName(values[values.length - 1], inspected.language),
     input: spelled && inputs.input?.locate(spelled),
-    exact: written?.exact.spanOf(held),
-    compat: written?.compat.spanOf(held),
+    exact: written?.exact.isShown ? written.exact.spanOf(held) : undefined,
+    compat: written?.compat.isShown ? written.compat.spanOf(held) : undefined,
   };
 }

@@ -1,15 +1,18 @@
 import { compare, type Difference } from '../src/codec/diff/compare.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
+import { joinBytes } from '../src/codec/value/bytes.ts';
 import type { Value } from '../src/codec/value/model.ts';
 import { canFormat } from '../src/codec/format/format.ts';
 import { chooseEncodings, startsPlain } from './choose-encodings.ts';
 import { Input } from './input.ts';
-import { EDITABLE_LENGTH, MOST_ASSUMPTIONS, MOST_PROBLEM_MARKERS } from './limits.ts';
+import { HEAD_LENGTH, LARGE_INPUT_LENGTH, MOST_ASSUMPTIONS, MOST_PROBLEM_MARKERS } from './limits.ts';
 import { Output } from './output.ts';
+import { PANES } from './panes.ts';
 import { ProblemList } from './problem-list.ts';
 import {
   type AnalysisRequest,
+  type Early,
   type InputReport,
   type InputRequest,
   type Pane,
@@ -18,9 +21,30 @@ import {
   type Side,
 } from './protocol.ts';
 import { sameSettings } from './settings.ts';
+import { headWindow } from './windows.ts';
 
 /** Smaller work is over before anyone could read a progress bar. */
 const PROGRESS_SIZE = 200_000;
+
+function isShown(pane: Pane, { hidden, foldsExact }: AnalysisRequest, needsNoTags: boolean): boolean {
+  return !hidden?.includes(pane) && !(pane === 'exact' && foldsExact && needsNoTags);
+}
+
+function joined(parts: (string | Uint8Array)[]): string | Uint8Array {
+  return parts.every((part) => typeof part !== 'string') ? joinBytes(parts) : parts.join('');
+}
+
+/** What the panes can show once Compat is written. */
+function earlyOf(input: Input, compat: Output, request: AnalysisRequest): Early {
+  const { syntax, encoding, inputText } = input.reading;
+  return {
+    inputs: { input: headWindow(inputText, HEAD_LENGTH) },
+    reading: { syntax, encoding, needsNoTags: startsPlain(request, input) },
+    outputs: {
+      compat: { encoding: compat.encoding.id, window: compat.printout.head(), judged: compat.verdict() },
+    },
+  };
+}
 
 /** The values that the worker keeps between calls. Each is worked out again only when its own inputs change. */
 export class Session {
@@ -33,6 +57,8 @@ export class Session {
   problems = new ProblemList();
   onProgress: (progress: Progress) => void = () => undefined;
   #lastGood: Input | undefined;
+  /** The parts that have come of a large content, until it has been read. */
+  readonly #parts: Record<Side, (string | Uint8Array)[]> = { input: [], other: [] };
   #calls: Pick<AnalysisRequest, 'releases' | 'library'> = {};
   #arrival: number | undefined;
   generation = -1;
@@ -45,6 +71,10 @@ export class Session {
   /** How the document says to call a library. */
   optionsFor({ id }: Encoding): WriteOptions {
     return { releases: this.#calls.releases, library: this.#calls.library?.[id] };
+  }
+
+  receive(side: Side, part: string | Uint8Array): void {
+    this.#parts[side].push(part);
   }
 
   analyse(request: AnalysisRequest): Report {
@@ -63,6 +93,12 @@ export class Session {
     // The old list holds on to the old outputs.
     this.problems = new ProblemList();
     this.#write(other ? undefined : this.written, request);
+    const needsNoTags =
+      this.written !== undefined &&
+      startsPlain(request, this.written) &&
+      this.outputs?.exact.trip?.verdict === 'lossless';
+    for (const pane of PANES)
+      if (this.outputs) this.outputs[pane].isShown = isShown(pane, request, needsNoTags);
     this.#compare(input.reading.value, other?.reading.value);
 
     this.problems.addInput('input', input);
@@ -74,10 +110,7 @@ export class Session {
       other: other && this.#inputReport('other', other),
       basis: recovered ? 'recovered' : this.written && this.written !== input ? 'stale' : 'current',
       outputs: this.outputs && { exact: this.outputs.exact.report(), compat: this.outputs.compat.report() },
-      needsNoTags:
-        this.written !== undefined &&
-        startsPlain(request, this.written) &&
-        this.outputs?.exact.trip?.verdict === 'lossless',
+      needsNoTags,
       comparedCount: this.comparison?.differences.length,
       tagCount: this.inspected?.reading.trace.length ?? 0,
       problemCounts: this.problems.counts,
@@ -93,19 +126,25 @@ export class Session {
     this.problems = new ProblemList();
   }
 
-  #progress(stage: string, fraction: number, size: number): void {
-    if (size >= PROGRESS_SIZE) this.onProgress({ stage, fraction, size });
+  #progress(stage: string, fraction: number, size: number, early?: Early): void {
+    if (size >= PROGRESS_SIZE) this.onProgress({ stage, fraction, size, early });
   }
 
-  #read(side: Side, { content, options }: InputRequest): Input {
+  #read(side: Side, { content: given, options }: InputRequest): Input {
     const known = this.inputs[side];
+    const parts = this.#parts[side];
+    // A read that is started again, for want of a late part, finds the joined content here.
+    if (parts.length > 1) parts.splice(0, parts.length, joined(parts));
+    const content = given ?? parts.at(0);
     // The same content comes again when a request had to wait for a late part.
     if (known && (content === undefined || content === known.content) && sameSettings(known.options, options))
       return known;
     const current = content ?? known?.content ?? '';
     const report = (fraction: number): void => this.#progress('Reading', fraction * 0.4, current.length);
     report(0);
-    return (this.inputs[side] = new Input(current, options, report));
+    const input = (this.inputs[side] = new Input(current, options, report));
+    parts.length = 0;
+    return input;
   }
 
   #write(input: Input | undefined, request: AnalysisRequest): void {
@@ -123,22 +162,29 @@ export class Session {
       output.value === value &&
       output.encoding === encodings[pane] &&
       sameSettings(output.options, optionsOf(pane));
-    const reusable = this.#takeOutputs((output) => serves(output, 'exact') || serves(output, 'compat'));
-    const write = (pane: Pane, fraction: number, twin?: Output): Output => {
-      const known = reusable.find((output) => serves(output, pane));
-      if (!known)
-        this.#progress(`Writing ${encodings[pane].label}`, fraction, input.reading.inputText.length);
+    const reusable = this.#takeOutputs(serves);
+    const { length } = input.reading.inputText;
+    const write = (pane: Pane, fraction: number, twin?: Output, early?: Early): Output => {
+      const known = reusable[pane];
+      if (!known) this.#progress(`Writing ${encodings[pane].label}`, fraction, length, early);
       return known ?? new Output(value, encodings[pane], optionsOf(pane), twin);
     };
-    const exact = write('exact', 0.4);
-    this.outputs = { exact, compat: write('compat', 0.7, exact) };
+    // Compat comes first, since it is never folded.
+    const compat = write('compat', 0.4, reusable.exact);
+    const isWorthShowing =
+      length > LARGE_INPUT_LENGTH && input.state === 'good' && !reusable.compat && compat.trip;
+    const early = isWorthShowing ? earlyOf(input, compat, request) : undefined;
+    this.outputs = { exact: write('exact', 0.7, compat, early), compat };
   }
 
   /** Letting go of the rest first keeps old and new outputs of a large document from being held at once. */
-  #takeOutputs(isWanted: (output: Output) => boolean): Output[] {
-    const wanted = Object.values(this.outputs ?? {}).filter(isWanted);
+  #takeOutputs(isWanted: (output: Output, pane: Pane) => boolean): Partial<Record<Pane, Output>> {
+    const { outputs } = this;
     this.outputs = undefined;
-    return wanted;
+    const kept = PANES.flatMap((pane) =>
+      outputs && isWanted(outputs[pane], pane) ? [[pane, outputs[pane]]] : [],
+    );
+    return Object.fromEntries(kept);
   }
 
   #compare(before: Value | undefined, after: Value | undefined): void {
@@ -148,15 +194,11 @@ export class Session {
 
   #inputReport(side: Side, input: Input): InputReport {
     const { syntax, encoding, steps, inPlace, findings, assumptions, questions } = input.reading;
-    const window =
-      typeof input.content === 'string' && input.content.length <= EDITABLE_LENGTH
-        ? undefined
-        : input.windows.at(0);
     return {
       syntax,
       encoding,
       steps,
-      window,
+      window: input.firstWindow,
       state: input.state,
       decoded: !inPlace,
       formattable: canFormat(input.reading),

@@ -1,5 +1,7 @@
 import { WINDOW_LENGTH } from './limits.ts';
-import type { TextWindow } from './protocol.ts';
+import type { Extent, TextWindow } from './protocol.ts';
+
+export const UNKNOWN_EXTENT: Extent = { totalLength: Infinity, totalLines: Infinity };
 
 function countLineBreaks(text: string, end: number): number {
   let count = 0;
@@ -20,15 +22,25 @@ function lineStartNear(text: string, offset: number): number {
   return from === 0 ? 0 : wholeCharacter(text, offset);
 }
 
+/** At most `length` characters from the start of a text that goes on: whole lines, unless little would be left. */
+export function headWindow(text: string, length: number): TextWindow {
+  const head = text.slice(0, wholeCharacter(text, length));
+  const lineEnd = head.lastIndexOf('\n') + 1;
+  const end = lineEnd > head.length / 2 ? lineEnd : head.length;
+  return { text: head.slice(0, end), start: 0, firstLine: 1, ...UNKNOWN_EXTENT };
+}
+
 /** Hands out a text whole when it is no longer than `wholeLength`, else a part at a time. */
 export class Windows {
   readonly #text: string;
   readonly #wholeLength: number;
-  #totalLines: number | undefined;
+  #extent: Extent | undefined;
 
-  constructor(text: string, wholeLength: number) {
+  /** `extent` is for a text of which this is only the start. */
+  constructor(text: string, wholeLength: number, extent?: Extent) {
     this.#text = text;
     this.#wholeLength = wholeLength;
+    this.#extent = extent;
   }
 
   at(offset: number): TextWindow {
@@ -39,13 +51,12 @@ export class Windows {
       whole || start + WINDOW_LENGTH >= text.length
         ? text.length
         : lineStartNear(text, start + WINDOW_LENGTH);
-    this.#totalLines ??= countLineBreaks(text, text.length) + 1;
+    this.#extent ??= { totalLength: text.length, totalLines: countLineBreaks(text, text.length) + 1 };
     return {
       text: text.slice(start, end),
       start,
       firstLine: countLineBreaks(text, start) + 1,
-      totalLength: text.length,
-      totalLines: this.#totalLines,
+      ...this.#extent,
     };
   }
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
+  import { PANES } from '../../worker/panes.ts';
   import type { Playground } from '../workspace/playground.svelte.ts';
   import type { Workspace } from '../workspace/workspace.svelte.ts';
   import { setPlayground, setWorkspace } from './context.ts';
@@ -30,6 +31,10 @@
   });
 
   onMount(() => {
+    playground.layoutSight = () => ({
+      hidden: PANES.filter((pane) => view.isNarrow && view.front !== undefined && view.front !== pane),
+      foldsExact: !view.hasOpenedExact,
+    });
     // A task queued from a frame runs after that frame is painted.
     requestAnimationFrame(() => setTimeout(() => void monacoLoader.load()));
   });

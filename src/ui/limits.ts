@@ -4,10 +4,14 @@
 export const TEXTAREA_LENGTH = 40_000;
 /** A longer text is loaded afresh and in parts, never put in by one edit. */
 export const LARGE_TEXT_LENGTH = 1024 * 1024;
+/** How much text an editor is given in one task. */
+export const FILL_LENGTH = 256 * 1024;
 /** Wrapping measures every line. */
 export const WRAPPED_TEXT_LENGTH = 200_000;
 /** Monaco shows no more of a line unless it is wrapped. */
 export const UNWRAPPED_LINE_LENGTH = 10_000;
+/** What is shown of a first line longer than that, in a text too long to wrap. */
+export const MINIFIED_LINE_LENGTH = 2000;
 /** The search for invisible characters runs at each keystroke. */
 export const ZERO_WIDTH_SEARCH_LENGTH = 200_000;
 export const MOST_ZERO_WIDTH_MARKS = 200;

@@ -4,26 +4,33 @@ import type { Ask } from './live-query.svelte.ts';
 
 interface Task {
   label: string;
-  cancelled: boolean;
+  cancel(): void;
 }
 
 /** Questions that can keep the worker busy for long. One that does is announced, and can be cancelled. */
 class SlowWork {
   readonly #running = new Set<Task>();
   #noticed = $state.raw<Task[]>([]);
+  /** Whether the worker is still finishing cancelled work, and has been for long enough to say so. */
+  isStopping = $state(false);
 
   /** What the worker has been doing for long enough to say so. */
   get label(): string | undefined {
     return this.#noticed.at(0)?.label;
   }
 
-  async run<T>(label: string, work: () => Promise<T>): Promise<{ answer: T; cancelled: boolean }> {
-    const task = { label, cancelled: false };
+  async run<T>(
+    label: string,
+    work: () => Promise<T>,
+  ): Promise<{ answer: T | undefined; cancelled: boolean }> {
+    const task: Task = { label, cancel: () => undefined };
+    const cancellation = new Promise<{ answer: undefined; cancelled: true }>((resolve) => {
+      task.cancel = () => resolve({ answer: undefined, cancelled: true });
+    });
     this.#running.add(task);
     const timer = setTimeout(() => (this.#noticed = [...this.#noticed, task]), NOTICEABLE_MS);
     try {
-      const answer = await work();
-      return { answer, cancelled: task.cancelled };
+      return await Promise.race([cancellation, work().then((answer) => ({ answer, cancelled: false }))]);
     } finally {
       clearTimeout(timer);
       this.#running.delete(task);
@@ -31,11 +38,17 @@ class SlowWork {
     }
   }
 
-  /** Only the end of its worker stops a regular expression, so the document is then read again. */
-  cancel(playground: Playground): void {
-    for (const task of this.#running) task.cancelled = true;
-    playground.codec.cancel();
-    playground.analyse();
+  /**
+   * Only the end of its worker stops a regular expression, and the document must then be read again. So the
+   * worker is first given as long as that would take.
+   */
+  async cancel(playground: Playground): Promise<void> {
+    for (const task of this.#running) task.cancel();
+    const timer = setTimeout(() => (this.isStopping = true), NOTICEABLE_MS);
+    const isFree = await playground.codec.comesFree();
+    clearTimeout(timer);
+    this.isStopping = false;
+    if (!isFree && playground.activity.state === 'idle') playground.readAgain();
   }
 }
 

@@ -1,4 +1,4 @@
-import type { AnalysisRequest, InputRequest, Progress, Report, Side } from '../../worker/protocol.ts';
+import type { AnalysisRequest, Early, InputRequest, Progress, Report, Side } from '../../worker/protocol.ts';
 import type { Connect, Connection, RemoteCodec } from './connection.ts';
 
 interface AnalysisListener {
@@ -12,10 +12,15 @@ interface AnalysisListener {
 
 /** Work that is no longer wanted gets this long to finish, since a warm worker is faster than a new one. */
 const GRACE_MS = 500;
+/** Work on a longer input outlasts the start of a new worker. */
+const OUTLASTING_LENGTH = 4_000_000;
 const SILENCE_MS = 5000;
 const SILENCE_MS_PER_CHARACTER = 0.001;
 /** A second attempt is given this many times as long, in case the first was only slow. */
 const RETRY_PATIENCE = 12;
+
+const sizeOf = ({ input, other }: AnalysisRequest): number =>
+  (input.content?.length ?? 0) + (other?.content?.length ?? 0);
 
 /** Keeps one worker busy with the newest request only, and replaces it when it hangs, dies or is outrun. */
 export class CodecClient {
@@ -30,6 +35,10 @@ export class CodecClient {
   #lastGood: AnalysisRequest | undefined;
   #workerHasLastGood = false;
   #isRetry = false;
+  /** The glance that the next analysis waits for, since it could not be answered until that had ended. */
+  #glancing: Promise<unknown> | undefined;
+  /** How long the worker took over the texts that it holds, which a new one would need again. */
+  #readingMs = 0;
   #watchdog: ReturnType<typeof setTimeout> | undefined;
   #grace: ReturnType<typeof setTimeout> | undefined;
 
@@ -47,6 +56,24 @@ export class CodecClient {
       if (ahead.length > 0) this.#outrunAfterGrace(ahead);
       void this.#run(request);
     }
+  }
+
+  /** Asks how the panes will start, for a request with only the heads of its inputs. No earlier request is reported. */
+  glance(request: AnalysisRequest): Promise<Early | undefined> {
+    this.#wanted = undefined;
+    if (this.#running && sizeOf(this.#running) > OUTLASTING_LENGTH) this.#disconnect();
+    // The analysis that follows meets the same fault, and reports it.
+    const early = this.query((api) => api.glance(request), { occupies: false }).catch(() => undefined);
+    this.#glancing = early;
+    return early;
+  }
+
+  /** Whether the worker ends its queries in less time than a new one would need to read the document again. */
+  comesFree(): Promise<boolean> {
+    return new Promise((resolve) => {
+      setTimeout(() => resolve(false), this.#readingMs);
+      void this.query((api) => api.catalog(), { occupies: false }).then(() => resolve(true));
+    });
   }
 
   /** Stops the work in hand, and with it forgets the values. */
@@ -109,16 +136,22 @@ export class CodecClient {
     else if (this.#wanted) void this.#run(this.#wanted);
   }
 
-  #send(connection: Connection, request: AnalysisRequest): Promise<Report> {
-    this.#watch((request.input.content?.length ?? 0) + (request.other?.content?.length ?? 0));
+  async #send(connection: Connection, request: AnalysisRequest): Promise<Report> {
+    this.#watch(sizeOf(request));
     const input = this.#withoutKnownContent('input', request.input);
     const other = request.other && this.#withoutKnownContent('other', request.other);
-    return connection.analyse({ ...request, input, other }, (progress) => {
+    const glancing = this.#glancing;
+    this.#glancing = undefined;
+    if (glancing) await glancing;
+    const startedAt = performance.now();
+    const report = await connection.analyse({ ...request, input, other }, (progress) => {
       // Progress has a channel of its own, so it can arrive after the report.
-      if (!this.#running) return;
+      if (!this.#running || connection !== this.#connection) return;
       this.#watch(progress.size);
-      this.#listener.progress(progress);
+      this.#listener.progress(request === this.#wanted ? progress : { ...progress, early: undefined });
     });
+    if (input.content !== undefined) this.#readingMs = performance.now() - startedAt;
+    return report;
   }
 
   #withoutKnownContent(side: Side, input: InputRequest): InputRequest {

@@ -1,6 +1,8 @@
 import type {
+  AnalysisRequest,
   Catalog,
   Cursor,
+  Early,
   Location,
   Pane,
   Progress,
@@ -20,9 +22,11 @@ import {
   type OutputSettings,
   type PlaygroundDocument,
 } from './document.ts';
+import { hasLargeInput, rewrittenOutputs, withHeadsOnly } from './early.ts';
+import { Outlook } from './outlook.svelte.ts';
 import { Preselection } from './preselection.ts';
-import { requestFor } from './request.ts';
-import { startFor, USUAL_START } from './start.ts';
+import { requestFor, type Sight } from './request.ts';
+import { hasChosenForExact, startFor, USUAL_START } from './start.ts';
 
 type Activity =
   | { state: 'idle' }
@@ -51,6 +55,7 @@ export class Playground {
   secrets = $state.raw<Record<string, string>>({});
   preferRecovered = $state(false);
   catalog = $state.raw<Catalog>();
+  /** Absent while a large new text is being read. */
   report = $state.raw<Report>();
   /** The document that `report` is about, which lags behind while the worker is busy. */
   reported = $state.raw<PlaygroundDocument>();
@@ -58,6 +63,9 @@ export class Playground {
   activity = $state.raw<Activity>({ state: 'idle' });
   /** Why some queries go unanswered, until `fetchAgain`. */
   unfetched = $state<string>();
+  readonly outlook = new Outlook();
+  /** Says which outputs the layout keeps out of sight. */
+  layoutSight: () => Sight = () => ({});
   /** `from` tells the pane that holds the cursor not to scroll. */
   selection = $state.raw<Selection & { from: Cursor['in'] }>();
   /** Each input pane puts itself here while it is mounted. */
@@ -68,6 +76,10 @@ export class Playground {
   #cursor: Cursor | undefined;
   #preselection = new Preselection();
   #isStarting = true;
+  /** Which text `report` is about. */
+  #reportedText = { generation: -1, arrival: -1 };
+  /** Counts the times that work was started, so that an answer knows whether it is still wanted. */
+  #turn = 0;
   #expectsNewText = false;
   /** Those who wait for the work in hand to end. */
   readonly #waiting: (() => void)[] = [];
@@ -75,14 +87,25 @@ export class Playground {
   constructor(connect: Connect) {
     this.codec = new CodecClient(connect, {
       report: (report) => this.#accept(report),
-      progress: (progress) => (this.activity = { state: 'working', progress }),
+      progress: (progress) => this.#advance(progress),
       failure: (reason) => this.#settle({ state: 'failed', reason }),
       unfetched: (reason) => (this.unfetched = reason),
     });
   }
 
+  /**
+   * Shows the start of a large file while the rest is fetched from disk. `document` holds only that start, and
+   * is not opened: give the ticket to `open` with the whole, or call `analyse` to go back.
+   */
+  foresee(document: PlaygroundDocument, side: Side): number {
+    this.#begin(this.generation + 1, false);
+    this.outlook.coming = side;
+    void this.#glance(document, this.generation + 1);
+    return this.#turn;
+  }
+
   /** Replaces the document. The one before stays among the drafts, if it was the user's own. */
-  open(document: PlaygroundDocument): void {
+  open(document: PlaygroundDocument, ticket?: number): void {
     this.generation++;
     this.document = document;
     this.secrets = {};
@@ -91,7 +114,9 @@ export class Playground {
     this.#cursor = undefined;
     this.#preselection = new Preselection();
     this.onChange?.('open');
-    this.analyse();
+    if (ticket !== this.#turn) return this.analyse();
+    this.outlook.coming = undefined;
+    this.#request();
   }
 
   /** Says that the edit about to be made is not typing, so that nothing of the text before it is shown. */
@@ -151,23 +176,45 @@ export class Playground {
 
   /** Also resumes after a cancellation or a failure. */
   analyse(): void {
-    this.activity = { state: 'working' };
-    this.codec.analyse(requestFor(this.document, this));
-    if (!this.catalog) void this.#loadCatalog();
+    const { document, generation, report } = this;
+    const isLarge = hasLargeInput(document);
+    const isNewText = this.#isNewText(generation);
+    const hasSameText = report?.basis === 'current' && this.reported?.input === document.input;
+    this.#begin(generation, !isLarge && this.arrival === this.#reportedText.arrival);
+    if (isLarge && (isNewText || hasSameText)) void this.#glance(document, generation);
+    this.#request();
+  }
+
+  /** Replaces the worker. What the page shows stays true meanwhile, since the document is the same. */
+  readAgain(): void {
+    const wasIdle = this.activity.state === 'idle';
+    this.codec.cancel();
+    if (wasIdle) this.#request();
+    else this.analyse();
   }
 
   /** Takes a new worker, since a browser may remember for a worker's life that a script failed to load. */
   fetchAgain(): void {
     this.unfetched = undefined;
-    this.codec.cancel();
-    this.analyse();
+    this.readAgain();
   }
 
   cancel(): void {
+    this.#turn++;
     this.codec.cancel();
     this.report = undefined;
     this.selection = undefined;
     this.#settle({ state: 'cancelled' });
+  }
+
+  /** Finds the selected value again, in texts that are new or have just come into sight. */
+  reselect(): void {
+    // An output's offsets mean nothing in its next text, so the selection is kept by its address.
+    const cursor =
+      this.#cursor?.in === 'input'
+        ? this.#cursor
+        : this.selection && { in: 'inspector' as const, address: this.selection.address };
+    if (cursor) void this.select(cursor);
   }
 
   async select(cursor: Cursor): Promise<void> {
@@ -193,6 +240,56 @@ export class Playground {
     const fixes = await this.queryCurrent((api) => api.allFixes(side));
     if (input !== this.document[side]) return;
     for (const { file, edits } of fixes ?? []) this.editors[side]?.edit(file, edits);
+  }
+
+  #isNewText(generation: number): boolean {
+    return !this.report || generation !== this.#reportedText.generation;
+  }
+
+  #begin(generation: number, isQuick: boolean): void {
+    this.#turn++;
+    this.activity = { state: 'working' };
+    this.outlook.begin(generation, isQuick);
+  }
+
+  #requestFor(document: PlaygroundDocument, isStarting: boolean): AnalysisRequest {
+    const { hidden, foldsExact } = this.layoutSight();
+    const mayFold = (isStarting || this.start.foldsExact) && !hasChosenForExact(document);
+    const { generation, arrival, preferRecovered, secrets } = this;
+    const sight = { hidden, foldsExact: foldsExact && mayFold };
+    return requestFor(document, { generation, arrival, preferRecovered, secrets, sight });
+  }
+
+  #request(): void {
+    this.activity = { state: 'working' };
+    this.codec.analyse(this.#requestFor(this.document, this.#isStarting));
+    if (!this.catalog) void this.#loadCatalog();
+  }
+
+  async #glance(document: PlaygroundDocument, generation: number): Promise<void> {
+    const turn = this.#turn;
+    const isNewText = this.#isNewText(generation);
+    const early = await this.codec.glance(this.#requestFor(withHeadsOnly(document), isNewText));
+    if (!early || turn !== this.#turn || this.activity.state !== 'working') return;
+    const { report, reported } = this;
+    if (isNewText) this.#leaveReport(early);
+    const outputs =
+      !isNewText && report && reported ? rewrittenOutputs(early, document, reported, report) : early.outputs;
+    this.outlook.early = { ...early, outputs, generation };
+  }
+
+  /** Nothing of the last document is shown beside the start of a new one. */
+  #leaveReport({ reading }: Early): void {
+    this.report = undefined;
+    this.selection = undefined;
+    if (reading) this.start = { ...this.start, foldsExact: reading.needsNoTags };
+  }
+
+  #advance({ early, ...progress }: Progress): void {
+    this.activity = { state: 'working', progress };
+    if (!early || !this.#isNewText(this.generation)) return;
+    this.#leaveReport(early);
+    this.outlook.improve(early, this.generation, this.document);
   }
 
   async #loadCatalog(): Promise<void> {
@@ -225,26 +322,23 @@ export class Playground {
     if (isFinal && isGood) this.#isStarting = false;
   }
 
-  #settle(activity: Activity): void {
+  #settle(activity: Activity, report?: Report): void {
     this.activity = activity;
+    this.outlook.end(this.document, report);
     for (const wake of this.#waiting.splice(0)) wake();
   }
 
   #accept(report: Report): void {
     this.report = report;
     this.reported = this.document;
-    this.#settle({ state: 'idle' });
+    this.#reportedText = { generation: this.generation, arrival: this.arrival };
+    this.#settle({ state: 'idle' }, report);
     if (report.input.state === 'good') this.preferRecovered = false;
     if (!this.catalog) void this.#loadCatalog();
     this.#followChangedQuestions(report);
     this.#followCall();
     this.#followStart(report);
-    // An output's offsets mean nothing in its next text, so the selection is kept by its address.
-    const cursor =
-      this.#cursor?.in === 'input'
-        ? this.#cursor
-        : this.selection && { in: 'inspector' as const, address: this.selection.address };
-    if (cursor) void this.select(cursor);
+    this.reselect();
   }
 
   /** An answer is hidden when its prompt becomes a password, and a password is forgotten in the reverse case. */

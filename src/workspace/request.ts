@@ -7,11 +7,15 @@ import type { InputDocument, OutputSettings, PlaygroundDocument } from './docume
 /** ASCII, so that no encoding turns it into escapes. */
 const MASK = '********';
 
+/** Which outputs are out of sight. */
+export type Sight = Pick<AnalysisRequest, 'hidden' | 'foldsExact'>;
+
 interface RequestSettings {
   generation: number;
   arrival?: number;
   preferRecovered: boolean;
   secrets: Record<string, string>;
+  sight?: Sight;
 }
 
 function writeOptions({ layout, ...settings }: OutputSettings): WriteOptions {
@@ -22,7 +26,7 @@ function writeOptions({ layout, ...settings }: OutputSettings): WriteOptions {
 /** What to ask the worker about a document. Passwords go as masks, so no view can show one. */
 export function requestFor(
   document: PlaygroundDocument,
-  { generation, arrival, preferRecovered, secrets }: RequestSettings,
+  { generation, arrival, preferRecovered, secrets, sight }: RequestSettings,
 ): AnalysisRequest {
   const masks = Object.fromEntries(Object.keys(secrets).map((path) => [path, MASK]));
   const inputRequest = (input: InputDocument): InputRequest => ({
@@ -35,6 +39,7 @@ export function requestFor(
     }),
   });
   return {
+    ...sight,
     generation,
     arrival,
     adapts: document.adapts,

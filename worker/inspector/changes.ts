@@ -57,7 +57,7 @@ export function changeRowOf(session: Session, list: ChangeList, address: Address
 
 export function textPair({ outputs, inputs }: Session): TextPair | undefined {
   const [original, modified] = outputs
-    ? [outputs.exact.text, outputs.compat.text]
+    ? [outputs.exact.start(TEXT_DIFF_LENGTH + 1), outputs.compat.start(TEXT_DIFF_LENGTH + 1)]
     : [inputs.input?.reading.inputText, inputs.other?.reading.inputText];
   if (original === undefined || modified === undefined) return undefined;
   return {

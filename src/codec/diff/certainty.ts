@@ -1,4 +1,5 @@
 import { styleFor } from '../encodings/encode.ts';
+import { censusOf } from '../encodings/engine/census.ts';
 import type { Encoding } from '../encodings/engine/encoding.ts';
 import { ASSUMED_OUTPUT } from '../encodings/engine/writer.ts';
 import type { WriteOptions } from '../encodings/options.ts';
@@ -41,6 +42,7 @@ function gapsOf(root: Value): Gaps {
   const known = gapsByRoot.get(root);
   if (known) return known;
   const gaps: Gaps = { others: new Map() };
+  if (!censusOf(root).mayHaveGaps) return gaps;
   visitThroughout(root, (value) => {
     if (value.standIn) gaps.standIn ??= value;
     gaps.guess ??= value.guess;
@@ -125,4 +127,26 @@ export function judge(
 ): Judgement {
   const trip = takeTrip(root, encoding, options, origins);
   return { ...trip, doubt: doubtOf(root, encoding, options, trip) };
+}
+
+/** What `judge` would find, less the value read back, when the library leaves all of the value alone. */
+export function judgeUntouched(
+  root: Value,
+  encoding: Encoding,
+  options: WriteOptions,
+): Judgement | undefined {
+  const { sortKeys, floatPrecision, library = {} } = options;
+  if (!encoding.leavesAlone || sortKeys || floatPrecision !== undefined || Object.keys(library).length > 0)
+    return undefined;
+  const census = censusOf(root);
+  if (!census.isJson || census.mayHaveGaps || !encoding.leavesAlone(root)) return undefined;
+  return {
+    json: root,
+    verdict: 'lossless',
+    refused: false,
+    differences: [],
+    notes: [],
+    types: [],
+    enums: [],
+  };
 }

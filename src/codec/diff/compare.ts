@@ -1,3 +1,4 @@
+import { censusOf } from '../encodings/engine/census.ts';
 import { list } from '../value/build.ts';
 import { keepsOrder } from '../value/kinds/collections.ts';
 import { kindOf } from '../value/kinds/table.ts';
@@ -189,5 +190,6 @@ class Comparison {
  */
 export function compare(before: Value, after: Value, roundTrip: boolean): Difference[] {
   if (before === after) return [];
-  return new Comparison(roundTrip, roundTrip ? refTargets(before) : new Set()).run(before, after);
+  const targets = roundTrip && censusOf(before).mayHaveRefs ? refTargets(before) : new Set<Value>();
+  return new Comparison(roundTrip, targets).run(before, after);
 }

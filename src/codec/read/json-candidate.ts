@@ -1,6 +1,6 @@
 import { reportRecovery } from '../syntax/brackets/document.ts';
 import { EXTENSIONS } from '../syntax/json/dialects.ts';
-import { recoverJson } from '../syntax/json/parse.ts';
+import { readOnce, recoverJson } from '../syntax/json/parse.ts';
 import { isForeign, type Repair } from '../syntax/scanning/repairs.ts';
 import { json, jsonc } from '../syntax/json/syntaxes.ts';
 import { Findings } from '../value/problems.ts';
@@ -14,8 +14,11 @@ const countFaults = (repairs: readonly Repair[]): number =>
   repairs.reduce((sum, repair) => sum + faultsIn(repair), 0);
 
 export function startsAsAnotherSyntax(text: string): boolean {
-  const sample = new Findings().withinLimits(() => recoverJson(text.slice(0, SAMPLE_LENGTH), 'jsonc'));
-  return (sample?.repairs.filter(isForeign).length ?? 0) > 2;
+  const foreignIn = (parse: typeof recoverJson): number =>
+    new Findings().withinLimits(() => parse(text.slice(0, SAMPLE_LENGTH), 'jsonc'))?.repairs.filter(isForeign)
+      .length ?? 0;
+  // A sample is cut short, so mending it searches long for a lost bracket. Plain JSON is spared that.
+  return foreignIn(readOnce) > 0 && foreignIn(recoverJson) > 2;
 }
 
 /** One parse as JSONC also answers for JSON: the text is JSON if it uses nothing that JSONC adds. */

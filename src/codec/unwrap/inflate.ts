@@ -1,4 +1,5 @@
 import { Gunzip, gunzipSync, Unzlib } from 'fflate';
+import { joinBytes } from '../value/bytes.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import type { Span } from '../value/model.ts';
 import { adler32, crc32 } from './checksums.ts';
@@ -44,16 +45,6 @@ class Sink {
     }
     if (this.size > LIMITS.inputBytes) throw this.#overflow();
   }
-}
-
-function join(chunks: Uint8Array[]): Uint8Array {
-  const data = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    data.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return data;
 }
 
 /** The end of the first trailer from `from` on that has these bytes, or nothing. */
@@ -114,9 +105,9 @@ function inflateMembers(bytes: Uint8Array, sink: Sink): Omit<Inflated, 'data'> {
 /** May throw a `LimitError`. */
 export function inflate(bytes: Uint8Array, compression: Compression, at?: Span): Inflated {
   const sink = new Sink(() => new LimitError('inputBytes', `This ${compression} data, inflated,`, at));
-  if (compression === 'gzip') return { ...inflateMembers(bytes, sink), data: join(sink.chunks) };
+  if (compression === 'gzip') return { ...inflateMembers(bytes, sink), data: joinBytes(sink.chunks) };
   sink.pour(new Unzlib(sink.take), bytes);
-  const data = join(sink.chunks);
+  const data = joinBytes(sink.chunks);
   let unpadded = bytes.length;
   while (bytes[unpadded - 1] === 0) unpadded--;
   // Four bytes could turn up anywhere in a long stream by chance, so only its end is searched.

@@ -68,3 +68,13 @@ export function uuidDigits(text: string): string | undefined {
 export function dashedUuid(digits: string): string {
   return digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
+
+export function joinBytes(chunks: Uint8Array[]): Uint8Array {
+  const data = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    data.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return data;
+}

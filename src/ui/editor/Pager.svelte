@@ -7,7 +7,14 @@
   import { endOf, isPartial, type Paging } from './paging.svelte.ts';
   import { windowLabel } from './window-label.ts';
 
-  const { paging, note }: { paging: Paging; note: string } = $props();
+  interface Props {
+    paging: Paging;
+    note: string;
+    /** Whether the pane shows only the start of a text that is still on its way. */
+    isEarly: boolean;
+  }
+
+  const { paging, note, isEarly }: Props = $props();
   const window = $derived(paging.window);
   const TURNS = [
     { icon: ChevronFirst, label: 'First part', isForward: false, turn: () => paging.turnTo(0) },
@@ -17,7 +24,14 @@
   ];
 </script>
 
-{#if window && isPartial(window)}
+{#if isEarly}
+  <div class="pager hstack">
+    <p>
+      <strong>Only the start</strong>
+      <span class="muted">The rest is not ready yet</span>
+    </p>
+  </div>
+{:else if window && isPartial(window)}
   <div class="pager hstack" role="group" aria-label="Window">
     <p>
       <strong>{windowLabel(window)}</strong>

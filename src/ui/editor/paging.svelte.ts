@@ -1,4 +1,4 @@
-import type { TextWindow } from '../../../worker/protocol.ts';
+import type { Extent, TextWindow } from '../../../worker/protocol.ts';
 
 type FetchWindow = (offset: number) => Promise<TextWindow | undefined>;
 
@@ -41,6 +41,11 @@ export class Paging {
     }
   }
 
+  /** Takes the size of the whole, which a long output learns only after its first window. */
+  measure(extent: Extent): void {
+    if (this.window) this.window = { ...this.window, ...extent };
+  }
+
   async turnTo(offset: number): Promise<void> {
     await this.#load(offset, 1);
   }
@@ -60,8 +65,9 @@ export class Paging {
     return this.#turnToEndAt(this.window?.start ?? 0);
   }
 
-  last(): Promise<void> {
-    return this.#turnToEndAt(this.window?.totalLength ?? 0);
+  async last(): Promise<void> {
+    const measured = this.window?.totalLength === Infinity ? await this.#fetch(Infinity) : this.window;
+    if (measured) await this.#turnToEndAt(measured.totalLength);
   }
 
   async #load(offset: number, pagesTurned = 0): Promise<void> {

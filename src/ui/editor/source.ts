@@ -14,6 +14,8 @@ export interface Source {
   start: number;
   firstLine: number;
   readOnly: boolean;
+  /** Set on the start of a long text whose rest is on its way. */
+  isArriving?: boolean;
   /** When it changes, the text is another one and starts a new undo history. */
   identity: string;
 }

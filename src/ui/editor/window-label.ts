@@ -1,7 +1,8 @@
 import type { TextWindow } from '../../../worker/protocol.ts';
 
 function range(first: number, last: number, total: number): string {
-  return `${first.toLocaleString('en')}–${last.toLocaleString('en')} of ${total.toLocaleString('en')}`;
+  const whole = total === Infinity ? '' : ` of ${total.toLocaleString('en')}`;
+  return `${first.toLocaleString('en')}–${last.toLocaleString('en')}${whole}`;
 }
 
 /** Which part of the whole a window is: by lines, or by characters when it lies within one line. */

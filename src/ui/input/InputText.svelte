@@ -23,7 +23,7 @@
 
   async function turnTo({ file, start }: Location): Promise<void> {
     input.file = file;
-    if (file === undefined) await paging.show(start);
+    if (file === undefined && input.isPaged) await paging.show(start);
   }
 
   async function reveal(location: Location): Promise<void> {
@@ -55,7 +55,8 @@
 
   $effect.pre(() => {
     const { firstWindow } = input;
-    untrack(() => paging.reset(firstWindow, true));
+    const { content } = input.document;
+    untrack(() => input.takeWindow(firstWindow, content));
   });
 
   $effect.pre(() => {
@@ -95,7 +96,11 @@
     </p>
   {/if}
 </div>
-{#if input.shown.file === undefined}<Pager {paging} note="Too large to edit, so read-only" />{/if}
+{#if input.shown.file === undefined && input.isPaged}<Pager
+    {paging}
+    isEarly={input.isArriving}
+    note="Too large to edit, so read-only"
+  />{/if}
 
 <style>
   .text {

@@ -1,5 +1,5 @@
 import { EDITABLE_LENGTH } from '../../../worker/limits.ts';
-import { type Side } from '../../../worker/protocol.ts';
+import type { Side, TextWindow } from '../../../worker/protocol.ts';
 import { EMPTY_INPUT, withNewFile, type InputDocument } from '../../workspace/document.ts';
 import type { Playground } from '../../workspace/playground.svelte.ts';
 import { isPartial, Paging } from '../editor/paging.svelte.ts';
@@ -8,6 +8,7 @@ import { LARGE_TEXT_LENGTH } from '../limits.ts';
 import { withFiles } from './imports.ts';
 import { offerUndo } from './offer-undo.ts';
 import { replaceInput } from './open-files.ts';
+import { decodingOf, fetchWholeText } from './whole-text.ts';
 
 function isTyped(content: InputDocument['content']): content is string {
   return typeof content === 'string' && content.length <= EDITABLE_LENGTH;
@@ -20,6 +21,10 @@ export class InputState {
   readonly paging: Paging;
   /** The imported file in front; none for the main input. */
   file = $state<string>();
+  /** The text of a large file that is short enough to edit, once all of it has come from the worker. */
+  #whole = $state.raw<{ content: Uint8Array | string; decoding: string; text: string }>();
+  /** What `paging` shows a part of. */
+  #pagedContent: InputDocument['content'] | undefined;
 
   constructor(playground: Playground, side: Side) {
     this.playground = playground;
@@ -41,27 +46,69 @@ export class InputState {
     this.playground.reported?.[this.side].content === this.document.content ? this.report?.window : undefined,
   );
   readonly choice = $derived(this.document.syntax);
-  readonly syntax = $derived(this.choice === 'auto' ? (this.report?.syntax ?? 'json') : this.choice);
-  readonly isEmpty = $derived(this.document.content === '');
+  readonly syntax = $derived.by(() => {
+    const found = this.report ?? this.playground.outlook.early?.reading;
+    return this.choice === 'auto' ? (found?.syntax ?? 'json') : this.choice;
+  });
+  readonly isEmpty = $derived.by(() => this.document.content === '' && !this.#early);
+
+  /** All of the main input's text, when the page has it. */
+  readonly #text = $derived.by(() => {
+    const { content } = this.document;
+    return isTyped(content) ? content : this.#whole?.content === content ? this.#whole.text : undefined;
+  });
+  /** The start of a file that is still being read. */
+  readonly #early = $derived.by(() => {
+    const { early, coming } = this.playground.outlook;
+    const hasMore = coming !== this.side && (this.#text !== undefined || this.paging.window !== undefined);
+    return hasMore ? undefined : early?.inputs[this.side];
+  });
+  /** The part of the main input that is shown, unless all of it is. */
+  readonly #window = $derived.by(
+    () => this.#early ?? (this.#text === undefined ? this.paging.window : undefined),
+  );
+  /** Whether the main input is shown in part only because the rest is on its way. */
+  readonly isArriving = $derived.by(() => {
+    const window = this.#window;
+    return (
+      window !== undefined &&
+      isPartial(window) &&
+      (window === this.#early || window.totalLength <= EDITABLE_LENGTH)
+    );
+  });
+  readonly isPaged = $derived.by(() => this.#window !== undefined);
 
   readonly sources: Source[] = $derived.by(() => {
-    const { content, files } = this.document;
-    const whole = { start: 0, firstLine: 1, readOnly: false, identity: String(this.playground.generation) };
-    const { window } = this.paging;
-    const main = isTyped(content)
-      ? { ...whole, text: content }
-      : window
-        ? {
-            ...whole,
-            text: window.text,
-            start: window.start,
-            firstLine: window.firstLine,
-            readOnly: isPartial(window),
-          }
-        : { ...whole, text: '', readOnly: true };
-    return [main, ...files.map(({ name, text }) => ({ ...whole, file: name, text }))];
+    const { playground } = this;
+    const generation = playground.outlook.early?.generation ?? playground.generation;
+    const whole = { start: 0, firstLine: 1, readOnly: false, identity: String(generation) };
+    const window = this.#window;
+    const main = window
+      ? {
+          ...whole,
+          text: window.text,
+          start: window.start,
+          firstLine: window.firstLine,
+          readOnly: isPartial(window),
+          isArriving: this.isArriving,
+        }
+      : { ...whole, text: this.#text ?? '', readOnly: this.#text === undefined };
+    return [main, ...this.document.files.map(({ name, text }) => ({ ...whole, file: name, text }))];
   });
   readonly shown = $derived(this.sources.find(({ file }) => file === this.file) ?? this.sources[0]);
+
+  /** Follows a report, or a new content. The window in view outlasts a report that was dropped. */
+  takeWindow(first: TextWindow | undefined, content: InputDocument['content']): void {
+    if (first || content !== this.#pagedContent) this.paging.reset(first, true);
+    this.#pagedContent = content;
+    const decoding = first && this.report && decodingOf(this.report);
+    if (this.#whole?.content !== content || (decoding ?? this.#whole.decoding) !== this.#whole.decoding)
+      this.#whole = undefined;
+    if (!first || !isPartial(first) || first.totalLength > EDITABLE_LENGTH || this.#whole) return;
+    void fetchWholeText(this.playground, this.side, first.totalLength).then((text) => {
+      if (text !== undefined) this.#whole = { content, decoding: decoding ?? '', text };
+    });
+  }
 
   update(changes: Partial<InputDocument>): void {
     this.playground.updateInput(this.side, changes);

@@ -19,4 +19,6 @@
       Paste a payload, a Python value or a config file into Input.
     {/if}
   </EmptyState>
+{:else if playground.outlook.early}
+  <EmptyState icon={CircleDashed} title="Reading" />
 {/if}

@@ -13,6 +13,10 @@ export function createModel(text: string, language?: string): editor.ITextModel 
   return model;
 }
 
+export function appendTo(model: editor.ITextModel, text: string): void {
+  model.applyEdits([{ range: model.getFullModelRange().collapseToEnd(), text }]);
+}
+
 export function rangeOf(model: editor.ITextModel, { start, end }: Span): Range {
   return Range.fromPositions(model.getPositionAt(Math.max(0, start)), model.getPositionAt(Math.max(0, end)));
 }

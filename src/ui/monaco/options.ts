@@ -1,4 +1,9 @@
-import { LARGE_TEXT_LENGTH, UNWRAPPED_LINE_LENGTH, WRAPPED_TEXT_LENGTH } from '../limits.ts';
+import {
+  LARGE_TEXT_LENGTH,
+  MINIFIED_LINE_LENGTH,
+  UNWRAPPED_LINE_LENGTH,
+  WRAPPED_TEXT_LENGTH,
+} from '../limits.ts';
 import { fontOptions } from './appearance.ts';
 import type { editor } from './monaco.ts';
 
@@ -43,14 +48,22 @@ export function baseOptions(): editor.IEditorOptions {
   };
 }
 
-/** A minified text is worth wrapping up to a greater length, since little of it would show otherwise. */
-export function wraps(text: string): boolean {
-  if (text.length <= WRAPPED_TEXT_LENGTH) return true;
-  return text.length <= LARGE_TEXT_LENGTH && !text.slice(0, UNWRAPPED_LINE_LENGTH).includes('\n');
+function isMinified(text: string): boolean {
+  return text.length > UNWRAPPED_LINE_LENGTH && !text.slice(0, UNWRAPPED_LINE_LENGTH).includes('\n');
 }
 
-export function wrapOptions(wrapped: boolean): editor.IEditorOptions {
-  return { wordWrap: wrapped ? 'on' : 'off' };
+/** A minified text is worth wrapping up to a greater length, since little of it would show otherwise. */
+export function wraps(text: string): boolean {
+  return text.length <= WRAPPED_TEXT_LENGTH || (text.length <= LARGE_TEXT_LENGTH && isMinified(text));
+}
+
+/** An unwrapped minified text is laid out again for each part that is added, so less of its line is shown. */
+export function wrapOptions(wrapped: boolean, text = ''): editor.IEditorOptions {
+  const isCut = !wrapped && isMinified(text);
+  return {
+    wordWrap: wrapped ? 'on' : 'off',
+    stopRenderingLineAfter: isCut ? MINIFIED_LINE_LENGTH : UNWRAPPED_LINE_LENGTH,
+  };
 }
 
 /** Numbers the lines of a window by their place in the whole text. */

@@ -58,7 +58,7 @@ export class OutputEditor {
   show(window: TextWindow, identity: string): void {
     const { text } = window;
     // Wrapping goes off before a long text comes in, and on only after one has gone.
-    if (!wraps(text)) this.#editor.updateOptions(wrapOptions(false));
+    if (!wraps(text)) this.#editor.updateOptions(wrapOptions(false, text));
     if (identity !== this.#identity) this.#replaceModel(text);
     else if (text !== this.#window.text) {
       const edit = editBetween(this.#window.text, text);
@@ -66,7 +66,7 @@ export class OutputEditor {
       this.#model.applyEdits([{ range: rangeOf(this.#model, edit), text: edit.text }]);
       this.#editor.setScrollTop(scrollTop, editor.ScrollType.Immediate);
     }
-    this.#editor.updateOptions({ ...wrapOptions(wraps(text)), ...lineNumberOptions(window.firstLine) });
+    this.#editor.updateOptions({ ...wrapOptions(wraps(text), text), ...lineNumberOptions(window.firstLine) });
     this.#window = window;
     this.#identity = identity;
     void this.#mark();

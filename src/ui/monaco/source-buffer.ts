@@ -5,8 +5,8 @@ import { LineEnds, withLineFeeds } from '../editor/line-ends.ts';
 import { overlaps, shifted, type Source, type SourceHost } from '../editor/source.ts';
 import { editBetween, splitsCharacter } from '../editor/text-edits.ts';
 import { TextHistory } from '../editor/text-history.ts';
-import { LARGE_TEXT_LENGTH } from '../limits.ts';
-import { createModel, rangeOf } from './models.ts';
+import { FILL_LENGTH } from '../limits.ts';
+import { appendTo, createModel, rangeOf } from './models.ts';
 import { editor, MarkerSeverity, type IPosition, type Range, type Selection } from './monaco.ts';
 
 const SEVERITIES: Record<Severity, MarkerSeverity> = {
@@ -16,17 +16,17 @@ const SEVERITIES: Record<Severity, MarkerSeverity> = {
 };
 
 function partEnd(text: string, start: number): number {
-  const end = Math.min(start + LARGE_TEXT_LENGTH / 4, text.length);
+  const end = Math.min(start + FILL_LENGTH, text.length);
   return splitsCharacter(text, end) ? end + 1 : end;
 }
 
 /** One source as a Monaco model. The model normalises line ends, so the true text is kept beside it. */
 export class SourceBuffer {
   readonly model: editor.ITextModel;
-  /** As it was when the buffer was made. */
-  readonly source: Source;
+  /** As it was when the buffer was made, or last grew. */
+  source: Source;
   /** Settles once all of the text is in the model. */
-  readonly filled: Promise<void>;
+  filled: Promise<void>;
   isFilled = false;
   /** The problems of exactly this text. */
   problems: ProblemRow[] = [];
@@ -34,16 +34,18 @@ export class SourceBuffer {
   readonly #host: SourceHost;
   #history: TextHistory;
   #knownLineEnds: LineEnds | undefined;
+  /** How much of the text the model has been given. */
+  #filledLength: number;
   /** The edits being made, with the line ends that they really have. */
   #exactEdits: TextEdit[] | undefined;
 
   constructor(source: Source, host: SourceHost) {
     this.source = source;
     this.#host = host;
-    const firstEnd = partEnd(source.text, 0);
-    this.model = createModel(withLineFeeds(source.text.slice(0, firstEnd)));
+    this.#filledLength = partEnd(source.text, 0);
+    this.model = createModel(withLineFeeds(source.text.slice(0, this.#filledLength)));
     this.#history = new TextHistory(source.text, 0);
-    this.filled = this.#fill(firstEnd);
+    this.filled = this.#fill();
   }
 
   get text(): string {
@@ -52,6 +54,24 @@ export class SourceBuffer {
 
   get #lineEnds(): LineEnds {
     return (this.#knownLineEnds ??= new LineEnds(this.text));
+  }
+
+  /** Takes a longer text that starts with this read-only one, so that the view stays put. False for any other. */
+  growInto(source: Source): boolean {
+    const { text, readOnly } = this.source;
+    if (
+      !readOnly ||
+      text === '' ||
+      !source.text.startsWith(text) ||
+      splitsCharacter(source.text, text.length)
+    )
+      return false;
+    this.source = source;
+    this.#history = new TextHistory(source.text, 0);
+    this.#knownLineEnds = undefined;
+    this.isFilled = false;
+    this.filled = this.#fill();
+    return true;
   }
 
   /** Spans and offsets are those of the worker: in the whole, original text. */
@@ -96,18 +116,19 @@ export class SourceBuffer {
   }
 
   /** Adds a large text a part at a time, so that the page stays responsive. */
-  async #fill(from: number): Promise<void> {
-    const { text } = this.source;
-    for (let start = from; start < text.length;) {
+  async #fill(): Promise<void> {
+    const { source } = this;
+    const { text } = source;
+    while (this.#filledLength < text.length) {
       await new Promise((resume) => setTimeout(resume));
       if (this.model.isDisposed()) return;
-      const end = partEnd(text, start);
-      const range = this.model.getFullModelRange().collapseToEnd();
-      this.model.applyEdits([{ range, text: withLineFeeds(text.slice(start, end)) }]);
-      start = end;
+      if (source !== this.source) return this.filled;
+      const end = partEnd(text, this.#filledLength);
+      appendTo(this.model, withLineFeeds(text.slice(this.#filledLength, end)));
+      this.#filledLength = end;
     }
     this.#history = new TextHistory(text, this.model.getAlternativeVersionId());
-    this.model.onDidChangeContent((event) => this.#follow(event));
+    if (!source.readOnly) this.model.onDidChangeContent((event) => this.#follow(event));
     this.isFilled = true;
   }
 

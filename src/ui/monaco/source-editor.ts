@@ -54,9 +54,11 @@ export class SourceEditor {
     const next = this.#buffer(file);
     if (next) {
       // Wrapping goes off before a long text comes in, and on only after one has gone.
-      if (!wraps(next.text)) this.#editor.updateOptions(wrapOptions(false));
+      const wrapped = wraps(next.text) && !next.source.isArriving;
+      if (!wrapped) this.#editor.updateOptions(wrapOptions(false, next.text));
       if (next !== this.#shown) this.#switchTo(next);
-      this.#editor.updateOptions({ ...wrapOptions(wraps(next.text)), ...foldingOptions(next.text) });
+      this.#lockUntilFilled(next);
+      this.#editor.updateOptions({ ...wrapOptions(wrapped, next.text), ...foldingOptions(next.text) });
       this.#zeroWidthMarks.set(zeroWidthMarks(next));
     }
     for (const buffer of previous) if (!this.#buffers.includes(buffer)) buffer.model.dispose();
@@ -116,12 +118,13 @@ export class SourceEditor {
   }
 
   /** The buffer that already shows this source, after an undoable edit if its text was changed elsewhere. */
-  #reuse({ file, text, start, identity, readOnly }: Source): SourceBuffer | undefined {
+  #reuse(source: Source): SourceBuffer | undefined {
+    const { file, text, start, identity, readOnly } = source;
     const buffer = this.#buffer(file);
     const known = buffer?.source;
-    if (!buffer || known?.identity !== identity || known.start !== start || known.readOnly !== readOnly)
-      return undefined;
-    if (buffer.text === text) return buffer;
+    if (!buffer || known?.identity !== identity || known.start !== start) return undefined;
+    if (known.readOnly === readOnly && buffer.text === text) return buffer;
+    if (known.readOnly) return buffer.growInto(source) ? buffer : undefined;
     if (readOnly || !buffer.isFilled || text.length > LARGE_TEXT_LENGTH) return undefined;
     buffer.edit([editBetween(buffer.text, text)]);
     return buffer;
@@ -134,13 +137,16 @@ export class SourceEditor {
     this.#editor.setModel(buffer.model);
     this.#editor.restoreViewState(buffer.viewState);
     if (hadFocus) this.#editor.focus();
+    this.#editor.updateOptions(lineNumberOptions(buffer.source.firstLine));
+  }
+
+  #lockUntilFilled(buffer: SourceBuffer): void {
     const lock = (): void => {
       if (buffer === this.#shown)
         this.#editor.updateOptions({ readOnly: buffer.source.readOnly || !buffer.isFilled });
     };
-    this.#editor.updateOptions(lineNumberOptions(buffer.source.firstLine));
     lock();
-    void buffer.filled.then(lock);
+    if (!buffer.isFilled) void buffer.filled.then(lock);
   }
 
   /** Takes over the pastes whose line ends Monaco would change, and those too large for one edit. */

@@ -1,17 +1,26 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Pane, TextWindow } from '../../../worker/protocol.ts';
+  import type { OutputReport, Pane, TextWindow } from '../../../worker/protocol.ts';
   import type { Span } from '../../codec/value/model.ts';
   import { getPlayground } from '../context.ts';
   import { highlightIn } from '../editor/highlight.ts';
   import Pager from '../editor/Pager.svelte';
-  import { isPartial, Paging } from '../editor/paging.svelte.ts';
+  import { Paging } from '../editor/paging.svelte.ts';
   import { plainExcerpt } from '../editor/plain-excerpt.ts';
   import PlainText from '../editor/PlainText.svelte';
+  import { askInEffect } from '../live-query.svelte.ts';
   import { monacoLoader } from '../monaco/loader.svelte.ts';
   import { REGION_NAMES } from '../view.svelte.ts';
 
-  const { pane, first, dimmed }: { pane: Pane; first: TextWindow; dimmed: boolean } = $props();
+  interface Props {
+    pane: Pane;
+    output: OutputReport | undefined;
+    /** The start of the text that is being written, which takes the place of `output`. */
+    early: TextWindow | undefined;
+    isStale: boolean;
+  }
+
+  const { pane, output, early, isStale }: Props = $props();
   const playground = getPlayground();
   const label = $derived(`${REGION_NAMES[pane]} text`);
   const paging = new Paging((offset) => playground.codec.query((api) => api.window(pane, offset)));
@@ -19,20 +28,46 @@
   const followed = $derived(highlight?.follow ? highlight.identity : undefined);
   const host = {
     moveCursor: (offset: number) => void playground.select({ in: pane, offset }),
-    marks: (range: Span) => playground.codec.query((api) => api.marks(pane, range)),
+    marks: async (range: Span) => (isEarly ? [] : playground.codec.query((api) => api.marks(pane, range))),
   };
   let generation = $state<number>();
+  const isEarly = $derived(early !== undefined && paging.window === early);
+  const isUnmeasured = $derived(
+    paging.window?.totalLength === Infinity && playground.activity.state === 'idle',
+  );
 
-  function takeText(): void {
-    paging.reset(first, generation === playground.generation);
-    generation = playground.generation;
+  function takeText(first: TextWindow): void {
+    const its = playground.outlook.early?.generation ?? playground.generation;
+    // Someone who is on a later page of this document is not sent back for a mere start.
+    if (first === early && its === generation && paging.window?.start) return;
+    paging.reset(first, its === generation);
+    generation = its;
   }
 
   $effect.pre(() => {
-    if (!isPartial(first)) return untrack(takeText);
-    // Loading a whole window into each pane in one task would stall the page.
-    const timer = setTimeout(takeText);
-    return () => clearTimeout(timer);
+    const first = early ?? output?.window;
+    if (first) return untrack(() => takeText(first));
+    // The report was made while this pane was out of sight.
+    return askInEffect(
+      playground,
+      (api) => api.window(pane, 0),
+      (fetched) => {
+        if (fetched) takeText(fetched);
+        playground.reselect();
+      },
+    );
+  });
+
+  $effect(() => {
+    if (!isUnmeasured) return;
+    const { report } = playground;
+    void untrack(() =>
+      playground.codec.query(async (api) => await api.extent(pane), { occupies: false }),
+    ).then((extent) => {
+      if (!extent || report !== playground.report) return;
+      if (extent === 'past the limit') playground.analyse();
+      else paging.measure(extent);
+    });
   });
 
   $effect(() => {
@@ -41,7 +76,7 @@
   });
 </script>
 
-<div class={['text', { dimmed }]}>
+<div class={['text', { dimmed: isStale && !isEarly }]}>
   {#if paging.window}
     {@const { window } = paging}
     {#if monacoLoader.loaded}
@@ -57,7 +92,7 @@
     {/if}
   {/if}
 </div>
-<Pager {paging} note="Copy and Download give all of it" />
+<Pager {paging} {isEarly} note="Copy and Download give all of it" />
 
 <style>
   .text {

@@ -37,6 +37,13 @@
     </div>
     <Button onclick={() => (isWorking ? playground.cancel() : slowWork.cancel(playground))}>Cancel</Button>
   </div>
+{:else if slowWork.isStopping}
+  <div class="floating notice working hstack">
+    <div class="progress">
+      <span class="truncate" role="status">Stopping…</span>
+      <progress aria-label="Progress"></progress>
+    </div>
+  </div>
 {:else if activity.state === 'cancelled'}
   <div class="floating notice">
     <Banner>

@@ -37,7 +37,7 @@
         {@const output = region === 'exact' || region === 'compat' ? report?.outputs?.[region] : undefined}
         <Tabs.Trigger class="region-tab" value={region}>
           {REGION_NAMES[region]}
-          {#if output && report?.basis === 'current'}
+          {#if output && report?.basis === 'current' && !playground.outlook.isChecking}
             {@const { tone } = verdictLook(output)}
             {@const Icon = TONE_ICONS[tone]}
             <Icon aria-hidden="true" data-tone={tone} color="var(--tone-text)" />

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyDocument, FULL_DOCUMENT, VERSION_1_DOCUMENT, withText } from './testing/documents.ts';
 import {
-  isWorkspaceFile,
+  startsAsWorkspaceFile,
   readWorkspaceFile,
   workspaceFileName,
   writeWorkspaceFile,
@@ -23,6 +23,8 @@ test.each([
   expect({ document, warnings }).toEqual({ document: expected, warnings: [] });
   expect(Object.keys(document!.input.env)).toEqual(['__proto__', 'HOME']);
 });
+
+const isWorkspaceFile = async (file) => startsAsWorkspaceFile(new Uint8Array(await file.arrayBuffer()));
 
 test('bytes that are UTF-8 text stay readable, and come back as bytes', async () => {
   const document = withText(new Uint8Array([0xef, 0xbb, 0xbf, 0xc3, 0xa9]));

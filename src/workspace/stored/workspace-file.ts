@@ -12,13 +12,8 @@ const LARGEST_FILE = LIMITS.inputBytes * 3;
 const LONGEST_NAME = 60;
 
 /** Whether a file is a workspace to open, rather than data to read. */
-export async function isWorkspaceFile(file: Blob): Promise<boolean> {
-  return OPENING.test(
-    await file
-      .slice(0, OPENING_BYTES)
-      .text()
-      .catch(() => ''),
-  );
+export function startsAsWorkspaceFile(head: Uint8Array): boolean {
+  return OPENING.test(new TextDecoder().decode(head.subarray(0, OPENING_BYTES)));
 }
 
 export function workspaceFileName({ title, input }: PlaygroundDocument): string {

@@ -103,6 +103,11 @@ export interface Encoding {
   plan(options: WriteOptions): WritePlan;
   /** The caller's `default` function, which is asked about a type that the library lacks. Nothing declines it. */
   hook?(value: Value, writing: Writing): Shape | undefined;
+  /**
+   * For a value that is all JSON: whether the library, called without arguments, writes it as it is and reads it
+   * back equal, with nothing to warn of. The page then takes no trip. When in doubt, say no.
+   */
+  leavesAlone?(json: Value): boolean;
   /** The key that makes the library's reader take this user object for a tag, if any. */
   collision?(object: DictValue, root: Value): string | undefined;
   /** Turns tags into values. Absent when the encoding has none. */

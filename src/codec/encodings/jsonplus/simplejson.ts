@@ -5,6 +5,7 @@ import { preview } from '../../value/preview.ts';
 import { shorten } from '../../value/strings.ts';
 import type { Encoding, WriteRule, WriteRules } from '../engine/encoding.ts';
 import { pythonNumber } from '../engine/library-parse.ts';
+import { isOrdinaryJson } from '../engine/ordinary-json.ts';
 import { COMPACT_STYLE, refuseType } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { rulesByTag } from '../engine/rules.ts';
@@ -61,7 +62,10 @@ function readObject(json: DictValue, reader: Reader): Value {
   });
 }
 
-export const BOTH_MODES: Pick<Encoding, 'library' | 'style' | 'collision' | 'decode' | 'parser'> = {
+export const BOTH_MODES: Pick<
+  Encoding,
+  'library' | 'style' | 'leavesAlone' | 'collision' | 'decode' | 'parser'
+> = {
   library: {
     name: 'jsonplus',
     version: '0.8.0',
@@ -70,6 +74,7 @@ export const BOTH_MODES: Pick<Encoding, 'library' | 'style' | 'collision' | 'dec
     install: 'jsonplus simplejson',
   },
   style: COMPACT_STYLE,
+  leavesAlone: (json) => isOrdinaryJson(json, '__class__'),
   collision: (json) => classOf(json) && '__class__',
   decode: (json, reader) => withObjectHook(json, reader, (found) => readObject(found, reader)),
   parser: {

@@ -53,6 +53,7 @@ export const plain: Encoding = {
   library: { name: 'Roundtrip', version: 'RFC 8259', language: 'javascript' },
   style: JAVASCRIPT_STYLE,
   plan: () => ({ rules, otherwise: nearest, unknown: writeUnknown }),
+  leavesAlone: () => true,
   parser: { number: (number) => number, keepsDuplicates: true },
   usage: (types) => {
     const rows = types.map(

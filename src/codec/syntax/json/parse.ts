@@ -16,7 +16,12 @@ export interface Recovery extends Recovered {
   extensions: Set<Extension>;
 }
 
-function readOnce(text: string, dialect: DialectId, onProgress?: (fraction: number) => void): Recovery {
+/** Recovers from each fault where it is met, and looks for no better explanation. */
+export function readOnce(
+  text: string,
+  dialect: DialectId,
+  onProgress?: (fraction: number) => void,
+): Recovery {
   const strict = new StrictParser(text, onProgress);
   const valid = strict.valueAt(0);
   if (valid && skipSpace(text, valid.end) === text.length) {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import CircleHelp from '@lucide/svelte/icons/circle-question-mark';
   import type { ChangeList } from '../../../../worker/inspector/protocol.ts';
   import { getPlayground } from '../../context.ts';
@@ -18,7 +19,9 @@
   const raised = $derived(output?.refusal ?? output?.unreadable);
 </script>
 
-{#if list === 'comparison' && playground.report?.comparedCount === 0}
+{#if playground.outlook.isChecking}
+  <EmptyState icon={CircleDashed} title="Checking" />
+{:else if list === 'comparison' && playground.report?.comparedCount === 0}
   <EmptyState icon={CircleCheck} title="The two mean the same">
     Key order, set order and the spelling of numbers and tags do not count.
   </EmptyState>

@@ -2,6 +2,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import type { Rows } from '../../../../worker/inspector/protocol.ts';
+  import { EDITABLE_LENGTH } from '../../../../worker/limits.ts';
   import type { ProblemRow, Side } from '../../../../worker/protocol.ts';
   import type { PlaygroundDocument } from '../../../workspace/document.ts';
   import { problemActions, type ProblemAction } from '../../../workspace/problem-actions.ts';
@@ -11,7 +12,6 @@
   import EmptyState from '../../controls/EmptyState.svelte';
   import { SEVERITY_TONES, TONE_ICONS } from '../../controls/tone-icons.ts';
   import Verbatim from '../../controls/Verbatim.svelte';
-  import { isPartial } from '../../editor/paging.svelte.ts';
   import type { Ask } from '../../live-query.svelte.ts';
   import RowList from '../lists/RowList.svelte';
   import Toolbar from '../Toolbar.svelte';
@@ -27,7 +27,7 @@
 
   function isEditable(side: Side): boolean {
     const window = playground.report?.[side]?.window;
-    return !window || !isPartial(window);
+    return !window || window.totalLength <= EDITABLE_LENGTH;
   }
 
   function actionsFor(problem: ProblemRow): ProblemAction[] {

@@ -1,0 +1,3 @@
+import type { Pane } from './protocol.ts';
+
+export const PANES: readonly Pane[] = ['exact', 'compat'];
