@@ -1,11 +1,11 @@
-import { chmodSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { bundleCommand } from './bundle-command.mjs';
 import { fail, ROOT, succeeds } from './run.mjs';
 
 const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
 
 rmSync(join(ROOT, 'lib'), { recursive: true, force: true });
-// Two projects, so that the library is compiled without Node's types and cannot come to need them.
-for (const project of ['tsconfig.lib.json', 'tsconfig.cli.json'])
-  if (!succeeds(process.execPath, [tsc, '-p', project])) fail(`${project} did not compile.`);
-chmodSync(join(ROOT, 'lib/cli/main.js'), 0o755);
+// Without Node's types, so that the library cannot come to need them.
+if (!succeeds(process.execPath, [tsc, '-p', 'tsconfig.lib.json'])) fail('The library did not compile.');
+await bundleCommand(join(ROOT, 'lib/cli'));

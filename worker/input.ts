@@ -1,5 +1,5 @@
 import { censusOf } from '../src/codec/encodings/engine/census.ts';
-import { encodingById } from '../src/codec/encodings/registry.ts';
+import { languageOf } from '../src/codec/read/language.ts';
 import { readDocument, type Reading } from '../src/codec/read/pipeline.ts';
 import type { ReadOptions } from '../src/codec/read/options.ts';
 import type { CustomType, Span } from '../src/codec/value/model.ts';
@@ -25,9 +25,7 @@ export class Input {
 
   /** Whose names and spellings the page uses for this input's values. */
   get language(): Language {
-    const { syntax, encoding } = this.reading;
-    if (syntax === 'python' || syntax === 'javascript') return syntax;
-    return encodingById(encoding)?.library.language ?? 'json';
+    return languageOf(this.reading);
   }
 
   /** Whether JSON has every type in the value. */

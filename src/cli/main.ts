@@ -1,24 +1,28 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parseCommand, USAGE } from './arguments.ts';
-import { serve } from './server.ts';
+import type { Host, Outlet } from './host.ts';
+import { run } from './run.ts';
 
-const SITE = fileURLToPath(new URL('../../dist', import.meta.url));
-
-function fail(message: string, exitCode: number): void {
-  console.error(`roundtrip: ${message}`);
-  process.exitCode = exitCode;
+/** A failed write is told to its own callback. Unheard as an event, it would end the process with a trace. */
+function heard(outlet: Outlet): Outlet {
+  return outlet.listenerCount('error') > 0 ? outlet : outlet.on('error', () => undefined);
 }
 
-const command = parseCommand(process.argv.slice(2));
-if (command.action === 'help') console.log(USAGE);
-else if (command.action === 'refuse') fail(`${command.reason}\n\n${USAGE}`, 2);
-else if (!existsSync(join(SITE, 'index.html'))) fail(`${SITE} holds no page. Run "npm run build" first.`, 1);
-else {
-  await serve(SITE, command.port).then(
-    ({ address }) => console.log(`Roundtrip is at ${address} (Ctrl+C stops it)`),
-    (error: Error) => fail(error.message, 1),
-  );
-}
+// Node sets up each standard stream when it is first asked for, which takes milliseconds.
+const host: Host = {
+  cwd: process.cwd(),
+  env: process.env,
+  get stdin() {
+    return process.stdin;
+  },
+  get stdout() {
+    return heard(process.stdout);
+  },
+  get stderr() {
+    return heard(process.stderr);
+  },
+  home: fileURLToPath(new URL('../..', import.meta.url)),
+  childArguments: [...process.execArgv, fileURLToPath(new URL('child.js', import.meta.url))],
+};
+
+void run(process.argv.slice(2), host).then((exitCode) => (process.exitCode = exitCode));

@@ -18,7 +18,7 @@ interface RequestSettings {
   sight?: Sight;
 }
 
-function writeOptions({ layout, ...settings }: OutputSettings): WriteOptions {
+export function writeOptions({ layout, ...settings }: OutputSettings): WriteOptions {
   const indent = layout === 'library' ? undefined : layout === 'tab' ? '\t' : layout;
   return { ...settings, indent };
 }

@@ -2,6 +2,11 @@ import type { Options } from '../../value/options.ts';
 
 export const JSN_OPTIONS = {
   files: { type: 'texts-by-name', default: {}, help: 'The text of each file that can be imported, by name.' },
+  scriptDirs: {
+    type: 'texts-by-name',
+    default: {},
+    help: 'What ${script_dir} is in each of those files. The empty name is the input itself.',
+  },
   platform: {
     type: 'text',
     choices: ['linux', 'mac', 'windows'],

@@ -215,6 +215,8 @@ class Substituter {
   /** Files have no place but their names, so directories are relative to the main file. */
   #directoryAt(at: Span): string {
     const { name = '' } = this.#resolution.context.sources.fileAt(at.start);
+    const { scriptDirs } = this.#resolution.settings;
+    if (Object.hasOwn(scriptDirs, name)) return scriptDirs[name];
     return name.includes('/') ? name.slice(0, name.lastIndexOf('/')) : '.';
   }
 

@@ -1,0 +1,64 @@
+import { resolve } from 'node:path';
+import { nullValue } from '../../codec/value/build.ts';
+import { targetOf } from '../arguments/target.ts';
+import { WrongCall } from '../failures.ts';
+import { planDestinations, type Destination } from '../files/destinations.ts';
+import { Intake } from '../files/intake.ts';
+import { standardOutput, type Sink } from '../files/sink.ts';
+import { listSources } from '../files/sources.ts';
+import type { Host } from '../host.ts';
+import type { Context, Runner } from './context.ts';
+import { load, workOnWhole } from './whole-path.ts';
+
+async function checkQuery(path: string): Promise<void> {
+  const { query } = await import('../../codec/query/query.ts');
+  const [problem] = query(nullValue(), path).problems;
+  if (problem) throw new WrongCall(`--query, at character ${problem.column}: ${problem.message}`);
+}
+
+async function openSink({ name, isInFolder = false }: Destination, host: Host): Promise<Sink> {
+  if (name === undefined) return standardOutput(host);
+  const { FileSink } = await import('../files/file-sink.ts');
+  const file = new FileSink(name, resolve(host.cwd, name), isInFolder);
+  return /\.gz$/i.test(name) ? (await import('../files/gzip-sink.ts')).gzipSink(file) : file;
+}
+
+async function convertOne(intake: Intake, sink: Sink, context: Context): Promise<void> {
+  const { text } = await workOnWhole([await load(intake, 'it does not stream')], context);
+  if (text !== undefined) await sink.write(text);
+}
+
+/** A file is replaced only when every input that goes into it was written. */
+async function fill(destination: Destination, context: Context): Promise<void> {
+  const { host, reporter } = context;
+  const errorsBefore = reporter.errorCount;
+  const sink = await openSink(destination, host);
+  try {
+    for (const source of destination.sources)
+      await reporter.attempt(source.name, () =>
+        Intake.use(source, host, (intake) => convertOne(intake, sink, context)),
+      );
+    if (reporter.errorCount === errorsBefore) await reporter.attempt(undefined, () => sink.commit());
+  } finally {
+    await sink.discard();
+  }
+}
+
+export const run: Runner = async (context) => {
+  const { call, host, reporter } = context;
+  const { output, query, lines } = call.own;
+  await targetOf(call);
+  if (query !== undefined) await checkQuery(query);
+  const listing = listSources(call.operands, host, output && resolve(host.cwd, output));
+  const destinations = planDestinations(listing, output, lines ? 'jsonl' : 'json', host.cwd);
+  reporter.tell(listing.messages);
+  for (const destination of destinations) {
+    const { name: file, sources } = destination;
+    if (reporter.errorCount > 0 && !destination.isInFolder && file !== undefined) break;
+    if (file !== undefined && sources.length > 1 && !lines) {
+      const message = `This file gets ${sources.length} documents, one after another. For a file each, give -o a folder.`;
+      reporter.tell([{ file, severity: 'info', code: 'several-documents', message }]);
+    }
+    await fill(destination, context);
+  }
+};

@@ -1,0 +1,43 @@
+import { LimitError } from '../../codec/value/limits.ts';
+import { Failure } from '../failures.ts';
+import type { Intake } from '../files/intake.ts';
+import { SMALL_INPUT } from '../limits.ts';
+import type { Loaded, Outcome } from '../whole/job.ts';
+import type { Context } from './context.ts';
+
+/** gzip's mark, and zlib's usual one. */
+const mayBeCompressed = (bytes: Uint8Array): boolean => bytes[0] === 0x1f || bytes[0] === 0x78;
+
+/** Whether these bytes are few, even once they are inflated. */
+export async function isSmall(bytes: Uint8Array): Promise<boolean> {
+  if (bytes.length > SMALL_INPUT || !mayBeCompressed(bytes)) return bytes.length <= SMALL_INPUT;
+  const { unzipSync, constants } = await import('node:zlib');
+  try {
+    unzipSync(bytes, { maxOutputLength: SMALL_INPUT, finishFlush: constants.Z_SYNC_FLUSH });
+    return true;
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ERR_BUFFER_TOO_LARGE';
+  }
+}
+
+/** `because` completes "It has to be read whole, because". May throw a `Failure`. */
+export async function load(intake: Intake, because: string): Promise<Loaded> {
+  const bytes = await intake.whole();
+  if (bytes) return { ...intake.source, bytes };
+  const { message } = new LimitError('inputBytes', 'This input');
+  throw new Failure('limit', `${message} It has to be read whole, because ${because}.`);
+}
+
+/** Does the command's work on whole documents, and tells what it has to say. May throw a `Failure`. */
+export async function workOnWhole(inputs: Loaded[], { call, host, reporter }: Context): Promise<Outcome> {
+  const job = { call, inputs, cwd: host.cwd, env: { ...host.env } };
+  const areSmall = (await Promise.all(inputs.map(({ bytes }) => isSmall(bytes)))).every(Boolean);
+  const outcome = areSmall
+    ? await (await import('../whole/perform.ts')).perform(job, () => undefined)
+    : await (
+        await import('../whole/apart.ts')
+      ).performApart(job, host, (progress) => reporter.showProgress(progress));
+  reporter.hideProgress();
+  reporter.tell(outcome.messages);
+  return outcome;
+}
