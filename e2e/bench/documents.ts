@@ -1,13 +1,13 @@
 /** Decimal, which keeps 10 MB just under the size at which vanilla-jsoneditor declines to open a text. */
 export const MB = 1_000_000;
 
-const WORDS =
+export const WORDS =
   'amber birch cedar delta ember fjord grove heron inlet juniper kelp larch mörk naïve osprey plume'.split(
     ' ',
   );
 
 /** A linear congruential generator: every run, on every machine, gets the same documents. */
-function seeded(seed: number): (below: number) => number {
+export function seeded(seed: number): (below: number) => number {
   let state = seed;
   return (below) => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
@@ -15,7 +15,7 @@ function seeded(seed: number): (below: number) => number {
   };
 }
 
-function fill<T>(length: number, item: (index: number) => T, measure: (item: T) => number): T[] {
+export function fill<T>(length: number, item: (index: number) => T, measure: (item: T) => number): T[] {
   const items: T[] = [];
   for (let total = 0; total < length; total += measure(items[items.length - 1]) + 1)
     items.push(item(items.length));
@@ -54,7 +54,7 @@ function recordTexts(length: number): string[] {
 }
 
 /** Text as it comes from a file or a paste: one flat string, not a rope. */
-function flat(text: string): string {
+export function flat(text: string): string {
   return new TextDecoder().decode(new TextEncoder().encode(text));
 }
 

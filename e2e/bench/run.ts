@@ -11,6 +11,7 @@ import { limitFigures } from './limits.ts';
 import { hugeFileFigures, pageFigures, workerFigures, type Stage } from './page.ts';
 import { recoveryFigures } from './recovery.ts';
 import { scalingFigures } from './scaling.ts';
+import { syntaxFigures } from './syntaxes.ts';
 
 async function onStage(measure: (stage: Stage) => Promise<Figure[]>): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), 'roundtrip-bench-'));
@@ -47,6 +48,7 @@ async function onStage(measure: (stage: Stage) => Promise<Figure[]>): Promise<Fi
 const PARTS: Record<string, [title: string, measure: () => Figure[] | Promise<Figure[]>]> = {
   node: ['The codec in Node, 10 MB', codecFigures],
   worker: ['The codec in a Chromium worker, 10 MB', () => onStage(workerFigures)],
+  syntaxes: ['Python and JavaScript in Node, 10 MB', syntaxFigures],
   scaling: ['Growth with size, in Node', scalingFigures],
   limits: ['Time to refuse, in Node', limitFigures],
   recovery: ['Documents that come back after one edit', recoveryFigures],

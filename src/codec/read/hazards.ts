@@ -8,6 +8,7 @@ import { preview } from '../value/preview.ts';
 import { Findings, MOST_LISTED } from '../value/problems.ts';
 import type { Sources } from '../value/sources.ts';
 import { plural, shorten } from '../value/strings.ts';
+import { hasItems } from '../value/walk.ts';
 import { MOST_STRINGS_TRIED } from './limits.ts';
 
 const KINDS = {
@@ -88,7 +89,7 @@ class HazardFinder {
         if (this.#stringsTried < MOST_STRINGS_TRIED && mayHoldJson(value.value)) this.#offerUnwrap(value);
         return;
       case 'int':
-        if (!isSafeIntegerText(value.text) && !value.subtype && this.#isListed('unsafe-integer', value))
+        if (!value.subtype && !isSafeIntegerText(value.text) && this.#isListed('unsafe-integer', value))
           this.#findings.warning('unsafe-integer', describeUnsafe(value), value, { path: this.#path() });
         return;
       case 'float':
@@ -103,7 +104,7 @@ class HazardFinder {
       case 'dict':
         if (value.keys.length > 1) this.#checkKeys(value);
     }
-    if (!('items' in value)) return;
+    if (!hasItems(value)) return;
     this.#parents.push(value);
     this.#positions.push(-1);
   }

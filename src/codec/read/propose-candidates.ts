@@ -23,7 +23,8 @@ export function* proposeCandidates(job: Job, chosen: Syntax | undefined): Genera
   if (format) yield refusal(format, job);
   const signOfLines = job.isSeries ? 'what is left is one record after another' : signsOfLines(job.text);
   if (signOfLines !== undefined) return yield* lineByLine(job, signOfLines);
-  const rivalsFirst = job.text.length > LARGE_TEXT_LENGTH && startsAsAnotherSyntax(job.text);
+  const rivalsFirst =
+    job.text.length > LARGE_TEXT_LENGTH && (opensAsScript(job.text) || startsAsAnotherSyntax(job.text));
   if (rivalsFirst) yield* rivalsOfJson(job);
   const asJson = jsonCandidate(job);
   // What a console prints, such as `... 40 more items`, can pass for plain damage, and so can a tuple or a set.
@@ -34,6 +35,10 @@ export function* proposeCandidates(job: Job, chosen: Syntax | undefined): Genera
   yield* withClaims(asJson, job);
   if (!rivalsFirst) yield* rivalsOfJson(job);
 }
+
+/** To JSON, the words before a script's first bracket are one fault, however much they tell. */
+const opensAsScript = (text: string): boolean =>
+  /^\s*[a-z/]/.test(text) && javascript.signs?.(text) !== undefined;
 
 function* bySigns(syntaxes: readonly Syntax[], job: Job): Generator<Candidate> {
   for (const syntax of syntaxes) {

@@ -19,7 +19,9 @@ export function settleClasses(
 ): { value: Value; assumptions: ClassAssumption[] } {
   const firsts = new Map<string, ClassAssumption>();
   const value = transformThroughout(root, (node) => {
-    const declared = (node.kind === 'record' || node.kind === 'namedtuple') && asDeclared(node, types);
+    const { kind } = node;
+    if (kind !== 'record' && kind !== 'namedtuple' && kind !== 'enum') return node;
+    const declared = node.kind !== 'enum' && types.length > 0 && asDeclared(node, types);
     if (!isAssumed(node)) return declared || node;
     const { name, start, end, assumed: choices } = node;
     const named = Object.hasOwn(classes, name) && choices.includes(classes[name]);

@@ -8,6 +8,8 @@ export const SYNTAX_LIMITS = {
   errors: 1000,
   /** Errors that are listed for one jsn or RSON file. Reading goes on past them. */
   listedConfigErrors: 500,
+  /** Characters up to which every key of Python or JavaScript has its own span. Past them, one shape shares its keys. */
+  keysWithSpans: 100_000,
   /** Entries in a trace. Inheritance can make millions of members from a short text. */
   traceEntries: 200_000,
   /** Levels of one expression in a program, the calls that it makes included. CPython allows 200 brackets. */

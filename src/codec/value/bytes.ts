@@ -59,8 +59,15 @@ export function fromUtf8(data: Uint8Array): string | undefined {
   }
 }
 
+const PRINTED_UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/;
+
 /** The 32 digits of a UUID in any spelling that Python's `UUID()` takes. */
 export function uuidDigits(text: string): string | undefined {
+  if (PRINTED_UUID.test(text))
+    // Joined pieces are one flat string, where a sum would keep each of them.
+    return [text.slice(0, 8), text.slice(9, 13), text.slice(14, 18), text.slice(19, 23), text.slice(24)].join(
+      '',
+    );
   const digits = text.replace(/^urn:|uuid:|[{}-]/g, '').toLowerCase();
   return /^[0-9a-f]{32}$/.test(digits) ? digits : undefined;
 }

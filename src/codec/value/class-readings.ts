@@ -41,15 +41,19 @@ export function readAs(value: Assumed, reading: ClassReading | undefined): Assum
     return { ...value, valued: reading === 'enum' ? undefined : valued };
   }
   const { start, end, items, module, name, fields, assumed } = value;
+  // Nearly every instance on the page comes this way, and a spread would cost more than its parse did.
+  if (value.kind === 'namedtuple' && (reading === 'dataclass' || reading === 'model'))
+    return { kind: 'record', start, end, items, module, name, fields, assumed, sort: reading };
   const registration = value.kind === 'record' && value.isRegistered && { isRegistered: value.isRegistered };
   const instance = { start, end, items, module, name, fields, assumed, ...registration };
   if (reading === 'dataclass' || reading === 'model') return { kind: 'record', ...instance, sort: reading };
   return { kind: reading === 'namedtuple' ? 'namedtuple' : 'record', ...instance };
 }
 
-/** Marks a member whose text does not tell whether it is also an int or a str. */
+/** Marks a member that has just been built, if its text does not tell whether it is also an int or a str. */
 export function assumeEnum(member: EnumValue, findings: { hasOpenClasses: boolean }): EnumValue {
   if (member.value && !['int', 'float', 'str'].includes(member.value.kind)) return member;
   findings.hasOpenClasses = true;
-  return { ...member, assumed: ANY_ENUM };
+  member.assumed = ANY_ENUM;
+  return member;
 }

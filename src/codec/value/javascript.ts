@@ -7,7 +7,7 @@ import { typedArrayValue } from './arrays.ts';
 import { dateTime, dict, int, make, NOWHERE, nullValue, numberValue, str } from './build.ts';
 import { isInPythonRange, wallTimeAtMilliseconds } from './calendar.ts';
 import { LIMITS, LimitError } from './limits.ts';
-import { dereference } from './members.ts';
+import { dereference, repeatedKeys } from './members.ts';
 import type { BufferClass, DictValue, NumberValue, NumericCells, Span, Value, ValueOf } from './model.ts';
 import { isArrayIndex } from './strings.ts';
 import { UTC } from './zones.ts';
@@ -107,8 +107,18 @@ export function primitiveKey(value: Value): string | undefined {
 /** Hears of the positions of two keys or members that become one. */
 type OnRepeat = (first: number, repeat: number) => void;
 
+const FEW_KEYS = 8;
+
+/** Whether these are a few strings, all different, which takes no table to tell. */
+export function areFewStrings(keys: Value[]): boolean {
+  return (
+    keys.length <= FEW_KEYS && keys.every((key) => key.kind === 'str') && repeatedKeys(keys).length === 0
+  );
+}
+
 /** Each key once, at its first place and with its last item. */
 function merged(keys: Value[], items: Value[], onRepeat?: OnRepeat): { keys: Value[]; items: Value[] } {
+  if (areFewStrings(keys)) return { keys, items };
   const targets = new Set(keys.filter(({ kind }) => kind === 'ref').map(dereference));
   const entries = new Map<unknown, { key: Value; first: number; last: number }>();
   for (const [index, key] of keys.entries()) {
@@ -127,13 +137,18 @@ function merged(keys: Value[], items: Value[], onRepeat?: OnRepeat): { keys: Val
   return { keys: kept.map(({ key }) => key), items: kept.map(({ last }) => items[last]) };
 }
 
-export function jsSet(members: Value[], at?: Span, onRepeat?: OnRepeat): ValueOf<'set'> {
-  return make('set', { items: merged(members, members, onRepeat).keys }, at);
+export function jsSet(members: Value[], { start, end }: Span = NOWHERE, onRepeat?: OnRepeat): ValueOf<'set'> {
+  return { kind: 'set', start, end, items: merged(members, members, onRepeat).keys };
 }
 
-export function jsMap(keys: Value[], items: Value[], at?: Span, onRepeat?: OnRepeat): DictValue {
+export function jsMap(
+  keys: Value[],
+  items: Value[],
+  { start, end }: Span = NOWHERE,
+  onRepeat?: OnRepeat,
+): DictValue {
   const entries = merged(keys, items, onRepeat);
-  return { ...dict(entries.keys, entries.items, at), subtype: 'Map' };
+  return { kind: 'dict', start, end, items: entries.items, keys: entries.keys, subtype: 'Map' };
 }
 
 /** Keys are strings or symbols. Integer-like ones move to the front, and the last of equal ones wins. */

@@ -56,8 +56,12 @@ export function decimalParts(text: string): DecimalParts | undefined {
   return { negative: sign === '-', digits, exponent: Number(power) - fraction.length };
 }
 
+/** The usual spellings that Python prints back as they are. */
+const PRINTED_DECIMAL = /^-?(?:[1-9]\d{0,99}(?:\.\d{1,99})?|0(?:\.\d{1,6})?)$/;
+
 /** Python's `str(Decimal(text))`, or nothing where Python would refuse the text. */
 export function decimalText(text: string, at?: Span): string | undefined {
+  if (PRINTED_DECIMAL.test(text)) return text;
   const bare = text.trim().replaceAll('_', '');
   const parts = decimalParts(bare);
   if (!parts) return specialDecimalText(bare);

@@ -24,16 +24,25 @@ interface LineIndex {
   starts: number[];
   /** Where each surrogate pair ends, to count columns in code points without rescanning a long line. */
   pairEnds: number[];
+  /** How much of the text these cover. */
+  reach: number;
 }
 
-function indexLines(text: string): LineIndex {
-  const index: LineIndex = { starts: [0], pairEnds: [] };
-  const landmark = /\r\n?|\n|[\ud800-\udbff][\udc00-\udfff]/g;
-  while (landmark.test(text)) {
-    const end = landmark.lastIndex;
+const LANDMARK = /\r\n?|\n|[\ud800-\udbff][\udc00-\udfff]/g;
+/** How much text is indexed at a time. Most problems lie near the start of a large text. */
+const STRETCH = 1 << 16;
+
+function indexUpTo(offset: number, text: string, index: LineIndex): void {
+  if (index.reach > offset || index.reach === text.length) return;
+  const head = text.slice(0, offset + STRETCH);
+  // A stretch ends with no half of a pair and no half of a line break.
+  const stretch =
+    head.length < text.length && /[\r\ud800-\udbff]/.test(head.slice(-1)) ? head.slice(0, -1) : head;
+  for (LANDMARK.lastIndex = index.reach; LANDMARK.test(stretch);) {
+    const end = LANDMARK.lastIndex;
     (text.charCodeAt(end - 1) > 0xff ? index.pairEnds : index.starts).push(end);
   }
-  return index;
+  index.reach = stretch.length;
 }
 
 /** A document's files laid end to end, so that one offset names both a file and a place in it. */
@@ -62,7 +71,8 @@ export class Sources {
   position(offset: number): Position {
     const file = this.fileAt(offset);
     const local = Math.min(Math.max(offset - file.base, 0), file.text.length);
-    const lines = this.#lines.get(file) ?? indexLines(file.text);
+    const lines = this.#lines.get(file) ?? { starts: [0], pairEnds: [], reach: 0 };
+    indexUpTo(local, file.text, lines);
     this.#lines.set(file, lines);
     const line = lastAtMost(lines.starts, local);
     const lineStart = lines.starts[line];

@@ -104,29 +104,31 @@ function withInsides(value: Value, rebuild: (inner: Value) => Value): Value {
 }
 
 /** `changeInside` is for the places where walks do not go. A ref or its target may lie there all the same. */
-function rebuildGraph(root: Value, change: Change, changeInside?: Change): Value {
-  const targets = new Map<Value, Value>();
-  visitThroughout(root, (value) => {
-    if (value.kind === 'ref') targets.set(value.target, value.target);
-  });
-  if (targets.size === 0 && !changeInside) return transform(root, change);
+function rebuildGraph(root: Value, change: Change, changeInside: Change): Value {
   const refs: RefValue[] = [];
-  const rebuildInside = (inner: Value): Value => rebuild(inner, changeInside ?? ((value) => value));
+  /** Each node that changed, and then what it became. */
+  const changes: Value[] = [];
+  const rebuildInside = (inner: Value): Value => rebuild(inner, changeInside);
   const rebuild = (tree: Value, step: Change): Value =>
     transform(tree, (value, original) => {
-      if (value.kind === 'ref') return refs[refs.push({ ...value }) - 1];
-      const changed = step(withInsides(value, rebuildInside), original);
-      if (targets.has(original)) targets.set(original, changed);
+      const { kind } = value;
+      if (kind === 'ref') return refs[refs.push({ ...value }) - 1];
+      const hasInsides = kind === 'dict' || kind === 'enum' || kind === 'ndarray';
+      const changed = step(hasInsides ? withInsides(value, rebuildInside) : value, original);
+      if (changed !== original) changes.push(original, changed);
       return changed;
     });
   const result = rebuild(root, change);
+  const targets = new Map(refs.map(({ target }) => [target, target]));
+  for (let index = 0; index < changes.length && targets.size > 0; index += 2)
+    if (targets.has(changes[index])) targets.set(changes[index], changes[index + 1]);
   for (const ref of refs) ref.target = targets.get(ref.target) ?? ref.target;
   return result;
 }
 
 /** Like `transform`, and each ref then points at what its target became. */
 export function transformGraph(root: Value, change: Change): Value {
-  return rebuildGraph(root, change);
+  return rebuildGraph(root, change, (value) => value);
 }
 
 /** Like `transformGraph`, and also where walks do not go: into keys, an enum's value and an array's objects. */

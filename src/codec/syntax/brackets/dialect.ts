@@ -28,6 +28,8 @@ export interface Dialect {
   readTerm(frame: Frame, code: number): Reading | undefined;
   /** A fast path: a term with nothing to report, if a separator or a closing bracket follows it directly. */
   readPlain?(frame: Frame, code: number): Value | undefined;
+  /** A fast path: moves past `name=`, if a term follows it directly, and notes it in the frame. */
+  readKeyword?(frame: Frame): void;
   /** Reads what continues a term, such as an operator. It is asked again until it gives nothing. */
   extend?(term: Value, frame: Frame): Reading | undefined;
   build(frame: Frame, at: Span): Value;

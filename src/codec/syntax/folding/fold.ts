@@ -68,6 +68,11 @@ export class Fold {
     if (this.#steps > LIMITS.foldSteps) throw new LimitError('foldSteps', 'This program', this.at);
   }
 
+  /** Data that the text spells out is no work of the program's, so going through it once or twice is free. */
+  allowFor({ start, end }: Span): void {
+    this.#steps -= end - start;
+  }
+
   /** Counts characters or bytes, before they are made. */
   grow(characters: number): void {
     this.scanner.grow(characters, 'This value', this.at);

@@ -38,9 +38,13 @@ export class Operators {
     return this.#wait(frame, { operator, start, operands: [operand], form: 'infix', item: frame.item });
   }
 
+  isWaiting(frame: Frame): boolean {
+    return this.#waiting.size > 0 && this.#waiting.has(frame);
+  }
+
   /** The whole expression that `last` ends, or nothing if no operator was waiting for it. */
   finish(frame: Frame, last: Value): Value | undefined {
-    if (!this.#waiting.has(frame)) return undefined;
+    if (!this.isWaiting(frame)) return undefined;
     const whole = this.#reduce(frame, last, -Infinity);
     this.#waiting.delete(frame);
     return whole === last ? undefined : whole;

@@ -57,7 +57,7 @@ function readConsole(text: string, onProgress: OnProgress): Recovered {
 function readSource(text: string): Recovered {
   const partners = new Partners(text);
   return recover(
-    () => new SourceGrammar(new Scanner(text, ASIDES), partners),
+    () => new SourceGrammar(new Scanner(text, ASIDES), partners, true),
     (parser, grammar) => {
       grammar.useParser(parser);
       return foldProgram(new StatementReader(grammar).program(), grammar.scanner, partners);

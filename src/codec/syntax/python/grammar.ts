@@ -11,25 +11,28 @@ import {
 } from '../brackets/document.ts';
 import { Frame, type Bracket } from '../brackets/frame.ts';
 import { BracketParser } from '../brackets/parser.ts';
+import { startsTerm } from '../brackets/plain-items.ts';
 import { unknownName } from '../constructors/unknown-name.ts';
 import { Shapes, type Shape } from '../json/shapes.ts';
+import { SYNTAX_LIMITS } from '../limits.ts';
 import { readMending } from '../mending/mend.ts';
+import { codeAt, isSpelledAt } from '../scanning/characters.ts';
 import { asides, Scanner } from '../scanning/scanner.ts';
 import { readAngleRepr } from './angle-reprs.ts';
-import { constructorFor, valueOfCall } from './constructors/table.ts';
+import { constructorFor } from './constructors/table.ts';
 import { readCycleMarker } from './cycles.ts';
 import { Hashing } from './hashing.ts';
 import { valueOfName } from './names.ts';
 import { readNumber } from './numbers.ts';
-import { isSpelledAt, readPlainString, readPlainTerm } from './plain-terms.ts';
+import { readPlainString, readPlainTerm } from './plain-terms.ts';
 import { mayHoldTables, readPrintedTable } from './printed-tables.ts';
 import { readStrings, startsString } from './strings.ts';
 import { IDENTIFIER, tableName } from './known-names.ts';
 import { TAGGED_OPENING, valueOfTagged } from './tagged-reprs.ts';
 import { readUnparsedCall } from './unread-calls.ts';
+import { Word, Words } from './words.ts';
 
 const NAME = new RegExp(String.raw`${IDENTIFIER}(?:\.(?:${IDENTIFIER}|<locals>))*`, 'uy');
-const ASCII_NAME = /[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*(?=[(=,)])/y;
 const ASIDE = /#[^\r\n]*|\\(?=[\r\n])|;(?=\s*$)|(?<=\n)\.\.\. |[\f\v]/y;
 const ASIDES = asides(/[#;.]/, (scanner) => scanner.skip(ASIDE));
 const IMPORT = /(?:from [\w.]+ )?import [\w., *]+(?=[\r\n#;]);?/y;
@@ -52,8 +55,14 @@ const COLLECTIONS = new Set('list tuple set frozenset dict deque defaultdict Cou
 /** What an enum or an array counts as inside another. Later stages recurse into these, so they must be few. */
 const NESTED_LEAF_LEVELS = 10;
 
-/** Below this size every key keeps its own span; above it, dicts of one shape share their keys. */
-const SHARED_KEYS_FROM = 100_000;
+class CallFrame extends Frame {
+  readonly word: Word;
+
+  constructor(outer: Frame, word: Word, start: number, end: number, levels: number) {
+    super(outer, 'call', start, end, word.name, levels);
+    this.word = word;
+  }
+}
 
 export class PythonGrammar implements Dialect {
   /** V8 drops compiled code when the last instance of a class that it uses is collected. These keep it. */
@@ -64,17 +73,28 @@ export class PythonGrammar implements Dialect {
   readonly hasEllipsis = true;
   readonly nouns = { list: 'list', dict: 'dict' };
   readonly #hashing: Hashing;
+  readonly #words = new Words();
   readonly #shapes: Shapes | undefined;
   #mayHoldTables: boolean | undefined = undefined;
 
   constructor(text: string) {
     this.scanner = new Scanner(text, ASIDES);
     this.#hashing = new Hashing(this.scanner.findings);
-    this.#shapes = text.length < SHARED_KEYS_FROM ? undefined : new Shapes();
+    this.#shapes = text.length < SYNTAX_LIMITS.keysWithSpans ? undefined : new Shapes();
   }
 
   readPlain(frame: Frame, code: number): Value | undefined {
     return (code === 0x27 && this.#readSharedKey(frame)) || readPlainTerm(this.scanner, code);
+  }
+
+  readKeyword(frame: Frame): void {
+    const { scanner } = this;
+    const { text, at: start } = scanner;
+    const word = text.charCodeAt(start) > 0x40 ? this.#words.read(scanner) : undefined;
+    if (word && text.charCodeAt(scanner.at) === 0x3d && startsTerm(codeAt(text, scanner.at + 1))) {
+      (frame.keywords ??= [])[frame.size] = word.name;
+      scanner.at++;
+    } else scanner.at = start;
   }
 
   readTerm(frame: Frame, code: number): Reading | undefined {
@@ -148,7 +168,7 @@ export class PythonGrammar implements Dialect {
       case 'call': {
         const { name, keywords = NO_KEYWORDS, refs } = frame;
         const call = { start: at.start, end: at.end, name, items, keywords, scanner: this.scanner };
-        return valueOfCall(call, this.#hashing, refs !== undefined);
+        return (frame as CallFrame).word.callee.build(call, this.#hashing, refs !== undefined);
       }
       case 'tagged':
         return valueOfTagged(frame.name, items, at, this.scanner);
@@ -208,25 +228,20 @@ export class PythonGrammar implements Dialect {
   #readWord(frame: Frame): Reading | undefined {
     const { scanner } = this;
     const { text, at: start } = scanner;
-    if (!scanner.skip(ASCII_NAME) && !scanner.skip(NAME)) return undefined;
+    const word = this.#words.read(scanner) ?? (scanner.skip(NAME) && new Word(text.slice(start, scanner.at)));
+    if (!word) return undefined;
     const end = scanner.at;
-    const name = text.slice(start, end);
+    const { name } = word;
     const next = text[end];
     if (next === '(' && name === 'namespace' && text.startsWith('(...)', end)) {
       scanner.at = start;
       return readCycleMarker(scanner, frame);
     }
-    const unparsed = next === '(' && readUnparsedCall(scanner, name, start);
+    const unparsed = next === '(' && word.mayBeUnparsed && readUnparsedCall(scanner, name, start);
     if (unparsed) return unparsed;
     if (next === '(')
-      return new Frame(
-        frame,
-        'call',
-        start,
-        ++scanner.at,
-        name,
-        name.endsWith('array') ? this.#levelsOfLeaf(frame) : 1,
-      );
+      return new CallFrame(frame, word, start, ++scanner.at, word.isArray ? this.#levelsOfLeaf(frame) : 1);
+    if (word.constant && (next === ',' || next === ')')) return word.constant({ start, end });
     if (frame.bracket === 'call' && scanner.skip(KEYWORD_SIGN)) {
       (frame.keywords ??= [])[frame.size] = name;
       return TERM_FOLLOWS;

@@ -19,7 +19,7 @@ function numpyBool(cell: number): Constant {
 }
 
 function zone(value: Zone): Constant {
-  return (at) => make('tzinfo', { zone: value }, at);
+  return ({ start, end }) => ({ kind: 'tzinfo', start, end, zone: value });
 }
 
 function types(module: string, names: string[], prefix = ''): [string, Constant][] {
@@ -85,10 +85,14 @@ export function constantNamed(name: string, { start, end }: Span): Value | undef
   return value && { ...value, start, end };
 }
 
+export function constantFor(name: string): Constant | undefined {
+  return CONSTANTS.get(name) ?? CONSTANTS.get(tableName(name));
+}
+
 /** The value of a name that is not called. The scanner is just past it. Nothing if it is not known. */
 export function valueOfName(scanner: Scanner, name: string, at: Span): Value | undefined {
   const pythonWord = JSON_WORDS.get(name);
-  const constant = CONSTANTS.get(pythonWord ?? name) ?? CONSTANTS.get(tableName(name));
+  const constant = constantFor(pythonWord ?? name);
   if (pythonWord) {
     const message = `${name} is JSON. Python spells it ${pythonWord}, and that is how it is read.`;
     scanner.findings.frequentWarning(

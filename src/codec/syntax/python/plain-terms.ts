@@ -1,4 +1,5 @@
 import type { StrValue, Value } from '../../value/model.ts';
+import { isSpelledAt } from '../scanning/characters.ts';
 import type { Scanner } from '../scanning/scanner.ts';
 import { readPlainNumber } from './numbers.ts';
 
@@ -18,14 +19,6 @@ export function readPlainString(scanner: Scanner, quote: number): StrValue | und
     if (code === 0x5c || code <= 0x0d) break;
   }
   return undefined;
-}
-
-/** Whether `word` is at `start`, with at least one more character after it. */
-export function isSpelledAt(text: string, start: number, word: string): boolean {
-  if (start + word.length >= text.length) return false;
-  for (let index = 0; index < word.length; index++)
-    if (text.charCodeAt(start + index) !== word.charCodeAt(index)) return false;
-  return true;
 }
 
 function readPlainWord(scanner: Scanner, word: 'None' | 'True' | 'False'): Value | undefined {

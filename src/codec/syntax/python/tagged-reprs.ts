@@ -2,7 +2,7 @@ import { make } from '../../value/build.ts';
 import { assumeEnum } from '../../value/class-readings.ts';
 import { asKnownEnum } from '../../value/classes/enums.ts';
 import { CLASSES } from '../../value/classes/table.ts';
-import type { Span, Value } from '../../value/model.ts';
+import type { EnumValue, Span, Value } from '../../value/model.ts';
 import type { Scanner } from '../scanning/scanner.ts';
 import { instanceFromCall } from './constructors/classes.ts';
 import { IDENTIFIER } from './known-names.ts';
@@ -19,9 +19,12 @@ export const TAGGED_OPENING = new RegExp(
 const TRUNCATED = '...(remaining elements truncated)...';
 
 function enumMember(path: string, items: Value[], at: Span, scanner: Scanner): Value {
-  const [name, member] = path.split('.');
+  const dot = path.indexOf('.');
+  const [name, member] = [path.slice(0, dot), path.slice(dot + 1)];
   const value = items.length > 1 ? make('tuple', { items }, at) : items.at(0);
-  const read = make('enum', { name, member, ...(value && { value }) }, at);
+  const read: EnumValue = value
+    ? { kind: 'enum', start: at.start, end: at.end, name, member, value }
+    : make('enum', { name, member }, at);
   return asKnownEnum(read) ?? assumeEnum(read, scanner.findings);
 }
 

@@ -40,11 +40,12 @@ const UNPARSED: [RegExp, name: string, clues: (name: string, text: string) => Cl
   ],
 ];
 
-const UNPARSED_NAME = /^(?:F|Generator|Interval(?:Index)?|masked_array|Jsonb?)$/;
+export const mayBeUnparsed = (name: string): boolean =>
+  /^(?:F|Generator|Interval(?:Index)?|masked_array|Jsonb?)$/.test(name);
 
 /** `name` has just been read, from `start`. The scanner stays where it is when the call is none of these. */
 export function readUnparsedCall(scanner: Scanner, name: string, start: number): OpaqueValue | undefined {
-  if (!UNPARSED_NAME.test(name)) return undefined;
+  if (!mayBeUnparsed(name)) return undefined;
   const end = scanner.at;
   scanner.at = start;
   for (const [pattern, type, clues] of UNPARSED) {

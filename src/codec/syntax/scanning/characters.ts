@@ -32,6 +32,14 @@ export function codeAt(text: string, at: number): number {
   return at < text.length ? text.charCodeAt(at) : -1;
 }
 
+/** Whether `word` is at `start`, with at least one more character after it. */
+export function isSpelledAt(text: string, start: number, word: string): boolean {
+  if (start + word.length >= text.length) return false;
+  for (let index = 0; index < word.length; index++)
+    if (text.charCodeAt(start + index) !== word.charCodeAt(index)) return false;
+  return true;
+}
+
 /** Where a sticky pattern's match at `at` ends, or -1. */
 export function matchEnd(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;

@@ -136,6 +136,7 @@ export class Scanner {
 
   /** Takes back what was reported since the mark, and stays here. */
   forget(mark: Mark): void {
+    if (this.repairs.length === mark.repairs && this.findings.all.length === mark.findings) return;
     this.repairs.length = mark.repairs;
     for (const { severity } of this.findings.all.splice(mark.findings))
       if (severity === 'error') this.findings.errorCount--;

@@ -6,13 +6,14 @@ import { visit } from '../../../value/walk.ts';
 import { isExpression } from '../../folding/expression.ts';
 import { giveUp } from '../../folding/fold.ts';
 import type { Scope } from '../../folding/scope.ts';
+import { isCode } from '../source/data.ts';
 import { INFIX } from '../source/precedence.ts';
 import { isForm, type ClassTerm, type Form, type FunctionTerm, type Term } from '../source/tree.ts';
 import { bind, placeOf } from './assignment.ts';
 import { foldCall, foldNew, globalName, globalValue, isCutOff } from './calls.ts';
 import { isTruthy, keyOf, nodeOf, textOf } from './conversions.ts';
 import { isPromise, makeClass, makeFunction } from './functions.ts';
-import { foldArray, foldObject } from './literals.ts';
+import { foldArray, foldData, foldObject } from './literals.ts';
 import { binary, SHORT_CIRCUITS, stepped, unary } from './operators.ts';
 import { deleteProperty, getProperty } from './properties.ts';
 import type { Runtime } from './runtime.ts';
@@ -142,6 +143,7 @@ const RULES: Record<Form, Rule> = {
 /** Never gives up: what is not followed comes out as an unknown value. */
 export function evaluate(run: Runtime, term: Value, scope: Scope): Value {
   if (isExpression<Form>(term)) return run.attempt(term, () => RULES[term.form](run, term, scope));
+  if ((term.kind === 'list' || term.kind === 'dict') && !isCode(term)) return foldData(run, term, scope);
   if (term.kind === 'list') return run.attempt(term, () => foldArray(run, term.items, scope));
   if (term.kind === 'dict') return run.attempt(term, () => foldObject(run, term, scope));
   return term.kind === 'regex' ? { ...term } : term;

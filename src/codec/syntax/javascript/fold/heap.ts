@@ -6,6 +6,7 @@ import type { DictValue, Span, Value, ValueOf } from '../../../value/model.ts';
 import { giveUp, type Fold } from '../../folding/fold.ts';
 import type { Scope } from '../../folding/scope.ts';
 import { keepOrder } from '../meaning.ts';
+import { areShared } from '../plain-terms.ts';
 
 /** A function, a class or a built-in one. */
 export interface Callable {
@@ -42,9 +43,19 @@ export type Keyed = DictValue | ValueOf<'set'>;
 
 const NO_TRAITS: Traits = {};
 const FEW_KEYS = 8;
+/** Strings are compared with no text made for either, so more of them are quicker than an index. */
+const FEW_NAMES = 24;
 
+/** A string, a number, a BigInt, a boolean, null or undefined. */
+export const isScalar = ({ kind }: Value): boolean =>
+  kind === 'str' ||
+  kind === 'int' ||
+  kind === 'float' ||
+  kind === 'bool' ||
+  kind === 'null' ||
+  kind === 'undefined';
 export const isPrimitive = (value: Value): boolean =>
-  primitiveKey(value) !== undefined || (value.kind === 'builtin' && value.name === 'Symbol');
+  isScalar(value) || (value.kind === 'builtin' && value.name === 'Symbol');
 export const isNullish = ({ kind }: Value): boolean => kind === 'null' || kind === 'undefined';
 export const isMap = (value: Value): value is DictValue & { subtype: 'Map' } =>
   value.kind === 'dict' && value.subtype === 'Map';
@@ -64,6 +75,12 @@ export function known<V extends Value>(value: V): V {
 }
 
 const keysOf = (keyed: Keyed): Value[] => (keyed.kind === 'set' ? keyed.items : keyed.keys);
+
+/** The keys of an object that is about to change. */
+function ownKeys(object: DictValue): Value[] {
+  if (areShared(object.keys)) object.keys = object.keys.slice();
+  return object.keys;
+}
 
 export class Heap {
   readonly #fold: Fold;
@@ -127,6 +144,8 @@ export class Heap {
 
   indexOf(keyed: Keyed, key: Value): number {
     const keys = keysOf(keyed);
+    if (keys.length <= FEW_NAMES && key.kind === 'str')
+      return keys.findIndex((other) => other.kind === 'str' && other.value === key.value);
     const identity = identityOf(key);
     if (keys.length <= FEW_KEYS) return keys.findIndex((other) => identityOf(other) === identity);
     let index = this.#indexes.get(keyed);
@@ -141,7 +160,7 @@ export class Heap {
     if (index >= 0 && keyed.kind === 'dict') keyed.items[index] = item;
     if (index >= 0) return;
     this.#fold.growItems(1);
-    if (keyed.kind === 'dict') keyed.keys.push(key);
+    if (keyed.kind === 'dict') ownKeys(keyed).push(key);
     keyed.items.push(item);
   }
 
@@ -154,7 +173,7 @@ export class Heap {
   removeRun(keyed: Keyed, index: number, count: number): void {
     this.#fold.spend(keyed.items.length);
     this.#indexes.delete(keyed);
-    if (keyed.kind === 'dict') keyed.keys.splice(index, count);
+    if (keyed.kind === 'dict') ownKeys(keyed).splice(index, count);
     keyed.items.splice(index, count);
   }
 

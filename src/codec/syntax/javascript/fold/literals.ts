@@ -1,12 +1,38 @@
 import { list, str } from '../../../value/build.ts';
-import type { DictValue, ListValue, Value } from '../../../value/model.ts';
+import type { DictValue, ListValue, Span, Value } from '../../../value/model.ts';
 import type { Scope } from '../../folding/scope.ts';
+import { Scanner } from '../../scanning/scanner.ts';
+import { DATA_CLASSES } from '../source/data.ts';
+import { SourceGrammar } from '../source/grammar.ts';
 import { isForm, isSpread, type FunctionTerm } from '../source/tree.ts';
+import { ASIDES } from '../tokens.ts';
 import { iterate, keyOf } from './conversions.ts';
 import { methodFor } from './functions.ts';
 import { isObject, known } from './heap.ts';
 import { entriesOf } from './properties.ts';
 import type { Runtime } from './runtime.ts';
+
+/**
+ * A literal that was built as it was parsed is handed over as it is. It is parsed again, as code, where that would
+ * not do: at each later turn of a loop, and in a program that has a `Date`, a `Set` or a `Map` of its own.
+ */
+export function foldData(run: Runtime, data: ListValue | DictValue, scope: Scope): Value {
+  const { spentData } = run;
+  if (!spentData.has(data) && !DATA_CLASSES.some((name) => scope.ownerOf(name))) {
+    spentData.set(data, undefined);
+    run.allowFor(data);
+    return { ...data };
+  }
+  const code = spentData.get(data) ?? readAsCode(run, data);
+  spentData.set(data, code);
+  return run.evaluate(code, scope);
+}
+
+function readAsCode(run: Runtime, { start, end }: Span): Value {
+  const scanner = new Scanner(run.scanner.text.slice(0, end), ASIDES);
+  scanner.at = start;
+  return new SourceGrammar(scanner, run.partners).expression();
+}
 
 /** An array literal, or a call's arguments. Where something unknown is spread, one unknown item stands for it. */
 export function foldArray(run: Runtime, terms: Value[], scope: Scope): ListValue {

@@ -17,6 +17,8 @@ export abstract class Runtime extends Fold {
   readonly guesses = new Map<string, Guess>();
   /** Symbols that their name alone identifies. */
   readonly symbols = new Map<string, Value>();
+  /** The literals of finished data that have been used, each with its code once that is needed. */
+  readonly spentData = new Map<Value, Value | undefined>();
   #metStandIn = false;
   #draws = 0;
 

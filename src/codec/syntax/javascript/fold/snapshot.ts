@@ -8,8 +8,9 @@ import { visitThroughout } from '../../../value/walk.ts';
 import { giveUp } from '../../folding/fold.ts';
 import { freeze } from '../../folding/freeze.ts';
 import { firstMoved, type Guess } from '../meaning.ts';
+import { areShared } from '../plain-terms.ts';
 import { timeOf } from './conversions.ts';
-import { isObject, isPrimitive } from './heap.ts';
+import { isObject, isPrimitive, isScalar } from './heap.ts';
 import { getProperty, resolved } from './properties.ts';
 import type { Runtime } from './runtime.ts';
 
@@ -35,6 +36,8 @@ class Presenter {
     return freeze(root, this.#run, {
       hasIdentity: (object) => !isPrimitive(object) || isSymbol(object),
       keysKeepIdentity: true,
+      neverChanges: isScalar,
+      areShared,
       present: (object) => this.#present(object),
     });
   }
@@ -42,12 +45,16 @@ class Presenter {
   #present(object: Value): Value {
     const run = this.#run;
     if (isPrimitive(object) || object.kind === 'opaque') return object;
-    const { exposure } = run.heap.traits(object);
+    const { exposure, inherits, hidden } = run.heap.traits(object);
     if (exposure) run.guessUnchanged(exposure);
     if (!isObject(object)) return object;
+    if (!inherits && !hidden && areShared(object.keys) && !object.items.some(this.#isAccessor)) return object;
     const shown = run.attempt(object, () => this.#presentObject(object));
     return object.standIn ? { ...shown, standIn: true } : shown;
   }
+
+  readonly #isAccessor = (item: Value): boolean =>
+    item.kind === 'undefined' && this.#run.heap.traits(item).accessor !== undefined;
 
   #presentObject(object: DictValue): Value {
     const run = this.#run;

@@ -1,4 +1,4 @@
-import { make, str } from '../../../value/build.ts';
+import { dict, list, make, str } from '../../../value/build.ts';
 import { jsBoxed, jsHole, jsSymbol } from '../../../value/javascript.ts';
 import { LIMITS, LimitError } from '../../../value/limits.ts';
 import type { Span, Value } from '../../../value/model.ts';
@@ -6,6 +6,7 @@ import { TERM_FOLLOWS, type Dialect, type Reading } from '../../brackets/dialect
 import { Frame } from '../../brackets/frame.ts';
 import { unknownName } from '../../constructors/unknown-name.ts';
 import type { Scanner } from '../../scanning/scanner.ts';
+import { endsItem, readPlainTerm, SharedKeys } from '../plain-terms.ts';
 import { IDENTIFIER, readString, startsString } from '../tokens.ts';
 import { errorOf, readErrorHeading } from './errors.ts';
 import { buildArray, buildObject, dropProperties, formOf, propertiesOf } from './labelled.ts';
@@ -20,6 +21,7 @@ const PLAIN_KEY = /(?:[A-Za-z_$][\w$]*|0|[1-9]\d{0,14})(?=:)/y;
 const SPECIAL_KEY =
   /(?:\[?Symbol\((.{0,200}?)\)\]?|\['(__proto__)'\]|\[([A-Za-z]\w*)\]|(<\w+>|#[\w$]+))(?=: )/y;
 const KEY_AMONG_ITEMS = /[A-Za-z_$][\w$]*(?=: | →| =>)/y;
+const PLAIN_OPENING = /\[[\s'"\d[\]{]|\{(?! ?[.…])/y;
 const BOX = /\[(?:Number|String|Boolean|BigInt|Symbol): /y;
 const ARROW = / ?(?:=>|→)/y;
 const FOLDED_MEMBERS = /,\s*…(?=\s*\})/y;
@@ -32,7 +34,8 @@ class Labelled extends Frame {
   /** Where a bracket holds items, the key of each that has one. */
   readonly itemKeys: (Value | undefined)[] = [];
   /** Members that a browser folded away. */
-  rest: Value | undefined;
+  rest: Value | undefined = undefined;
+  hasHoles = false;
 
   constructor(outer: Frame, bracket: 'list' | 'dict' | 'set', at: Span, build: Build) {
     super(outer, bracket, at.start, at.end);
@@ -50,10 +53,17 @@ export class PrintedGrammar implements Dialect {
   readonly #hiddenKeys = new Set<Value>();
   /** The number of slots that each run of empty ones stands for. */
   readonly #runs = new Map<Value, number>();
+  readonly #sharedKeys: SharedKeys;
   #holes = 0;
 
   constructor(scanner: Scanner) {
     this.scanner = scanner;
+    this.#sharedKeys = new SharedKeys(scanner);
+  }
+
+  readPlain(frame: Frame, code: number): Value | undefined {
+    const isKey = frame.bracket === 'dict' && frame.awaitsKey;
+    return isKey ? this.#sharedKeys.read(frame, code) : readPlainTerm(this.scanner, code);
   }
 
   readTerm(frame: Frame, code: number): Reading | undefined {
@@ -97,6 +107,8 @@ export class PrintedGrammar implements Dialect {
     const { scanner } = this;
     const { next } = scanner;
     if (next >= '0' && next <= '9') return readLeaf(scanner);
+    // Nothing that is printed in brackets, such as `[Getter]` or `{ ... }`, opens with these.
+    if (scanner.sees(PLAIN_OPENING)) return this.#readUnlabelled(frame);
     const heading = readErrorHeading(scanner);
     if (heading) {
       const build: Build = (contents) =>
@@ -111,13 +123,14 @@ export class PrintedGrammar implements Dialect {
         return TERM_FOLLOWS;
       }
       const run = frame.bracket === 'list' ? scanner.take(EMPTY_SLOTS) : null;
+      frame.hasHoles ||= run !== null;
       if (run) return this.#emptySlots(Number(run[1] ?? run[2] ?? 1), scanner.spanFrom(start));
     }
     return (
       this.#readCircular(start) ??
       this.#readLabelled(frame, start) ??
       readLeaf(scanner) ??
-      this.#readPlain(frame)
+      this.#readUnlabelled(frame)
     );
   }
 
@@ -170,7 +183,7 @@ export class PrintedGrammar implements Dialect {
     );
   }
 
-  #readPlain(frame: Frame): Reading | undefined {
+  #readUnlabelled(frame: Frame): Reading | undefined {
     const { scanner } = this;
     const { next, at: start } = scanner;
     if (next === '[') return new Labelled(frame, 'list', { start, end: ++scanner.at }, buildArray);
@@ -182,6 +195,7 @@ export class PrintedGrammar implements Dialect {
 
   extend(term: Value, frame: Frame): Reading | undefined {
     const { scanner } = this;
+    if (endsItem(scanner.text, scanner.at)) return undefined;
     if (term.kind === 'str') {
       if (scanner.next !== ':' && scanner.skip(CONCATENATION))
         return str(term.value + readString(scanner), scanner.spanFrom(term.start));
@@ -211,6 +225,12 @@ export class PrintedGrammar implements Dialect {
   }
 
   build(frame: Frame, at: Span): Value {
+    if (frame instanceof Labelled && !frame.rest) {
+      const keys = frame.build === buildObject && this.#sharedKeys.of(frame);
+      if (keys) return dict(keys, frame.items(), at);
+      const hasOnlyItems = frame.bracket === 'list' && frame.itemKeys.length === 0 && !frame.hasHoles;
+      if (frame.build === buildArray && hasOnlyItems) return list(frame.items(), at);
+    }
     const contents = this.#contentsOf(frame, at);
     if (frame instanceof Labelled) return frame.build(contents);
     return (frame.bracket === 'dict' ? buildObject : buildArray)(contents);
@@ -220,12 +240,15 @@ export class PrintedGrammar implements Dialect {
     const { scanner } = this;
     const contents: Contents = { scanner, at, items: [], keys: [], values: [], hidden: [] };
     const { itemKeys = [], rest } = frame instanceof Labelled ? frame : {};
-    const keys = frame.bracket === 'dict' ? frame.keys() : itemKeys;
-    for (const [index, item] of frame.items().entries()) {
-      const key = keys[index];
+    const keys = frame.bracket === 'dict' ? this.#sharedKeys.ownKeys(frame) : itemKeys;
+    const items = frame.items();
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      const key = keys.at(index);
       if (!key) {
-        for (let count = this.#runs.get(item) ?? 1; count > 0; count--) contents.items.push(item);
-      } else if (key.kind === 'str' && this.#hiddenKeys.has(key)) {
+        for (let count = item.kind === 'undefined' ? (this.#runs.get(item) ?? 1) : 1; count > 0; count--)
+          contents.items.push(item);
+      } else if (key.kind === 'str' && this.#hiddenKeys.size > 0 && this.#hiddenKeys.has(key)) {
         contents.hidden.push([key.value, item]);
       } else {
         contents.keys.push(key.kind === 'opaque' && frame.bracket === 'dict' ? str(key.text, key) : key);

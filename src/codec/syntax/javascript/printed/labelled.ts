@@ -64,7 +64,9 @@ export const buildArray: Build = (contents) => {
 
 /** Items without a key can only be the mark of those that were left out. */
 const buildMap: Build = ({ keys, values, items, at }) =>
-  jsMap([...keys, ...items], [...values, ...items.map((item) => ({ ...item }))], at);
+  items.length === 0
+    ? jsMap(keys, values, at)
+    : jsMap([...keys, ...items], [...values, ...items.map((item) => ({ ...item }))], at);
 
 const buildSet: Build = (contents) => {
   dropProperties(contents, 'Set');

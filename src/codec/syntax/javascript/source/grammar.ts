@@ -13,11 +13,13 @@ import { SYNTAX_LIMITS } from '../../limits.ts';
 import { COLON, COMMA } from '../../scanning/characters.ts';
 import { insertion } from '../../scanning/repairs.ts';
 import type { Scanner } from '../../scanning/scanner.ts';
-import { numberOf, regexOf, reportRepeatedKey } from '../meaning.ts';
+import { keepOrder, numberOf, regexOf, reportRepeatedKey } from '../meaning.ts';
+import { endsItem, readPlainTerm, SharedKeys } from '../plain-terms.ts';
 import { PrintedGrammar } from '../printed/grammar.ts';
 import { WORDS } from '../printed/leaves.ts';
 import { ONLY_PRINTED } from '../printed/patterns.ts';
 import { NUMERAL, readString, REGEX, startsString, unescape } from '../tokens.ts';
+import { asCode, asData } from './data.ts';
 import { DOTTED_NAME, NAME, PROPERTY_NAME, readArrow, readClass, readFunction } from './definitions.ts';
 import { readKey, readManner, readName, type SourceReader } from './definitions.ts';
 import { INFIX, INFIX_SIGN, PREFIX_SIGN, prefixOperator } from './precedence.ts';
@@ -25,7 +27,9 @@ import { Partners, Skipper } from './skipping.ts';
 import { dottedName, isForm, isSpread, type FunctionTerm } from './tree.ts';
 
 const FUNCTION_WORD = /(async\s+)?function(?![\w$])\s*(\*)?\s*/y;
+const PLAIN_NEW = /new [A-Z]\w*\(/y;
 const TEMPLATE_TEXT = /[^`\\$\r]+|\$(?!\{)/y;
+const FIRST_ITEM = /[ \n]*[\w'"[{]/y;
 const TYPE_ASSERTION = /(?:as|satisfies)\s/y;
 const ENDS_TERM = /[,;\]})]/y;
 /** Calls whose arguments are worth showing even when the text ends among them. */
@@ -55,12 +59,17 @@ export class SourceGrammar implements Dialect, SourceReader {
   readonly #operators = new Operators();
   /** The parser for each level of expressions inside expressions, such as those of a template. */
   readonly #parsers: BracketParser[] = [];
+  readonly #buildsData: boolean;
+  readonly #sharedKeys: SharedKeys | undefined;
   #level = 0;
   /** The level at which a colon belongs to `?`, and so makes no key of what stands before it. */
   #colonLevel = -1;
 
-  constructor(scanner: Scanner, partners = new Partners(scanner.text)) {
+  /** With `buildsData`, a literal that holds only constants is given as its value. */
+  constructor(scanner: Scanner, partners = new Partners(scanner.text), buildsData = false) {
     this.scanner = scanner;
+    this.#buildsData = buildsData;
+    this.#sharedKeys = buildsData ? new SharedKeys(scanner) : undefined;
     this.skipper = new Skipper(scanner, partners);
   }
 
@@ -109,12 +118,23 @@ export class SourceGrammar implements Dialect, SourceReader {
       );
   }
 
+  readPlain(frame: Frame, code: number): Value | undefined {
+    if (frame.awaitsKey) return this.#sharedKeys?.read(frame, code);
+    // A minus sign is an operator, which an operator before it may have to wait for.
+    return code === 0x2d && this.#operators.isWaiting(frame) ? undefined : readPlainTerm(this.scanner, code);
+  }
+
   readTerm(frame: Frame, code: number): Reading | undefined {
     const { scanner } = this;
     const start = scanner.at;
     if (frame.awaitsKey) return this.#readProperty(frame);
     if (code === 0x60) return this.#readTemplate();
     if (startsString(scanner, code)) return str(readString(scanner), scanner.spanFrom(start));
+    if (code === 0x6e && scanner.skip(PLAIN_NEW)) {
+      const at = { start: start + 'new '.length, end: scanner.at - 1 };
+      const callee = expression('name', scanner.text.slice(at.start, at.end), [], at);
+      return new CallFrame(frame, scanner.spanFrom(start), { form: 'new', name: '', callee });
+    }
     if (scanner.sees(ONLY_PRINTED)) {
       const value = new BracketParser(new PrintedGrammar(scanner), false).value();
       return value && expression('printed', '', [value], value);
@@ -216,6 +236,7 @@ export class SourceGrammar implements Dialect, SourceReader {
   /** Takes each comma that stands for an empty slot, and leaves the one that only separates. */
   #readHoles(frame: ArrayFrame, before: number): ArrayFrame {
     const { scanner } = this;
+    if (before === 0 && scanner.sees(FIRST_ITEM)) return frame;
     for (let mark = scanner.mark(); ; mark = scanner.mark()) {
       const isComma = scanner.skipTrivia() === COMMA;
       const at = { start: scanner.at, end: ++scanner.at };
@@ -230,6 +251,7 @@ export class SourceGrammar implements Dialect, SourceReader {
   extend(term: Value, frame: Frame): Reading | undefined {
     const { scanner } = this;
     if (frame.awaitsKey || scanner.cut) return undefined;
+    if (endsItem(scanner.text, scanner.at)) return this.#operators.finish(frame, term);
     const mark = scanner.mark();
     const code = scanner.skipTrivia();
     if (!scanner.sees(ENDS_TERM)) {
@@ -308,15 +330,31 @@ export class SourceGrammar implements Dialect, SourceReader {
     if (frame instanceof CallFrame)
       return expression(frame.head.form, frame.head.name, [frame.head.callee, ...items], at);
     if (frame.bracket === 'parens') return expression('group', '', items, at);
-    if (frame.bracket !== 'dict')
-      return list(frame instanceof ArrayFrame ? withHoles(items, frame) : items, at);
-    const keys = frame.keys();
-    for (const [first, repeat] of repeatedKeys(keys))
+    if (frame.bracket === 'dict') return this.#buildObject(frame, items, at);
+    const slots = frame instanceof ArrayFrame ? withHoles(items, frame) : items;
+    const data = this.#mayBeData(at) && asData(slots);
+    return data ? list(data, at) : asCode(list(slots, at));
+  }
+
+  /** A literal with damage in it might not be mended alike if it had to be parsed again. */
+  #mayBeData({ start }: Span): boolean {
+    return this.#buildsData && (this.scanner.repairs.at(-1)?.end ?? -1) < start;
+  }
+
+  #buildObject(frame: Frame, items: Value[], at: Span): Value {
+    const shared = this.#sharedKeys?.of(frame);
+    const keys = shared ?? this.#sharedKeys?.ownKeys(frame) ?? frame.keys();
+    const repeats = shared ? [] : repeatedKeys(keys);
+    for (const [first, repeat] of repeats)
       if (!isSpread(items[first]) && !isAccessor(items[repeat]))
         reportRepeatedKey(this.scanner, keys[first], keys[repeat]);
-    return dict(keys, items, at);
+    const hasPlainKeys = shared || (repeats.length === 0 && keepOrder(keys) && !keys.some(isPrototypeKey));
+    const data = hasPlainKeys && this.#mayBeData(at) && asData(items);
+    return data ? dict(keys, data, at) : asCode(dict(keys, items, at));
   }
 }
+
+const isPrototypeKey = (key: Value): boolean => key.kind === 'str' && key.value === '__proto__';
 
 function isAccessor(term: Value): boolean {
   return isForm(term, 'function') && ['get', 'set'].includes((term as FunctionTerm).role);

@@ -74,6 +74,12 @@ function knownNamedtuple({ name, items, keywords, start, end }: Call): Value | u
   };
 }
 
+/** Whether a call of this name is no known class's, whatever its arguments, unless it is a known namedtuple. */
+export function namesNoKnownClass(name: string): boolean {
+  const rows = BY_LAST_NAME.get(lastName(name)) ?? [];
+  return !rows.some((row) => isFromPackage(name, row)) && !weekdayNamed(name);
+}
+
 /** `isRecursive` says that something inside the call refers back to it, which no class with a `str` can print. */
 export function valueOfKnownClass(call: Call, isRecursive: boolean): Value | undefined {
   const { name, items, keywords } = call;

@@ -26,6 +26,8 @@ import { pythonRepr } from '../print.ts';
 /** Reducing a fraction takes quadratic time, so its terms stop where Python's own `int()` does. */
 const MAX_FRACTION_DIGITS = 4300;
 
+const ZERO = int(0);
+
 function byteData(call: Call): Uint8Array {
   const [source, encoding] = bind(call, ['source', 'encoding']);
   if (!source) return new Uint8Array();
@@ -108,7 +110,13 @@ export function asIntegerText(value: Value): string {
 function uuid(call: Call): Value {
   const [hex, bytes, whole] = bind(call, ['hex', 'bytes', 'int']);
   if (call.items.length !== 1) reject('it takes one of hex, bytes and int', call);
-  if (hex) return make('uuid', { text: asParsed(hex, uuidDigits, '32 hex digits') }, call);
+  if (hex)
+    return {
+      kind: 'uuid',
+      start: call.start,
+      end: call.end,
+      text: asParsed(hex, uuidDigits, '32 hex digits'),
+    };
   const digits = bytes
     ? toHex(ofKind(bytes, 'bytes', 'bytes').data)
     : BigInt(ofKind(whole, 'int', 'an integer').text)
@@ -177,7 +185,12 @@ export const SCALARS: Record<string, Constructor> = {
   bytearray: (call) => make('bytearray', { data: byteData(call) }, call),
   'bytes.fromhex': (call) => make('bytes', { data: hexData(call) }, call),
   'bytearray.fromhex': (call) => make('bytearray', { data: hexData(call) }, call),
-  Decimal: (call) => make('decimal', { text: asDecimalText(optional(call, int(0))) }, call),
+  Decimal: (call) => ({
+    kind: 'decimal',
+    start: call.start,
+    end: call.end,
+    text: asDecimalText(optional(call, ZERO)),
+  }),
   Fraction: fraction,
   UUID: uuid,
   Path: path('PosixPath'),

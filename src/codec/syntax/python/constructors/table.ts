@@ -1,12 +1,12 @@
 import { ANY_CLASS, ANY_INSTANCE } from '../../../value/class-readings.ts';
-import { MAIN, type Value } from '../../../value/model.ts';
+import { MAIN, type Value, type ValueOf } from '../../../value/model.ts';
 import { adviceFor } from '../../../value/unknown.ts';
 import { asRecord, construct, reject, type Call } from '../../constructors/call.ts';
 import type { Hashing } from '../hashing.ts';
 import { PYTHON_KEYWORDS, tableName } from '../known-names.ts';
 import { valueOfUnreadCall } from '../unread-calls.ts';
 import { BSON } from './bson.ts';
-import { valueOfKnownClass } from './classes.ts';
+import { namesNoKnownClass, valueOfKnownClass } from './classes.ts';
 import { COLLECTIONS } from './collections.ts';
 import { NUMPY } from './numpy.ts';
 import { SCALARS } from './scalars.ts';
@@ -60,6 +60,15 @@ function valueOfUnknownCall(call: Call, isRecursive: boolean): Value {
   return { kind: 'namedtuple', start, end, items, module: MAIN, name, fields, assumed: ANY_CLASS };
 }
 
+function constructed(build: PythonConstructor, call: Call, hashing: Hashing, isRecursive: boolean): Value {
+  return construct(() => {
+    const value = build(call, hashing);
+    return isRecursive && value.kind === 'ref'
+      ? reject('it holds nothing but a reference to itself', call)
+      : value;
+  }, call);
+}
+
 /** `isRecursive` says that something inside the call refers back to it. */
 export function valueOfCall(call: Call, hashing: Hashing, isRecursive: boolean): Value {
   const known = valueOfKnownClass(call, isRecursive);
@@ -67,10 +76,46 @@ export function valueOfCall(call: Call, hashing: Hashing, isRecursive: boolean):
   const isOwnClass = call.keywords[0] !== undefined && COMMON_NAMES.has(call.name);
   const build = isOwnClass ? undefined : constructorFor(call.name);
   if (!build) return valueOfUnreadCall(call, isRecursive) ?? valueOfUnknownCall(call, isRecursive);
-  return construct(() => {
-    const value = build(call, hashing);
-    return isRecursive && value.kind === 'ref'
-      ? reject('it holds nothing but a reference to itself', call)
-      : value;
-  }, call);
+  return constructed(build, call, hashing, isRecursive);
+}
+
+function hasFields({ items, keywords }: Call, fields: readonly string[]): boolean {
+  if (items.length !== fields.length || keywords.length !== fields.length) return false;
+  for (let index = 0; index < fields.length; index++) if (keywords[index] !== fields[index]) return false;
+  return true;
+}
+
+/** Gives what `valueOfCall` does for the calls of one name, without searching the tables for each. */
+export class Callee {
+  /** Set when the name alone decides. */
+  readonly #construct: PythonConstructor | undefined;
+  readonly #isNoKnownClass: boolean;
+  /** The last instance of a user's class. The next with the same keywords shares its array of fields. */
+  #last: ValueOf<'namedtuple'> | undefined = undefined;
+
+  constructor(name: string) {
+    this.#isNoKnownClass = namesNoKnownClass(name);
+    this.#construct = this.#isNoKnownClass && !COMMON_NAMES.has(name) ? constructorFor(name) : undefined;
+  }
+
+  build(call: Call, hashing: Hashing, isRecursive: boolean): Value {
+    if (this.#construct) return constructed(this.#construct, call, hashing, isRecursive);
+    const last = this.#last;
+    if (last && !isRecursive && hasFields(call, last.fields)) {
+      const { start, end, items, name } = call;
+      return {
+        kind: 'namedtuple',
+        start,
+        end,
+        items,
+        module: MAIN,
+        name,
+        fields: last.fields,
+        assumed: ANY_CLASS,
+      };
+    }
+    const value = valueOfCall(call, hashing, isRecursive);
+    if (this.#isNoKnownClass && value.kind === 'namedtuple' && value.assumed) this.#last = value;
+    return value;
+  }
 }
