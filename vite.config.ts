@@ -24,7 +24,7 @@ const WORKER_START = {
 
 /** Many late parts start at a `parse.ts` or a `read.ts`, so a chunk is named after its folder too. */
 function workerChunkName({ facadeModuleId }: Rolldown.PreRenderedChunk): string {
-  const folder = /\/(?:syntax|resolve)\/([\w-]+)\//.exec(facadeModuleId ?? '')?.[1];
+  const folder = /\/([\w-]+)\/(?:parse|read|resolve|grammar)\.ts$/.exec(facadeModuleId ?? '')?.[1];
   return `assets/${folder ? `${folder}-` : ''}[name]-[hash].js`;
 }
 

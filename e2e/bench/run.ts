@@ -7,6 +7,7 @@ import { serve } from '../../src/cli/server.ts';
 import { chromiumLaunchOptions } from '../support/browsers.ts';
 import { codecFigures } from './codec.ts';
 import { printFigures, type Figure } from './figures.ts';
+import { firstScriptFigures } from './first-script.ts';
 import { limitFigures } from './limits.ts';
 import { hugeFileFigures, pageFigures, workerFigures, type Stage } from './page.ts';
 import { recoveryFigures } from './recovery.ts';
@@ -53,6 +54,7 @@ const PARTS: Record<string, [title: string, measure: () => Figure[] | Promise<Fi
   limits: ['Time to refuse, in Node', limitFigures],
   recovery: ['Documents that come back after one edit', recoveryFigures],
   page: ['The page in Chromium', () => onStage(pageFigures)],
+  script: ['Script on a first visit', () => onStage(firstScriptFigures)],
   huge: ['Very large files in Chromium', () => onStage(hugeFileFigures)],
 };
 

@@ -4,6 +4,7 @@
   import type { Playground } from '../workspace/playground.svelte.ts';
   import type { Workspace } from '../workspace/workspace.svelte.ts';
   import { setPlayground, setWorkspace } from './context.ts';
+  import { popups } from './controls/opener.svelte.ts';
   import Toasts from './controls/Toasts.svelte';
   import { typesDialog } from './custom-types/types-dialog.svelte.ts';
   import { followLinkedFocus } from './inspector/linked-focus.svelte.ts';
@@ -18,6 +19,8 @@
 
   /** Time for the editors to take in their texts, which is where a page is likeliest to freeze. */
   const SETTLING_MS = 500;
+  /** How long the rest of the page waits for a first output that is slow to come. */
+  const FIRST_OUTPUT_PATIENCE_MS = 2000;
 
   const { playground, workspace }: { playground: Playground; workspace: Workspace } = $props();
   setPlayground(untrack(() => playground));
@@ -35,9 +38,23 @@
       hidden: PANES.filter((pane) => view.isNarrow && view.front !== undefined && view.front !== pane),
       foldsExact: !view.hasOpenedExact,
     });
-    // A task queued from a frame runs after that frame is painted.
-    requestAnimationFrame(() => setTimeout(() => void monacoLoader.load()));
   });
+
+  let isStarting = true;
+
+  function loadTheRest(): void {
+    if (!isStarting) return;
+    isStarting = false;
+    void popups.load();
+    void monacoLoader.load();
+  }
+
+  // Monaco is four times all that the first output needs, and would share the connection with that.
+  $effect(() => {
+    // A task queued from a frame runs after that frame is painted.
+    if (playground.activity.state !== 'working') requestAnimationFrame(() => setTimeout(loadTheRest));
+  });
+  setTimeout(loadTheRest, FIRST_OUTPUT_PATIENCE_MS);
 
   $effect(() => {
     const hasEditor = monacoLoader.loaded !== undefined || monacoLoader.failed;

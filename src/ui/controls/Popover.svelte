@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { Popover } from 'bits-ui';
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
+  import { Opener } from './opener.svelte.ts';
 
   interface Props {
     title: string;
@@ -16,62 +16,13 @@
     maxHeight?: string;
   }
 
-  let {
-    title,
-    trigger,
-    children,
-    actions,
-    open = $bindable(false),
-    align = 'end',
-    side = 'bottom',
-    width = '24rem',
-    maxHeight,
-  }: Props = $props();
+  let { trigger, open = $bindable(false), ...rest }: Props = $props();
+  const opener = new Opener('dialog', () => (open = true));
+
+  $effect(() => {
+    if (open) void untrack(() => opener.mount()).then((isThere) => isThere || (open = false));
+  });
 </script>
 
-<Popover.Root bind:open>
-  <Popover.Trigger>
-    {#snippet child({ props })}{@render trigger(props)}{/snippet}
-  </Popover.Trigger>
-  <Popover.Portal>
-    <Popover.Content
-      class="floating popover"
-      style={{ width, maxHeight }}
-      role="dialog"
-      aria-label={title}
-      {align}
-      {side}
-      sideOffset={6}
-      collisionPadding={8}
-    >
-      <div class="head">
-        <h2>{title}</h2>
-        {@render actions?.()}
-      </div>
-      {@render children()}
-    </Popover.Content>
-  </Popover.Portal>
-</Popover.Root>
-
-<style>
-  :global(.popover) {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0.75rem;
-    max-width: calc(100vw - 1rem);
-    max-height: var(--bits-floating-available-height);
-    padding: 0.875rem 1rem 1rem;
-    overflow-y: auto;
-  }
-
-  .head {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-  }
-
-  h2 {
-    font-size: 0.875rem;
-    font-weight: 600;
-  }
-</style>
+{@render trigger(opener.props)}
+{#if opener.popups}<opener.popups.PopoverPopup onTrigger={opener.handOver} bind:open {...rest} />{/if}

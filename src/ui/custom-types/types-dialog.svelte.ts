@@ -1,17 +1,16 @@
-import { loadPart } from '../workspace/actions.ts';
-import type CustomTypesDialog from './CustomTypesDialog.svelte';
+import { LateModule } from '../controls/late-module.svelte.ts';
 
 /** The one Custom types dialog, which is loaded when it is first asked for. */
 class TypesDialog {
-  component = $state.raw<typeof CustomTypesDialog>();
+  readonly #module = new LateModule(() => import('./CustomTypesDialog.svelte'));
+  readonly component = $derived(this.#module.content?.default);
   isOpen = $state(false);
   /** The class whose declaration the form starts on. */
   subject = $state<string>();
 
   async open(subject?: string): Promise<void> {
-    this.component ??= await loadPart(import('./CustomTypesDialog.svelte'));
     this.subject = subject;
-    this.isOpen = true;
+    this.isOpen = await this.#module.loadOrSay();
   }
 }
 

@@ -2,46 +2,41 @@
   import CirclePause from '@lucide/svelte/icons/circle-pause';
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import Minimize2 from '@lucide/svelte/icons/minimize-2';
-  import { Tabs } from 'bits-ui';
   import type { TabName } from '../../workspace/links/focus.ts';
   import { getPlayground } from '../context.ts';
+  import { TabSet } from '../controls/tab-set.ts';
   import Badge from '../controls/Badge.svelte';
   import EmptyState from '../controls/EmptyState.svelte';
   import IconButton from '../controls/IconButton.svelte';
+  import Late from '../controls/Late.svelte';
   import { view } from '../view.svelte.ts';
-  import DiffTab from './diff/DiffTab.svelte';
-  import ProblemsTab from './problems/ProblemsTab.svelte';
+  import { TAB_MODULES } from './tab-modules.ts';
   import { basisLabel, tabsFor } from './tabs.ts';
   import { choices } from './choices.svelte.ts';
-
-  const LAZY_TABS = {
-    Value: () => import('./value/ValueTab.svelte'),
-    Shape: () => import('./shape/ShapeTab.svelte'),
-    Tags: () => import('./tags/TagsTab.svelte'),
-    Matrix: () => import('./matrix/MatrixTab.svelte'),
-    Code: () => import('./code/CodeTab.svelte'),
-  };
 
   const playground = getPlayground();
   const tabs = $derived(tabsFor(playground.document.mode, playground.report, choices.diffPane));
   const shown = $derived(tabs.find(({ name }) => name === choices.tab)?.name ?? playground.start.tab);
-  // Loaded per choice of tab, not per report, since a new promise would mount the tab afresh.
-  const loading = $derived(shown === 'Diff' || shown === 'Problems' ? undefined : LAZY_TABS[shown]());
   const basis = $derived(basisLabel(shown, playground.report));
   const hasStopped = $derived(['cancelled', 'failed'].includes(playground.activity.state));
+  const id = $props.id();
+  const tabSet = new TabSet<TabName>(
+    id,
+    () => shown,
+    (name) => (choices.tab = name),
+  );
 </script>
 
 <section class="card inspector" aria-label="Inspector">
-  <Tabs.Root class="inspector-tabs" bind:value={() => shown, (name) => (choices.tab = name as TabName)}>
-    <Tabs.List class="tab-list" aria-label="Inspector">
+  <div class="inspector-tabs">
+    <div class="tab-list" role="tablist" aria-label="Inspector">
       {#each tabs as { name, count, tone } (name)}
-        <!-- A click on the tab that is already shown is a choice too. -->
-        <Tabs.Trigger class="tab" value={name} onclick={() => (choices.tab = name)}>
+        <button class="tab" {...tabSet.tab(name)}>
           {name}
           {#if count}<Badge {tone}>{count.toLocaleString('en')}</Badge>{/if}
-        </Tabs.Trigger>
+        </button>
       {/each}
-    </Tabs.List>
+    </div>
     {#if !view.isNarrow}
       <span class="maximise">
         <IconButton
@@ -54,28 +49,18 @@
       </span>
     {/if}
     {#each tabs as { name } (name)}
-      <Tabs.Content class="tab-panel" value={name} tabindex={-1}>
+      <div class="tab-panel" {...tabSet.panel(name)}>
         {#if name === shown && hasStopped}
           <EmptyState icon={CirclePause} title="Not read yet">
             The work stopped before the input was read.
           </EmptyState>
         {:else if name === shown}
           {#if basis}<p class="basis" data-tone="warning">{basis}</p>{/if}
-          {#if name === 'Diff'}
-            <DiffTab />
-          {:else if name === 'Problems'}
-            <ProblemsTab />
-          {:else if loading}
-            {#await loading then { default: Tab }}<Tab />{:catch}
-              <p class="basis" data-tone="danger">
-                This tab did not load. Check the connection, then reload the page.
-              </p>
-            {/await}
-          {/if}
+          <Late module={TAB_MODULES[name]} what="This tab" />
         {/if}
-      </Tabs.Content>
+      </div>
     {/each}
-  </Tabs.Root>
+  </div>
 </section>
 
 <style>
@@ -115,11 +100,11 @@
   }
 
   .inspector :global(.tab:hover),
-  .inspector :global(.tab[data-state='active']) {
+  .inspector :global(.tab[aria-selected='true']) {
     color: var(--text);
   }
 
-  .inspector :global(.tab[data-state='active']) {
+  .inspector :global(.tab[aria-selected='true']) {
     box-shadow: inset 0 -2px var(--accent-text);
   }
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { Tabs } from 'bits-ui';
   import type { Side } from '../../../worker/protocol.ts';
   import { getPlayground } from '../context.ts';
+  import { TabSet } from '../controls/tab-set.ts';
   import { TONE_ICONS } from '../controls/tone-icons.ts';
   import Inspector from '../inspector/Inspector.svelte';
   import OutputPane from '../output/OutputPane.svelte';
@@ -27,15 +27,21 @@
   const problemCount = $derived(
     Object.values(playground.report?.problemCounts ?? {}).reduce((a, b) => a + b, 0),
   );
+  const id = $props.id();
+  const tabSet = new TabSet<Region>(
+    id,
+    () => front,
+    (region) => (view.front = region),
+  );
 </script>
 
-<Tabs.Root class="region-tabs" bind:value={() => front, (region) => (view.front = region as Region)}>
+<div class="region-tabs">
   <div class="bar hstack">
-    <Tabs.List class="region-tab-list" aria-label="Panes">
+    <div class="region-tab-list" role="tablist" aria-label="Panes">
       {#each regions as region (region)}
         {@const { report } = playground}
         {@const output = region === 'exact' || region === 'compat' ? report?.outputs?.[region] : undefined}
-        <Tabs.Trigger class="region-tab" value={region}>
+        <button class="region-tab" {...tabSet.tab(region)}>
           {REGION_NAMES[region]}
           {#if output && report?.basis === 'current' && !playground.outlook.isChecking}
             {@const { tone } = verdictLook(output)}
@@ -44,32 +50,29 @@
           {:else if region === error?.side}
             <TONE_ICONS.danger aria-hidden="true" data-tone="danger" color="var(--tone-text)" />
           {/if}
-        </Tabs.Trigger>
+        </button>
       {/each}
-    </Tabs.List>
+    </div>
     <ModeSwitch />
   </div>
   <div class={['panels', { paired: front !== 'input' && !hidesInput, columns: view.hasTwoColumns }]}>
     <!-- The input stays in sight beside the region in front, if both fit. Its own tab gives it all the room. -->
-    <Tabs.Content value="input" tabindex={-1}>
-      {#snippet child({ props })}
-        <div {...props} class="region-panel input" hidden={hidesInput}>
-          <InputSlot pane={inputs.input} />
-          {#if error}<InputError {error} count={problemCount} />{/if}
-        </div>
-      {/snippet}
-    </Tabs.Content>
+    <div {...tabSet.panel('input')} class="region-panel input" hidden={hidesInput}>
+      <InputSlot pane={inputs.input} />
+      {#if error}<InputError {error} count={problemCount} />{/if}
+    </div>
+
     {#each regions.slice(1) as region (region)}
-      <Tabs.Content class="region-panel" value={region} tabindex={-1}>
+      <div class="region-panel" {...tabSet.panel(region)}>
         {#if region === 'input' || region === 'other'}
           <InputSlot pane={inputs[region]} />
         {:else if region === front}
           {#if region === 'inspector'}<Inspector />{:else}<OutputPane pane={region} />{/if}
         {/if}
-      </Tabs.Content>
+      </div>
     {/each}
   </div>
-</Tabs.Root>
+</div>
 
 <style>
   :global(.region-tabs) {

@@ -2,16 +2,15 @@
   import BookOpen from '@lucide/svelte/icons/book-open';
   import { getWorkspace } from '../context.ts';
   import Button from '../controls/Button.svelte';
-  import { loadPart } from './actions.ts';
-  import type GalleryDialog from './GalleryDialog.svelte';
+  import { LateModule } from '../controls/late-module.svelte.ts';
 
   const workspace = getWorkspace();
-  let Gallery = $state.raw<typeof GalleryDialog>();
+  const gallery = new LateModule(() => import('./GalleryDialog.svelte'));
+  const Gallery = $derived(gallery.content?.default);
   let open = $state(false);
 
   async function handleClick(): Promise<void> {
-    Gallery ??= await loadPart(import('./GalleryDialog.svelte'));
-    open = true;
+    open = await gallery.loadOrSay();
   }
 </script>
 

@@ -1,30 +1,30 @@
 <script lang="ts">
   import Link from '@lucide/svelte/icons/link';
-  import type { Component } from 'svelte';
   import { getWorkspace } from '../context.ts';
   import Button from '../controls/Button.svelte';
+  import Late from '../controls/Late.svelte';
+  import { LateModule } from '../controls/late-module.svelte.ts';
+  import { popups } from '../controls/opener.svelte.ts';
   import Popover from '../controls/Popover.svelte';
-  import { loadPart } from './actions.ts';
 
   const workspace = getWorkspace();
-  let Panel = $state.raw<Component>();
+  const panel = new LateModule(() => import('./SharePanel.svelte'));
+  const fullPageLink = new LateModule(() => import('./FullPageLink.svelte'));
+  const Panel = $derived(panel.content?.default);
   let open = $state(false);
-
-  const importPanel = (): Promise<{ default: Component }> => import('./SharePanel.svelte');
 
   /** Safari allows copying only right at the click, so the panel is fetched before it. */
   function prefetch(): void {
-    importPanel().catch(() => undefined);
+    void Promise.all([panel.load(), popups.load()]);
   }
 
   async function setOpen(wanted: boolean): Promise<void> {
-    Panel ??= await loadPart(importPanel());
-    open = wanted && Panel !== undefined;
+    open = wanted && (await panel.loadOrSay());
   }
 </script>
 
 {#if workspace.view.embed}
-  {#await loadPart(import('./FullPageLink.svelte')) then FullPageLink}<FullPageLink />{/await}
+  <Late module={fullPageLink} what="The link to the full page" />
 {:else}
   <Popover title="Share this document" width="28rem" bind:open={() => open, setOpen}>
     {#snippet trigger(props)}

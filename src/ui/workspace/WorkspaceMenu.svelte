@@ -8,20 +8,20 @@
   import Scale from '@lucide/svelte/icons/scale';
   import { getPlayground, getWorkspace } from '../context.ts';
   import IconButton from '../controls/IconButton.svelte';
+  import { LateModule } from '../controls/late-module.svelte.ts';
   import Menu from '../controls/Menu.svelte';
   import type { MenuItem } from '../controls/types.ts';
-  import { loadPart, saveWorkspace } from './actions.ts';
-  import type DraftsDialog from './DraftsDialog.svelte';
+  import { saveWorkspace } from './actions.ts';
 
   const playground = getPlayground();
   const workspace = getWorkspace();
   const { drafts } = workspace;
-  let RecentDrafts = $state.raw<typeof DraftsDialog>();
+  const draftsDialog = new LateModule(() => import('./DraftsDialog.svelte'));
+  const RecentDrafts = $derived(draftsDialog.content?.default);
   let draftsOpen = $state(false);
 
   async function showDrafts(): Promise<void> {
-    RecentDrafts ??= await loadPart(import('./DraftsDialog.svelte'));
-    draftsOpen = true;
+    draftsOpen = await draftsDialog.loadOrSay();
   }
 
   // Made on demand, so that the page's one file input is that of “Open file”.

@@ -1,6 +1,5 @@
 import type { PlaygroundDocument } from '../../workspace/document.ts';
 import type { Drafts } from '../../workspace/drafts/drafts.ts';
-import { LOAD_FAILURE } from '../../workspace/links/open-link.ts';
 import { workspaceFileName, writeWorkspaceFile } from '../../workspace/stored/workspace-file.ts';
 import { saveFile } from '../controls/save-file.ts';
 import { toast } from '../controls/toast.svelte.ts';
@@ -16,14 +15,4 @@ export async function downloadDraft(drafts: Drafts | undefined, id: string): Pro
   const { content, fileName = 'draft.txt', files } = document.input;
   if (files.length > 0 || document.other.content.length > 0) saveWorkspace(document);
   else saveFile(fileName, content, 'application/octet-stream');
-}
-
-/** Waits for a part of the page that is loaded on demand, and says so if it does not come. */
-export async function loadPart<T>(loading: Promise<{ default: T }>): Promise<T | undefined> {
-  try {
-    return (await loading).default;
-  } catch {
-    toast(LOAD_FAILURE, { tone: 'danger' });
-    return undefined;
-  }
 }
