@@ -3,7 +3,7 @@ import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
 import { joinBytes } from '../src/codec/value/bytes.ts';
 import type { Value } from '../src/codec/value/model.ts';
-import { canFormat } from '../src/codec/format/format.ts';
+import { canFormat } from '../src/codec/format/tokens.ts';
 import { chooseEncodings, startsPlain } from './choose-encodings.ts';
 import { Input } from './input.ts';
 import { HEAD_LENGTH, LARGE_INPUT_LENGTH, MOST_ASSUMPTIONS, MOST_PROBLEM_MARKERS } from './limits.ts';

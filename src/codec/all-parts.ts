@@ -1,6 +1,5 @@
 // A program that imports this has every late part from its start, and so never waits for one.
 
-import { analyse } from 'chardet';
 import { gzip } from 'pako';
 import { defaultStr } from './encodings/default-str.ts';
 import { defaultVars } from './encodings/default-vars.ts';
@@ -28,6 +27,8 @@ import { superjsonJs } from './encodings/superjson-js/superjson-js.ts';
 import { superjsonPy } from './encodings/superjson-py.ts';
 import { zlibPort } from './encodings/json-tricks/compact.ts';
 import { ENCODING_ROWS } from './encodings/registry.ts';
+import * as wrappers from './read/peel-wrappers.ts';
+import { wrapperPeeler } from './read/unwrap-input.ts';
 import { jsnResolver } from './resolve/jsn/jsn.ts';
 import * as jsn from './resolve/jsn/resolve.ts';
 import * as srjson from './resolve/srjson/expander.ts';
@@ -44,11 +45,12 @@ import * as rson from './syntax/rson/readers.ts';
 import { rsonReaders } from './syntax/rson/syntaxes.ts';
 import * as yaml from './syntax/yaml/parse.ts';
 import { yamlParser } from './syntax/yaml/yaml.ts';
-import { charsetDetector } from './unwrap/code-pages.ts';
+import * as codePages from './unwrap/code-pages.ts';
+import { codePageRanker } from './unwrap/guess-charset.ts';
 import * as inflating from './unwrap/inflate.ts';
 import { inflater } from './unwrap/open-bytes.ts';
 
-charsetDetector.provide({ analyse });
+codePageRanker.provide(codePages);
 inflater.provide(inflating);
 javaScriptParser.provide(javascript);
 jsnResolver.provide(jsn);
@@ -57,6 +59,7 @@ pythonReader.provide(python);
 rsonReaders.provide(rson);
 shellParser.provide(shell);
 srjsonExpander.provide(srjson);
+wrapperPeeler.provide(wrappers);
 yamlParser.provide(yaml);
 zlibPort.provide({ gzip });
 

@@ -11,10 +11,6 @@ export interface Formatted {
   refusal?: string;
 }
 
-export function canFormat({ syntax }: Reading): boolean {
-  return syntax in LEXICONS;
-}
-
 /** Indents an input. The result is read again, and given only if it is the same value. */
 export function format(reading: Reading, options: ReadOptions): Formatted {
   const { value, partial, inPlace, inputText, sources, syntax } = reading;

@@ -37,6 +37,8 @@ export const LEXICONS: Partial<Record<SyntaxId, Lexicon>> = {
   },
 };
 
+export const canFormat = ({ syntax }: { syntax: SyntaxId }): boolean => syntax in LEXICONS;
+
 export interface Token extends Span {
   kind: 'open' | 'close' | 'comma' | 'colon' | 'line-comment' | 'block-comment' | 'text';
 }

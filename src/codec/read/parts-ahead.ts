@@ -2,8 +2,10 @@ import { ENCODING_ROWS } from '../encodings/registry.ts';
 import { LatePart } from '../value/late-parts.ts';
 import { LARGE_TEXT_LENGTH } from './limits.ts';
 import { SYNTAXES } from './registry.ts';
+import { wrapperPeeler } from './unwrap-input.ts';
 
 const READING_PARTS = [
+  wrapperPeeler,
   ...SYNTAXES.flatMap(({ lateParts = [] }) => lateParts),
   ...ENCODING_ROWS.flatMap(({ clue, part }) => (clue ? [part] : [])),
 ];

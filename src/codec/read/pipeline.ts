@@ -15,6 +15,7 @@ import { checkOptions } from './check-options.ts';
 import { chooseCandidate, explainChoice } from './choose-candidate.ts';
 import { chooseEncoding } from './choose-encoding.ts';
 import { convertNumbers } from './convert-numbers.ts';
+import type { DocumentText } from './document-text.ts';
 import { reportHazards } from './hazards.ts';
 import { reportNotData } from './not-data.ts';
 import { askAheadIfLarge } from './parts-ahead.ts';
@@ -22,7 +23,7 @@ import { proposeCandidates } from './propose-candidates.ts';
 import type { ReadOptions } from './options.ts';
 import { syntaxById } from './registry.ts';
 import { settleClasses } from './settle-classes.ts';
-import { documentsIn, openInput, type DocumentText } from './unwrap-input.ts';
+import { documentsIn, openInput } from './unwrap-input.ts';
 import { offerToUnwrap, unwrapAt } from './unwrap-strings.ts';
 
 /** Everything that reading found out. The published `read` gives a part of it. */

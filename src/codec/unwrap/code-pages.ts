@@ -1,12 +1,7 @@
+import { analyse } from 'chardet';
 import { toLatin1 } from '../value/bytes.ts';
-import { LatePart } from '../value/late-parts.ts';
 import { CHARSETS, decodeAs } from './charsets.ts';
 import { CODE_PAGE_SAMPLE_BYTES } from './limits.ts';
-
-export const charsetDetector = new LatePart('guessing a character set', async () => {
-  const { analyse } = await import('chardet');
-  return { analyse };
-});
 
 // chardet knows the statistics of languages, which a few words in a file of ASCII keys hardly have. So each
 // reading is first checked for what no language does, and chardet ranks the readings that pass.
@@ -88,7 +83,7 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
 
 function confidences(sample: Uint8Array): Map<string, number> {
   const found = new Map<string, number>();
-  for (const { name, confidence } of charsetDetector.get().analyse(sample)) {
+  for (const { name, confidence } of analyse(sample)) {
     const key = name.toLowerCase().replace('windows-1250', 'iso-8859-2');
     for (const id of CHARDET_NAMES.get(key) ?? [key]) found.set(id, Math.max(confidence, found.get(id) ?? 0));
   }

@@ -1,7 +1,10 @@
 import { toLatin1 } from '../value/bytes.ts';
+import { LatePart } from '../value/late-parts.ts';
 import { decodeAs, type Decoded } from './charsets.ts';
-import { rankCodePages, type CodePage } from './code-pages.ts';
+import type { CodePage } from './code-pages.ts';
 import { MOST_OTHER_CODE_PAGES } from './limits.ts';
+
+export const codePageRanker = new LatePart('guessing a character set', () => import('./code-pages.ts'));
 
 export interface CharsetGuess extends Decoded {
   id: string;
@@ -50,7 +53,7 @@ export function guessCharset(bytes: Uint8Array): CharsetGuess {
   const utf8 = decodeAs(bytes, 'utf-8');
   if (utf8.valid) return as('utf-8', 'The bytes are valid UTF-8.', utf8);
   if (isDamagedUtf8(utf8.text)) return as('utf-8', 'Most of the bytes are valid UTF-8.', utf8);
-  const [likeliest, ...others] = rankCodePages(bytes);
+  const [likeliest, ...others] = codePageRanker.get().rankCodePages(bytes);
   const reason =
     'The bytes are not valid UTF-8. Of the code pages, this one makes the likeliest words of them.';
   return { ...as(likeliest.id, reason), others: others.slice(0, MOST_OTHER_CODE_PAGES) };

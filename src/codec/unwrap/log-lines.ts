@@ -1,7 +1,8 @@
 import type { Span } from '../value/model.ts';
 import { plural } from '../value/strings.ts';
+import { mayBeMixed } from './bare.ts';
 import { bracketsEnd } from './brackets.ts';
-import { MOST_UNCLOSED_RECORDS, PREAMBLE_LENGTH } from './limits.ts';
+import { MOST_UNCLOSED_RECORDS } from './limits.ts';
 import { lineEnd, linesOf } from './lines.ts';
 import { looksLikeLog, payloadStart } from './log-prefix.ts';
 import type { Surrounded } from './wrapper.ts';
@@ -50,19 +51,6 @@ export function sortLines(text: string): SortedLines {
     }
   }
   return sorted;
-}
-
-/** A look at the lines' first characters, which spares a large document the sorting. */
-function mayBeMixed(text: string): boolean {
-  const head = text.slice(0, PREAMBLE_LENGTH);
-  const firstLine = head.split(/[\n\r]/, 1)[0].trimEnd();
-  if (firstLine.length === PREAMBLE_LENGTH) return false;
-  // A document that opens on the first line has to close, with words after it.
-  if (/^[[{]/.test(firstLine) && /[[{,]$/.test(firstLine)) return /\n *[\]}]\s*\n\s*[\p{L}\d]/u.test(head);
-  if (text[0] !== '{') return true;
-  for (let at = text.indexOf('\n'); at >= 0 && at < text.length - 1; at = text.indexOf('\n', at + 1))
-    if (!'{\r\n'.includes(text[at + 1])) return true;
-  return false;
 }
 
 /** The JSON records of a log, without the plain lines and stack traces between them. */

@@ -1,0 +1,62 @@
+import { opensAsJavaScript } from '../syntax/javascript/signs.ts';
+import { parseValidJson } from '../syntax/json/strict-parser.ts';
+import { yamlSigns } from '../syntax/yaml/signs.ts';
+import type { Layer } from '../unwrap/layer.ts';
+import { peel } from '../unwrap/peel.ts';
+import { WRAPPERS } from '../unwrap/registry.ts';
+import type { Rewritten, Surrounded, Wrapper } from '../unwrap/wrapper.ts';
+import { inwards, type DocumentText } from './document-text.ts';
+import type { ReadOptions } from './options.ts';
+import { opensAsProgram } from '../syntax/python/program/signs.ts';
+import { isProgramSession } from '../unwrap/console.ts';
+import { SAMPLE_LENGTH } from './limits.ts';
+import { otherFormatOf } from './other-formats.ts';
+import { STRING_LITERALS } from './string-literals.ts';
+
+/** Whether a script only gives a name to valid JSON, which then keeps its digits and order. */
+function namesJson(text: string, { parts: [{ start, end }] }: Surrounded): boolean {
+  const isAlone = /^[^\n]*(?:=|default)\s*$/.test(text.slice(0, start)) && /^[;\s]*$/.test(text.slice(end));
+  return isAlone && parseValidJson(text.slice(start, end)) !== undefined;
+}
+
+/** `const a = {…}` and `Object.freeze({…})` look like a prefix and a callback, but mean something. */
+function unlessJavaScript(wrapper: Wrapper): Wrapper {
+  if (!('find' in wrapper) || (wrapper.id !== 'jsonp' && wrapper.id !== 'log-prefix')) return wrapper;
+  const find = (text: string): Surrounded | Rewritten | undefined => {
+    const found = wrapper.find(text);
+    return found && opensAsJavaScript(text) && !('parts' in found && namesJson(text, found))
+      ? undefined
+      : found;
+  };
+  return { ...wrapper, find };
+}
+
+/** A Mongo shell's session, whose prompts that syntax knows. */
+const SHELL_QUERY = /^[\w:[\] .-]{0,99}> db\./m;
+
+function isOwnFormat(text: string): boolean {
+  const format = otherFormatOf(text);
+  return (
+    (format !== undefined && !format.isShared) ||
+    yamlSigns(text) !== undefined ||
+    SHELL_QUERY.test(text.slice(0, SAMPLE_LENGTH)) ||
+    isProgramSession(text) ||
+    opensAsProgram(text)
+  );
+}
+
+/** `unmarked` is `opened` without its byte order mark. */
+export function* peelWrappers(opened: Layer, unmarked: Layer, options: ReadOptions): Generator<DocumentText> {
+  const wrappers = [...STRING_LITERALS, ...WRAPPERS.map(unlessJavaScript)].filter(
+    ({ id }) => !options.keepWrappers?.includes(id),
+  );
+  const document = inwards(opened, () => peel(unmarked, { ...options, wrappers, isOwnFormat }));
+  yield document;
+  const literal = document.steps.find((step) => STRING_LITERALS.some(({ id }) => id === step.id));
+  if (!literal || options.unwrapStrings?.includes('$')) return;
+  const others = wrappers.filter(({ id }) => id !== literal.id);
+  yield {
+    ...inwards(opened, () => peel(unmarked, { ...options, wrappers: others, isOwnFormat })),
+    isKeptString: true,
+  };
+}
