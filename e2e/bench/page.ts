@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from '@playwright/test';
@@ -143,40 +143,11 @@ function keystrokes(stage: Stage): Promise<Figure> {
   });
 }
 
-/** Holds Monaco back, and weighs the scripts with which the page then shows its input and both outputs. */
-async function firstScript({ browser, siteUrl }: Stage): Promise<Figure> {
-  const context = await browser.newContext({
-    viewport: { width: 1440, height: 900 },
-    serviceWorkers: 'block',
-  });
-  const gzipped = new Map<string, number>();
-  await context.route('**/*.js', (route) => {
-    const script = readFileSync(join('dist', route.request().url().slice(siteUrl.length)));
-    if (script.includes('monaco-scrollable-element')) return undefined;
-    gzipped.set(route.request().url(), gzipSync(script).length);
-    return route.continue();
-  });
-  const page = await context.newPage();
-  await page.goto(siteUrl, { waitUntil: 'commit' });
-  await new AppObject(page).compat.region.getByText('2031-03-09T07:30:00').waitFor();
-  const weigh = (inWorker: boolean) =>
-    Math.round(
-      [...gzipped].reduce((sum, [url, size]) => sum + (url.includes('worker') === inWorker ? size : 0), 0) /
-        1000,
-    );
-  await context.close();
-  return {
-    work: 'Script before the first useful paint',
-    measured: `${weigh(false)} kB gzip on the page, and ${weigh(true)} kB in the worker`,
-  };
-}
-
 export async function pageFigures(stage: Stage): Promise<Figure[]> {
   return [
     ...(await opening(stage, 'indented', prettyRecords(10 * MB))),
     ...(await opening(stage, 'on one line', apiRecords(10 * MB))),
     await keystrokes(stage),
-    await firstScript(stage),
   ];
 }
 

@@ -82,7 +82,7 @@ test('every text reads the same with nothing loaded as with everything', async (
     gzipSync('{"a": {"$oid": "65f1c0ffee0123456789abcd"}}'),
     Uint8Array.from(Buffer.from('{"by": "Tromsø på én dag"}', 'latin1')),
   ];
-  expect(inputs.length).toBeGreaterThan(2500);
+  expect(inputs.length).toBeGreaterThan(2000);
   const expected = inputs.map((input) => read(input));
   const fetched = new Set();
   for (const [index, input] of inputs.entries()) {

@@ -24,5 +24,6 @@ export function mayBeMixed(text: string): boolean {
 export function isBare(text: string): boolean {
   const body = text.trimStart();
   const head = body.slice(0, PREAMBLE_LENGTH);
-  return OPENING.test(head) && !INNER_MARKS.test(head) && !mayBeMixed(body);
+  if (!OPENING.test(head) || INNER_MARKS.test(head)) return false;
+  return !mayBeMixed(body) || !/[\n\r]/.test(body.trimEnd());
 }
