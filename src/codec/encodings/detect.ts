@@ -10,7 +10,7 @@ import { CONVINCING_TAG_COUNT } from './limits.ts';
 import { ENCODING_ROWS } from './registry.ts';
 import type { Clue } from './clues.ts';
 
-interface Evidence {
+export interface Evidence {
   encoding: Encoding;
   /** For the first tag found. */
   reason: string;
@@ -32,50 +32,85 @@ const BY_PREFIX = ENCODING_ROWS.flatMap(({ clue, part }) =>
   clue?.prefix ? [{ part, prefix: clue.prefix }] : [],
 );
 
+/** Whether an object with this key may hold some encoding's tag. */
+export const isSuspectKey = (key: string): boolean => ANY_KEY.test(key);
+
+/** The encodings whose detection looks at an object with these keys. */
+export function suspectsOfKeys(keys: Value[]): Encoding[] {
+  const names = keys.flatMap((key) => (key.kind === 'str' && isSuspectKey(key.value) ? key.value : []));
+  if (names.length === 0) return [];
+  return suspects(({ key }) => key && names.some((name) => key.test(name))).filter(({ detection }) =>
+    names.some((name) => detection?.key?.(name)),
+  );
+}
+
+/** Counts each encoding's tags in a document, which may come in parts, until one has enough to be sure. */
+export class TagTally {
+  isConvinced = false;
+  readonly #found = new Map<EncodingId, Evidence>();
+  readonly #vetoed = new Set<Encoding>();
+
+  /** Counts what an encoding makes of the document as a whole. */
+  claimRoot(encoding: Encoding, root: Value): void {
+    this.#record(encoding, encoding.detection?.root?.(root), root, CONVINCING_TAG_COUNT);
+  }
+
+  claimRoots(root: Value): void {
+    for (const encoding of suspects((clue) => clue.root?.(root))) this.claimRoot(encoding, root);
+  }
+
+  count(part: Value): void {
+    const suspectsOf = perShape(suspectsOfKeys);
+    const inventory = inventoryOf(part);
+    const isUntagged =
+      inventory !== undefined &&
+      !BY_PREFIX.some(({ prefix }) => mayStartWith(inventory, prefix)) &&
+      inventory.keyLists.every((keys) => suspectsOf(keys).length === 0);
+    visit(part, (value) => {
+      if (this.isConvinced || isUntagged) return false;
+      if (value.kind === 'dict') {
+        for (const encoding of suspectsOf(value.keys))
+          this.#record(encoding, encoding.detection?.object?.(value), value);
+      } else if (value.kind === 'str') {
+        for (const { part: late, prefix } of BY_PREFIX) {
+          if (!value.value.startsWith(prefix)) continue;
+          const encoding = late.get();
+          this.#record(encoding, encoding.detection?.string?.(value.value), value);
+        }
+      }
+      return true;
+    });
+    this.hearVetoes(part);
+  }
+
+  /** Lets each encoding that has evidence withdraw on seeing this part. */
+  hearVetoes(part: Value): void {
+    for (const { encoding } of this.#found.values())
+      if (!this.#vetoed.has(encoding) && encoding.detection?.veto?.(part)) this.#vetoed.add(encoding);
+  }
+
+  /** Likeliest first. */
+  get evidence(): Evidence[] {
+    return ENCODING_ROWS.flatMap(({ id }) => this.#found.get(id) ?? [])
+      .filter(({ encoding }) => !this.#vetoed.has(encoding))
+      .sort((left, right) => rank(left) - rank(right) || right.count - left.count);
+  }
+
+  #record(encoding: Encoding, reason: string | undefined, at: Span, weight = 1): void {
+    if (reason === undefined) return;
+    const evidence = this.#found.get(encoding.id) ?? { encoding, reason, at, count: 0 };
+    evidence.count += weight;
+    this.#found.set(encoding.id, evidence);
+    this.isConvinced ||= evidence.count >= CONVINCING_TAG_COUNT && !encoding.detection?.veto;
+  }
+}
+
 /** The encodings whose tags the document holds, likeliest first. */
 export function detectEncodings(root: Value): Evidence[] {
-  const found = new Map<EncodingId, Evidence>();
-  let convinced = false;
-  const record = (encoding: Encoding, reason: string | undefined, at: Span, weight = 1): void => {
-    if (reason === undefined) return;
-    const evidence = found.get(encoding.id) ?? { encoding, reason, at, count: 0 };
-    evidence.count += weight;
-    found.set(encoding.id, evidence);
-    convinced ||= evidence.count >= CONVINCING_TAG_COUNT && !encoding.detection?.veto;
-  };
-  for (const encoding of suspects((clue) => clue.root?.(root)))
-    record(encoding, encoding.detection?.root?.(root), root, CONVINCING_TAG_COUNT);
-
-  const suspectsOf = perShape((keys) => {
-    const names = keys.flatMap((key) => (key.kind === 'str' && ANY_KEY.test(key.value) ? key.value : []));
-    if (names.length === 0) return [];
-    return suspects(({ key }) => key && names.some((name) => key.test(name))).filter(({ detection }) =>
-      names.some((name) => detection?.key?.(name)),
-    );
-  });
-  const inventory = inventoryOf(root);
-  const isUntagged =
-    inventory !== undefined &&
-    !BY_PREFIX.some(({ prefix }) => mayStartWith(inventory, prefix)) &&
-    inventory.keyLists.every((keys) => suspectsOf(keys).length === 0);
-  visit(root, (value) => {
-    if (convinced || isUntagged) return false;
-    if (value.kind === 'dict') {
-      for (const encoding of suspectsOf(value.keys))
-        record(encoding, encoding.detection?.object?.(value), value);
-    } else if (value.kind === 'str') {
-      for (const { part, prefix } of BY_PREFIX) {
-        if (!value.value.startsWith(prefix)) continue;
-        const encoding = part.get();
-        record(encoding, encoding.detection?.string?.(value.value), value);
-      }
-    }
-    return true;
-  });
-
-  return ENCODING_ROWS.flatMap(({ id }) => found.get(id) ?? [])
-    .filter(({ encoding }) => !encoding.detection?.veto?.(root))
-    .sort((left, right) => rank(left) - rank(right) || right.count - left.count);
+  const tally = new TagTally();
+  tally.claimRoots(root);
+  tally.count(root);
+  return tally.evidence;
 }
 
 /** Offers the encodings that may have written a document in which none was detected. */

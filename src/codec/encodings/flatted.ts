@@ -2,11 +2,19 @@ import { jsUndefined } from '../value/javascript.ts';
 import { dereference } from '../value/members.ts';
 import type { JsonScalar, ListValue, Value } from '../value/model.ts';
 import { refTargets, runDeep, type Deep } from '../value/walk.ts';
-import type { Encoding, Writing } from './engine/encoding.ts';
+import type { Encoding, Prospect, Writing } from './engine/encoding.ts';
 import { JAVASCRIPT_STYLE } from './engine/python-json.ts';
 import { Malformed, type Reader } from './engine/reader.ts';
 import { literal, type Frame, type Shape } from './engine/shapes.ts';
-import { strengthOf, tablePlan, TableReading, type Census, type Entry } from './javascript/flat-table.ts';
+import {
+  mixesKinds,
+  strengthOf,
+  TABLE_NEEDS_WHOLE,
+  tablePlan,
+  TableReading,
+  type Census,
+  type Entry,
+} from './javascript/flat-table.ts';
 import { asPlainJavaScript } from './javascript/nearest-values.ts';
 import { asDouble, JSON_PARSE } from './javascript/scalars.ts';
 import { stringify, toJsonOf } from './javascript/stringify.ts';
@@ -104,16 +112,18 @@ function decode(json: Value, reader: Reader): Value {
   return json.items.length === 0 ? jsUndefined(json) : readTable(json, reader);
 }
 
+const isInline = ({ kind }: Value): boolean => ['null', 'bool', 'int', 'float'].includes(kind);
+
 /** Nothing unless the strings inside containers count up through every entry, level by level. */
-function censusOf(root: Value): Census | undefined {
+function censusOf(root: Value, isCut = false): Census | undefined {
   if (root.kind !== 'list' || root.items.length === 0) return undefined;
   const census = { entries: root.items, inObjects: 0, inAll: 0 };
   let numbered = 1;
   for (const [position, entry] of root.items.entries()) {
     if (position >= numbered) return undefined;
     for (const item of 'items' in entry ? entry.items : []) {
-      if (['null', 'bool', 'int', 'float'].includes(item.kind)) continue;
-      const index = indexIn(item, root.items.length);
+      if (isInline(item)) continue;
+      const index = indexIn(item, isCut ? Infinity : root.items.length);
       if (index === undefined || index > numbered) return undefined;
       if (index === numbered) numbered++;
       if (entry.kind === 'dict') census.inObjects++;
@@ -121,6 +131,15 @@ function censusOf(root: Value): Census | undefined {
     }
   }
   return census;
+}
+
+function rootInParts(first: Value, part: Value): Prospect {
+  if (first.kind !== 'list' || part.kind !== 'list') return 'ruled-out';
+  const isEntry = (entry: Value): boolean =>
+    !('items' in entry) ||
+    entry.items.every((item) => isInline(item) || indexIn(item, Infinity) !== undefined);
+  if (!(part === first ? censusOf(first, true) : part.items.every(isEntry))) return 'ruled-out';
+  return mixesKinds(first, part) ? 'likely' : 'open';
 }
 
 const evidence =
@@ -142,7 +161,8 @@ export const flatted: Encoding = {
   plan: () => tablePlan(layOut),
   parser: JSON_PARSE,
   decode,
-  detection: { root: evidence('strong'), hint: evidence('weak') },
+  detection: { root: evidence('strong'), hint: evidence('weak'), rootInParts },
+  needsWhole: TABLE_NEEDS_WHOLE,
   assumes: { nearestValue: asPlainJavaScript },
   usage: () => ({
     setup: ["import { parse, stringify } from 'flatted';"],

@@ -202,6 +202,7 @@ export const jsonte: Encoding = {
   collision: (value, root) => (value === root ? undefined : TAGS.find(({ tag }) => member(value, tag))?.tag),
   decode: (json, reader) => withObjectHook(json, reader, (found) => readObject(found, reader)),
   detection: {
+    touches: (key) => isSpecial(str(key)),
     key: (key) => BY_TAG.has(key.replace(/^~/, '')),
     object: ({ keys, items }) => {
       const { value: name } = keys.find(isSpecial) ?? str('');

@@ -283,6 +283,7 @@ export const superjsonPy: Encoding = {
   },
   decode: (json, reader) => withObjectHook(json, reader, (found) => readObject(found, reader)),
   detection: {
+    touches: (key) => key.startsWith('$'),
     // A dotted name alone is no sign: Mongo updates and JSONPath maps have such keys too.
     key: (key) => CURRENT.has(key) || OLDER.has(key) || key.startsWith('$__main__.'),
     object: (json) => {

@@ -1,4 +1,4 @@
-import { detectEncodings } from '../encodings/detect.ts';
+import { detectEncodings, type Evidence } from '../encodings/detect.ts';
 import type { Encoding } from '../encodings/engine/encoding.ts';
 import { encodingById } from '../encodings/registry.ts';
 import type { Value } from '../value/model.ts';
@@ -19,7 +19,10 @@ function choice(encoding: Encoding | undefined, reason: string, guess = false): 
 export function chooseEncoding(json: Value, wanted: ReadOptions['encoding'] = 'auto'): Choice {
   if (wanted === 'none') return choice(undefined, 'Reading tags was turned off.');
   if (wanted !== 'auto') return choice(encodingById(wanted), 'This encoding was chosen.');
-  const evidence = detectEncodings(json);
+  return likeliestEncoding(detectEncodings(json));
+}
+
+export function likeliestEncoding(evidence: Evidence[]): Choice {
   if (evidence.length === 0) return choice(undefined, "No library's type tags were found.");
   const reasons = evidence.map(
     ({ encoding, reason }, rank) =>

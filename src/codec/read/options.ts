@@ -97,3 +97,14 @@ export const READ_OPTIONS = {
 } as const satisfies Options;
 
 export type ReadOptions = Given<typeof READ_OPTIONS>;
+
+/** The syntax and the encoding that the caller named. Each is absent when it is to be detected. */
+export function namedChoices({ syntax = 'auto', encoding = 'auto' }: ReadOptions): {
+  syntax: SyntaxId | undefined;
+  encoding: EncodingId | 'none' | undefined;
+} {
+  return {
+    syntax: syntax === 'auto' ? undefined : syntax,
+    encoding: encoding === 'auto' ? undefined : encoding,
+  };
+}

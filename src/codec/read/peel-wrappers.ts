@@ -1,10 +1,13 @@
 import { opensAsJavaScript } from '../syntax/javascript/signs.ts';
+import { parseEmbeddedJson } from '../syntax/json/parse.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import { yamlSigns } from '../syntax/yaml/signs.ts';
 import type { Layer } from '../unwrap/layer.ts';
+import { linesOf } from '../unwrap/lines.ts';
 import { peel } from '../unwrap/peel.ts';
 import { WRAPPERS } from '../unwrap/registry.ts';
 import type { Rewritten, Surrounded, Wrapper } from '../unwrap/wrapper.ts';
+import { NOWHERE } from '../value/build.ts';
 import { inwards, type DocumentText } from './document-text.ts';
 import type { ReadOptions } from './options.ts';
 import { opensAsProgram } from '../syntax/python/program/signs.ts';
@@ -34,9 +37,21 @@ function unlessJavaScript(wrapper: Wrapper): Wrapper {
 /** A Mongo shell's session, whose prompts that syntax knows. */
 const SHELL_QUERY = /^[\w:[\] .-]{0,99}> db\./m;
 
+/** Whether there are several lines and each is JSON, so that none is a log's words, whatever it looks like. */
+function isJsonLines(text: string): boolean {
+  let count = 0;
+  for (const { start, end } of linesOf(text)) {
+    const line = text.slice(start, end);
+    if (!parseEmbeddedJson(line, NOWHERE, /^[[{].*(?:NaN|Infinity)/s.test(line))) return false;
+    count++;
+  }
+  return count > 1;
+}
+
 function isOwnFormat(text: string): boolean {
   const format = otherFormatOf(text);
   return (
+    isJsonLines(text) ||
     (format !== undefined && !format.isShared) ||
     yamlSigns(text) !== undefined ||
     SHELL_QUERY.test(text.slice(0, SAMPLE_LENGTH)) ||

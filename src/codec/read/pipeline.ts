@@ -1,6 +1,5 @@
 // input → text → document (wrappers off) → candidates → the winner's value → tags read → value
 
-import { decodeTags } from '../encodings/decode.ts';
 import { offerEncodings } from '../encodings/detect.ts';
 import type { ParseContext, Question } from '../syntax/syntax.ts';
 import type { Assumption } from '../value/assumptions.ts';
@@ -14,15 +13,14 @@ import { newContext, type Job } from './candidate.ts';
 import { checkOptions } from './check-options.ts';
 import { chooseCandidate, explainChoice } from './choose-candidate.ts';
 import { chooseEncoding } from './choose-encoding.ts';
-import { convertNumbers } from './convert-numbers.ts';
 import type { DocumentText } from './document-text.ts';
 import { reportHazards } from './hazards.ts';
+import { meaningOf } from './meaning.ts';
 import { reportNotData } from './not-data.ts';
 import { askAheadIfLarge } from './parts-ahead.ts';
 import { proposeCandidates } from './propose-candidates.ts';
 import type { ReadOptions } from './options.ts';
 import { syntaxById } from './registry.ts';
-import { settleClasses } from './settle-classes.ts';
 import { documentsIn, openInput } from './unwrap-input.ts';
 import { offerToUnwrap, unwrapAt } from './unwrap-strings.ts';
 
@@ -121,7 +119,6 @@ function interpret(
   { findings, trace, sources }: ParseContext,
   reading: TextReading,
 ): void {
-  const { numbers = 'as-written', customTypes = [], classes = {} } = options;
   const paths = (options.unwrapStrings ?? []).filter((path) => path !== '$' || parsed.kind === 'str');
   const json = unwrapAt(parsed, paths, findings);
   reportHazards(json, sources, findings, ALLOW_NON_FINITE.includes(reading.syntax));
@@ -131,15 +128,8 @@ function interpret(
   if (!encoding && options.encoding !== 'none' && reading.syntax !== 'jsonl') offerEncodings(json, findings);
   reading.encoding = encoding?.id ?? 'none';
   reading.steps.push(step);
-  const decoded = encoding
-    ? decodeTags(json, encoding, { types: customTypes, options, findings, trace })
-    : json;
-  const keepsNumbers = numbers === 'as-written' || reading.syntax === 'python';
-  reading.value = keepsNumbers ? decoded : convertNumbers(decoded, json, numbers);
-  if (!findings.hasOpenClasses && customTypes.length === 0) return;
-  const settled = settleClasses(reading.value, classes, customTypes);
-  reading.value = settled.value;
-  reading.assumptions = [...findings.assumptions, ...settled.assumptions];
+  const told = reading.syntax === 'python' ? { ...options, numbers: undefined } : options;
+  Object.assign(reading, meaningOf(json, encoding, told, findings, trace));
 }
 
 /** A finding about a node that no text spells out stands at the start. */

@@ -10,6 +10,8 @@ import { attempt, isClean } from './candidate.ts';
 /** A bracket, an escape, or how base64 begins for a bracket, gzip, zlib or a byte order mark. */
 const PROMISING = /[[{%]|\\x|^\w?["'](?:e[wyAFJN3]|W[01-3mwyz]|H4sI|77u|\/[/v][458])/;
 
+export const mayHoldDocument = (literal: string): boolean => PROMISING.test(literal.slice(0, OPENING_LENGTH));
+
 function parsePython(text: string): Value | undefined {
   const result = attempt(python, { text, options: {} });
   return isClean(result) ? result.value : undefined;
@@ -17,8 +19,7 @@ function parsePython(text: string): Value | undefined {
 
 function literal(opening: RegExp, parse: (text: string) => Value | undefined, name: string) {
   return (text: string): Rewritten | undefined => {
-    const value =
-      opening.test(text) && PROMISING.test(text.slice(0, OPENING_LENGTH)) ? parse(text) : undefined;
+    const value = opening.test(text) && mayHoldDocument(text) ? parse(text) : undefined;
     const evidence = { reason: `The input is one ${name} that holds a document.`, isString: true };
     if (value?.kind === 'str') return { content: value.value, ...evidence };
     return value?.kind === 'bytes' || value?.kind === 'bytearray'

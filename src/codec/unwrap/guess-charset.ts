@@ -2,6 +2,7 @@ import { toLatin1 } from '../value/bytes.ts';
 import { LatePart } from '../value/late-parts.ts';
 import { decodeAs, type Decoded } from './charsets.ts';
 import type { CodePage } from './code-pages.ts';
+import type { UnwrapOptions } from './layer.ts';
 import { MOST_OTHER_CODE_PAGES } from './limits.ts';
 
 export const codePageRanker = new LatePart('guessing a character set', () => import('./code-pages.ts'));
@@ -35,23 +36,39 @@ function isDamagedUtf8(text: string): boolean {
   return balance > 0;
 }
 
-export function guessCharset(bytes: Uint8Array): CharsetGuess {
+export const VALID_UTF8 = 'The bytes are valid UTF-8.';
+
+/** The character set that was chosen, or that the first four bytes show. */
+export function toldCharset(
+  bytes: Uint8Array,
+  options: UnwrapOptions,
+): Pick<CharsetGuess, 'id' | 'reason'> | undefined {
+  if (options.charset) return { id: options.charset, reason: 'This character set was chosen.' };
   const head = toLatin1(bytes.subarray(0, 4));
+  const marked = head.startsWith('\xef\xbb\xbf')
+    ? 'utf-8'
+    : WIDE_FORMS.find(({ mark }) => head.startsWith(mark))?.id;
+  if (marked) return { id: marked, reason: 'The bytes start with its byte order mark.' };
+  const padded = WIDE_FORMS.find(({ unmarked }) => unmarked.test(head));
+  return (
+    padded && {
+      id: padded.id,
+      reason: 'There is no byte order mark, but the zero bytes fall in its pattern.',
+    }
+  );
+}
+
+export function guessCharset(bytes: Uint8Array, options: UnwrapOptions = {}): CharsetGuess {
+  const told = toldCharset(bytes, options);
+  if (told) return { ...told, isLegacy: false, ...decodeAs(bytes, told.id) };
   const as = (id: string, reason: string, decoded = decodeAs(bytes, id)): CharsetGuess => ({
     id,
     reason,
     isLegacy: !id.startsWith('utf'),
     ...decoded,
   });
-  const marked = head.startsWith('\xef\xbb\xbf')
-    ? 'utf-8'
-    : WIDE_FORMS.find(({ mark }) => head.startsWith(mark))?.id;
-  if (marked) return as(marked, 'The bytes start with its byte order mark.');
-  const padded = WIDE_FORMS.find(({ unmarked }) => unmarked.test(head));
-  if (padded) return as(padded.id, 'There is no byte order mark, but the zero bytes fall in its pattern.');
-
   const utf8 = decodeAs(bytes, 'utf-8');
-  if (utf8.valid) return as('utf-8', 'The bytes are valid UTF-8.', utf8);
+  if (utf8.valid) return as('utf-8', VALID_UTF8, utf8);
   if (isDamagedUtf8(utf8.text)) return as('utf-8', 'Most of the bytes are valid UTF-8.', utf8);
   const [likeliest, ...others] = codePageRanker.get().rankCodePages(bytes);
   const reason =

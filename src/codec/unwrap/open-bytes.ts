@@ -3,7 +3,7 @@ import { plural } from '../value/strings.ts';
 import { Findings } from '../value/problems.ts';
 import type { ReadStep } from '../value/steps.ts';
 import { binaryFormat, looksBinary } from './binary.ts';
-import { charsetById, decodeAs } from './charsets.ts';
+import { charsetById } from './charsets.ts';
 import { compressionOf } from './compression.ts';
 import { guessCharset, type CharsetGuess } from './guess-charset.ts';
 import type { Layer, UnwrapOptions } from './layer.ts';
@@ -15,6 +15,12 @@ const START = { start: 0, end: 0 };
 
 const labelOf = (id: string): string => charsetById(id)?.label ?? id;
 
+export const keeps = (options: UnwrapOptions, id: string): boolean =>
+  options.keepWrappers?.includes(id) ?? false;
+
+export const surplusMessage = (surplus: number, id: string): string =>
+  `The file goes on for ${plural(surplus, 'byte')} after the end of its ${id} data. That part is left out.`;
+
 function decompress(
   input: Uint8Array,
   options: UnwrapOptions,
@@ -24,7 +30,7 @@ function decompress(
   let bytes = input;
   while (steps.length < MOST_LAYERS) {
     const id = compressionOf(bytes);
-    if (!id || options.keepWrappers?.includes(id)) break;
+    if (!id || keeps(options, id)) break;
     const { data, intact, surplus } = inflater.get().inflate(bytes, id);
     // Two ordinary characters can pass for a zlib header; the usual ones are not text.
     if (!intact && id === 'zlib' && !(bytes[0] === 0x78 && bytes[1] !== 0x5e && data.length > 0)) break;
@@ -34,8 +40,7 @@ function decompress(
       const message = `The ${id} data is cut short or damaged: its checksum does not match. What could be inflated is shown, and may be incomplete or wrong. Get the file again.`;
       findings.error('damaged-compression', message, START);
     } else if (surplus > 0) {
-      const message = `The file goes on for ${plural(surplus, 'byte')} after the end of its ${id} data. That part is left out.`;
-      findings.warning('left-out', message, START);
+      findings.warning('left-out', surplusMessage(surplus, id), START);
     }
     bytes = data;
   }
@@ -69,12 +74,7 @@ export function openBytes(input: Uint8Array, options: UnwrapOptions): Layer {
   const findings = new Findings();
   const bytes = decompress(input, options, steps, findings);
   const format = binaryFormat(bytes);
-  const chosen = options.charset;
-  const decoded: CharsetGuess | undefined = format
-    ? undefined
-    : chosen
-      ? { id: chosen, reason: 'This character set was chosen.', isLegacy: false, ...decodeAs(bytes, chosen) }
-      : guessCharset(bytes);
+  const decoded = format ? undefined : guessCharset(bytes, options);
   if (!decoded || looksBinary(decoded.text)) {
     const message = `This is ${format ?? 'binary data'}, not text. Open a text file such as JSON, JSON Lines or a Python value, plain or compressed with gzip or zlib.`;
     if (findings.errorCount === 0) findings.error('binary', message, START);

@@ -31,6 +31,13 @@ export function visit(root: Value, enter: (value: Value, depth: number) => unkno
   }
 }
 
+/** Whether the root, or any value below it, passes the test. */
+export function holds(root: Value, test: (value: Value) => boolean): boolean {
+  let found = false;
+  visit(root, (value) => !(found ||= test(value)));
+  return found;
+}
+
 /** The values that a ref points at, from anywhere in the tree or its keys. */
 export function refTargets(root: Value): Set<Value> {
   const targets = new Set<Value>();

@@ -1,9 +1,10 @@
-import type { Value } from '../../value/model.ts';
-import type { Detection } from '../engine/encoding.ts';
+import { member } from '../../value/members.ts';
+import type { ListValue, Value } from '../../value/model.ts';
+import type { Detection, Prospect } from '../engine/encoding.ts';
 import { Malformed } from '../engine/reader.ts';
-import { strengthOf, type Census } from '../javascript/flat-table.ts';
+import { mixesKinds, strengthOf, type Census } from '../javascript/flat-table.ts';
 import { readLeaf } from './leaves.ts';
-import { actionTable, isDataResponse } from './sveltekit.ts';
+import { actionTable, hasNodes, isDataResponse } from './sveltekit.ts';
 import { CONSTANTS, isBuiltInTag, LEAF_TAGS, VIEW_TAGS } from './tags.ts';
 
 /** Nuxt's reducers, which stand at the root of every payload that it writes. */
@@ -40,7 +41,7 @@ function mentionsIn(entry: Value): Value[] | undefined {
 }
 
 /** Nothing unless the indexes count through every entry depth first, as the writer numbers them. */
-function censusOf(table: Value): Census | undefined {
+function censusOf(table: Value, isCut = false): Census | undefined {
   if (table.kind !== 'list') return undefined;
   const { items: entries } = table;
   const census = { entries, inObjects: 0, inAll: 0 };
@@ -48,6 +49,7 @@ function censusOf(table: Value): Census | undefined {
   let numbered = 0;
   for (let index = 0; ;) {
     if (index === numbered) {
+      if (isCut && index === entries.length) return census;
       const mentions = index < entries.length ? mentionsIn(entries[numbered++]) : undefined;
       if (!mentions) return undefined;
       open.push(mentions.values());
@@ -71,8 +73,27 @@ function detect(root: Value): string | undefined {
   return census && (actionTable(root) || strengthOf(census) === 'strong') ? COUNTING : undefined;
 }
 
+const isEntry = (entry: Value): boolean => mentionsIn(entry)?.every(({ kind }) => kind === 'int') ?? false;
+
+function tableInParts(first: ListValue, part: ListValue): Prospect {
+  if (!part.items.every(isEntry) || (part === first && !censusOf(first, true))) return 'ruled-out';
+  return mixesKinds(first, part) || part.items.some(tagOf) ? 'likely' : 'open';
+}
+
+function rootInParts(first: Value, part: Value): Prospect {
+  if (part.kind === 'dict') {
+    const data = member(part, 'data');
+    return hasNodes(part) || (data?.kind === 'list' && tableInParts(data, data) === 'likely')
+      ? 'likely'
+      : 'open';
+  }
+  if (first.kind !== 'list' || part.kind !== 'list') return 'ruled-out';
+  return hasNodes(first.items[0]) ? 'likely' : tableInParts(first, part);
+}
+
 export const DETECTION: Detection = {
   root: detect,
+  rootInParts,
   hint(root) {
     const census = censusOf(root);
     return census && strengthOf(census) && COUNTING;

@@ -4,7 +4,7 @@ import type { CustomType, Value } from '../../value/model.ts';
 import { runDeep } from '../../value/walk.ts';
 import type { Encoding, Usage } from '../engine/encoding.ts';
 import { JAVASCRIPT_STYLE } from '../engine/python-json.ts';
-import { tablePlan } from '../javascript/flat-table.ts';
+import { TABLE_NEEDS_WHOLE, tablePlan } from '../javascript/flat-table.ts';
 import { asJavaScript } from '../javascript/nearest-values.ts';
 import { JSON_PARSE } from '../javascript/scalars.ts';
 import { DETECTION } from './detect.ts';
@@ -56,6 +56,7 @@ export const devalue: Encoding = {
   parser: JSON_PARSE,
   decode: (json, reader) => openSvelteKit(json, reader) ?? runDeep(unflatten(json, { reader, holes: 0 })),
   detection: DETECTION,
+  needsWhole: TABLE_NEEDS_WHOLE,
   assumes: { nearestValue },
   usage,
 };

@@ -27,10 +27,12 @@ function isNode(node: Value): boolean {
   return type === 'skip' || type === 'error';
 }
 
-function isPage(value: Value | undefined): boolean {
-  const nodes = typeOf(value) === 'data' ? member(value as DictValue, 'nodes') : undefined;
+export function hasNodes(value: Value | undefined): boolean {
+  const nodes = value?.kind === 'dict' ? member(value, 'nodes') : undefined;
   return nodes?.kind === 'list' && nodes.items.some(typeOf) && nodes.items.every(isNode);
 }
+
+const isPage = (value: Value | undefined): boolean => typeOf(value) === 'data' && hasNodes(value);
 
 const isChunk = (value: Value): value is DictValue =>
   typeOf(value) === 'chunk' && member(value as DictValue, 'id')?.kind === 'int';

@@ -2,7 +2,7 @@ import type { DictValue, Value } from '../../value/model.ts';
 import { decimalParts } from '../../value/numbers.ts';
 import { visit } from '../../value/walk.ts';
 import type { Detection } from '../engine/encoding.ts';
-import { isAttribute, isItem, ITEM_HOLDERS, typeOf } from './types.ts';
+import { isAttribute, isItem, ITEM_HOLDERS, typeOf, TYPES } from './types.ts';
 
 /** Letters are also sizes, grades and the nodes of a graph, so `B` and an empty `L` or `M` prove nothing. */
 function isTelling(json: Value): boolean {
@@ -26,21 +26,31 @@ const isTyped = (json: Value): boolean => json.kind === 'dict' && json.items.eve
 const holdsItems = (json: Value): boolean =>
   json.kind === 'list' ? json.items.every(isTyped) : isTyped(json);
 
-function evidenceIn({ keys, items }: DictValue): string | undefined {
-  for (const [index, key] of keys.entries()) {
-    if (key.kind !== 'str' || !ITEM_HOLDERS.has(key.value)) continue;
+const isFilled = (json: Value): boolean => 'items' in json && json.items.length > 0;
+
+/** The members that hold items, each by its name. */
+function heldGroups({ keys, items }: DictValue): [name: string, groups: Value[]][] {
+  return keys.flatMap((key, index) => {
+    if (key.kind !== 'str' || !ITEM_HOLDERS.has(key.value)) return [];
     const held = items[index];
     // BatchGetItem answers with a list of items for each table.
-    const groups = key.value === 'Responses' && held.kind === 'dict' ? held.items : [held];
-    if (groups.every(holdsItems) && hasTelling(held, 1))
-      return `the member ${key.value} holds typed attributes such as {"S": …}`;
-  }
-  return undefined;
+    return [[key.value, key.value === 'Responses' && held.kind === 'dict' ? held.items : [held]]];
+  });
 }
 
+function evidenceIn(object: DictValue): string | undefined {
+  const [name] =
+    heldGroups(object).find(
+      ([, groups]) => groups.every(holdsItems) && groups.some((group) => hasTelling(group, 1)),
+    ) ?? [];
+  return name && `the member ${name} holds typed attributes such as {"S": …}`;
+}
+
+const isBare = (json: Value): boolean =>
+  json.kind === 'list' ? json.items.every(isItem) : isItem(json) || isAttribute(json);
+
 function bareEvidence(json: Value, attributes: number): string | undefined {
-  const isBare = json.kind === 'list' ? json.items.every(isItem) : isItem(json) || isAttribute(json);
-  return isBare && hasTelling(json, attributes)
+  return isBare(json) && hasTelling(json, attributes)
     ? 'every value is a typed attribute such as {"S": …}'
     : undefined;
 }
@@ -51,4 +61,7 @@ export const DETECTION: Detection = {
   root: (json) => bareEvidence(json, 2),
   // With no known name round it, one attribute is too little: {"size": {"S": "small"}}.
   hint: (json) => bareEvidence(json, 1),
+  touches: (key) => TYPES.some((type) => type === key),
+  inPart: (part) => heldGroups(part).some(([, groups]) => groups.some(isFilled) && groups.every(holdsItems)),
+  rootInParts: (_, part) => (!isBare(part) ? 'ruled-out' : hasTelling(part, 1) ? 'likely' : 'open'),
 };

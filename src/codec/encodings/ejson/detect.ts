@@ -42,7 +42,11 @@ function signOf(object: DictValue): string | undefined {
     : undefined;
 }
 
-export const RELAXED_DETECTION: Detection = { key: (key) => SIGNS.has(key), object: signOf };
+export const RELAXED_DETECTION: Detection = {
+  key: (key) => SIGNS.has(key),
+  object: signOf,
+  touches: (key) => key.startsWith('$'),
+};
 
 /** Canonical mode has no bare number, bar those inside three tags, and no date as a string. */
 function holdsRelaxedForms(root: Value): boolean {

@@ -69,6 +69,28 @@ export interface Detection {
   veto?(value: Value): boolean;
   /** Gives way to any other encoding's evidence, as its marks are also ordinary data inside theirs. */
   lastResort?: boolean;
+
+  // A stream never holds the whole document, and asks these instead.
+
+  /** Whether `decode` may act on an object that has this key. The default is `key`. */
+  touches?(key: string): boolean;
+  /** Whether `object` could claim an object of which these members are a part. The default is that it could. */
+  inPart?(part: DictValue): boolean;
+  /** How `root` may answer, given the document's first members and then each later run of them in turn. */
+  rootInParts?(first: Value, part: Value): Prospect;
+  /** Whether `decode` only checks and marks what it reads, which is then still the same JSON. */
+  onlyMarks?: boolean;
+}
+
+export type Prospect = 'ruled-out' | 'open' | 'likely';
+
+/**
+ * Why a list's items cannot be taken a few at a time, as a phrase that follows "because". Each is asked about
+ * every run of items, and about the empty list before any.
+ */
+export interface NeedsWhole {
+  toRead?(json: Value): string | undefined;
+  toWrite?(value: Value, options: WriteOptions): string | undefined;
 }
 
 /** Source code that uses the real library. `value` and `text` are the variables in scope. */
@@ -120,6 +142,10 @@ export interface Encoding {
     check?(json: Value, reader: Reader): void;
   };
   detection?: Detection;
+  /** Absent when a list is read and written as its items are, one by one. */
+  needsWhole?: NeedsWhole;
+  /** Whether any JSON is written as it is, so that a stream need only lay it out. NaN and the infinities become null. */
+  copiesJson?: boolean;
   /** What the writer takes for granted: values rounded to the library's language, or every class registered. */
   assumes?: { nearestValue?(value: Value): Value; registeredClasses?: boolean };
   /** Whether the library writes a dataclass unasked, so that a snippet must not define other classes as one. */

@@ -5,7 +5,7 @@ import { member } from '../../value/members.ts';
 import type { DictValue, Value } from '../../value/model.ts';
 import { isFiniteText } from '../../value/numbers.ts';
 import { isJsonType } from '../../value/type-names.ts';
-import { transform, visit } from '../../value/walk.ts';
+import { holds, transform } from '../../value/walk.ts';
 import type { Encoding, WritePlan, Writing } from '../engine/encoding.ts';
 import { moreArguments } from '../engine/library-options.ts';
 import { lastKeyWins, pythonNumber } from '../engine/library-parse.ts';
@@ -137,11 +137,7 @@ function looksGeographic({ object: json, content }: GeoObject): boolean {
 }
 
 /** A Python value with a date or an array beside its geometry is not something that this library wrote. */
-function holdsOtherTypes(root: Value): boolean {
-  let found = false;
-  visit(root, (value) => !(found ||= !isJsonType(value)));
-  return found;
-}
+const holdsOtherTypes = (root: Value): boolean => holds(root, (value) => !isJsonType(value));
 
 export const geojson: Encoding = {
   id: 'geojson',
@@ -177,6 +173,14 @@ export const geojson: Encoding = {
     },
     veto: holdsOtherTypes,
     lastResort: true,
+    touches: (key) => key === 'type',
+    onlyMarks: true,
+  },
+  needsWhole: {
+    toWrite: (value) =>
+      holds(value, ({ kind }) => kind === 'custom')
+        ? 'one instance of your own class decides whether equal keys are merged in all the records'
+        : undefined,
   },
   usage: (types, _, options) =>
     types.length === 0

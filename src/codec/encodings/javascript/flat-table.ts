@@ -3,7 +3,7 @@ import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { ListValue, RefValue, Value } from '../../value/model.ts';
 import { plural } from '../../value/strings.ts';
 import type { Deep } from '../../value/walk.ts';
-import type { WritePlan, WriteRule, Writing } from '../engine/encoding.ts';
+import type { NeedsWhole, WritePlan, WriteRule, Writing } from '../engine/encoding.ts';
 import type { Reader } from '../engine/reader.ts';
 import { array, type Shape } from '../engine/shapes.ts';
 import { asDouble } from './scalars.ts';
@@ -121,3 +121,10 @@ export function strengthOf({ entries, inObjects, inAll }: Census): 'strong' | 'w
   const isStrong = inObjects >= 2 ? entries.length >= 3 || hasText : inAll >= 4 && hasText;
   return isStrong ? 'strong' : 'weak';
 }
+
+/** Rows with the ids 1, 2, … count up as a table does, so one is likely only once an entry is of another kind. */
+export const mixesKinds = (first: ListValue, part: ListValue): boolean =>
+  part.items.some(({ kind }) => kind !== first.items[0].kind);
+
+const ONE_TABLE = 'all of its values are entries of one table, which refer to each other by index';
+export const TABLE_NEEDS_WHOLE: NeedsWhole = { toRead: () => ONE_TABLE, toWrite: () => ONE_TABLE };

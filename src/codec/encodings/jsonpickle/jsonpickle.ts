@@ -1,5 +1,6 @@
 import { member } from '../../value/members.ts';
-import type { CustomType, DictValue, Kind } from '../../value/model.ts';
+import type { CustomType, Value, DictValue, Kind } from '../../value/model.ts';
+import { holds } from '../../value/walk.ts';
 import type { Encoding } from '../engine/encoding.ts';
 import { moreArguments } from '../engine/library-options.ts';
 import { PYTHON_STYLE } from '../engine/python-json.ts';
@@ -32,6 +33,14 @@ function evidence(json: DictValue): string | undefined {
     (tag === 'py/object' || json.keys.length === 1);
   return fits ? `an object has the key ${tag}` : undefined;
 }
+
+const NUMBERED = 'a py/id refers to an object by its number in the whole document';
+
+/** A key that is JSON can hold a reference too. */
+const isReference = (key: Value): boolean => key.kind === 'str' && /py\/(?:id|ref)/.test(key.value);
+
+const referencesIn = (json: Value): string | undefined =>
+  holds(json, (value) => value.kind === 'dict' && value.keys.some(isReference)) ? NUMBERED : undefined;
 
 function bytesKey(json: DictValue): string | undefined {
   return ['py/b64', 'py/b85'].find((key) => member(json, key));
@@ -75,7 +84,12 @@ export const jsonpickle: Encoding = {
   // An OrderedDict's keys are written as values, and a Counter's are checked with the dict that holds them.
   collision: (json) =>
     json.subtype === 'OrderedDict' || json.subtype === 'Counter' ? undefined : bytesKey(json),
-  detection: { key: (key) => TAG_KEYS.has(key) || key.startsWith(JSON_KEY), object: evidence },
+  detection: {
+    key: (key) => TAG_KEYS.has(key) || key.startsWith(JSON_KEY),
+    object: evidence,
+    touches: (key) => key.startsWith('py/') || key.startsWith(JSON_KEY),
+  },
+  needsWhole: { toRead: referencesIn, toWrite: () => NUMBERED },
   usage: (_, kinds, options) => ({
     setup: ['import jsonpickle', ...(kinds?.has('dataframe') || kinds?.has('series') ? PANDAS_HANDLERS : [])],
     write: `jsonpickle.encode(value${moreArguments(PICKLE_ARGUMENTS, options)})`,
@@ -91,6 +105,7 @@ export const jsonpicklePlain: Encoding = {
   role: 'compat',
   counterpart: 'jsonpickle',
   plan: flattenPlan,
+  needsWhole: { toRead: referencesIn },
   collision: bytesKey,
   usage: (types, _, options) => ({
     setup: ['import jsonpickle', ...types.flatMap(handlerSource)],

@@ -15,7 +15,7 @@ import { compatSource, hookedPayload, writeCompatForm } from '../python/hooks.ts
 import { decimalAsNumber } from '../python/stdlib.ts';
 import { isCurrent } from '../releases.ts';
 import { BOTH_MODES, SIMPLEJSON_RULES } from './simplejson.ts';
-import { simplejsonDicts } from './keys.ts';
+import { KEYS_NEED_WHOLE, simplejsonDicts } from './keys.ts';
 import { writeComplex, writeFraction } from './tags.ts';
 
 const keySpelling: KeySpelling = (key, writing) => {
@@ -67,6 +67,7 @@ const RULES: WriteRules = {
 
 export const jsonplusCompat: Encoding = {
   ...BOTH_MODES,
+  needsWhole: KEYS_NEED_WHOLE,
   id: 'jsonplus-compat',
   label: 'jsonplus compat',
   summary: 'jsonplus with exact=False: each type becomes its nearest plain JSON.',

@@ -13,7 +13,7 @@ import { fieldsSource, hookedPayload } from '../python/hooks.ts';
 import { refuseNonFinite } from '../python/non-finite.ts';
 import { isCurrent } from '../releases.ts';
 import { BOTH_MODES, SIMPLEJSON_RULES } from './simplejson.ts';
-import { simplejsonDicts } from './keys.ts';
+import { KEYS_NEED_WHOLE, simplejsonDicts } from './keys.ts';
 import { TAGS } from './tags.ts';
 
 const tagged = template('__class__', '__value__');
@@ -51,6 +51,7 @@ const RULES: WriteRules = {
 
 export const jsonplus: Encoding = {
   ...BOTH_MODES,
+  needsWhole: KEYS_NEED_WHOLE,
   id: 'jsonplus',
   label: 'jsonplus',
   summary: 'Keeps dates, tuples, sets, Decimal and UUID in __class__ and __value__ tags.',

@@ -4,8 +4,8 @@ import { fromUtf8, toLatin1 } from '../../value/bytes.ts';
 import { hasStringKeys } from '../../value/members.ts';
 import type { Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
-import { runDeep, type Deep } from '../../value/walk.ts';
-import type { WriteRule, Writing } from '../engine/encoding.ts';
+import { holds, runDeep, type Deep } from '../../value/walk.ts';
+import type { NeedsWhole, WriteRule, Writing } from '../engine/encoding.ts';
 import { keptMembers, stringKeys, type KeySpelling } from '../engine/python-json.ts';
 import { object } from '../engine/shapes.ts';
 import { bytesOf } from '../python/stdlib.ts';
@@ -61,3 +61,14 @@ export function simplejsonDicts(
     return object(keys, value.items);
   };
 }
+
+/** An integer is spelled one way, so a key is respelled only where a number of another type stands as one. */
+const mayRespell = ({ kind }: Value): boolean =>
+  kind !== 'str' && kind !== 'int' && kind !== 'null' && kind !== 'bytes';
+
+export const KEYS_NEED_WHOLE: NeedsWhole = {
+  toWrite: (root, options) =>
+    !isCurrent(options) && holds(root, (value) => value.kind === 'dict' && value.keys.some(mayRespell))
+      ? 'its legacy release spells a key such as True as it spelled an equal key, such as 1, anywhere before'
+      : undefined,
+};

@@ -52,6 +52,7 @@ export const plain: Encoding = {
   role: 'compat',
   library: { name: 'Roundtrip', version: 'RFC 8259', language: 'javascript' },
   style: JAVASCRIPT_STYLE,
+  copiesJson: true,
   plan: () => ({ rules, otherwise: nearest, unknown: writeUnknown }),
   leavesAlone: () => true,
   parser: { number: (number) => number, keepsDuplicates: true },

@@ -48,6 +48,8 @@ function decode(root: Value, reader: Reader): Value {
     : opened;
 }
 
+const ONE_META = 'one "meta" after the data gives the types of all of it';
+
 export const superjsonJs: Encoding = {
   id: 'superjson-js',
   label: 'superjson (JavaScript)',
@@ -58,7 +60,9 @@ export const superjsonJs: Encoding = {
   plan,
   parser: JSON_PARSE,
   decode,
+  needsWhole: { toRead: () => ONE_META, toWrite: () => ONE_META },
   detection: {
+    inPart: ({ keys }) => keys.every((key) => key.kind === 'str' && /^(?:json|meta)$/.test(key.value)),
     key: (key) => key === 'json',
     object: (value) =>
       isAnnotated(value) ? 'an object has "json" beside a "meta" that annotates it' : undefined,

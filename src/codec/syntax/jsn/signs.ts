@@ -69,15 +69,20 @@ function keyListsOf(json: Value): Value[][] {
   return [...lists];
 }
 
+/** Why this key makes a document jsn, if it does. */
+export function reasonOfKey(name: string): string | undefined {
+  if (name === VARS_KEY || name === INHERIT_KEY) return `it has a ${name} member`;
+  const isPlatformKey = name.includes('<') && PLATFORMS.includes(splitPlatformKey(name)?.platform ?? '');
+  return isPlatformKey ? `it has the platform key ${shorten(name)}` : undefined;
+}
+
 /** The reason to read a valid JSON document as jsn: a key that means nothing in any other language. */
 export function jsnKeyReason(json: Value): string | undefined {
   if (json.kind !== 'dict') return undefined;
   for (const keys of inventoryOf(json)?.keyLists ?? keyListsOf(json)) {
     for (const key of keys) {
-      const name = key.kind === 'str' ? key.value : '';
-      if (name === VARS_KEY || name === INHERIT_KEY) return `it has a ${name} member`;
-      if (name.includes('<') && PLATFORMS.includes(splitPlatformKey(name)?.platform ?? ''))
-        return `it has the platform key ${shorten(name)}`;
+      const reason = key.kind === 'str' ? reasonOfKey(key.value) : undefined;
+      if (reason) return reason;
     }
   }
   return undefined;
