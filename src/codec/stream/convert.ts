@@ -1,4 +1,3 @@
-import '../all-parts.ts';
 import type { WriteOptions } from '../encodings/options.ts';
 import { checkWriteArguments } from '../encodings/write-arguments.ts';
 import { RoundtripError } from '../native/error.ts';
@@ -163,7 +162,8 @@ class Converter {
 
 /**
  * Converts input of any size. What it gives the sink is what `read` and `write` would give for all of it, unless
- * the outcome has an error. What cannot be streamed, and what is short, is handed back for those two.
+ * the outcome has an error. What cannot be streamed, and what is short, is handed back for those two. Every late
+ * part must have been loaded.
  */
 export async function convertStream(
   source: ByteSource,
