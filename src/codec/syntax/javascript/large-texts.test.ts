@@ -31,7 +31,7 @@ describe.each([
 
 it('charges no growth for data that the text spells out', () => {
   // Leaves room for about a thousand items.
-  const almostAll = `const padding = ' '.repeat(${LIMITS.growth - 64_000});`;
+  const almostAll = `const padding = new ArrayBuffer(${LIMITS.growth - 64_000});`;
   const { value } = read(`${almostAll} export default [${'0,'.repeat(5000)}]`);
   expect(value?.kind === 'list' && value.items.length).toBe(5000);
 });
