@@ -36,7 +36,7 @@ test('two dropped files are compared', async ({ app }) => {
   await app.other.expectText('[2]');
 });
 
-test('a file past the limit is refused, and the text stays', async ({ app, page }, testInfo) => {
+test('a file past the limit is refused with the command that takes it', async ({ app, page }, testInfo) => {
   const path = testInfo.outputPath('huge.json');
   await writeFile(path, '');
   await truncate(path, 129 * 1024 * 1024);
@@ -45,7 +45,12 @@ test('a file past the limit is refused, and the text stays', async ({ app, page 
   await page.keyboard.press('ControlOrMeta+o');
   await (await chooser).setFiles(path);
   await expect(app.toasts).toContainText('limit of 128 MB');
+  await expect(app.toasts).toContainText('roundtrip convert huge.json -o huge.plain.json');
   await expect(app.input.lines).toContainText('datetime');
+
+  const member = gzipSync(Buffer.alloc(1024 * 1024, ' '));
+  await app.openFiles({ name: 'huge.json.gz', content: Buffer.concat(Array(129).fill(member)) });
+  await expect(app.compat.region).toContainText('roundtrip convert huge.json.gz -o huge.plain.json.gz');
 });
 
 test('a long output comes in windows that follow the selection, and copies whole', async ({ app, page }) => {

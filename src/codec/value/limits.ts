@@ -1,3 +1,5 @@
+import { grouped } from './strings.ts';
+
 const MEGABYTE = 1024 * 1024;
 
 export const LIMITS = {
@@ -25,15 +27,17 @@ type LimitName = keyof typeof LIMITS;
 
 const DESCRIPTIONS: Record<LimitName, string> = {
   inputBytes: `the input size limit of ${LIMITS.inputBytes / MEGABYTE} MB`,
-  nesting: `the nesting limit of ${LIMITS.nesting.toLocaleString('en')} levels`,
+  nesting: `the nesting limit of ${grouped(LIMITS.nesting)} levels`,
   yamlNesting: `YAML's nesting limit of ${LIMITS.yamlNesting} levels`,
   growth: `the growth limit: more than a ${LIMITS.growth / MEGABYTE} MB input could hold`,
-  holes: `the limit of ${LIMITS.holes.toLocaleString('en')} empty array slots`,
-  digits: `the number length limit of ${LIMITS.digits.toLocaleString('en')} digits`,
-  foldSteps: `the work limit of ${LIMITS.foldSteps.toLocaleString('en')} steps`,
+  holes: `the limit of ${grouped(LIMITS.holes)} empty array slots`,
+  digits: `the number length limit of ${grouped(LIMITS.digits)} digits`,
+  foldSteps: `the work limit of ${grouped(LIMITS.foldSteps)} steps`,
   outputLength: `the output size limit of ${LIMITS.outputLength / MEGABYTE} MB`,
   linkBytes: `the link size limit of ${LIMITS.linkBytes / MEGABYTE} MB`,
 };
+
+export const isAboutInputSize = (message: string): boolean => message.includes(DESCRIPTIONS.inputBytes);
 
 /** Abandons a stage. The library's entry points catch it and report it as a problem. */
 export class LimitError extends Error {

@@ -2,6 +2,7 @@ import { HEAD_LENGTH } from '../../../worker/limits.ts';
 import type { Side } from '../../../worker/protocol.ts';
 import { LimitError, LIMITS } from '../../codec/value/limits.ts';
 import { plural } from '../../codec/value/strings.ts';
+import { commandFor } from '../../workspace/command-line.ts';
 import {
   EMPTY_INPUT,
   type ImportedFile,
@@ -12,6 +13,7 @@ import { isLarge } from '../../workspace/early.ts';
 import type { Playground } from '../../workspace/playground.svelte.ts';
 import { startsAsWorkspaceFile } from '../../workspace/stored/workspace-file.ts';
 import type { Workspace } from '../../workspace/workspace.svelte.ts';
+import { copyText } from '../controls/clipboard.ts';
 import { toast } from '../controls/toast.svelte.ts';
 import { formatBytes } from '../byte-sizes.ts';
 import { withFiles } from './imports.ts';
@@ -81,7 +83,13 @@ export async function openFiles(
   const size = files.reduce((total, file) => total + file.size, 0);
   if (size > LIMITS.inputBytes) {
     const { message } = new LimitError('inputBytes', `${names} (${formatBytes(size)})`);
-    return toast(message, { tone: 'danger' });
+    const command = commandFor(
+      files.reduce((largest, file) => (file.size > largest.size ? file : largest)).name,
+    );
+    return toast(`${message} The command takes JSON of any size: ${command}`, {
+      tone: 'danger',
+      action: { label: 'Copy the command', run: () => void copyText(command, 'Copied the command.') },
+    });
   }
   const isJsn = playground.report?.[side]?.syntax === 'jsn';
   // Beside a jsn document, the file may be an import.

@@ -2,7 +2,6 @@
   import Braces from '@lucide/svelte/icons/braces';
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import CirclePause from '@lucide/svelte/icons/circle-pause';
-  import FileWarning from '@lucide/svelte/icons/file-exclamation-point';
   import type { Pane } from '../../../worker/protocol.ts';
   import { encodingGroups } from '../catalog-menus.ts';
   import { getPlayground } from '../context.ts';
@@ -17,6 +16,7 @@
   import { Exporter } from './exporter.ts';
   import OutputFooter from './OutputFooter.svelte';
   import OutputText from './OutputText.svelte';
+  import Unread from './Unread.svelte';
   import VerdictBadge from './VerdictBadge.svelte';
   import VerdictBanner from './VerdictBanner.svelte';
 
@@ -79,7 +79,7 @@
       {#if playground.activity.state === 'cancelled' || hasFailed}
         <EmptyState icon={CirclePause} title="Not written yet" />
       {:else if report?.input.state === 'failed'}
-        <EmptyState icon={FileWarning} title="No value to write">{report.headline?.message}</EmptyState>
+        <Unread reason={report.headline?.message} />
       {:else if report?.input.state === 'empty'}
         <EmptyState icon={Braces} title="Nothing to write yet">{PURPOSES[pane]}</EmptyState>
       {/if}
