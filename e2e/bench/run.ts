@@ -12,6 +12,7 @@ import { limitFigures } from './limits.ts';
 import { hugeFileFigures, pageFigures, workerFigures, type Stage } from './page.ts';
 import { recoveryFigures } from './recovery.ts';
 import { scalingFigures } from './scaling.ts';
+import { startUpFigures } from './start-up.ts';
 import { syntaxFigures } from './syntaxes.ts';
 
 async function onStage(measure: (stage: Stage) => Promise<Figure[]>): Promise<Figure[]> {
@@ -53,6 +54,7 @@ const PARTS: Record<string, [title: string, measure: () => Figure[] | Promise<Fi
   scaling: ['Growth with size, in Node', scalingFigures],
   limits: ['Time to refuse, in Node', limitFigures],
   recovery: ['Documents that come back after one edit', recoveryFigures],
+  'start-up': ['The command on a small file', startUpFigures],
   page: ['The page in Chromium', () => onStage(pageFigures)],
   script: ['Script on a first visit', () => onStage(firstScriptFigures)],
   huge: ['Very large files in Chromium', () => onStage(hugeFileFigures)],

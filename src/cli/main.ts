@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import type { Host, Outlet } from './host.ts';
 import { run } from './run.ts';

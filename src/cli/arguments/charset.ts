@@ -1,8 +1,8 @@
 import { CHARSETS, charsetById } from '../../codec/unwrap/charsets.ts';
 import { settingFrom } from './flags.ts';
 
-/** The character sets come with their decoders, so a name is checked only in a call that gives one. */
-export function checkCharset(name: string): void {
-  if (!charsetById(name))
+/** The declaration cannot list the character sets, which come with their decoders. May throw a `WrongCall`. */
+export function checkCharset({ charset: name }: { charset?: string }): void {
+  if (name !== undefined && !charsetById(name))
     settingFrom(name, { type: 'choice', choices: CHARSETS.map(({ id }) => id), help: '' }, '--charset');
 }

@@ -10,7 +10,7 @@ async function checkOne(intake: Intake, context: Context): Promise<void> {
   await workOnWhole([await load(intake, 'it does not stream')], context);
 }
 
-export const run: Runner = async (context) => {
+export const check: Runner = async (context) => {
   const { call, host, reporter } = context;
   await targetOf(call);
   const { sources, messages } = listSources(call.operands, host);

@@ -3,6 +3,7 @@ import { nullValue } from '../../codec/value/build.ts';
 import { targetOf } from '../arguments/target.ts';
 import { WrongCall } from '../failures.ts';
 import { planDestinations, type Destination } from '../files/destinations.ts';
+import { FileSink } from '../files/file-sink.ts';
 import { Intake } from '../files/intake.ts';
 import { standardOutput, type Sink } from '../files/sink.ts';
 import { listSources } from '../files/sources.ts';
@@ -18,7 +19,6 @@ async function checkQuery(path: string): Promise<void> {
 
 async function openSink({ name, isInFolder = false }: Destination, host: Host): Promise<Sink> {
   if (name === undefined) return standardOutput(host);
-  const { FileSink } = await import('../files/file-sink.ts');
   const file = new FileSink(name, resolve(host.cwd, name), isInFolder);
   return /\.gz$/i.test(name) ? (await import('../files/gzip-sink.ts')).gzipSink(file) : file;
 }
@@ -44,7 +44,7 @@ async function fill(destination: Destination, context: Context): Promise<void> {
   }
 }
 
-export const run: Runner = async (context) => {
+export const convert: Runner = async (context) => {
   const { call, host, reporter } = context;
   const { output, query, lines } = call.own;
   await targetOf(call);

@@ -14,7 +14,7 @@ function lineFor({ path, kind, message, before, after }: ChangeRow, paint: Paint
   return isPlain ? line : `${line}  ${paint('dim', harmless(`(${message})`))}`;
 }
 
-export const run: Runner = async (context) => {
+export const diff: Runner = async (context) => {
   const { call, host, reporter } = context;
   const inputs: Loaded[] = [];
   for (const source of orStandardInput(call.operands, host).map((name) => sourceAt(name, host)))

@@ -8,7 +8,7 @@ import { orStandardInput, sourceAt } from '../files/sources.ts';
 import type { Runner } from './context.ts';
 import { workOnWhole } from './whole-path.ts';
 
-export const run: Runner = async (context) => {
+export const link: Runner = async (context) => {
   const { call, host, reporter } = context;
   const { base } = call.own;
   if (base !== undefined && !(/^https?:\/\//i.test(base) && URL.canParse(base)))

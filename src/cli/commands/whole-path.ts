@@ -3,6 +3,7 @@ import { Failure } from '../failures.ts';
 import type { Intake } from '../files/intake.ts';
 import { SMALL_INPUT } from '../limits.ts';
 import type { Loaded, Outcome } from '../whole/job.ts';
+import { perform } from '../whole/perform.ts';
 import type { Context } from './context.ts';
 
 /** gzip's mark, and zlib's usual one. */
@@ -33,7 +34,7 @@ export async function workOnWhole(inputs: Loaded[], { call, host, reporter }: Co
   const job = { call, inputs, cwd: host.cwd, env: { ...host.env } };
   const areSmall = (await Promise.all(inputs.map(({ bytes }) => isSmall(bytes)))).every(Boolean);
   const outcome = areSmall
-    ? await (await import('../whole/perform.ts')).perform(job, () => undefined)
+    ? await perform(job, () => undefined)
     : await (
         await import('../whole/apart.ts')
       ).performApart(job, host, (progress) => reporter.showProgress(progress));

@@ -8,8 +8,6 @@ import { systemFailure } from '../failures.ts';
 import { statOf, type Source } from '../files/sources.ts';
 import type { Job } from './job.ts';
 
-const AND = new Intl.ListFormat('en-GB');
-
 const nameMissingIn = ({ offer }: Finding): string | undefined =>
   offer?.action === 'create-file' ? offer.name : undefined;
 
@@ -66,7 +64,9 @@ export class Imports {
   #fetch(name: string): string | undefined {
     const path = this.#folders.map((folder) => resolve(folder, name)).find((each) => statOf(each)?.isFile());
     if (path === undefined) {
-      const folders = AND.format(this.#folders.map((folder) => `"${this.#shown(folder)}"`));
+      const folders = new Intl.ListFormat('en-GB').format(
+        this.#folders.map((folder) => `"${this.#shown(folder)}"`),
+      );
       return `There is no file "${shorten(name, 200)}" to import. It was sought in ${folders}; name its folder with -I.`;
     }
     this.#size += statOf(path)?.size ?? 0;

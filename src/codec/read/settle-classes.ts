@@ -4,11 +4,10 @@ import { asDeclared } from '../value/custom-types.ts';
 import type { ClassReading, CustomType, Value } from '../value/model.ts';
 import { transformThroughout } from '../value/walk.ts';
 
-const OR = new Intl.ListFormat('en-GB', { type: 'disjunction' });
-
 function explain(name: string, reading: ClassReading, choices: readonly ClassReading[]): string {
   const others = choices.filter((choice) => choice !== reading).map((choice) => READING_NOUNS[choice]);
-  return `${name} is taken to be ${READING_NOUNS[reading]}, but could be ${OR.format(others)}.`;
+  const list = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(others);
+  return `${name} is taken to be ${READING_NOUNS[reading]}, but could be ${list}.`;
 }
 
 /** Gives each class that the text leaves open its declared type or its reading, and lists those classes. */

@@ -24,8 +24,8 @@ const CHARDET_NAMES = new Map([
 /** These read nearly as Windows-1252 does, so they are never guessed. */
 const ONLY_CHOSEN = /^utf|^iso-8859-1(5|$)/;
 
-/** What text in the right code page hardly ever has. */
-const ODDITIES = [
+/** What text in the right code page hardly ever has. Making these patterns takes milliseconds, so it waits. */
+const oddityPatterns = (): RegExp[] => [
   /[\ufffd\x80-\x9f\p{Co}\p{Cn}\uff61-\uff9f\u2500-\u259f]/gu,
   /\p{Ll}(?![\0-\x7f])\p{Lu}|(?![\0-\x7f])\p{Ll}\p{Lu}/gu,
   /\p{L}(?![\0-\x7f’´·–—…‘“”«»„°®™€\p{scx=Han}\uff01-\uff60])[\p{S}\p{N}\p{P}](?=\p{L})/gu,
@@ -91,7 +91,7 @@ function confidences(sample: Uint8Array): Map<string, number> {
 }
 
 function oddityRate(text: string): number {
-  const oddities = ODDITIES.reduce((count, pattern) => count + (text.match(pattern)?.length ?? 0), 0);
+  const oddities = oddityPatterns().reduce((count, pattern) => count + (text.match(pattern)?.length ?? 0), 0);
   return (100 * oddities) / Math.max(FEWEST_COUNTED, text.match(NOT_ASCII)?.length ?? 0);
 }
 
