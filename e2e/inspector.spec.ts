@@ -139,6 +139,7 @@ test('JSON inside a string is unwrapped only when asked', async ({ app }) => {
 test('Matrix tries every encoding, and one click puts it in its pane', async ({ app }) => {
   await app.open();
   const panel = await app.openTab('Matrix');
+  await panel.getByRole('radio', { name: 'All' }).check();
   await expect(panel.getByRole('rowheader')).toHaveCount(30);
   const row = (name: RegExp) => panel.getByRole('row', { name });
   await expect(row(/^json\.dumps /)).toContainText('Refused');

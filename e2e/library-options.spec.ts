@@ -7,11 +7,19 @@ test('a refusal offers its cure, which reaches the snippet, the Matrix and a rel
   page,
 }) => {
   await app.open(linkTo("{(1, 2): 'pair', 'n': 1}", 'exact=jsonplus&compat=json'));
-  await app.compat.button('skipkeys=True').click();
+  await app.compat.button('What works instead?').click();
+  await expect(page.getByRole('group', { name: 'To send it to any reader' })).toContainText(
+    'never asked about keys',
+  );
+  await app.button('json.dumps with skipkeys=True').click();
+  await expect(page.getByRole('dialog')).toContainText('leaves out the member');
+  await app.button('Show in its pane').click();
   await app.compat.expectText('{\n  "n": 1\n}');
   await expect(app.compat.button('Options (1)')).toBeVisible();
 
-  await app.exact.button('jsonpickle, keys=True').click();
+  const typesBack = page.getByRole('group', { name: 'To get your types back' });
+  await expect(typesBack).toContainText('jsonpickle with keys=True');
+  await typesBack.getByRole('button', { name: 'Show' }).click();
   await expect(app.exact.region).toContainText('Lossless');
   await expect(await app.openTab('Code')).toContainText('jsonpickle.encode(value, keys=True)');
   await expect(await app.openTab('Matrix')).toContainText('skipkeys=True');

@@ -71,8 +71,6 @@ describe('outputs', () => {
       window: { text: '{"a": 1, "b": "<set refused>"}' },
     });
     expect(api.exportText({ pane: 'compat', secrets: {} })).toBeUndefined();
-    expect(api.alternatives('compat')).toContainEqual({ id: 'jsonplus' });
-    expect(api.alternatives('compat')).not.toContainEqual({ id: 'plain' });
   });
 
   test('text that its library cannot read back is placed', () => {

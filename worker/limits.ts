@@ -11,8 +11,6 @@ export const LARGE_INPUT_LENGTH = 512 * 1024;
 export const HEAD_LENGTH = 16 * 1024;
 /** Of each text that the diff editor is given. */
 export const TEXT_DIFF_LENGTH = 1024 * 1024;
-/** Output up to which every encoding is also tried on the whole document. */
-export const ALTERNATIVES_LENGTH = 100_000;
 export const DETAIL_TEXT_LENGTH = 20_000;
 /** How much of a value that is not a string is searched. */
 export const SEARCHED_PREVIEW_LENGTH = 10_000;
@@ -34,6 +32,8 @@ export const MOST_COUNTED_VALUES = 256;
 export const MOST_MATRIX_TYPES = 32;
 export const MATRIX_SAMPLES_PER_TYPE = 12;
 export const MATRIX_ITEMS_PER_SAMPLE = 50;
+/** How long advice works before it lets other calls through. */
+export const ADVICE_SLICE_MS = 30;
 /** More than a small drawing can show are thinned to about this many. */
 export const MOST_DRAWN_POSITIONS = 20_000;
 /** How long the late parts wait after the first report, so as not to compete with the editor. */

@@ -5,7 +5,6 @@ import type { Formatted } from '../src/codec/format/format.ts';
 import type { ReadOptions } from '../src/codec/read/options.ts';
 import type { ReadStep } from '../src/codec/value/steps.ts';
 import type { Doubt } from '../src/codec/diff/certainty.ts';
-import type { Cure } from '../src/codec/diff/cures.ts';
 import type { Verdict } from '../src/codec/diff/verdict.ts';
 import type { Assumption } from '../src/codec/value/assumptions.ts';
 import type { EncodingId, SyntaxId } from '../src/codec/value/ids.ts';
@@ -237,12 +236,6 @@ export interface Packaging {
   compression: 'none' | 'gzip' | 'zlib';
 }
 
-/** An encoding that keeps a value, perhaps only with one of its library's own options. */
-export interface Alternative {
-  id: EncodingId;
-  cure?: Cure;
-}
-
 export interface PaneApi {
   catalog(): Catalog;
   onProgress(listener: (progress: Progress) => void): void;
@@ -262,10 +255,8 @@ export interface PaneApi {
   marks(pane: Pane, range: Span): Mark[];
   /** Works in slices, so other calls get through. Gives nothing once the output has been replaced. */
   sizes(pane: Pane): Promise<Sizes | undefined>;
-  /** The encodings that keep the value that this pane's library refuses first. */
-  alternatives(pane: Pane): Alternative[];
-  /** The options of this pane's library with which it refuses less, or can read its text. */
-  cures(pane: Pane): Cure[];
+  /** The switches laid over this pane's text that change nothing in its library. */
+  idleSettings(pane: Pane): string[];
   hover(side: Side, file: string | undefined, offset: number): Hover | undefined;
   /** Every quick fix at once, as edits that do not overlap. */
   allFixes(side: Side): { file?: string; edits: TextEdit[] }[];

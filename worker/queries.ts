@@ -1,7 +1,7 @@
 import { transfer } from 'comlink';
+import { idleSettings } from '../src/codec/encodings/idle-settings.ts';
 import { format } from '../src/codec/format/format.ts';
 import { toBase64 } from '../src/codec/value/bytes.ts';
-import { alternativesFor, curesOf } from './alternatives.ts';
 import { exportText, packageText } from './exporting.ts';
 import { allFixes } from './fixes.ts';
 import { hoverAt } from './hover.ts';
@@ -58,8 +58,10 @@ function paneQueries(session: Session): PaneQueries {
       );
       return text === undefined ? undefined : measure(text, isCurrent);
     },
-    alternatives: (pane) => (session.outputs ? alternativesFor(session.outputs[pane], session) : []),
-    cures: (pane) => (session.outputs ? curesOf(session.outputs[pane]) : []),
+    idleSettings(pane) {
+      const output = session.outputs?.[pane];
+      return output ? idleSettings(output.encoding, session.optionsFor(output.encoding)) : [];
+    },
     hover(side, file, offset) {
       const input = session.inputs[side];
       return input && hoverAt(input, file, offset);

@@ -10,3 +10,5 @@ export const ALL_DRAFTS_LENGTH = 256 * 1024 * 1024;
 export const RESCUED_DRAFT_LENGTH = 4_000_000;
 /** Per level of indentation. */
 export const MOST_SPACES = 64;
+/** How much of the end of a text is searched for a serializer's error and its frames. */
+export const TRACEBACK_LENGTH = 20_000;

@@ -49,6 +49,8 @@ export class Playground {
   generation = $state(0);
   /** Counts the texts that came at once, by a paste or with a document, as against by typing. */
   arrival = 0;
+  /** The document as the last paste left it, until another is opened. */
+  pasted: PlaygroundDocument | undefined;
   /** Follows a new text until it reads without errors. Typing then moves nothing, except to unfold Exact. */
   start = $state.raw(USUAL_START);
   /** Passwords by path. They live only here, and only until the page closes or opens another document. */
@@ -128,7 +130,7 @@ export class Playground {
 
   update(changes: Partial<PlaygroundDocument>): void {
     this.document = { ...this.document, ...(this.#expectsNewText && { adapts: true }), ...changes };
-    if (this.#expectsNewText) this.#arrive();
+    if (this.#expectsNewText) this.#arrive(this.document);
     this.onChange?.('edit');
     this.analyse();
   }
@@ -306,7 +308,8 @@ export class Playground {
     if (this.document !== document) this.analyse();
   }
 
-  #arrive(): void {
+  #arrive(pasted?: PlaygroundDocument): void {
+    this.pasted = pasted;
     this.arrival++;
     this.preferRecovered = false;
     this.#isStarting = true;

@@ -85,6 +85,22 @@ export class Workspace {
     await this.#follow(parseFragment(fragment));
   }
 
+  /** Opens an example that was made for the document in hand, and so has no link. That document stays a draft. */
+  showExample(example: OpenExample, focus: Focus): void {
+    this.#turn++;
+    this.#unlink();
+    this.#show(example.document);
+    this.example = example;
+    this.#pointAt(focus);
+  }
+
+  /** Goes back to the document that an example answered. */
+  returnTo(document: PlaygroundDocument): void {
+    this.#unlink();
+    this.#show(document);
+    this.#pointAt({});
+  }
+
   async openDraft(id: string): Promise<void> {
     const turn = ++this.#turn;
     if (id === this.withheld?.id) this.withheld = undefined;

@@ -1,6 +1,8 @@
 import { codeFor, customTypeFault } from '../../src/codec/code/generate.ts';
-import { encodingById } from '../../src/codec/encodings/registry.ts';
+import { encodingById, needEncodings } from '../../src/codec/encodings/registry.ts';
 import { addressOfMatch, pathOfMatch } from '../../src/codec/query/matches.ts';
+import { ENCODING_IDS } from '../../src/codec/value/ids.ts';
+import { LatePart } from '../../src/codec/value/late-parts.ts';
 import { dereference } from '../../src/codec/value/members.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
 import { addressAt, pathOf, valueAt, type Address } from '../../src/codec/value/paths.ts';
@@ -22,6 +24,8 @@ import { isRecordList, recordListNear } from './table/records.ts';
 import { Table } from './table/table.ts';
 import { TagList } from './tags.ts';
 import { Tree } from './tree.ts';
+
+const adviceCode = new LatePart('advice', () => import('./advice.ts'));
 
 /** Makes a view of a value when a tab first asks, and lets it go with the value. */
 function perValue<T>(make: (root: Value) => T): (root: Value) => T {
@@ -167,7 +171,12 @@ export function inspectorApi(session: Session): InspectorApi {
       session.outputs
         ? matrixOf(session.outputs.exact.value).types.map(({ name, count }) => ({ name, count }))
         : [],
+    matrixLanguage: () => (session.written?.language === 'json' ? undefined : session.written?.language),
+    advice: async () =>
+      session.outputs && adviceCode.get().adviceFor(session, matrixOf(session.outputs.exact.value)),
     async matrixRow(id) {
+      // The other rows follow, and would each wait for a round of its own.
+      needEncodings(ENCODING_IDS);
       const root = session.outputs?.exact.value;
       const encoding = encodingById(id);
       return (

@@ -1,4 +1,5 @@
-import { judge } from '../../src/codec/diff/certainty.ts';
+import { outcomeOf, STOPPED, type Outcome } from '../../src/codec/advice/outcome.ts';
+import { judge, type Judgement } from '../../src/codec/diff/certainty.ts';
 import { describe } from '../../src/codec/diff/describe.ts';
 import { takeTrip, type Trip } from '../../src/codec/diff/verdict.ts';
 import { styleFor } from '../../src/codec/encodings/encode.ts';
@@ -63,6 +64,8 @@ export class Matrix {
   readonly types: { name: string; count: number; samples: Value[] }[];
 
   readonly #language: Language | undefined;
+  /** By the options of the call. Rows and advice both come from these, so they cannot disagree. */
+  readonly #outcomes = new WeakMap<Encoding, Map<string, Outcome>>();
 
   constructor(root: Value, language?: Language) {
     this.#language = language;
@@ -81,6 +84,17 @@ export class Matrix {
       .slice(0, MOST_MATRIX_TYPES);
   }
 
+  outcome(encoding: Encoding, options: WriteOptions): Outcome {
+    return (
+      this.#outcomes.get(encoding)?.get(JSON.stringify(options)) ??
+      this.#keep(
+        encoding,
+        options,
+        new Findings().withinLimits(() => judge(this.root, encoding, options)),
+      )
+    );
+  }
+
   async row(encoding: Encoding, options: WriteOptions, isWanted: () => boolean): Promise<MatrixRow> {
     const written = new Findings().withinLimits(() => {
       const trip = judge(this.root, encoding, options);
@@ -89,15 +103,23 @@ export class Matrix {
         text: trip.refused ? undefined : printJson(trip.json, styleFor(encoding, options, this.root)),
       };
     });
+    const { verdict, doubt, changeCount } = this.#keep(encoding, options, written?.trip);
     return {
       encoding: encoding.id,
       arguments: keywordArguments(encoding.libraryOptions ?? {}, options),
-      verdict: written?.trip.verdict ?? 'refused',
-      doubt: written?.trip.doubt,
-      changeCount: written?.trip.differences.length ?? 0,
+      verdict,
+      doubt,
+      changeCount,
       cells: this.#cells(encoding, options, written?.trip),
       sizes: written?.text === undefined ? undefined : await measure(written.text, isWanted),
     };
+  }
+
+  #keep(encoding: Encoding, options: WriteOptions, trip: Judgement | undefined): Outcome {
+    const outcome = trip ? outcomeOf(this.root, trip, this.#language) : STOPPED;
+    const known = this.#outcomes.get(encoding) ?? new Map<string, Outcome>();
+    this.#outcomes.set(encoding, known.set(JSON.stringify(options), outcome));
+    return outcome;
   }
 
   /** Samples speak for each type even when the document is refused; its own trip adds what they miss. */

@@ -1,3 +1,5 @@
+import type { Recommendation } from '../../src/codec/advice/advise.ts';
+import type { Library } from '../../src/codec/encodings/releases.ts';
 import type { GeneratedCode } from '../../src/codec/code/generate.ts';
 import type { Doubt } from '../../src/codec/diff/certainty.ts';
 import type { ChangeKind } from '../../src/codec/diff/compare.ts';
@@ -200,6 +202,12 @@ export interface MatrixRow {
   cells: { verdict: Verdict | 'unknown'; note: string }[];
 }
 
+export interface Advice {
+  /** Whose libraries were tried. */
+  language: Library['language'];
+  recommendations: Recommendation[];
+}
+
 export interface InspectorApi {
   valueRows(from: number, count: number): Rows<ValueRow>;
   countMatches(search: Search): Promise<Count>;
@@ -232,7 +240,11 @@ export interface InspectorApi {
   textPair(): TextPair | undefined;
   problemRows(from: number, count: number): Rows<ProblemRow>;
   matrixTypes(): { name: string; count: number }[];
+  /** The language whose libraries the input is of, unless it is JSON. */
+  matrixLanguage(): Library['language'] | undefined;
   matrixRow(encoding: EncodingId): Promise<MatrixRow | undefined>;
+  /** Works in slices. Gives nothing when there is nothing to mend, or once the outputs have been replaced. */
+  advice(): Promise<Advice | undefined>;
   code(pane: Pane): GeneratedCode | undefined;
   /** What is wrong with a declaration, or nothing. */
   customTypeFault(type: CustomType): string | undefined;

@@ -5,6 +5,7 @@ import { geojsonDocuments } from './geojson-documents.ts';
 import { javascriptLibraries } from './javascript-libraries.ts';
 import { javascriptSyntax } from './javascript-syntax.ts';
 import { programs } from './programs.ts';
+import { remedies } from './remedies.ts';
 import { reprs } from './reprs.ts';
 import { ruff } from './ruff.ts';
 import { snippets } from './snippets.ts';
@@ -23,4 +24,5 @@ export const CHECKS: readonly Check[] = [
   javascriptSyntax,
   syntaxes,
   snippets,
+  remedies,
 ];

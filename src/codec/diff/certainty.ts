@@ -65,30 +65,37 @@ function combinations({ others }: Gaps): ClassReading[][] {
   return [...[...classes, ...enums].map((reading) => [reading]), ...pairs];
 }
 
+/** The value under each other reading, with the clause that supposes it: `If User were a namedtuple`. */
+export function* otherReadings(root: Value): Generator<{ value: Value; supposing: string }> {
+  const gaps = gapsOf(root);
+  for (const readings of combinations(gaps)) {
+    const value = transformThroughout(root, (node) =>
+      isAssumed(node) ? readings.reduce(readAs, node) : node,
+    );
+    const were = readings.map((one) => `${shorten(gaps.others.get(one) ?? '')} were ${READING_NOUNS[one]}`);
+    yield { value, supposing: `If ${were.join(' and ')}` };
+  }
+}
+
 function doubtOfReadings(
   root: Value,
   encoding: Encoding,
   options: WriteOptions,
   trip: Trip,
 ): Doubt | undefined {
-  const gaps = gapsOf(root);
   const style = styleFor(encoding, {});
   let text: string | undefined;
-  for (const readings of combinations(gaps)) {
-    const value = transformThroughout(root, (node) =>
-      isAssumed(node) ? readings.reduce(readAs, node) : node,
-    );
+  for (const { value, supposing } of otherReadings(root)) {
     const other = takeTrip(value, encoding, options);
     const isAlike = other.verdict === trip.verdict && !other.unknown;
     if (isAlike && (trip.refused || printJson(other.json, style) === (text ??= printJson(trip.json, style))))
       continue;
-    const were = readings.map((one) => `${shorten(gaps.others.get(one) ?? '')} were ${READING_NOUNS[one]}`);
     const outcome = other.unknown
       ? 'the input would not tell the result'
       : isAlike
         ? 'the text would differ'
         : OUTCOMES[other.verdict];
-    return { cause: 'assumed', reason: `If ${were.join(' and ')}, ${outcome}.` };
+    return { cause: 'assumed', reason: `${supposing}, ${outcome}.` };
   }
   return undefined;
 }

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { codeFor } from '../code/generate.ts';
-import { curesFor } from '../diff/cures.ts';
 import { dumps, read, roundtrip, write } from '../index.ts';
 import { CALLED, pythonValue, withSeverity } from '../testing/fixtures.ts';
 import { list, make, str } from '../value/build.ts';
@@ -111,17 +110,4 @@ test.each([
 ])('the snippet of %s follows the releases and %j', (id, library, parts) => {
   const { text } = codeFor(pythonValue('1'), encoding(id), [], { releases: 'current', library }).snippet;
   for (const part of parts) expect(text).toContain(part);
-});
-
-test.each([
-  ['json', '{(1, 2): 3}', {}, ['skipkeys=True changed']],
-  ['json', '{1, 2}', {}, []],
-  ['jsonplus', '[inf]', {}, ['allow_nan=True lossless']],
-  ['jsonpickle', '{1: 2}', {}, ['keys=True lossless']],
-  ['jsonte', '[1]', { array_websafety: 'exception' }, ['array_websafety=None lossless']],
-  ['ejson-relaxed', `UUID('${'0'.repeat(32)}')`, {}, ['uuid_representation=STANDARD lossless']],
-  ['orjson', '{1: 2}', { option: ['OPT_INDENT_2'] }, ['option=OPT_NON_STR_KEYS changed']],
-])('the cures of %s for %s with %j', (id, source, library, expected) => {
-  const cures = curesFor(pythonValue(source), encoding(id), { releases: 'current', library });
-  expect(cures.map(({ label, verdict }) => `${label} ${verdict}`)).toEqual(expected);
 });

@@ -116,6 +116,8 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
     sign: /^(?:\$ )?curl(?:\.exe)? +(?:-|\S*[/:.])/ },
   { name: 'a query string or form body', advice: 'Convert it with JSON.stringify(Object.fromEntries(new URLSearchParams(text))).',
     sign: /^\??[\w.%[\]-]+=[^\s&"'{]*(?:&[\w.%[\]-]+=[^\s&"'{]*)+\s*$/ },
+  { name: 'a Python traceback', advice: 'Paste the value that it is about, as print(repr(value)) shows it, or the code that builds it.',
+    isShared: true, sign: /^Traceback \(most recent call last\)/ },
   { name: 'TOML', advice: FROM_TOML, isShared: true, sign: { test: (head) => isToml(head, false) && / = /.test(head) } },
   { name: 'a .env or properties file', advice: 'Convert it with jc --kv.', isShared: true,
     sign: { test: (head) => settingsIn(head, false).length > 0 } },

@@ -24,6 +24,7 @@
   import OwnSettings from './OwnSettings.svelte';
   import TagsMenu from './TagsMenu.svelte';
   import TextActions from './TextActions.svelte';
+  import TracebackOffer from './TracebackOffer.svelte';
 
   const { side }: { side: Side } = $props();
   const playground = getPlayground();
@@ -91,6 +92,7 @@
   <Assumptions {input} />
   <CharsetGuess {input} />
   <Offers {input} />
+  {#if side === 'input'}<TracebackOffer />{/if}
   <Questions {input} />
   {#if dropTarget}
     <div class="drop">

@@ -8,6 +8,7 @@
   import Segmented from '../controls/Segmented.svelte';
   import Setting from '../controls/Setting.svelte';
   import WholeNumberField from '../controls/WholeNumberField.svelte';
+  import { liveQuery } from '../live-query.svelte.ts';
 
   const OPTIONS = Object.entries<Option>(OUTPUT_MEMBERS).filter(([, { label }]) => label);
   const USUAL_SPACES = 2;
@@ -15,6 +16,7 @@
   const { pane }: { pane: Pane } = $props();
   const playground = getPlayground();
   const settings = $derived(playground.document.output[pane]);
+  const idle = liveQuery(playground, () => (api) => api.idleSettings(pane));
 
   function change(changes: Partial<OutputSettings>): void {
     playground.setOutput(pane, { ...settings, ...changes });
@@ -46,9 +48,15 @@
   </Setting>
 {/if}
 {#each OPTIONS as [name, option] (name)}
-  <OptionControl
-    {option}
-    value={Reflect.get(settings, name)}
-    onChange={(value) => change({ [name]: value })}
-  />
+  {#if idle.current?.includes(name)}
+    <Setting label={option.label ?? name} help={option.help}>
+      <span class="muted">Fixed in this library</span>
+    </Setting>
+  {:else}
+    <OptionControl
+      {option}
+      value={Reflect.get(settings, name)}
+      onChange={(value) => change({ [name]: value })}
+    />
+  {/if}
 {/each}

@@ -71,7 +71,7 @@
     <Banner tone="neutral">The lines shown first were replaced: {outlook.replaced[pane]}.</Banner>
   {/if}
   {#if output || early}
-    {#if output && !outlook.isChecking}<VerdictBanner {pane} {output} />{/if}
+    {#if output && !outlook.isChecking}<VerdictBanner {output} />{/if}
     <OutputText {pane} {output} early={early?.window} {isStale} />
     {#if report}<BasisBanner {report} />{/if}
   {:else}

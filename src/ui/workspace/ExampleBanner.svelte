@@ -18,6 +18,10 @@
 <Banner icon={BookOpen} {onDismiss}>
   <div class="example">
     <p><strong>{example.title}</strong> <Prose text={example.point} /></p>
+    {#if example.answers}
+      {@const own = example.answers}
+      <Button small icon={ArrowLeft} onclick={() => workspace.returnTo(own)}>Back to my text</Button>
+    {/if}
     {#if lesson}
       <nav aria-label="Lesson">
         <Button small icon={ArrowLeft} disabled={!lesson.back} onclick={() => go(lesson.back)}>Back</Button>

@@ -14,6 +14,8 @@ export interface Example {
 export interface OpenExample extends Example {
   /** Counted from 1. `back` and `next` are ids. */
   lesson?: { step: number; steps: number; back?: string; next?: string };
+  /** The user's own document, when the example was opened in answer to it. */
+  answers?: PlaygroundDocument;
 }
 
 export interface ExampleGroup {

@@ -71,7 +71,7 @@ export const LESSON: Example[] = [
     id: 'cycle',
     title: 'A value that contains itself',
     point:
-      'JSON is a tree, so `json.dumps` refuses a cycle with a `ValueError`. jsonpickle writes a `py/id` that points back, and the cycle survives. The Matrix tab shows which other encodings manage it.',
+      'JSON is a tree, so `json.dumps` refuses a cycle with a `ValueError`. jsonpickle writes a `py/id` that points back, and the cycle survives. The Matrix tab shows what the other libraries do.',
     topics: ['Python', 'jsonpickle', 'circular reference'],
     document: documentOf(
       `{

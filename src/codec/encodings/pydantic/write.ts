@@ -142,6 +142,9 @@ function writeLeaf(value: Value, config: Config, writing: Writing): Shape {
   const form = leafForm(value, config, writing);
   if (form !== undefined) return typeof form === 'number' ? literal(float(rustFloatText(form))) : form;
   const builtin = asBuiltin(value);
+  // It takes NaT for a datetime and fails on its fields, so a fallback is never asked.
+  if (builtin.kind === 'datetime')
+    return writing.refuse(value, EXCEPTION, 'NaT is a datetime that has no fields to read');
   if (builtin.kind === 'bytes' || builtin.kind === 'bytearray')
     return writing.refuse(value, EXCEPTION, "these bytes are not UTF-8. Set ser_json_bytes='base64'");
   return BASES.has(builtin.kind) ? builtin : refuseUnknown(value, writing);

@@ -2,7 +2,8 @@
   import { COLOURED_LISTING_LENGTH } from '../../limits.ts';
   import { monacoLoader } from '../../monaco/loader.svelte.ts';
 
-  const { language, text }: { language: 'python' | 'javascript'; text: string } = $props();
+  const { language, text, label }: { language: 'python' | 'javascript'; text: string; label?: string } =
+    $props();
 
   const lines = $derived(
     text.length <= COLOURED_LISTING_LENGTH ? monacoLoader.loaded?.colourProgram(text, language) : undefined,
@@ -13,7 +14,7 @@
 <div
   class="listing"
   role="group"
-  aria-label="{language === 'python' ? 'Python' : 'JavaScript'} code"
+  aria-label={label ?? `${language === 'python' ? 'Python' : 'JavaScript'} code`}
   tabindex="0"
 >
   {#if lines}

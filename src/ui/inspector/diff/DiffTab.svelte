@@ -5,6 +5,7 @@
   import type { Option } from '../../controls/types.ts';
   import Toolbar from '../Toolbar.svelte';
   import { choices } from '../choices.svelte.ts';
+  import AdviceLink from '../matrix/AdviceLink.svelte';
   import ChangeTable from './ChangeTable.svelte';
   import TextChanges from './TextChanges.svelte';
 
@@ -21,6 +22,7 @@
   const playground = getPlayground();
   const comparing = $derived(playground.document.mode === 'compare');
   const list = $derived(comparing ? 'comparison' : choices.diffPane);
+  const hasLoss = $derived(playground.report?.outputs?.[choices.diffPane].verdict === 'changed');
 
   function choose(choice: Choice): void {
     choices.diffAsText = choice === 'text';
@@ -28,7 +30,8 @@
   }
 </script>
 
-<Toolbar size="small">
+<Toolbar size={hasLoss ? 'medium' : 'small'}>
+  {#if hasLoss}<AdviceLink />{/if}
   <Segmented
     small
     label="Diff of"

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import ShieldAlert from '@lucide/svelte/icons/shield-alert';
   import type { MatrixRow } from '../../../../worker/inspector/protocol.ts';
   import type { Catalog } from '../../../../worker/protocol.ts';
   import { versionOf } from '../../../codec/encodings/releases.ts';
@@ -28,6 +29,12 @@
       {encoding.label}
     </button>
     <span class="version muted">{versionOf(encoding.library, playground.optionsFor(encoding.id))}</span>
+    {#if encoding.library.runsCode}
+      {@const warning = `Its reader ${encoding.library.runsCode}`}
+      <span class="runs" data-tone="warning" role="img" aria-label={warning} title={warning}>
+        <ShieldAlert aria-hidden="true" />
+      </span>
+    {/if}
     {#if row?.arguments.length}<code class="version muted">{row.arguments.join(', ')}</code>{/if}
   </th>
   {#if row}
@@ -82,6 +89,12 @@
     margin-left: 0.25rem;
     font-size: var(--text-small);
     font-weight: 400;
+  }
+
+  .runs {
+    display: inline-flex;
+    color: var(--tone-text);
+    vertical-align: -0.125rem;
   }
 
   .number {

@@ -1,68 +1,149 @@
 <script lang="ts">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ShieldAlert from '@lucide/svelte/icons/shield-alert';
   import type { EncodingId } from '../../../codec/value/ids.ts';
   import { getPlayground } from '../../context.ts';
+  import Segmented from '../../controls/Segmented.svelte';
+  import Cancelled from '../Cancelled.svelte';
   import NoValue from '../NoValue.svelte';
   import Toolbar from '../Toolbar.svelte';
+  import AdviceCard from './AdviceCard.svelte';
   import MatrixLine from './MatrixLine.svelte';
-  import { MatrixRows } from './rows.svelte.ts';
   import { MARKS, VERDICTS } from './marks.ts';
+  import { inOrder, LANGUAGE_NAMES, metFirst, type Order } from './order.ts';
+  import { MatrixRows } from './rows.svelte.ts';
   import VerdictMark from './VerdictMark.svelte';
 
-  const ROLES = [
-    { pane: 'exact', heading: 'Exact encodings' },
-    { pane: 'compat', heading: 'Compat encodings' },
+  const FILTERS = [
+    { value: 'python', label: LANGUAGE_NAMES.python },
+    { value: 'javascript', label: LANGUAGE_NAMES.javascript },
+    { value: 'all', label: 'All' },
   ] as const;
 
   const playground = getPlayground();
   const matrix = new MatrixRows(playground);
+  let order = $state<Order>('verdict');
   const outputs = $derived(playground.report?.outputs);
   const isShown = (id: EncodingId): boolean =>
     outputs?.exact.encoding === id || outputs?.compat.encoding === id;
 </script>
 
-{#if outputs}
-  <Toolbar>
-    {#each VERDICTS as verdict (verdict)}
-      <span class="key muted">
-        <span aria-hidden="true"><VerdictMark {verdict} /></span>{MARKS[verdict].word}
-      </span>
-    {/each}
+{#snippet sorter(by: Order, label: string)}
+  <th scope="col" aria-sort={order === by ? 'ascending' : undefined}>
+    <button type="button" class="sorter" title="Sort by {by}" onclick={() => (order = by)}>
+      {label}{#if order === by}<ArrowDown aria-hidden="true" />{/if}
+    </button>
+  </th>
+{/snippet}
+
+{#if !outputs}
+  <NoValue />
+{:else if matrix.isCancelled}
+  <Cancelled onRetry={() => matrix.retry()} />
+{:else}
+  <Toolbar size="small">
+    <Segmented
+      small
+      label="Language"
+      value={matrix.filter}
+      options={[...FILTERS]}
+      onChange={(filter) => (matrix.chosen = filter)}
+    />
   </Toolbar>
-  <div class="scroller">
-    <table aria-label="This document in every encoding">
-      <thead>
-        <tr>
-          <th scope="col">Encoding</th>
-          <th scope="col">Verdict</th>
-          <th scope="col" class="number" title="Of the library's own bytes">Size</th>
-          <th scope="col" class="number">Gzipped</th>
-          {#each matrix.types as { name, count } (name)}
-            <th scope="col" class="type" title="{name}: {count.toLocaleString('en')} in this document">
-              <code>{name}</code>
-            </th>
-          {/each}
-        </tr>
-      </thead>
-      {#each ROLES as { pane, heading } (pane)}
-        <tbody aria-label={heading}>
-          {#each playground.catalog?.encodings.filter(({ role }) => role === pane) ?? [] as encoding (encoding.id)}
+  <div class="matrix">
+    {#if matrix.advice === 'working'}
+      <p class="advice muted">Looking for what works…</p>
+    {:else if matrix.advice}
+      <div class="advice">
+        {#each metFirst(matrix.advice.recommendations) as recommendation (recommendation.need)}
+          <AdviceCard {recommendation} language={LANGUAGE_NAMES[matrix.advice.language]} />
+        {/each}
+      </div>
+    {/if}
+    <div class="scroller">
+      <table aria-label="This document in every encoding">
+        <thead>
+          <tr>
+            {@render sorter('name', 'Encoding')}
+            {@render sorter('verdict', 'Verdict')}
+            <th scope="col" class="number" title="Of the library's own bytes">Size</th>
+            <th scope="col" class="number">Gzipped</th>
+            {#each matrix.types as { name, count } (name)}
+              <th scope="col" class="type" title="{name}: {count.toLocaleString('en')} in this document">
+                <code>{name}</code>
+              </th>
+            {/each}
+          </tr>
+        </thead>
+        <tbody>
+          {#each inOrder(matrix.encodings, matrix.rows, order) as encoding (encoding.id)}
             <MatrixLine
               {encoding}
               row={matrix.rows[encoding.id]}
               typeCount={matrix.types.length}
               shown={isShown(encoding.id)}
-              onChoose={() => playground.update({ [pane]: encoding.id })}
+              onChoose={() => playground.update({ [encoding.role]: encoding.id })}
             />
           {/each}
         </tbody>
-      {/each}
-    </table>
+      </table>
+      <p class="legend muted">
+        {#each VERDICTS as verdict (verdict)}
+          <span class="key">
+            <span aria-hidden="true"><VerdictMark {verdict} /></span>{MARKS[verdict].word}
+          </span>
+        {/each}
+        <span class="key">
+          <span class="runs" data-tone="warning"><ShieldAlert aria-hidden="true" /></span>reader can run code
+        </span>
+      </p>
+    </div>
   </div>
-{:else}
-  <NoValue />
 {/if}
 
 <style>
+  .matrix {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+
+  .advice {
+    display: grid;
+    flex: none;
+    align-content: start;
+    gap: 0.375rem;
+    width: min(33rem, 44%);
+    padding: 0.375rem 0.5rem;
+    overflow-y: auto;
+    border-right: 1px solid var(--border);
+  }
+
+  .legend {
+    position: sticky;
+    left: 0;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.25rem 0.5rem;
+    padding: 0.5rem 1rem;
+  }
+
+  .runs {
+    color: var(--tone-text);
+  }
+
+  .sorter {
+    display: inline-flex;
+    align-items: center;
+    gap: 0.25rem;
+    min-height: 1.5rem;
+  }
+
+  .sorter:hover,
+  [aria-sort] .sorter {
+    color: var(--text);
+  }
+
   .key {
     display: inline-flex;
     align-items: center;
@@ -78,6 +159,7 @@
   .scroller {
     position: relative;
     flex: 1;
+    min-width: 0;
     min-height: 0;
     overflow: auto;
   }
@@ -119,7 +201,15 @@
     text-overflow: ellipsis;
   }
 
-  tbody + tbody :global(tr:first-child > *) {
-    border-top: 2px solid var(--border-strong);
+  @container inspector (width < 52rem) {
+    .matrix {
+      display: block;
+      overflow-y: auto;
+    }
+
+    .advice {
+      width: auto;
+      border-right: none;
+    }
   }
 </style>

@@ -1,38 +1,75 @@
 import { untrack } from 'svelte';
-import type { MatrixRow } from '../../../../worker/inspector/protocol.ts';
-import type { EncodingId } from '../../../codec/value/ids.ts';
+import type { Advice } from '../../../../worker/inspector/protocol.ts';
+import type { PlaygroundDocument } from '../../../workspace/document.ts';
 import type { Playground } from '../../../workspace/playground.svelte.ts';
+import { slowWork } from '../../slow-work.svelte.ts';
+import type { Listed, Rows } from './order.ts';
 
-/** The matrix, filled one encoding at a time so that other calls get through and closing the tab stops it. */
+type Filter = Listed['library']['language'] | 'all';
+
+const QUICK_MS = 250;
+
+/**
+ * The matrix, filled one encoding at a time so that other calls get through and closing the tab stops it, and then
+ * the advice that follows from its rows.
+ */
 export class MatrixRows {
+  /** Until the user chooses, the filter follows the input's language. */
+  chosen = $state<Filter>();
+  filter = $state<Filter>();
+  encodings = $state.raw<Listed[]>([]);
   types = $state.raw<{ name: string; count: number }[]>([]);
-  rows = $state.raw<Partial<Record<EncodingId, MatrixRow>>>({});
+  rows = $state.raw<Rows>({});
+  advice = $state.raw<Advice | 'working'>();
+  readonly #playground: Playground;
+  #cancelledFor = $state.raw<PlaygroundDocument>();
 
   /** Call it while a component is being set up. */
   constructor(playground: Playground) {
+    this.#playground = playground;
     $effect(() => {
-      const ids = playground.report?.outputs ? (playground.catalog?.encodings.map(({ id }) => id) ?? []) : [];
+      const { report, catalog } = playground;
+      const { chosen } = this;
+      if (!report?.outputs || !catalog || this.isCancelled) return undefined;
       let wanted = true;
-      void untrack(() => this.#fill(playground, ids, () => wanted));
+      void untrack(async () => {
+        const { reported } = playground;
+        const work = (): Promise<void> => this.#fill(catalog.encodings, chosen, () => wanted);
+        if ((await slowWork.run('Trying each library', work)).cancelled) this.#cancelledFor = reported;
+      });
       return () => (wanted = false);
     });
   }
 
-  async #fill({ codec }: Playground, ids: EncodingId[], isWanted: () => boolean): Promise<void> {
-    const types = await codec.query((api) => api.matrixTypes());
-    let rows: MatrixRows['rows'] = {};
-    let shownAt = performance.now();
-    for (const [position, id] of ids.entries()) {
-      const row = isWanted() ? await codec.query((api) => api.matrixRow(id)) : undefined;
-      if (!row || !isWanted()) return;
-      rows = { ...rows, [id]: row };
-      // A quick document is shown all at once, which keeps the table from flickering as one types.
-      if (position < ids.length - 1 && performance.now() - shownAt < QUICK_MS) continue;
-      this.types = types ?? [];
-      this.rows = rows;
-      shownAt = performance.now();
+  get isCancelled(): boolean {
+    return this.#cancelledFor !== undefined && this.#cancelledFor === this.#playground.reported;
+  }
+
+  retry(): void {
+    this.#cancelledFor = undefined;
+  }
+
+  async #fill(all: Listed[], chosen: Filter | undefined, isWanted: () => boolean): Promise<void> {
+    const { codec } = this.#playground;
+    const filter = chosen ?? (await codec.query((api) => api.matrixLanguage())) ?? 'all';
+    const encodings = all.filter(({ library }) => filter === 'all' || library.language === filter);
+    let types: MatrixRows['types'] = [];
+    let rows: Rows = {};
+    const show = (advice: MatrixRows['advice']): void => {
+      if (isWanted()) Object.assign(this, { filter, encodings, types, rows, advice });
+    };
+    // A quick document is shown all at once, which keeps the table from flickering as one types.
+    const timer = setInterval(() => show('working'), QUICK_MS);
+    try {
+      types = (await codec.query((api) => api.matrixTypes())) ?? [];
+      for (const { id } of encodings) {
+        const row = isWanted() ? await codec.query((api) => api.matrixRow(id)) : undefined;
+        if (!row) return;
+        rows = { ...rows, [id]: row };
+      }
+      if (isWanted()) show(await codec.query((api) => api.advice()));
+    } finally {
+      clearInterval(timer);
     }
   }
 }
-
-const QUICK_MS = 250;

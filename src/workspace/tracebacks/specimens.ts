@@ -1,0 +1,71 @@
+import type { EncodingId } from '../../codec/value/ids.ts';
+
+/** Python's source for one value of each type that errors name, and a key that suits it. */
+// prettier-ignore
+const SOURCES: Record<string, [key: string, source: string]> = {
+  datetime: ['placed', 'datetime(2031, 3, 9, 7, 30)'],
+  date: ['due', 'date(2031, 3, 9)'],
+  time: ['opens', 'time(7, 30)'],
+  timedelta: ['took', 'timedelta(seconds=90)'],
+  ZoneInfo: ['zone', "ZoneInfo('Europe/Oslo')"],
+  Decimal: ['total', "Decimal('12.50')"],
+  Fraction: ['share', 'Fraction(1, 3)'],
+  complex: ['signal', '(1.5+2j)'],
+  UUID: ['token', "UUID('5f0c3a7e-8b1d-4c62-9a35-d47e1b20c9f8')"],
+  int: ['status', '404'],
+  tuple: ['cell', '(3, 4)'],
+  set: ['labels', "{'gift', 'fragile'}"],
+  frozenset: ['labels', "frozenset({'gift'})"],
+  deque: ['recent', 'deque([3, 1, 4])'],
+  range: ['pages', 'range(1, 4)'],
+  bytes: ['body', "b'hello'"],
+  bytearray: ['body', "bytearray(b'hello')"],
+  dict_keys: ['names', "dict_keys(['mug', 'cap'])"],
+  dict_values: ['counts', 'dict_values([2, 1])'],
+  dict_items: ['pairs', "dict_items([('mug', 2)])"],
+  mappingproxy: ['limits', "mappingproxy({'mug': 2})"],
+  generator: ['rows', '<generator object rows at 0x7f3a2c1d4e40>'],
+  map: ['rows', '<map object at 0x7f3a2c1d4e40>'],
+  filter: ['rows', '<filter object at 0x7f3a2c1d4e40>'],
+  zip: ['rows', '<zip object at 0x7f3a2c1d4e40>'],
+  function: ['total', '<function total at 0x7f3a2c1d4e40>'],
+  method: ['total', '<bound method Order.total of <__main__.Order object at 0x7f3a2c1d4e40>>'],
+  builtin_function_or_method: ['at', '<built-in function time>'],
+  coroutine: ['rows', '<coroutine object fetch at 0x7f3a2c1d4e40>'],
+  type: ['kind', "<class 'int'>"],
+  Pattern: ['rule', "re.compile('[a-z]+')"],
+  PosixPath: ['file', "PosixPath('reports/q1.csv')"],
+  WindowsPath: ['file', "WindowsPath('reports/q1.csv')"],
+  IPv4Address: ['host', "IPv4Address('192.0.2.7')"],
+  SimpleNamespace: ['size', 'namespace(w=20, h=15)'],
+  Namespace: ['arguments', 'Namespace(epochs=3, verbose=True)'],
+  ...Object.fromEntries(['Exception', 'ValueError', 'TypeError', 'KeyError', 'RuntimeError'].map((name) => [name, ['error', `${name}('no stock')`]])),
+  ObjectId: ['_id', "ObjectId('72f1c9a04b7e3d5a8c106e2b')"],
+  Decimal128: ['total', "Decimal128('12.50')"],
+  QuerySet: ['rows', "<QuerySet [{'name': 'Ann'}, {'name': 'Bo'}]>"],
+  CaseInsensitiveDict: ['headers', "CaseInsensitiveDict({'Accept': 'text/html'})"],
+  ndarray: ['scores', 'np.array([0.5, 0.25])'],
+  ...Object.fromEntries(['int8', 'int16', 'int32', 'int64', 'uint8', 'uint16', 'uint32', 'uint64'].map((name) => [name, ['count', `np.${name}(42)`]])),
+  intc: ['count', 'np.int32(42)'],
+  ...Object.fromEntries(['float16', 'float32', 'float64'].map((name) => [name, ['score', `np.${name}(0.5)`]])),
+  // numpy 2 calls its own boolean `bool`.
+  bool: ['passed', 'np.True_'],
+  bool_: ['passed', 'np.True_'],
+  datetime64: ['day', "np.datetime64('2031-03-09')"],
+  Timestamp: ['placed', "Timestamp('2031-03-09 07:30:00')"],
+  Timedelta: ['took', "Timedelta('0 days 00:01:30')"],
+  NaTType: ['shipped', 'NaT'],
+  NAType: ['weight', '<NA>'],
+  Series: ['counts', 'pd.Series([2, 1])'],
+  DataFrame: ['stock', "pd.DataFrame({'item': ['mug', 'cap'], 'count': [2, 1]})"],
+  Tensor: ['loss', 'tensor(0.5000)'],
+};
+
+export const SPECIMENS: ReadonlyMap<string, [key: string, source: string]> = new Map(Object.entries(SOURCES));
+
+/** What a library writes today, though an older release or a changed encoder raised for it. */
+export const WRITTEN_TODAY: Partial<Record<EncodingId, RegExp>> = {
+  flask: /^(?:datetime|date|Timestamp|Decimal|UUID)$/,
+  django: /^(?:datetime|date|time|timedelta|Timestamp|Timedelta|NaTType|Decimal|UUID)$/,
+  kombu: /^(?:datetime|date|time|Timestamp|NaTType|Decimal|UUID|bytes)$/,
+};
