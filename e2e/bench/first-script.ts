@@ -9,7 +9,7 @@ import type { Figure } from './figures.ts';
 import type { Stage } from './page.ts';
 
 /** In gzipped bytes, for the page and its worker together. */
-export const FIRST_SCRIPT_BUDGET = 245_000;
+export const FIRST_SCRIPT_BUDGET = 230_000;
 
 export interface FirstVisit {
   name: string;

@@ -49,7 +49,10 @@ import * as codePages from './unwrap/code-pages.ts';
 import { codePageRanker } from './unwrap/guess-charset.ts';
 import * as inflating from './unwrap/inflate.ts';
 import { inflater } from './unwrap/open-bytes.ts';
+import * as classes from './value/classes/rows.ts';
+import { classRows } from './value/classes/table.ts';
 
+classRows.provide(classes);
 codePageRanker.provide(codePages);
 inflater.provide(inflating);
 javaScriptParser.provide(javascript);

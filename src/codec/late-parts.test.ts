@@ -12,8 +12,10 @@ import { LARGE_TEXT_LENGTH } from './read/limits.ts';
 import { readDocument } from './read/pipeline.ts';
 import { read } from './read/read.ts';
 import { roundtrip } from './roundtrip.ts';
+import { CONSTRUCTORS, LISTED_TOO } from './syntax/python/constructors/table.ts';
 import { isBare } from './unwrap/bare.ts';
 import { WRAPPERS } from './unwrap/registry.ts';
+import { BY_CALLED_NAME } from './value/classes/rows.ts';
 import { declaredParts, LatePart, loadAllParts, withLateParts } from './value/late-parts.ts';
 import { visit } from './value/walk.ts';
 
@@ -130,6 +132,12 @@ test('no wrapper recognises a text that is taken to be bare', () => {
   expect(bare.length).toBeGreaterThan(5000);
   const isWrapped = (body) => WRAPPERS.some((row) => row.find?.(body) ?? row.decode?.(body.trimEnd()));
   expect(bare.filter((text) => isWrapped(text.trimStart()))).toEqual([]);
+});
+
+test('a Python constructor that passes over the table of classes has no row there', () => {
+  const listed = [...CONSTRUCTORS.keys()].filter((name) => BY_CALLED_NAME.has(name.split('.').at(-1)));
+  expect(listed).toContain('Timestamp');
+  expect(listed.filter((name) => !LISTED_TOO.test(name))).toEqual([]);
 });
 
 test('the library has every part of the codec from its start', () => {

@@ -1,4 +1,5 @@
 import { ENCODING_ROWS } from '../encodings/registry.ts';
+import { classRows } from '../value/classes/table.ts';
 import { LatePart } from '../value/late-parts.ts';
 import { LARGE_TEXT_LENGTH } from './limits.ts';
 import { SYNTAXES } from './registry.ts';
@@ -6,6 +7,7 @@ import { wrapperPeeler } from './unwrap-input.ts';
 
 const READING_PARTS = [
   wrapperPeeler,
+  classRows,
   ...SYNTAXES.flatMap(({ lateParts = [] }) => lateParts),
   ...ENCODING_ROWS.flatMap(({ clue, part }) => (clue ? [part] : [])),
 ];

@@ -107,7 +107,7 @@ export interface RecordValue extends FieldsValue<'record'> {
 }
 
 /**
- * An instance of a class that has a row in `classes/table.ts`. The items are what its repr shows, and the row
+ * An instance of a class that has a row in `classes/rows.ts`. The items are what its repr shows, and the row
  * works out all else from them: ask `classes/questions.ts`.
  */
 export interface InstanceValue extends Parent<'instance'> {

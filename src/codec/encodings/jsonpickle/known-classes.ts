@@ -14,7 +14,7 @@ import { flatNull, withLeakedTag } from './losses.ts';
 import type { Call, Pickling } from './rule.ts';
 import { constructed, objectTag, splitName, tupleTag, type Members } from './tags.ts';
 
-// The classes of `value/classes/table.ts`, by the steps that the library takes for any object.
+// The classes of `value/classes/rows.ts`, by the steps that the library takes for any object.
 
 const PRIVATE_STATE = 'its private state';
 

@@ -3,8 +3,7 @@ import { bool, float, make, nullValue, str } from '../../value/build.ts';
 import { assumeEnum } from '../../value/class-readings.ts';
 import { contents, instanceOf } from '../../value/classes/contents.ts';
 import { asKnownEnum, regexFlag } from '../../value/classes/enums.ts';
-import { TORCH_DTYPE, weekdayNamed } from '../../value/classes/science.ts';
-import { CLASSES } from '../../value/classes/table.ts';
+import { classRows } from '../../value/classes/table.ts';
 import type { Span, Value, Zone } from '../../value/model.ts';
 import { UTC } from '../../value/zones.ts';
 import { replacing } from '../scanning/repairs.ts';
@@ -75,6 +74,7 @@ const TORCH_DTYPE_NAME = /^torch\.(bool|b?float\d+|u?int\d+|complex\d+)$/;
 
 /** The one instance of a known class that a name stands for: `NaT`, `pd.NA`, `MO`, `torch.float32`. */
 export function constantNamed(name: string, { start, end }: Span): Value | undefined {
+  const { CLASSES, TORCH_DTYPE, weekdayNamed } = classRows.get();
   const row = CLASSES.find(({ form, printedAs }) => form === 'constant' && printedAs === tableName(name));
   const dtype = TORCH_DTYPE_NAME.exec(name)?.[1];
   const value = row

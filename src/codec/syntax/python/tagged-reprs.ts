@@ -1,7 +1,7 @@
 import { make } from '../../value/build.ts';
 import { assumeEnum } from '../../value/class-readings.ts';
 import { asKnownEnum } from '../../value/classes/enums.ts';
-import { CLASSES } from '../../value/classes/table.ts';
+import { classRows } from '../../value/classes/table.ts';
 import type { EnumValue, Span, Value } from '../../value/model.ts';
 import type { Scanner } from '../scanning/scanner.ts';
 import { instanceFromCall } from './constructors/classes.ts';
@@ -30,7 +30,7 @@ function enumMember(path: string, items: Value[], at: Span, scanner: Scanner): V
 
 export function valueOfTagged(name: string, items: Value[], at: Span, scanner: Scanner): Value {
   if (name.includes('.')) return enumMember(name, items, at, scanner);
-  const row = CLASSES.find((each) => each.name === name.replace(/^\w+(?=QuerySet$)/, ''));
+  const row = classRows.get().CLASSES.find((each) => each.name === name.replace(/^\w+(?=QuerySet$)/, ''));
   const value = row && instanceFromCall(row, { ...at, name, items, keywords: [], scanner });
   if (value?.kind !== 'instance') return unknownObject(scanner, at);
   const printed = scanner.text.slice(at.start, at.end);

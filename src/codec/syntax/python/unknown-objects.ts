@@ -1,7 +1,7 @@
 import { make } from '../../value/build.ts';
 import { instanceOf } from '../../value/classes/contents.ts';
 import { isInstanceOf } from '../../value/classes/questions.ts';
-import { CLASSES, listedClass } from '../../value/classes/table.ts';
+import { classRows, listedClass } from '../../value/classes/table.ts';
 import { MAIN, type InstanceValue, type OpaqueValue, type Span } from '../../value/model.ts';
 import { shorten } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
@@ -38,8 +38,6 @@ export function incomplete(
   scanner.findings.frequentWarning('incomplete', message, at);
   return { ...scanner.opaque(name, at), ...clues };
 }
-
-const BUILT_IN = new Set(CLASSES.flatMap(({ module, name }) => (module === 'builtins' ? name : [])));
 
 /** Openings that do not start with the name of the class. */
 const WORDED: [RegExp, string][] = [
@@ -91,6 +89,6 @@ export function unknownObject(scanner: Scanner, at: Span): OpaqueValue {
   const name = path.slice(dot + 1) || 'object';
   // A tensor's last operation is no part of its data.
   if (/^<\w+Backward\d*>$/.test(text) || !text.endsWith('>')) return scanner.opaque(name, at);
-  const module = dot > 0 ? path.slice(0, dot) : BUILT_IN.has(name) ? 'builtins' : MAIN;
+  const module = dot > 0 ? path.slice(0, dot) : classRows.get().BUILT_IN.has(name) ? 'builtins' : MAIN;
   return opaqueObject(scanner, name, at, /^[\p{ID_Start}_]/u.test(path) ? cluesOf(text, module, name) : {});
 }

@@ -1,6 +1,6 @@
 import { make } from '../../value/build.ts';
 import { instanceOf } from '../../value/classes/contents.ts';
-import { exceptionText } from '../../value/classes/exceptions.ts';
+import { classRows } from '../../value/classes/table.ts';
 import { MAIN, type OpaqueValue, type Span, type Value } from '../../value/model.ts';
 import type { Call } from '../constructors/call.ts';
 import type { Scanner } from '../scanning/scanner.ts';
@@ -64,7 +64,7 @@ function exceptionClues(name: string, items: Value[]): Clues {
   // One with several arguments nearly always words them itself.
   if (items.length > 1 || items.some(({ kind }) => kind !== 'str' && kind !== 'int')) return clues;
   const made = instanceOf({ module: MAIN, name }, { fields: [], items });
-  const str = exceptionText(made, { repr: pythonRepr, str: pythonStr });
+  const str = classRows.get().exceptionText(made, { repr: pythonRepr, str: pythonStr });
   return { ...clues, str, strAssumes: `${name} has no __str__ of its own` };
 }
 

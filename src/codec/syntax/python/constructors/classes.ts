@@ -2,21 +2,14 @@ import { list } from '../../../value/build.ts';
 import { instanceOf } from '../../../value/classes/contents.ts';
 import { moduleOfNamedtuple } from '../../../value/classes/namedtuples.ts';
 import type { ClassRow } from '../../../value/classes/row.ts';
-import { weekdayNamed } from '../../../value/classes/science.ts';
-import { CLASSES } from '../../../value/classes/table.ts';
+import { classRows } from '../../../value/classes/table.ts';
 import type { InstanceValue, Value } from '../../../value/model.ts';
 import type { Call } from '../../constructors/call.ts';
 import { incomplete } from '../unknown-objects.ts';
 
-// Calls of the classes in `value/classes/table.ts`. One whose arguments do not fit its row is some other class's.
+// Calls of the classes in `value/classes/rows.ts`. One whose arguments do not fit its row is some other class's.
 
 const lastName = (path: string): string => path.slice(path.lastIndexOf('.') + 1);
-
-const BY_LAST_NAME = new Map<string, ClassRow[]>();
-for (const row of CLASSES.filter(({ take }) => take)) {
-  const names = new Set([row.name, row.printedAs ?? row.name, ...(row.aliases ?? [])].map(lastName));
-  for (const name of names) BY_LAST_NAME.set(name, [...(BY_LAST_NAME.get(name) ?? []), row]);
-}
 
 const SHORT_NAMES = new Map(Object.entries({ pd: 'pandas', np: 'numpy', os: 'posix' }));
 
@@ -76,20 +69,21 @@ function knownNamedtuple({ name, items, keywords, start, end }: Call): Value | u
 
 /** Whether a call of this name is no known class's, whatever its arguments, unless it is a known namedtuple. */
 export function namesNoKnownClass(name: string): boolean {
-  const rows = BY_LAST_NAME.get(lastName(name)) ?? [];
-  return !rows.some((row) => isFromPackage(name, row)) && !weekdayNamed(name);
+  const rows = classRows.get().BY_CALLED_NAME.get(lastName(name)) ?? [];
+  return !rows.some((row) => isFromPackage(name, row)) && !classRows.get().weekdayNamed(name);
 }
 
 /** `isRecursive` says that something inside the call refers back to it, which no class with a `str` can print. */
 export function valueOfKnownClass(call: Call, isRecursive: boolean): Value | undefined {
   const { name, items, keywords } = call;
-  for (const row of BY_LAST_NAME.get(lastName(name)) ?? []) {
+  for (const row of classRows.get().BY_CALLED_NAME.get(lastName(name)) ?? []) {
     const isOwnClass = row.isCommonName && !name.includes('.') && keywords[0] && keywords[0] !== 'empty';
     if (isOwnClass || (isRecursive && row.str) || !isFromPackage(name, row)) continue;
     const value = instanceFromCall(row, call);
     if (value) return value;
   }
   if (keywords.length > 0) return knownNamedtuple(call);
-  const weekday = items.length === 1 && items[0].kind === 'int' && weekdayNamed(name, items[0]);
+  const weekday =
+    items.length === 1 && items[0].kind === 'int' && classRows.get().weekdayNamed(name, items[0]);
   return weekday ? { ...weekday, start: call.start, end: call.end } : undefined;
 }

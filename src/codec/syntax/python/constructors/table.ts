@@ -15,7 +15,7 @@ import { ZONES } from './zones.ts';
 
 type PythonConstructor = (call: Call, hashing: Hashing) => Value;
 
-const CONSTRUCTORS = new Map<string, PythonConstructor>(
+export const CONSTRUCTORS = new Map<string, PythonConstructor>(
   Object.entries({ ...COLLECTIONS, ...SCALARS, ...TIMES, ...ZONES, ...NUMPY, ...BSON }),
 );
 for (const name of ['datetime', 'date', 'time', 'timedelta', 'timezone'])
@@ -27,6 +27,12 @@ const COMMON_NAMES = new Set(['Binary', 'Code', 'Money', 'Path', 'Regex', 'Times
 export function constructorFor(name: string): PythonConstructor | undefined {
   return CONSTRUCTORS.get(name) ?? CONSTRUCTORS.get(tableName(name));
 }
+
+/** The last words of constructors that are also those of a listed class. */
+export const LISTED_TOO = /(?:^|\.)(?:array|Binary|Timestamp)$/;
+
+/** Whether the name is a constructor's alone, so that the table of classes, a late part, has no say. */
+const isUnlisted = (name: string): boolean => constructorFor(name) !== undefined && !LISTED_TOO.test(name);
 
 function isFieldName(name: string): boolean {
   return !name.startsWith('_') && !name.includes('.') && !PYTHON_KEYWORDS.has(name);
@@ -71,7 +77,7 @@ function constructed(build: PythonConstructor, call: Call, hashing: Hashing, isR
 
 /** `isRecursive` says that something inside the call refers back to it. */
 export function valueOfCall(call: Call, hashing: Hashing, isRecursive: boolean): Value {
-  const known = valueOfKnownClass(call, isRecursive);
+  const known = isUnlisted(call.name) ? undefined : valueOfKnownClass(call, isRecursive);
   if (known) return known;
   const isOwnClass = call.keywords[0] !== undefined && COMMON_NAMES.has(call.name);
   const build = isOwnClass ? undefined : constructorFor(call.name);
@@ -94,7 +100,7 @@ export class Callee {
   #last: ValueOf<'namedtuple'> | undefined = undefined;
 
   constructor(name: string) {
-    this.#isNoKnownClass = namesNoKnownClass(name);
+    this.#isNoKnownClass = isUnlisted(name) || namesNoKnownClass(name);
     this.#construct = this.#isNoKnownClass && !COMMON_NAMES.has(name) ? constructorFor(name) : undefined;
   }
 
