@@ -5,7 +5,7 @@ export const TEXTAREA_LENGTH = 40_000;
 /** A longer text is loaded afresh and in parts, never put in by one edit. */
 export const LARGE_TEXT_LENGTH = 1024 * 1024;
 /** How much text an editor is given in one task. */
-export const FILL_LENGTH = 256 * 1024;
+export const FILL_LENGTH = 96 * 1024;
 /** Wrapping measures every line. */
 export const WRAPPED_TEXT_LENGTH = 200_000;
 /** Monaco shows no more of a line unless it is wrapped. */

@@ -4,6 +4,22 @@ import type { Playground } from '../workspace/playground.svelte.ts';
 
 export type Ask<T> = (api: RemoteCodec) => Promise<T>;
 
+/** A tab in the background paints nothing. */
+const PAINT_PATIENCE_MS = 100;
+const paints = new WeakMap<object, Promise<void>>();
+
+/** Settles once the panes have drawn the latest report, which the eye needs before any answer about it. */
+function afterPaint({ report }: Playground): Promise<void> | undefined {
+  if (report && !paints.has(report)) {
+    const painted = new Promise<void>((resume) => {
+      requestAnimationFrame(() => setTimeout(resume));
+      setTimeout(resume, PAINT_PATIENCE_MS);
+    });
+    paints.set(report, painted);
+  }
+  return report && paints.get(report);
+}
+
 /** Asks once from inside an effect. Return the result from that effect, and a late answer is dropped. */
 export function askInEffect<T>(
   playground: Playground,
@@ -11,8 +27,13 @@ export function askInEffect<T>(
   use: (answer: T | undefined) => void,
 ): () => void {
   let wanted = true;
-  if (!ask) use(undefined);
-  else void untrack(() => playground.codec.query(ask)).then((answer) => wanted && use(answer));
+  const run = async (asked: Ask<T | undefined>): Promise<void> => {
+    await afterPaint(playground);
+    const answer = wanted ? await playground.codec.query(asked) : undefined;
+    if (wanted) use(answer);
+  };
+  if (ask) void untrack(() => run(ask));
+  else use(undefined);
   return () => (wanted = false);
 }
 

@@ -31,7 +31,7 @@ function lastAddress(root: Value): Address {
 /** The text before the last value, which the cut may have harmed, and the brackets that only the cut closed. */
 function trustedStart(output: Output): TextWindow | undefined {
   const end = output.spanOf(lastAddress(output.value))?.start;
-  return end ? headWindow(output.text, end) : undefined;
+  return end ? headWindow(output.text, Math.min(end, HEAD_LENGTH)) : undefined;
 }
 
 /**

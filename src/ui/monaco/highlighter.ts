@@ -11,6 +11,7 @@ export class Highlighter {
     this.#editor = target;
     this.#decorations = target.createDecorationsCollection();
     target.onDidChangeModel(() => (this.#identity = undefined));
+    target.onDidChangeModelContent(({ isFlush }) => isFlush && (this.#identity = undefined));
   }
 
   clear(): void {
@@ -29,7 +30,10 @@ export class Highlighter {
     // A band says nothing about a value in a text that is all on one line.
     const isOneLiner = (this.#editor.getModel()?.getLineCount() ?? 0) <= 2;
     const styles = range.startLineNumber < range.endLineNumber ? [band] : isOneLiner ? [box] : [band, box];
-    this.#decorations.set(styles.map((options) => ({ range, options })));
+    // Decorations move with an edit, so typing mostly leaves nothing to draw again.
+    const drawn = this.#decorations.getRanges();
+    if (drawn.length !== styles.length || !drawn.every((each) => range.equalsRange(each)) || isOneLiner)
+      this.#decorations.set(styles.map((options) => ({ range, options })));
     if (follow && identity !== this.#identity) {
       this.#editor.revealPositionInCenterIfOutsideViewport(
         range.getStartPosition(),

@@ -1,16 +1,32 @@
 import type { Span } from '../../codec/value/model.ts';
+import { splitsCharacter } from '../editor/text-edits.ts';
+import { FILL_LENGTH } from '../limits.ts';
 import { editor, Range } from './monaco.ts';
+
+/** Monaco takes one byte order mark off the front, so it is given one to take. */
+const withSpareMark = (text: string): string => (text.startsWith('\ufeff') ? `\ufeff${text}` : text);
 
 /** A model whose offsets are those of `text`, which must end its lines with LF. */
 export function createModel(text: string, language?: string): editor.ITextModel {
-  // Monaco takes one byte order mark off the front, so it is given one to take.
-  const model = editor.createModel(text.startsWith('\ufeff') ? `\ufeff${text}` : text, language);
+  const model = editor.createModel(withSpareMark(text), language);
   model.setEOL(editor.EndOfLineSequence.LF);
   model.updateOptions({
     trimAutoWhitespace: false,
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
   return model;
+}
+
+/** Quicker than a new model, for which the editor builds its view again. */
+export function resetModel(model: editor.ITextModel, text: string): void {
+  model.setValue(withSpareMark(text));
+  model.setEOL(editor.EndOfLineSequence.LF);
+}
+
+/** Where the part of a long text that an editor is given next should end. */
+export function partEnd(text: string, start: number): number {
+  const end = Math.min(start + FILL_LENGTH, text.length);
+  return splitsCharacter(text, end) ? end + 1 : end;
 }
 
 export function appendTo(model: editor.ITextModel, text: string): void {

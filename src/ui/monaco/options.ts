@@ -7,7 +7,7 @@ import {
 import { fontOptions } from './appearance.ts';
 import type { editor } from './monaco.ts';
 
-export function baseOptions(): editor.IEditorOptions {
+export function baseOptions(): editor.IEditorOptions & { 'bracketPairColorization.enabled': boolean } {
   return {
     ...fontOptions(),
     automaticLayout: true,
@@ -31,7 +31,8 @@ export function baseOptions(): editor.IEditorOptions {
     hideCursorInOverviewRuler: true,
     wrappingIndent: 'indent',
     guides: { indentation: false },
-    bracketPairColorization: { enabled: false },
+    // Only this spelling reaches the models, which would otherwise parse all of their text for brackets.
+    'bracketPairColorization.enabled': false,
     stickyScroll: { enabled: false },
     // Tab moves on, as it does everywhere else on the page.
     tabFocusMode: true,
@@ -54,7 +55,12 @@ function isMinified(text: string): boolean {
 
 /** A minified text is worth wrapping up to a greater length, since little of it would show otherwise. */
 export function wraps(text: string): boolean {
-  return text.length <= WRAPPED_TEXT_LENGTH || (text.length <= LARGE_TEXT_LENGTH && isMinified(text));
+  return text.length <= WRAPPED_TEXT_LENGTH || wrapsPart(text);
+}
+
+/** For a part of a long text, which is wrapped only if little of it would show otherwise. */
+export function wrapsPart(text: string): boolean {
+  return text.length <= LARGE_TEXT_LENGTH && isMinified(text);
 }
 
 /** An unwrapped minified text is laid out again for each part that is added, so less of its line is shown. */
@@ -76,7 +82,7 @@ export function lineNumberOptions(firstLine: number): editor.IEditorOptions {
 }
 
 /** Folding rescans all of the text after each edit. Without it, a margin takes its controls' place. */
-export function foldingOptions(text: string): editor.IEditorOptions {
-  const folding = text.length <= LARGE_TEXT_LENGTH;
+export function foldingOptions(text: string, isArriving = false): editor.IEditorOptions {
+  const folding = !isArriving && text.length <= LARGE_TEXT_LENGTH;
   return { folding, lineDecorationsWidth: folding ? 0 : 16 };
 }

@@ -1,13 +1,15 @@
 import type { Mark, TextWindow } from '../../../worker/protocol.ts';
 import type { Span } from '../../codec/value/model.ts';
+import { isPartial } from '../editor/paging.svelte.ts';
 import { overlaps, shifted, type Highlight } from '../editor/source.ts';
 import { editBetween } from '../editor/text-edits.ts';
+import { optionSetter } from './changing-options.ts';
 import { Highlighter } from './highlighter.ts';
 import { JSON_LANGUAGE } from './languages/register.ts';
 import { markDecorations } from './mark-decorations.ts';
-import { createModel, rangeOf } from './models.ts';
+import { appendTo, createModel, partEnd, rangeOf, resetModel } from './models.ts';
 import { editor } from './monaco.ts';
-import { baseOptions, lineNumberOptions, wrapOptions, wraps } from './options.ts';
+import { baseOptions, lineNumberOptions, wrapOptions, wraps, wrapsPart } from './options.ts';
 import { keepHoverThroughRedraw } from './steady-hover.ts';
 
 export interface OutputHost {
@@ -22,12 +24,17 @@ const SCROLL_PAUSE_MS = 40;
 /** The read-only Monaco editor of an output pane. */
 export class OutputEditor {
   readonly #editor: editor.IStandaloneCodeEditor;
+  readonly #setOptions: (options: editor.IEditorOptions) => void;
   readonly #host: OutputHost;
   readonly #highlighter: Highlighter;
   readonly #marks: editor.IEditorDecorationsCollection;
-  #model = createModel('', JSON_LANGUAGE);
+  readonly #model = createModel('', JSON_LANGUAGE);
   #window: Pick<TextWindow, 'text' | 'start'> = { text: '', start: 0 };
+  /** How much of the window's text the model has been given. */
+  #filledLength = 0;
+  #fillTimer: ReturnType<typeof setTimeout> | undefined;
   #identity: string | undefined;
+  #highlight: Highlight | undefined;
   #markRequests = 0;
   #scrollTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -42,6 +49,7 @@ export class OutputEditor {
       readOnlyMessage: { value: 'This is written from the input. Edit that instead.' },
       overviewRulerLanes: 0,
     });
+    this.#setOptions = optionSetter(this.#editor);
     keepHoverThroughRedraw(container);
     this.#highlighter = new Highlighter(this.#editor);
     this.#marks = this.#editor.createDecorationsCollection();
@@ -57,38 +65,63 @@ export class OutputEditor {
   /** Another `identity` starts at the top. Otherwise only what differs is replaced, so the view stays put. */
   show(window: TextWindow, identity: string): void {
     const { text } = window;
+    const shown = this.#window.text.slice(0, this.#filledLength);
+    const wrapped = (isPartial(window) ? wrapsPart : wraps)(text);
     // Wrapping goes off before a long text comes in, and on only after one has gone.
-    if (!wraps(text)) this.#editor.updateOptions(wrapOptions(false, text));
-    if (identity !== this.#identity) this.#replaceModel(text);
-    else if (text !== this.#window.text) {
-      const edit = editBetween(this.#window.text, text);
-      const scrollTop = this.#editor.getScrollTop();
-      this.#model.applyEdits([{ range: rangeOf(this.#model, edit), text: edit.text }]);
-      this.#editor.setScrollTop(scrollTop, editor.ScrollType.Immediate);
-    }
-    this.#editor.updateOptions({ ...wrapOptions(wraps(text), text), ...lineNumberOptions(window.firstLine) });
+    if (!wrapped) this.#setOptions(wrapOptions(false, text));
+    if (identity !== this.#identity) this.#startOver(text);
+    else if (!text.startsWith(shown)) this.#edit(shown, text);
+    this.#setOptions({ ...wrapOptions(wrapped, text), ...lineNumberOptions(window.firstLine) });
     this.#window = window;
     this.#identity = identity;
+    this.#fillSoon();
     void this.#mark();
   }
 
+  /** One that lies beyond what the model has so far is shown when all of the text is in. */
   highlight(highlight: Highlight | undefined): void {
-    if (!highlight || !overlaps(highlight.span, this.#window)) return this.#highlighter.clear();
-    this.#highlighter.show(rangeOf(this.#model, shifted(highlight.span, -this.#window.start)), highlight);
+    this.#highlight = highlight;
+    const { start, text } = this.#window;
+    const isWaiting = highlight && this.#filledLength < Math.min(text.length, highlight.span.end - start);
+    if (!highlight || isWaiting || !overlaps(highlight.span, this.#window)) return this.#highlighter.clear();
+    this.#highlighter.show(rangeOf(this.#model, shifted(highlight.span, -start)), highlight);
   }
 
   dispose(): void {
     this.#editor.dispose();
     this.#model.dispose();
     clearTimeout(this.#scrollTimer);
+    clearTimeout(this.#fillTimer);
     this.#markRequests++;
   }
 
-  #replaceModel(text: string): void {
-    const previous = this.#model;
-    this.#model = createModel(text, JSON_LANGUAGE);
-    this.#editor.setModel(this.#model);
-    previous.dispose();
+  #startOver(text: string): void {
+    this.#filledLength = partEnd(text, 0);
+    resetModel(this.#model, text.slice(0, this.#filledLength));
+    this.#editor.setScrollPosition({ scrollTop: 0, scrollLeft: 0 }, editor.ScrollType.Immediate);
+  }
+
+  #edit(shown: string, text: string): void {
+    const edit = editBetween(shown, text);
+    const scrollTop = this.#editor.getScrollTop();
+    this.#model.applyEdits([{ range: rangeOf(this.#model, edit), text: edit.text }]);
+    this.#filledLength = text.length;
+    this.#editor.setScrollTop(scrollTop, editor.ScrollType.Immediate);
+  }
+
+  /** Adds the rest of a long text a part at a time, so that the page stays responsive. */
+  #fillSoon(): void {
+    clearTimeout(this.#fillTimer);
+    const { text } = this.#window;
+    if (this.#filledLength === text.length) return;
+    this.#fillTimer = setTimeout(() => {
+      const end = partEnd(text, this.#filledLength);
+      appendTo(this.#model, text.slice(this.#filledLength, end));
+      this.#filledLength = end;
+      if (end < text.length) return this.#fillSoon();
+      this.highlight(this.#highlight);
+      void this.#mark();
+    });
   }
 
   #markSoon(): void {
@@ -118,7 +151,7 @@ export class OutputEditor {
     const marks = answers
       .flatMap((answer) => answer ?? [])
       .map((mark) => ({ ...mark, ...shifted(mark, -start) }));
-    this.#marks.set(markDecorations(model, marks));
+    if (marks.length > 0 || this.#marks.length > 0) this.#marks.set(markDecorations(model, marks));
   }
 
   /** Long lines above the view could hold so many marks that none were left for the visible ones. */

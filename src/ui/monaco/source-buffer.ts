@@ -5,8 +5,7 @@ import { LineEnds, withLineFeeds } from '../editor/line-ends.ts';
 import { overlaps, shifted, type Source, type SourceHost } from '../editor/source.ts';
 import { editBetween, splitsCharacter } from '../editor/text-edits.ts';
 import { TextHistory } from '../editor/text-history.ts';
-import { FILL_LENGTH } from '../limits.ts';
-import { appendTo, createModel, rangeOf } from './models.ts';
+import { appendTo, createModel, partEnd, rangeOf } from './models.ts';
 import { editor, MarkerSeverity, type IPosition, type Range, type Selection } from './monaco.ts';
 
 const SEVERITIES: Record<Severity, MarkerSeverity> = {
@@ -14,11 +13,6 @@ const SEVERITIES: Record<Severity, MarkerSeverity> = {
   warning: MarkerSeverity.Warning,
   info: MarkerSeverity.Info,
 };
-
-function partEnd(text: string, start: number): number {
-  const end = Math.min(start + FILL_LENGTH, text.length);
-  return splitsCharacter(text, end) ? end + 1 : end;
-}
 
 /** One source as a Monaco model. The model normalises line ends, so the true text is kept beside it. */
 export class SourceBuffer {

@@ -3,9 +3,10 @@ import type { TextEdit } from '../../codec/value/problems.ts';
 import { type Highlight, type Source, type SourceHost } from '../editor/source.ts';
 import { editBetween } from '../editor/text-edits.ts';
 import { LARGE_TEXT_LENGTH } from '../limits.ts';
+import { optionSetter } from './changing-options.ts';
 import { Highlighter } from './highlighter.ts';
 import { editor, Range, type IDisposable } from './monaco.ts';
-import { baseOptions, foldingOptions, lineNumberOptions, wrapOptions, wraps } from './options.ts';
+import { baseOptions, foldingOptions, lineNumberOptions, wrapOptions, wraps, wrapsPart } from './options.ts';
 import { registerProviders } from './providers.ts';
 import { hideQuickFixHeading } from './quick-fix-menu.ts';
 import { SourceBuffer } from './source-buffer.ts';
@@ -15,6 +16,7 @@ import { zeroWidthMarks } from './zero-width-marks.ts';
 /** The Monaco editor of an input pane, with a buffer for each of the pane's files. */
 export class SourceEditor {
   readonly #editor: editor.IStandaloneCodeEditor;
+  readonly #setOptions: (options: editor.IEditorOptions) => void;
   readonly #host: SourceHost;
   readonly #highlighter: Highlighter;
   readonly #zeroWidthMarks: editor.IEditorDecorationsCollection;
@@ -30,6 +32,7 @@ export class SourceEditor {
       ariaLabel: label,
       readOnlyMessage: { value: 'This text is too large to edit here, or is still loading.' },
     });
+    this.#setOptions = optionSetter(this.#editor);
     hideQuickFixHeading();
     keepHoverThroughRedraw(container);
     this.#zeroWidthMarks = this.#editor.createDecorationsCollection();
@@ -54,11 +57,14 @@ export class SourceEditor {
     const next = this.#buffer(file);
     if (next) {
       // Wrapping goes off before a long text comes in, and on only after one has gone.
-      const wrapped = wraps(next.text) && !next.source.isArriving;
-      if (!wrapped) this.#editor.updateOptions(wrapOptions(false, next.text));
+      const wrapped = !next.source.isArriving && (next.source.readOnly ? wrapsPart : wraps)(next.text);
+      if (!wrapped) this.#setOptions(wrapOptions(false, next.text));
       if (next !== this.#shown) this.#switchTo(next);
       this.#lockUntilFilled(next);
-      this.#editor.updateOptions({ ...wrapOptions(wrapped, next.text), ...foldingOptions(next.text) });
+      this.#setOptions({
+        ...wrapOptions(wrapped, next.text),
+        ...foldingOptions(next.text, next.source.isArriving),
+      });
       this.#zeroWidthMarks.set(zeroWidthMarks(next));
     }
     for (const buffer of previous) if (!this.#buffers.includes(buffer)) buffer.model.dispose();
@@ -101,7 +107,7 @@ export class SourceEditor {
     if (!buffer || buffer.source.readOnly) return;
     if (!buffer.isFilled) await buffer.filled;
     if (buffer !== this.#shown) return buffer.edit(edits);
-    if (!edits.every(({ text }) => wraps(text))) this.#editor.updateOptions(wrapOptions(false));
+    if (!edits.every(({ text }) => wraps(text))) this.#setOptions(wrapOptions(false));
     buffer.edit(edits, this.#editor.getSelections());
     // Undo is then one key away.
     this.#editor.focus();
@@ -137,13 +143,12 @@ export class SourceEditor {
     this.#editor.setModel(buffer.model);
     this.#editor.restoreViewState(buffer.viewState);
     if (hadFocus) this.#editor.focus();
-    this.#editor.updateOptions(lineNumberOptions(buffer.source.firstLine));
+    this.#setOptions(lineNumberOptions(buffer.source.firstLine));
   }
 
   #lockUntilFilled(buffer: SourceBuffer): void {
     const lock = (): void => {
-      if (buffer === this.#shown)
-        this.#editor.updateOptions({ readOnly: buffer.source.readOnly || !buffer.isFilled });
+      if (buffer === this.#shown) this.#setOptions({ readOnly: buffer.source.readOnly || !buffer.isFilled });
     };
     lock();
     if (!buffer.isFilled) void buffer.filled.then(lock);
