@@ -126,7 +126,8 @@ describe('outputs', () => {
     [Uint8Array.of(0x5b, 0x22, 0xc3), new TextEncoder().encode('é😀", 1]').slice(1)],
   ])('a content that comes in parts is joined', (...parts) => {
     const { api, type } = openApi();
-    for (const part of parts) api.receive('input', part);
+    api.receive('input', 'left over', true);
+    for (const part of parts) api.receive('input', part, part === parts[0]);
     expect(type(undefined, { compat: 'plain', output: {} }).outputs.compat.window.text).toBe('["é😀",1]');
   });
 

@@ -1,5 +1,6 @@
 import { LatePart } from '../src/codec/value/late-parts.ts';
 import { catalog } from './catalog.ts';
+import { readAhead } from './early/read-ahead.ts';
 import type { InspectorApi } from './inspector/protocol.ts';
 import type { PaneApi } from './protocol.ts';
 import type { FirstCall } from './queries.ts';
@@ -18,7 +19,8 @@ export function createApi(): CodecApi {
     onProgress(listener) {
       session.onProgress = listener;
     },
-    receive: (side, part) => session.receive(side, part),
+    receive: (side, part, isFirst) => session.arrivals[side].add(part, isFirst),
+    readAhead: (side, file, options) => readAhead(session, side, file, options),
     glance: (request) => glanceCode.get().glance(request),
     analyse: (request) => session.analyse(request),
   };

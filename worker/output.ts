@@ -8,6 +8,7 @@ import type { Span, Value } from '../src/codec/value/model.ts';
 import { addressOf, pathOf, valuesAlong, type Address } from '../src/codec/value/paths.ts';
 import { Findings } from '../src/codec/value/problems.ts';
 import { isOnKey, settleCursor } from './cursor.ts';
+import { OriginLog } from './origins.ts';
 import type { PrintedSpans } from './printed-spans.ts';
 import { Printout } from './printout.ts';
 import type { OutputReport, TextWindow } from './protocol.ts';
@@ -24,7 +25,7 @@ export class Output {
   isShown = true;
   readonly printout: Printout;
   readonly #trip: Judgement | undefined;
-  readonly #origins = new Map<Value, Value>();
+  readonly #origins = new OriginLog();
   readonly #failure: string | undefined;
 
   /** `twin` is the other pane's output, whose text is shared when it would be the same. */
@@ -116,8 +117,7 @@ export class Output {
 
   /** The value that a JSON node stands for. */
   originOf(entry: number): Value {
-    const node = this.layout.nodes[entry];
-    return this.#origins.get(node) ?? node;
+    return this.#origins.of(this.layout.nodes[entry]);
   }
 
   /** Where the value at an address is written, or the nearest value around it that is. */

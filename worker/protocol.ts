@@ -240,7 +240,9 @@ export interface PaneApi {
   catalog(): Catalog;
   onProgress(listener: (progress: Progress) => void): void;
   /** Takes a part of a large content. The next analysis joins the parts, and takes them as that side's content. */
-  receive(side: Side, part: string | Uint8Array): void;
+  receive(side: Side, part: string | Uint8Array, isFirst: boolean): void;
+  /** Starts on a file that the page is still fetching from disk. The next analysis takes it as that side's content. */
+  readAhead(side: Side, file: Blob, options: ReadOptions): void;
   /** For a request that holds only the head of each input. It changes nothing that the worker keeps. */
   glance(request: AnalysisRequest): Early;
   analyse(request: AnalysisRequest): Report;

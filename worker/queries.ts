@@ -16,7 +16,7 @@ import { measure } from './sizes.ts';
 import { inSlices } from './slices.ts';
 
 /** What the first output needs, which `api.ts` answers itself. */
-export type FirstCall = 'catalog' | 'onProgress' | 'receive' | 'glance' | 'analyse';
+export type FirstCall = 'catalog' | 'onProgress' | 'receive' | 'readAhead' | 'glance' | 'analyse';
 
 type PaneQueries = Omit<PaneApi, FirstCall>;
 

@@ -1,9 +1,9 @@
 import { compare, type Difference } from '../src/codec/diff/compare.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
-import { joinBytes } from '../src/codec/value/bytes.ts';
 import type { Value } from '../src/codec/value/model.ts';
 import { canFormat } from '../src/codec/format/tokens.ts';
+import { Arrival } from './arrival.ts';
 import { chooseEncodings, startsPlain } from './choose-encodings.ts';
 import { Input } from './input.ts';
 import { HEAD_LENGTH, LARGE_INPUT_LENGTH, MOST_ASSUMPTIONS, MOST_PROBLEM_MARKERS } from './limits.ts';
@@ -30,10 +30,6 @@ function isShown(pane: Pane, { hidden, foldsExact }: AnalysisRequest, needsNoTag
   return !hidden?.includes(pane) && !(pane === 'exact' && foldsExact && needsNoTags);
 }
 
-function joined(parts: (string | Uint8Array)[]): string | Uint8Array {
-  return parts.every((part) => typeof part !== 'string') ? joinBytes(parts) : parts.join('');
-}
-
 /** What the panes can show once Compat is written. */
 function earlyOf(input: Input, compat: Output, request: AnalysisRequest): Early {
   const { syntax, encoding, inputText } = input.reading;
@@ -49,6 +45,7 @@ function earlyOf(input: Input, compat: Output, request: AnalysisRequest): Early 
 /** The values that the worker keeps between calls. Each is worked out again only when its own inputs change. */
 export class Session {
   readonly inputs: Partial<Record<Side, Input>> = {};
+  readonly arrivals: Record<Side, Arrival> = { input: new Arrival(), other: new Arrival() };
   /** The input that the outputs were written from: the current one, or the last good one. */
   written: Input | undefined;
   outputs: Record<Pane, Output> | undefined;
@@ -57,8 +54,6 @@ export class Session {
   problems = new ProblemList();
   onProgress: (progress: Progress) => void = () => undefined;
   #lastGood: Input | undefined;
-  /** The parts that have come of a large content, until it has been read. */
-  readonly #parts: Record<Side, (string | Uint8Array)[]> = { input: [], other: [] };
   #calls: Pick<AnalysisRequest, 'releases' | 'library'> = {};
   #arrival: number | undefined;
   generation = -1;
@@ -73,8 +68,11 @@ export class Session {
     return { releases: this.#calls.releases, library: this.#calls.library?.[id] };
   }
 
-  receive(side: Side, part: string | Uint8Array): void {
-    this.#parts[side].push(part);
+  /** Makes room for another text on this side. */
+  drop(side: Side): void {
+    this.#forget();
+    this.inputs[side] = undefined;
+    this.arrivals[side].clear();
   }
 
   analyse(request: AnalysisRequest): Report {
@@ -83,8 +81,8 @@ export class Session {
     this.generation = request.generation;
     this.#arrival = request.arrival;
     this.#calls = { releases: request.releases, library: request.library };
-    const input = this.#read('input', request.input);
-    const other = request.other && this.#read('other', request.other);
+    const input = this.read('input', request.input);
+    const other = request.other && this.read('other', request.other);
     if (input.state === 'good') this.#lastGood = input;
     if (input.state === 'empty') this.#lastGood = undefined;
     const recovered = input.state === 'partial' && (request.preferRecovered || !this.#lastGood);
@@ -118,6 +116,19 @@ export class Session {
     };
   }
 
+  read(side: Side, { content: given, options }: InputRequest): Input {
+    const known = this.inputs[side];
+    const content = given ?? this.arrivals[side].content ?? known?.content;
+    if (content === undefined) throw new Error('the input did not reach it');
+    // The same content comes again when a request had to wait for a late part.
+    const isKnown = content === known?.content && sameSettings(known.options, options);
+    const report = (fraction: number): void => this.#progress('Reading', fraction * 0.4, content.length);
+    if (!isKnown) report(0);
+    const input = (this.inputs[side] = isKnown ? known : new Input(content, options, report));
+    this.arrivals[side].clear();
+    return input;
+  }
+
   #forget(): void {
     this.#lastGood = undefined;
     this.written = undefined;
@@ -128,23 +139,6 @@ export class Session {
 
   #progress(stage: string, fraction: number, size: number, early?: Early): void {
     if (size >= PROGRESS_SIZE) this.onProgress({ stage, fraction, size, early });
-  }
-
-  #read(side: Side, { content: given, options }: InputRequest): Input {
-    const known = this.inputs[side];
-    const parts = this.#parts[side];
-    // A read that is started again, for want of a late part, finds the joined content here.
-    if (parts.length > 1) parts.splice(0, parts.length, joined(parts));
-    const content = given ?? parts.at(0);
-    // The same content comes again when a request had to wait for a late part.
-    if (known && (content === undefined || content === known.content) && sameSettings(known.options, options))
-      return known;
-    const current = content ?? known?.content ?? '';
-    const report = (fraction: number): void => this.#progress('Reading', fraction * 0.4, current.length);
-    report(0);
-    const input = (this.inputs[side] = new Input(current, options, report));
-    parts.length = 0;
-    return input;
   }
 
   #write(input: Input | undefined, request: AnalysisRequest): void {

@@ -2,9 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Browser, Page } from '@playwright/test';
+import { dumps } from '../../src/codec/index.ts';
 import { AppObject } from '../support/app.ts';
-import { apiRecords, MB, prettyRecords } from './documents.ts';
+import { apiRecords, MB, prettyRecords, typedRecords } from './documents.ts';
 import { median, ms, times, type Figure } from './figures.ts';
+import { longestTaskIn, timeFrom, type Sight } from './stopwatch.ts';
 
 export interface Stage {
   browser: Browser;
@@ -14,8 +16,18 @@ export interface Stage {
   folder: string;
 }
 
-/** The records are ordinary JSON, for which Exact is folded. */
-const PANES = ['Input', 'Compat'].map((name) => `section[aria-label="${name}"] .view-lines`);
+const linesOf = (pane: string) => `section[aria-label="${pane}"] .view-lines`;
+/** Every document's first record has this key. */
+const FIRST_RECORD = '"score"';
+const SHOWN = ['Input', 'Compat'].map((pane): Sight => [linesOf(pane), FIRST_RECORD]);
+const JUDGED: Sight[] = [['section[aria-label="Compat"] .verdict', 'Lossless|change']];
+const PEER_SHOWN: Sight[] = [['.cm-content', FIRST_RECORD]];
+
+const ROUNDS = 3;
+/** For the scripts that the page fetches when it is idle. */
+const IDLE_MS = 2000;
+/** Work that is put off until after the report, such as filling the editor and saving the draft, counts too. */
+const AFTERMATH_MS = 2500;
 const PATIENCE_MS = 300_000;
 
 async function withPage<T>({ browser }: Stage, url: string, work: (page: Page) => Promise<T>): Promise<T> {
@@ -28,56 +40,9 @@ async function withPage<T>({ browser }: Stage, url: string, work: (page: Page) =
   const page = await context.newPage();
   page.setDefaultTimeout(PATIENCE_MS);
   await page.goto(url);
-  await page.locator(url.includes('harness') ? '.cm-content' : PANES[1]).waitFor();
-  await page.waitForTimeout(1000);
+  await page.locator(url.includes('harness') ? '.cm-content' : linesOf('Compat')).waitFor();
+  await page.waitForTimeout(url.includes('harness') ? 0 : IDLE_MS);
   return work(page).finally(() => context.close());
-}
-
-/** From an event until the frame after every selector shows the text, and the longest task meanwhile. */
-function watch(page: Page, event: string, selectors: string[], text: string) {
-  return page.evaluateHandle(
-    ([eventName, wanted, shown]) => {
-      let longest = 0;
-      const observer = new PerformanceObserver((list) =>
-        list.getEntries().forEach(({ duration }) => (longest = Math.max(longest, duration))),
-      );
-      observer.observe({ type: 'longtask' });
-      const timed = async (start: number) => {
-        while (!wanted.every((selector) => document.querySelector(selector)?.textContent.includes(shown)))
-          await new Promise(requestAnimationFrame);
-        await new Promise((resume) => setTimeout(resume));
-        const time = performance.now() - start;
-        // Work put off until after the paint still freezes the page.
-        await new Promise((resume) => setTimeout(resume, eventName === 'change' ? 2500 : 150));
-        observer.disconnect();
-        return { time, longest };
-      };
-      const result = new Promise<{ time: number; longest: number }>((resolve) =>
-        addEventListener(eventName, ({ timeStamp }) => resolve(timed(timeStamp)), {
-          capture: true,
-          once: true,
-        }),
-      );
-      return { result };
-    },
-    [event, selectors, text] as const,
-  );
-}
-
-async function timeOpening(stage: Stage, url: string, selectors: string[], file: string, rounds: number) {
-  const samples = [];
-  for (let round = 0; round < rounds; round++) {
-    const sample = await withPage(stage, url, async (page) => {
-      const watcher = await watch(page, 'change', selectors, '"score"');
-      await page.locator('input[type=file]').first().setInputFiles(file);
-      return watcher.evaluate(({ result }) => result);
-    });
-    samples.push(sample);
-  }
-  return {
-    time: median(samples.map(({ time }) => time)),
-    longest: median(samples.map(({ longest }) => longest)),
-  };
 }
 
 function saved({ folder }: Stage, name: string, content: string | Uint8Array): string {
@@ -85,43 +50,108 @@ function saved({ folder }: Stage, name: string, content: string | Uint8Array): s
   return join(folder, name);
 }
 
-/** The browser reports no task shorter than 50 ms. */
-const longestTask = (time: number) => (time === 0 ? 'under 50 ms' : ms(time));
+const choose = (page: Page, file: string) => page.locator('input[type=file]').first().setInputFiles(file);
 
-async function opening(stage: Stage, shape: string, text: string): Promise<Figure[]> {
+/** The times to each stage, and then the longest task until all work has ended. */
+function timeOpening(stage: Stage, url: string, file: string, stages: Sight[][]): Promise<number[]> {
+  return withPage(stage, url, async (page) => {
+    const result = await timeFrom(page, 'change', stages);
+    const longest = await longestTaskIn(stage.browser, page, async () => {
+      await choose(page, file);
+      await result();
+      if (url !== stage.siteUrl) return;
+      await page.locator('main[data-activity=idle]').waitFor();
+      await page.waitForTimeout(AFTERMATH_MS);
+    });
+    return [...(await result()), longest];
+  });
+}
+
+function timeShowing(stage: Stage, file: string): Promise<number> {
+  return withPage(stage, stage.siteUrl, async (page) => {
+    const result = await timeFrom(page, 'change', [SHOWN]);
+    await choose(page, file);
+    return (await result())[0];
+  });
+}
+
+/** The median of each of the figures that a round gives. */
+async function medians(round: () => Promise<number[]>): Promise<number[]> {
+  const rounds: number[][] = [];
+  while (rounds.length < ROUNDS) rounds.push(await round());
+  return rounds[0].map((_, figure) => median(rounds.map((figures) => figures[figure])));
+}
+
+/** The browser's own `JSON.parse` of a saved file, five times, each after a garbage collection. */
+async function timeJsonParse({ browser }: Stage, file: string): Promise<number> {
+  const page = await browser.newPage();
+  await page.setContent('<input type="file">');
+  await choose(page, file);
+  const samples = await page.locator('input').evaluate(async ({ files }: HTMLInputElement) => {
+    const text = await files![0].text();
+    return Array.from({ length: 5 }, () => {
+      globalThis.gc?.();
+      const start = performance.now();
+      JSON.parse(text);
+      return performance.now() - start;
+    });
+  });
+  await page.close();
+  return median(samples);
+}
+
+/** The typed records as jsonplus writes them: a datetime or a set in every 80 characters or so. */
+function taggedRecords(length: number): string {
+  const text = dumps(typedRecords(length), { encoding: 'jsonplus' });
+  return `${text.slice(0, text.lastIndexOf(',{"id":', length))}]`;
+}
+
+async function opening(stage: Stage, shape: string, text: string, hasPeer: boolean): Promise<Figure[]> {
   const file = saved(stage, 'records.json', text);
-  const ours = await timeOpening(stage, stage.siteUrl, PANES, file, 3);
-  const peer = await timeOpening(stage, stage.harnessUrl, ['.cm-content'], file, 3);
-  return [
-    {
-      work: `Opening 10 MB, ${shape}, until Input and Compat show`,
-      measured: `${ms(ours.time)}: ${times(peer.time / ours.time)} as fast as vanilla-jsoneditor (${ms(peer.time)})`,
-    },
-    {
-      work: 'Longest main-thread task meanwhile',
-      measured: `${longestTask(ours.longest)}, against ${longestTask(peer.longest)}`,
-    },
+  const [shown, judged, longest, parsing, peer, peerLongest] = await medians(async () => [
+    ...(await timeOpening(stage, stage.siteUrl, file, [SHOWN, JUDGED])),
+    await timeJsonParse(stage, file),
+    ...(hasPeer ? await timeOpening(stage, stage.harnessUrl, file, [PEER_SHOWN]) : []),
+  ]);
+  const figures = [
+    ['shown', `${ms(shown)}: ${times(shown / parsing)} JSON.parse (${ms(parsing)})`],
+    ['judged', `${ms(judged)}: ${times(judged / parsing)} JSON.parse`],
+    ['longest main-thread task', ms(longest)],
   ];
+  if (hasPeer) {
+    const measured = `${times(peer / shown)} as fast (${ms(peer)}; its longest task ${ms(peerLongest)})`;
+    figures.push(['shown, against vanilla-jsoneditor', measured]);
+  }
+  return figures.map(([work, measured]) => ({ work: `10 MB ${shape}: ${work}`, measured }));
 }
 
 export async function hugeFileFigures(stage: Stage): Promise<Figure[]> {
   const text = apiRecords(100 * MB);
+  const files = [
+    saved(stage, 'large.json', apiRecords(10 * MB)),
+    saved(stage, 'huge.json', text),
+    saved(stage, 'huge.json.gz', gzipSync(text, { level: 1 })),
+  ];
+  const [large, ...huge] = await medians(async () => {
+    const shown = [];
+    for (const file of files) shown.push(await timeShowing(stage, file));
+    return shown;
+  });
   const figures = [];
-  for (const [name, content] of [
-    ['100 MB', text],
-    ['100 MB, gzipped', gzipSync(text, { level: 1 })],
-  ] as const) {
-    const { time, longest } = await timeOpening(
-      stage,
-      stage.siteUrl,
-      PANES,
-      saved(stage, 'huge', content),
-      3,
+  for (const [index, name] of ['100 MB', '100 MB gzipped'].entries()) {
+    const [judged, longest] = (
+      await timeOpening(stage, stage.siteUrl, files[index + 1], [SHOWN, JUDGED])
+    ).slice(1);
+    figures.push(
+      {
+        work: `${name}: shown`,
+        measured: `${ms(huge[index])}: ${times(huge[index] / large)} the time for 10 MB (${ms(large)})`,
+      },
+      {
+        work: `${name}: judged, in one run`,
+        measured: `${ms(judged)}; longest main-thread task ${ms(longest)}`,
+      },
     );
-    figures.push({
-      work: `Opening ${name}`,
-      measured: `${ms(time)}; longest main-thread task ${longestTask(longest)}`,
-    });
   }
   return figures;
 }
@@ -130,23 +160,30 @@ function keystrokes(stage: Stage): Promise<Figure> {
   return withPage(stage, stage.siteUrl, async (page) => {
     const app = new AppObject(page);
     await app.input.paste(`{"typed": "mark", "records": ${prettyRecords(100 * 1024)}}`);
+    await app.unfoldExact();
+    await app.input.focus();
     await page.keyboard.press('ControlOrMeta+Home');
     await app.input.clickOn('mark');
     const samples = [];
     let text = 'ma';
     for (const letter of 'abcdefghijklmnopqrstu') {
-      const watcher = await watch(page, 'keydown', PANES.slice(1), (text += letter));
+      text += letter;
+      const result = await timeFrom(page, 'keydown', [
+        ['Exact', 'Compat'].map((pane): Sight => [linesOf(pane), text]),
+      ]);
+      await page.waitForTimeout(150);
       await page.keyboard.press(letter);
-      samples.push((await watcher.evaluate(({ result }) => result)).time);
+      samples.push(...(await result()));
     }
-    return { work: 'Keystroke to updated outputs, at 100 KB', measured: ms(median(samples)) };
+    return { work: 'Keystroke to both outputs, at 100 KB', measured: ms(median(samples)) };
   });
 }
 
 export async function pageFigures(stage: Stage): Promise<Figure[]> {
   return [
-    ...(await opening(stage, 'indented', prettyRecords(10 * MB))),
-    ...(await opening(stage, 'on one line', apiRecords(10 * MB))),
+    ...(await opening(stage, 'plain, on one line', apiRecords(10 * MB), true)),
+    ...(await opening(stage, 'plain, indented', prettyRecords(10 * MB), true)),
+    ...(await opening(stage, 'tagged, on one line', taggedRecords(10 * MB), false)),
     await keystrokes(stage),
   ];
 }

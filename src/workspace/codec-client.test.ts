@@ -6,10 +6,14 @@ function setUp() {
   const workers = [];
   const listener = { report: vi.fn(), progress: vi.fn(), failure: vi.fn() };
   const client = new CodecClient((crash) => {
-    const worker = { calls: [], closed: false, crash };
+    const worker = { calls: [], files: [], closed: false, crash };
     workers.push(worker);
     return {
-      api: {},
+      api: {
+        glance: async () => ({}),
+        readAhead: async (_, file) => void worker.files.push(file),
+        catalog: () => new Promise((resolve) => (worker.comeFree = resolve)),
+      },
       analyse: (request, onProgress) =>
         new Promise((resolve) => worker.calls.push({ request, onProgress, resolve })),
       close: () => (worker.closed = true),
@@ -115,3 +119,41 @@ test('slow work that is still wanted goes on after the query ahead of it', async
   await vi.advanceTimersByTimeAsync(600);
   expect(workers.map(({ closed }) => closed)).toEqual([false]);
 });
+
+test('a file that the worker has read ahead is not sent, unless the worker has gone since', async () => {
+  const { client, type, workers, sent } = setUp();
+  const coming = { side: 'input', file: new Blob(['file']) };
+  await client.glance({ input: { content: 'f', options: {} } }, coming);
+  client.matchFile(coming, 'file');
+  type('file');
+  await vi.advanceTimersByTimeAsync(0);
+  workers[0].crash('out of memory');
+  expect([workers[0].files, sent(0), sent(1)]).toEqual([[coming.file], [undefined], ['file']]);
+});
+
+test('a file that is read ahead and never opened does not stand in for the text', async () => {
+  const { client, type, answer, workers, sent } = setUp();
+  type('text');
+  await answer(0, 0);
+  await client.glance({ input: { content: 'f', options: {} } }, { side: 'input', file: new Blob(['file']) });
+  type('text');
+  await vi.advanceTimersByTimeAsync(0);
+  expect([workers[0].closed, sent(1)]).toEqual([true, ['text']]);
+});
+
+test.each([
+  [2900, true],
+  [3100, false],
+])(
+  'after 3 s of reading, a cancelled query that ends in %d ms spares the worker: %s',
+  async (delay, isFree) => {
+    const { client, type, answer, workers } = setUp();
+    type('text');
+    await vi.advanceTimersByTimeAsync(3000);
+    await answer(0, 0);
+    const comesFree = client.comesFree();
+    await vi.advanceTimersByTimeAsync(delay);
+    workers[0].comeFree();
+    expect(await comesFree).toBe(isFree);
+  },
+);

@@ -10,6 +10,12 @@ interface AnalysisListener {
   unfetched?(reason: string): void;
 }
 
+/** A file that is being opened as one side's input. */
+export interface ComingFile {
+  side: Side;
+  file: Blob;
+}
+
 /** Work that is no longer wanted gets this long to finish, since a warm worker is faster than a new one. */
 const GRACE_MS = 500;
 /** Work on a longer input outlasts the start of a new worker. */
@@ -27,7 +33,9 @@ export class CodecClient {
   readonly #connect: Connect;
   readonly #listener: AnalysisListener;
   #connection: Connection | undefined;
-  #sent: Partial<Record<Side, InputRequest['content']>> = {};
+  #sent: Partial<Record<Side, InputRequest['content'] | Blob>> = {};
+  /** When the worker was given a file to read ahead, until its analysis. */
+  #readAheadAt: number | undefined;
   /** Settles each unanswered query when its worker goes; true for those that occupy the worker. */
   readonly #queries = new Map<() => void, boolean>();
   #wanted: AnalysisRequest | undefined;
@@ -50,6 +58,7 @@ export class CodecClient {
   analyse(request: AnalysisRequest): void {
     this.#wanted = request;
     this.#isRetry = false;
+    if (this.#holdsFile) this.#disconnect();
     if (this.#running) this.#outrunAfterGrace([]);
     else {
       const ahead = [...this.#queries].flatMap(([query, occupies]) => (occupies ? [query] : []));
@@ -58,14 +67,26 @@ export class CodecClient {
     }
   }
 
-  /** Asks how the panes will start, for a request with only the heads of its inputs. No earlier request is reported. */
-  glance(request: AnalysisRequest): Promise<Early | undefined> {
+  /**
+   * Asks how the panes will start, for a request with only the heads of its inputs. No earlier request is reported.
+   * Given the file that a head is from, the worker goes on to read that, while the page is still fetching it.
+   */
+  glance(request: AnalysisRequest, source?: ComingFile): Promise<Early | undefined> {
     this.#wanted = undefined;
-    if (this.#running && sizeOf(this.#running) > OUTLASTING_LENGTH) this.#disconnect();
-    // The analysis that follows meets the same fault, and reports it.
-    const early = this.query((api) => api.glance(request), { occupies: false }).catch(() => undefined);
-    this.#glancing = early;
-    return early;
+    if (this.#running ? sizeOf(this.#running) > OUTLASTING_LENGTH : this.#holdsFile) this.#disconnect();
+    const glancing: Promise<Early | undefined> = this.query((api) => api.glance(request), { occupies: false })
+      // The analysis that follows meets the same fault, and reports it.
+      .catch(() => undefined)
+      .then((early) => {
+        if (source && glancing === this.#glancing && !this.#running) this.#readAhead(source, request);
+        return early;
+      });
+    return (this.#glancing = glancing);
+  }
+
+  /** Says that these are the bytes of that file, which are then not sent if the worker still has it. */
+  matchFile({ side, file }: ComingFile, bytes: InputRequest['content']): void {
+    if (this.#sent[side] === file) this.#sent[side] = bytes;
   }
 
   /** Whether the worker ends its queries in less time than a new one would need to read the document again. */
@@ -78,7 +99,7 @@ export class CodecClient {
 
   /** Stops the work in hand, and with it forgets the values. */
   cancel(): void {
-    this.#wanted = undefined;
+    this.#wanted = this.#glancing = undefined;
     this.#disconnect();
   }
 
@@ -95,6 +116,18 @@ export class CodecClient {
         })
         .finally(() => this.#queries.delete(abandon));
     });
+  }
+
+  #readAhead({ side, file }: ComingFile, request: AnalysisRequest): void {
+    const options = request[side]?.options ?? {};
+    this.#sent[side] = file;
+    this.#readAheadAt = performance.now();
+    void this.query((api) => api.readAhead(side, file, options), { occupies: false });
+  }
+
+  /** Whether the worker was given a file to read ahead that was never opened. It may be busy with it still. */
+  get #holdsFile(): boolean {
+    return Object.values(this.#sent).some((sent) => sent instanceof Blob);
   }
 
   #connected(): Connection {
@@ -143,14 +176,16 @@ export class CodecClient {
     const glancing = this.#glancing;
     this.#glancing = undefined;
     if (glancing) await glancing;
-    const startedAt = performance.now();
+    const isReading = input.content !== undefined || this.#readAheadAt !== undefined;
+    const startedAt = this.#readAheadAt ?? performance.now();
+    this.#readAheadAt = undefined;
     const report = await connection.analyse({ ...request, input, other }, (progress) => {
       // Progress has a channel of its own, so it can arrive after the report.
       if (!this.#running || connection !== this.#connection) return;
       this.#watch(progress.size);
       this.#listener.progress(request === this.#wanted ? progress : { ...progress, early: undefined });
     });
-    if (input.content !== undefined) this.#readingMs = performance.now() - startedAt;
+    if (isReading) this.#readingMs = performance.now() - startedAt;
     return report;
   }
 
@@ -195,6 +230,7 @@ export class CodecClient {
     this.#connection = undefined;
     this.#running = undefined;
     this.#sent = {};
+    this.#readAheadAt = undefined;
     this.#workerHasLastGood = false;
     for (const abandon of this.#queries.keys()) abandon();
     this.#queries.clear();

@@ -28,7 +28,7 @@ async function sentAhead(api: RemoteCodec, side: Side, input: InputRequest): Pro
   const { content = '', options } = input;
   for (let start = 0; start < content.length; start += partLength(content)) {
     const part = content.slice(start, start + partLength(content));
-    await api.receive(side, typeof part === 'string' ? part : transfer(part, [part.buffer]));
+    await api.receive(side, typeof part === 'string' ? part : transfer(part, [part.buffer]), start === 0);
   }
   return { options };
 }

@@ -14,7 +14,7 @@ import type { TextEdit } from '../codec/value/problems.ts';
 import { changedSettings } from '../codec/encodings/engine/library-options.ts';
 import type { WriteOptions } from '../codec/encodings/options.ts';
 import type { EncodingId } from '../codec/value/ids.ts';
-import { CodecClient } from './codec-client.ts';
+import { CodecClient, type ComingFile } from './codec-client.ts';
 import type { Connect, RemoteCodec } from './connection.ts';
 import {
   EMPTY_DOCUMENT,
@@ -33,6 +33,14 @@ type Activity =
   | { state: 'working'; progress?: Progress }
   | { state: 'cancelled' }
   | { state: 'failed'; reason: string };
+
+/** Ties the opening of a file to what was foreseen of it, unless something else has happened between. */
+export interface Ticket extends ComingFile {
+  turn: number;
+}
+
+/** A file is opened after this long even if the worker has not said how it starts. */
+const GLANCE_PATIENCE_MS = 500;
 
 /** What the inspector can ask of an input pane. */
 export interface InputEditor {
@@ -96,18 +104,20 @@ export class Playground {
   }
 
   /**
-   * Shows the start of a large file while the rest is fetched from disk. `document` holds only that start, and
-   * is not opened: give the ticket to `open` with the whole, or call `analyse` to go back.
+   * Shows the start of a large file, and has the worker read it, while the page fetches it from disk. `document`
+   * holds only that start, and is not opened: give the ticket to `open` with the whole, or call `analyse` to go back.
    */
-  foresee(document: PlaygroundDocument, side: Side): number {
+  async foresee(document: PlaygroundDocument, side: Side, file: Blob): Promise<Ticket> {
     this.#begin(this.generation + 1, false);
     this.outlook.coming = side;
-    void this.#glance(document, this.generation + 1);
-    return this.#turn;
+    const turn = this.#turn;
+    const shown = this.#glance(document, this.generation + 1, { side, file });
+    await Promise.race([shown, new Promise((resume) => setTimeout(resume, GLANCE_PATIENCE_MS))]);
+    return { turn, side, file };
   }
 
   /** Replaces the document. The one before stays among the drafts, if it was the user's own. */
-  open(document: PlaygroundDocument, ticket?: number): void {
+  open(document: PlaygroundDocument, ticket?: Ticket): void {
     this.generation++;
     this.document = document;
     this.secrets = {};
@@ -116,7 +126,8 @@ export class Playground {
     this.#cursor = undefined;
     this.#preselection = new Preselection();
     this.onChange?.('open');
-    if (ticket !== this.#turn) return this.analyse();
+    if (ticket?.turn !== this.#turn) return this.analyse();
+    this.codec.matchFile(ticket, document[ticket.side].content);
     this.outlook.coming = undefined;
     this.#request();
   }
@@ -268,10 +279,10 @@ export class Playground {
     if (!this.catalog) void this.#loadCatalog();
   }
 
-  async #glance(document: PlaygroundDocument, generation: number): Promise<void> {
+  async #glance(document: PlaygroundDocument, generation: number, file?: ComingFile): Promise<void> {
     const turn = this.#turn;
     const isNewText = this.#isNewText(generation);
-    const early = await this.codec.glance(this.#requestFor(withHeadsOnly(document), isNewText));
+    const early = await this.codec.glance(this.#requestFor(withHeadsOnly(document), isNewText), file);
     if (!early || turn !== this.#turn || this.activity.state !== 'working') return;
     const { report, reported } = this;
     if (isNewText) this.#leaveReport(early);

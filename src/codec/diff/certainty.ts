@@ -1,6 +1,7 @@
 import { styleFor } from '../encodings/encode.ts';
 import { censusOf } from '../encodings/engine/census.ts';
 import type { Encoding } from '../encodings/engine/encoding.ts';
+import type { Origins } from '../encodings/engine/outputs.ts';
 import { ASSUMED_OUTPUT } from '../encodings/engine/writer.ts';
 import type { WriteOptions } from '../encodings/options.ts';
 import { printJson } from '../syntax/print-json.ts';
@@ -130,7 +131,7 @@ export function judge(
   root: Value,
   encoding: Encoding,
   options: WriteOptions = {},
-  origins?: Map<Value, Value>,
+  origins?: Origins,
 ): Judgement {
   const trip = takeTrip(root, encoding, options, origins);
   return { ...trip, doubt: doubtOf(root, encoding, options, trip) };

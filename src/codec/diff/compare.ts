@@ -56,10 +56,10 @@ function isReordered(before: Container, pairs: Pair[] | undefined): boolean {
 }
 
 function within({ beforeTrail, afterTrail }: Place, from: number, to: number): Place {
-  return {
-    beforeTrail: from < 0 ? beforeTrail : { outer: beforeTrail, index: from },
-    afterTrail: to < 0 ? afterTrail : { outer: afterTrail, index: to },
-  };
+  const before = from < 0 ? beforeTrail : { outer: beforeTrail, index: from };
+  // In a round trip the two sides mostly go the same way, and then share one trail.
+  if (from === to && beforeTrail === afterTrail) return { beforeTrail: before, afterTrail: before };
+  return { beforeTrail: before, afterTrail: to < 0 ? afterTrail : { outer: afterTrail, index: to } };
 }
 
 class Comparison {
@@ -90,17 +90,23 @@ class Comparison {
       this.#whole = level.whole;
       if (position >= (pairs ?? level.before.items).length) levels.pop();
       else if (pairs) this.#meetPair(level, pairs[position]);
-      else if (level.before.items[position] !== level.after.items[position])
-        this.#meet(
-          level.before.items[position],
-          level.after.items[position],
-          within(level.place, position, position),
-        );
+      else this.#meetInOrder(level, position);
     }
     const kept = new Set(this.#mentions.filter((each) => this.#isKept(each)).map((each) => each.position));
-    return this.#differences
-      .filter((_, position) => !kept.has(position))
-      .filter((difference, position, all) => difference !== all[position - 1]);
+    const lost =
+      kept.size > 0 ? this.#differences.filter((_, position) => !kept.has(position)) : this.#differences;
+    return lost.filter((difference, position) => position === 0 || difference !== lost[position - 1]);
+  }
+
+  /** Passes over the items that are the very same nodes, and meets the first that are not. */
+  #meetInOrder(level: Level, from: number): void {
+    const before = level.before.items;
+    const after = level.after.items;
+    let position = from;
+    while (position < before.length && before[position] === after[position]) position++;
+    level.next = position + 1;
+    if (position < before.length)
+      this.#meet(before[position], after[position], within(level.place, position, position));
   }
 
   #meetPair({ before, after, place: outer }: Level, [from, to]: Pair): void {
@@ -120,7 +126,8 @@ class Comparison {
 
   #meet(before: Value, after: Value, place: Place): void {
     if (before === after) return;
-    if (this.#targets.has(before) && !this.#partners.has(before)) this.#partners.set(before, after);
+    if (this.#targets.size > 0 && this.#targets.has(before) && !this.#partners.has(before))
+      this.#partners.set(before, after);
     if (before.kind === 'ref' || after.kind === 'ref') return this.#meetShared(before, after, place);
     const row = kindOf(before);
     const typeKept = before.kind === after.kind && (row.sameType?.(before, after, this.#roundTrip) ?? true);

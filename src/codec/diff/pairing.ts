@@ -130,7 +130,8 @@ export function pairChildren(
       ? 'in order'
       : pairMembers(before, after, prints, roundTrip);
   }
-  const [beforeNames, afterNames] = [namesOf(before), namesOf(after)];
+  const beforeNames = namesOf(before);
+  const afterNames = beforeNames && namesOf(after);
   if (beforeNames && afterNames) {
     const pairs = pairByName([...beforeNames], [...afterNames]);
     return before.kind === after.kind || pairs.every(([from, to]) => from >= 0 && to >= 0)

@@ -2,6 +2,7 @@ import { predictRead } from '../encodings/decode.ts';
 import { encode, type Encoded } from '../encodings/encode.ts';
 import type { Encoding } from '../encodings/engine/encoding.ts';
 import type { WriteOptions } from '../encodings/options.ts';
+import type { Origins } from '../encodings/engine/outputs.ts';
 import { LibraryRaises } from '../encodings/engine/reader.ts';
 import type { Value } from '../value/model.ts';
 import { compare, type Difference } from './compare.ts';
@@ -22,7 +23,7 @@ export function takeTrip(
   value: Value,
   encoding: Encoding,
   options: WriteOptions = {},
-  origins?: Map<Value, Value>,
+  origins?: Origins,
 ): Trip {
   const encoded = encode(value, encoding, options, origins);
   if (encoded.refused) return { ...encoded, verdict: 'refused', differences: [] };

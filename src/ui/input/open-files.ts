@@ -10,7 +10,7 @@ import {
   type PlaygroundDocument,
 } from '../../workspace/document.ts';
 import { isLarge } from '../../workspace/early.ts';
-import type { Playground } from '../../workspace/playground.svelte.ts';
+import type { Playground, Ticket } from '../../workspace/playground.svelte.ts';
 import { startsAsWorkspaceFile } from '../../workspace/stored/workspace-file.ts';
 import type { Workspace } from '../../workspace/workspace.svelte.ts';
 import { copyText } from '../controls/clipboard.ts';
@@ -33,7 +33,7 @@ export function replaceInput(
   playground: Playground,
   side: Side,
   input: InputDocument,
-  ticket?: number,
+  ticket?: Ticket,
 ): void {
   playground.open(documentWith(playground, side, input), ticket);
 }
@@ -50,7 +50,7 @@ function addImports(playground: Playground, side: Side, added: ImportedFile[]): 
   offerUndo(playground, `Replaced ${replaced.map(({ name }) => name).join(', ')}.`, run);
 }
 
-function carryOut(playground: Playground, side: Side, plan: OpeningPlan, ticket?: number): void {
+function carryOut(playground: Playground, side: Side, plan: OpeningPlan, ticket?: Ticket): void {
   if (plan.as === 'imports') return addImports(playground, side, plan.files);
   if (plan.as === 'comparison') {
     const [input, other] = [inputFrom(plan.left), inputFrom(plan.right)];
@@ -95,7 +95,7 @@ export async function openFiles(
   // Beside a jsn document, the file may be an import.
   const isForeseen = head && isLarge(head.bytes, size) && !isJsn && !toTabs;
   const ticket = isForeseen
-    ? playground.foresee(documentWith(playground, side, inputFrom(head)), side)
+    ? playground.foresee(documentWith(playground, side, inputFrom(head)), side, files[0])
     : undefined;
   let plan: OpeningPlan;
   try {
@@ -106,5 +106,5 @@ export async function openFiles(
     const reason = error instanceof Error ? error.message : String(error);
     return toast(`Nothing was opened: ${reason.replace(/\.$/, '')}.`, { tone: 'danger' });
   }
-  carryOut(playground, side, plan, ticket);
+  carryOut(playground, side, plan, await ticket);
 }

@@ -31,7 +31,9 @@
     marks: async (range: Span) => (isEarly ? [] : playground.codec.query((api) => api.marks(pane, range))),
   };
   let generation = $state<number>();
-  const isEarly = $derived(early !== undefined && paging.window === early);
+  /** The early window last taken, which stays up until its successor is. */
+  let takenEarly = $state.raw<TextWindow>();
+  const isEarly = $derived(takenEarly !== undefined && paging.window === takenEarly);
   const isUnmeasured = $derived(
     paging.window?.totalLength === Infinity && playground.activity.state === 'idle',
   );
@@ -40,12 +42,18 @@
     const its = playground.outlook.early?.generation ?? playground.generation;
     // Someone who is on a later page of this document is not sent back for a mere start.
     if (first === early && its === generation && paging.window?.start) return;
+    takenEarly = first === early ? first : undefined;
     paging.reset(first, its === generation);
     generation = its;
   }
 
   $effect.pre(() => {
     const first = early ?? output?.window;
+    if (first && first === early) {
+      // The input's editor takes its text in this task, and all of them together would stall the page.
+      const timer = setTimeout(() => takeText(first));
+      return () => clearTimeout(timer);
+    }
     if (first) return untrack(() => takeText(first));
     // The report was made while this pane was out of sight.
     return askInEffect(
