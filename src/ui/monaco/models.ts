@@ -29,8 +29,9 @@ export function partEnd(text: string, start: number): number {
   return splitsCharacter(text, end) ? end + 1 : end;
 }
 
+/** A cursor or a selection at the end stays at the end. */
 export function appendTo(model: editor.ITextModel, text: string): void {
-  model.applyEdits([{ range: model.getFullModelRange().collapseToEnd(), text }]);
+  model.applyEdits([{ range: model.getFullModelRange().collapseToEnd(), text, forceMoveMarkers: true }]);
 }
 
 export function rangeOf(model: editor.ITextModel, { start, end }: Span): Range {

@@ -14,6 +14,9 @@ const SEVERITIES: Record<Severity, MarkerSeverity> = {
   info: MarkerSeverity.Info,
 };
 
+/** No further part of a large text is started after this long in one task. */
+const FILL_MS = 8;
+
 /** One source as a Monaco model. The model normalises line ends, so the true text is kept beside it. */
 export class SourceBuffer {
   readonly model: editor.ITextModel;
@@ -113,10 +116,14 @@ export class SourceBuffer {
   async #fill(): Promise<void> {
     const { source } = this;
     const { text } = source;
+    let pause = 0;
     while (this.#filledLength < text.length) {
-      await new Promise((resume) => setTimeout(resume));
-      if (this.model.isDisposed()) return;
-      if (source !== this.source) return this.filled;
+      if (performance.now() > pause) {
+        await new Promise((resume) => setTimeout(resume));
+        if (this.model.isDisposed()) return;
+        if (source !== this.source) return this.filled;
+        pause = performance.now() + FILL_MS;
+      }
       const end = partEnd(text, this.#filledLength);
       appendTo(this.model, withLineFeeds(text.slice(this.#filledLength, end)));
       this.#filledLength = end;

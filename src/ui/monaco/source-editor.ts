@@ -151,7 +151,14 @@ export class SourceEditor {
       if (buffer === this.#shown) this.#setOptions({ readOnly: buffer.source.readOnly || !buffer.isFilled });
     };
     lock();
-    if (!buffer.isFilled) void buffer.filled.then(lock);
+    if (buffer.isFilled) return;
+    void buffer.filled.then(() => {
+      lock();
+      // Someone who went to the end while the text was growing has been carried along.
+      const cursor = buffer === this.#shown ? this.#editor.getPosition() : null;
+      if (cursor?.equals(buffer.model.getFullModelRange().getEndPosition()))
+        this.#editor.revealPosition(cursor);
+    });
   }
 
   /** Takes over the pastes whose line ends Monaco would change, and those too large for one edit. */
