@@ -54,7 +54,7 @@ test('Shape leads to the odd record, and the table sorts, filters and downloads'
   const records = Array.from({ length: 3000 }, (_, id) => ({ id, user: id === 2100 ? '=1+1' : id % 90 }));
   await app.open();
   await app.openFiles({ name: 'log.jsonl', content: records.map((each) => JSON.stringify(each)).join('\n') });
-  const shape = await app.openTab('Shape');
+  const shape = page.getByRole('tabpanel', { name: 'Shape 1' });
   await expect(shape.getByRole('row', { name: /\.id/ })).toContainText(/number\s*all\s*0 to 2999/);
   await expectAccessibleInBothThemes();
   await shape.getByRole('button', { name: 'string at $[2100].user' }).click();

@@ -15,6 +15,7 @@ function analyse(api, content, settings = {}, arrival = 1) {
 test.each([
   ['{"by": "Tromsø"}', {}, 'plain', true, 'Value'],
   ["{'a': None}", {}, 'plain', true, 'Value'],
+  [`{"data": [${'{"a": 1}, '.repeat(19)}{}]}`, {}, 'plain', true, 'Shape'],
   ['[9007199254740993]', {}, 'plain', true, 'Problems'],
   ['[1 2]', {}, 'plain', true, 'Problems'],
   ['[1]', { compat: 'django' }, 'django', true, 'Value'],

@@ -38,3 +38,7 @@ export const ADVICE_SLICE_MS = 30;
 export const MOST_DRAWN_POSITIONS = 20_000;
 /** How long the late parts wait after the first report, so as not to compete with the editor. */
 export const PRELOAD_DELAY_MS = 1500;
+
+/** The inspector starts on Shape for this many records, unless summing them up would keep the worker for long. */
+export const MANY_RECORDS = 20;
+export const SUMMED_UNASKED_LENGTH = 8 * 2 ** 20;

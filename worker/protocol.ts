@@ -180,6 +180,8 @@ export interface Report {
   outputs?: Record<Pane, OutputReport>;
   /** Whether the request `adapts`, and Exact has nothing to show that plain JSON does not. */
   needsNoTags: boolean;
+  /** Whether Shape has more to say of the input than the tree. */
+  isWorthSumming: boolean;
   /** In Compare mode, the number of differences, once both inputs have a value. */
   comparedCount?: number;
   tagCount: number;

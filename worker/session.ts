@@ -7,6 +7,7 @@ import { Arrival } from './arrival.ts';
 import { chooseEncodings, startsPlain } from './choose-encodings.ts';
 import { Input } from './input.ts';
 import { HEAD_LENGTH, LARGE_INPUT_LENGTH, MOST_ASSUMPTIONS, MOST_PROBLEM_MARKERS } from './limits.ts';
+import { isWorthSumming } from './many-records.ts';
 import { Output } from './output.ts';
 import { PANES } from './panes.ts';
 import { ProblemList } from './problem-list.ts';
@@ -109,6 +110,7 @@ export class Session {
       basis: recovered ? 'recovered' : this.written && this.written !== input ? 'stale' : 'current',
       outputs: this.outputs && { exact: this.outputs.exact.report(), compat: this.outputs.compat.report() },
       needsNoTags,
+      isWorthSumming: isWorthSumming(input),
       comparedCount: this.comparison?.differences.length,
       tagCount: this.inspected?.reading.trace.length ?? 0,
       problemCounts: this.problems.counts,

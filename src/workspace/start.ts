@@ -1,9 +1,10 @@
 import type { Pane, Report } from '../../worker/protocol.ts';
 import { INITIAL_OUTPUT, type PlaygroundDocument } from './document.ts';
+import type { TabName } from './links/focus.ts';
 
 /** How the page arranges itself for a text that has just come, wherever the user has made no choice. */
 export interface Start {
-  tab: 'Problems' | 'Tags' | 'Diff' | 'Value';
+  tab: TabName;
   /** The output beside the input, where there is room for only one. */
   pane: Pane;
   foldsExact: boolean;
@@ -11,13 +12,14 @@ export interface Start {
 
 export const USUAL_START: Start = { tab: 'Diff', pane: 'compat', foldsExact: false };
 
-function tellingTab(report: Report, { adapts }: PlaygroundDocument): Start['tab'] {
+function tellingTab(report: Report, { adapts }: PlaygroundDocument): TabName {
   const { input, other, outputs, problemCounts, tagCount } = report;
   if ([input.state, other?.state].some((state) => state === 'partial' || state === 'failed'))
     return 'Problems';
   if (!adapts || !outputs || outputs.compat.changeCount > 0) return 'Diff';
   if (problemCounts.error + problemCounts.warning > 0) return 'Problems';
-  return tagCount > 0 ? 'Tags' : 'Value';
+  if (tagCount > 0) return 'Tags';
+  return report.isWorthSumming ? 'Shape' : 'Value';
 }
 
 /** A pane chosen alone is what the document is about. Otherwise it is Compat, unless only Exact has a loss to show. */

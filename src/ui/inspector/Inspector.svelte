@@ -10,12 +10,15 @@
   import IconButton from '../controls/IconButton.svelte';
   import Late from '../controls/Late.svelte';
   import { view } from '../view.svelte.ts';
+  import { oddities } from './shape/oddities.svelte.ts';
   import { TAB_MODULES } from './tab-modules.ts';
   import { basisLabel, tabsFor } from './tabs.ts';
   import { choices } from './choices.svelte.ts';
 
   const playground = getPlayground();
-  const tabs = $derived(tabsFor(playground.document.mode, playground.report, choices.diffPane));
+  const tabs = $derived(
+    tabsFor(playground.document.mode, playground.report, choices.diffPane, oddities.in(playground.report)),
+  );
   const shown = $derived(tabs.find(({ name }) => name === choices.tab)?.name ?? playground.start.tab);
   const basis = $derived(basisLabel(shown, playground.report));
   const hasStopped = $derived(['cancelled', 'failed'].includes(playground.activity.state));

@@ -10,11 +10,16 @@ interface Tab {
 }
 
 /** Compare mode writes nothing, so it has no Matrix and no Code. */
-export function tabsFor(mode: PlaygroundDocument['mode'], report: Report | undefined, diffPane: Pane): Tab[] {
+export function tabsFor(
+  mode: PlaygroundDocument['mode'],
+  report: Report | undefined,
+  diffPane: Pane,
+  oddities?: number,
+): Tab[] {
   const { error = 0, warning = 0, info = 0 } = report?.problemCounts ?? {};
   const tabs: Tab[] = [
     { name: 'Value' },
-    { name: 'Shape' },
+    { name: 'Shape', count: oddities, tone: 'warning' },
     { name: 'Tags', count: report?.tagCount },
     {
       name: 'Diff',

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Address } from '../../../codec/value/paths.ts';
   import { plural } from '../../../codec/value/strings.ts';
   import { getPlayground } from '../../context.ts';
@@ -10,6 +11,7 @@
   import NoValue from '../NoValue.svelte';
   import Toolbar from '../Toolbar.svelte';
   import Caption from '../value/Caption.svelte';
+  import { oddities } from './oddities.svelte.ts';
   import ShapeLine from './ShapeLine.svelte';
 
   const playground = getPlayground();
@@ -17,6 +19,13 @@
   const summary = $derived(shape.current?.summary);
   let wantsOdd = $state(false);
   const onlyOdd = $derived(wantsOdd && Boolean(summary?.oddPaths));
+
+  $effect(() =>
+    oddities.note(
+      untrack(() => playground.report),
+      summary?.oddPaths ?? 0,
+    ),
+  );
 
   const select = (address: Address): Promise<void> => playground.select({ in: 'inspector', address });
 
@@ -62,7 +71,7 @@
         const odd = onlyOdd;
         return (api) => api.shapeRows(odd, from, count);
       }}
-      onMove={({ address, oddities }) => select(oddities.at(0)?.address ?? address)}
+      onMove={(row) => select(row.oddities.at(0)?.address ?? row.address)}
     >
       {#snippet row(item)}<ShapeLine row={item} onGo={goTo} />{/snippet}
     </RowList>
