@@ -3,7 +3,7 @@ import { censusOf } from '../encodings/engine/census.ts';
 import type { Encoding } from '../encodings/engine/encoding.ts';
 import type { Origins } from '../encodings/engine/outputs.ts';
 import { ASSUMED_OUTPUT } from '../encodings/engine/writer.ts';
-import type { WriteOptions } from '../encodings/options.ts';
+import { mayChangeJson, type WriteOptions } from '../encodings/options.ts';
 import { printJson } from '../syntax/print-json.ts';
 import { ANY_CLASS, ANY_ENUM, isAssumed, readAs, readingOf, READING_NOUNS } from '../value/class-readings.ts';
 import type { ClassReading, Value } from '../value/model.ts';
@@ -143,9 +143,7 @@ export function judgeUntouched(
   encoding: Encoding,
   options: WriteOptions,
 ): Judgement | undefined {
-  const { sortKeys, floatPrecision, library = {} } = options;
-  if (!encoding.leavesAlone || sortKeys || floatPrecision !== undefined || Object.keys(library).length > 0)
-    return undefined;
+  if (!encoding.leavesAlone || mayChangeJson(options)) return undefined;
   const census = censusOf(root);
   if (!census.isJson || census.mayHaveGaps || !encoding.leavesAlone(root)) return undefined;
   return {

@@ -66,3 +66,8 @@ export const WRITE_OPTIONS = {
 
 /** Each option left out takes the library's own default. */
 export type WriteOptions = Given<typeof WRITE_OPTIONS>;
+
+/** Whether these options can change a value that is JSON already, and not only how it is printed. */
+export function mayChangeJson({ sortKeys, floatPrecision, library = {} }: WriteOptions): boolean {
+  return Boolean(sortKeys) || floatPrecision !== undefined || Object.keys(library).length > 0;
+}
