@@ -12,7 +12,7 @@ export interface Flag extends Option {
 
 export type Flags = Readonly<Record<string, Flag>>;
 
-/** `sortKeys` is `sort-keys`. */
+/** `importDir` is `import-dir`. */
 export const flagName = (option: string): string =>
   option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 

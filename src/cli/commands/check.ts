@@ -3,12 +3,8 @@ import { Intake } from '../files/intake.ts';
 import { print } from '../files/sink.ts';
 import { listSources } from '../files/sources.ts';
 import { jsonText } from '../report/terminal.ts';
-import type { Context, Runner } from './context.ts';
-import { load, workOnWhole } from './whole-path.ts';
-
-async function checkOne(intake: Intake, context: Context): Promise<void> {
-  await workOnWhole([await load(intake, 'it does not stream')], context);
-}
+import { workOn } from './choose-path.ts';
+import type { Runner } from './context.ts';
 
 export const check: Runner = async (context) => {
   const { call, host, reporter } = context;
@@ -18,7 +14,7 @@ export const check: Runner = async (context) => {
   reporter.tell(messages);
   for (const source of sources)
     await reporter.attempt(source.name, () =>
-      Intake.use(source, host, (intake) => checkOne(intake, context)),
+      Intake.use(source, host, (intake) => workOn(intake, undefined, context)),
     );
   const problems = reporter.gathered?.map((problem) => ({ ...problem, excerpt: undefined }));
   reporter.gathered = undefined;

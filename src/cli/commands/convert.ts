@@ -8,8 +8,8 @@ import { Intake } from '../files/intake.ts';
 import { standardOutput, type Sink } from '../files/sink.ts';
 import { listSources } from '../files/sources.ts';
 import type { Host } from '../host.ts';
+import { workOn } from './choose-path.ts';
 import type { Context, Runner } from './context.ts';
-import { load, workOnWhole } from './whole-path.ts';
 
 async function checkQuery(path: string): Promise<void> {
   const { query } = await import('../../codec/query/query.ts');
@@ -23,20 +23,17 @@ async function openSink({ name, isInFolder = false }: Destination, host: Host): 
   return /\.gz$/i.test(name) ? (await import('../files/gzip-sink.ts')).gzipSink(file) : file;
 }
 
-async function convertOne(intake: Intake, sink: Sink, context: Context): Promise<void> {
-  const { text } = await workOnWhole([await load(intake, 'it does not stream')], context);
-  if (text !== undefined) await sink.write(text);
-}
-
 /** A file is replaced only when every input that goes into it was written. */
 async function fill(destination: Destination, context: Context): Promise<void> {
   const { host, reporter } = context;
   const errorsBefore = reporter.errorCount;
   const sink = await openSink(destination, host);
+  // A bar would be drawn into the text.
+  reporter.hasRoomForBar = destination.name !== undefined || !host.stdout.isTTY;
   try {
     for (const source of destination.sources)
       await reporter.attempt(source.name, () =>
-        Intake.use(source, host, (intake) => convertOne(intake, sink, context)),
+        Intake.use(source, host, (intake) => workOn(intake, sink, context)),
       );
     if (reporter.errorCount === errorsBefore) await reporter.attempt(undefined, () => sink.commit());
   } finally {

@@ -19,7 +19,7 @@ export const diff: Runner = async (context) => {
   const inputs: Loaded[] = [];
   for (const source of orStandardInput(call.operands, host).map((name) => sourceAt(name, host)))
     await reporter.attempt(source.name, async () => {
-      inputs.push(await Intake.use(source, host, (intake) => load(intake, 'diff lines up two whole values')));
+      inputs.push(await Intake.use(source, host, (intake) => load(intake, 'diff')));
     });
   if (reporter.errorCount > 0) return undefined;
   const { changes } = await workOnWhole(inputs, context);

@@ -18,8 +18,8 @@ export const link: Runner = async (context) => {
   await targetOf(call);
   const source = sourceAt(orStandardInput(call.operands, host)[0], host);
   await reporter.attempt(source.name, async () => {
-    const bytes = await Intake.use(source, host, (intake) => intake.whole());
-    if (!bytes || bytes.length > LIMITS.linkBytes)
+    const bytes = await Intake.use(source, host, (intake) => intake.whole(LIMITS.linkBytes));
+    if (!bytes)
       throw new Failure(
         'limit',
         `${new LimitError('linkBytes', 'This input').message} Send the file itself.`,

@@ -21,23 +21,30 @@ export async function isSmall(bytes: Uint8Array): Promise<boolean> {
   }
 }
 
-/** `because` completes "It has to be read whole, because". May throw a `Failure`. */
-export async function load(intake: Intake, because: string): Promise<Loaded> {
-  const bytes = await intake.whole();
+/** `asker` is what needs it whole, for the message past the limit. May throw a `Failure`. */
+export async function load(intake: Intake, asker: string): Promise<Loaded> {
+  const bytes = intake.isShort ? intake.head : await intake.whole();
   if (bytes) return { ...intake.source, bytes };
   const { message } = new LimitError('inputBytes', 'This input');
-  throw new Failure('limit', `${message} It has to be read whole, because ${because}.`);
+  throw new Failure('limit', `${message} ${asker} takes the whole document at once.`);
 }
 
-/** Does the command's work on whole documents, and tells what it has to say. May throw a `Failure`. */
-export async function workOnWhole(inputs: Loaded[], { call, host, reporter }: Context): Promise<Outcome> {
+/**
+ * Does the command's work on whole documents, and tells what it has to say. `reason` is why they were not streamed.
+ * May throw a `Failure`.
+ */
+export async function workOnWhole(
+  inputs: Loaded[],
+  { call, host, reporter }: Context,
+  reason?: string,
+): Promise<Outcome> {
   const job = { call, inputs, cwd: host.cwd, env: { ...host.env } };
   const areSmall = (await Promise.all(inputs.map(({ bytes }) => isSmall(bytes)))).every(Boolean);
   const outcome = areSmall
     ? await perform(job, () => undefined)
     : await (
         await import('../whole/apart.ts')
-      ).performApart(job, host, (progress) => reporter.showProgress(progress));
+      ).performApart(job, host, (progress) => reporter.showProgress(progress), reason);
   reporter.hideProgress();
   reporter.tell(outcome.messages);
   return outcome;

@@ -37,6 +37,13 @@ export class FileSink implements Sink {
     return this.#use((handle) => handle.writeFile(data));
   }
 
+  mark(): Promise<(() => Promise<void>) | undefined> {
+    return this.#use(async (handle) => {
+      const { size } = await handle.stat();
+      return this.#draft && (() => this.#use(() => handle.truncate(size)));
+    });
+  }
+
   commit(): Promise<void> {
     return this.#use(async (handle) => {
       const draft = this.#draft;
@@ -56,9 +63,9 @@ export class FileSink implements Sink {
     this.#handle = this.#draft = undefined;
   }
 
-  async #use(work: (handle: FileHandle) => Promise<void>): Promise<void> {
+  async #use<T>(work: (handle: FileHandle) => Promise<T>): Promise<T> {
     try {
-      await work(this.#handle ?? (await this.#open()));
+      return await work(this.#handle ?? (await this.#open()));
     } catch (error) {
       throw systemFailure(`Cannot write ${this.#name}`, error);
     }
@@ -76,7 +83,7 @@ export class FileSink implements Sink {
       `.roundtrip-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`,
     );
     this.#draft = { path, target, callOff: onFatalSignal(() => rmSync(path, { force: true })) };
-    const handle = (this.#handle = await open(path, 'wx', old ? 0o600 : 0o666));
+    const handle = (this.#handle = await open(path, 'ax', old ? 0o600 : 0o666));
     if (old) {
       // Only root may give a file away, and some file systems have no owners or modes.
       await handle.chown(old.uid, old.gid).catch(() => undefined);

@@ -4,8 +4,12 @@ import { systemFailure } from '../failures.ts';
 import type { Host } from '../host.ts';
 import { CHUNK, SMALL_INPUT } from '../limits.ts';
 import type { Source } from './sources.ts';
-import type { Spool } from './spool.ts';
 
+function unreadable(error: unknown): never {
+  throw systemFailure('Cannot read it', error);
+}
+
+/** From a position, or with `null` from wherever the file stands, which is all that a named pipe allows. */
 async function* chunksOf(file: FileHandle, from: number | null): AsyncGenerator<Uint8Array> {
   const buffer = Buffer.allocUnsafeSlow(CHUNK);
   for (let position = from; ;) {
@@ -16,22 +20,16 @@ async function* chunksOf(file: FileHandle, from: number | null): AsyncGenerator<
   }
 }
 
-/**
- * The bytes of one input, which can be taken a chunk at a time and then, if that does not do, once more whole.
- * Its methods may throw a `Failure`.
- */
+/** The bytes of one input, whose start has been read to see how large it is. Its methods may throw a `Failure`. */
 export class Intake {
   readonly source: Source;
-  /** All of a small input, or else its start. */
+  /** All of a short input, or else its start. */
   head: Uint8Array = new Uint8Array();
-  /** Absent for a pipe that has not ended. */
+  isShort = false;
+  /** Absent for a pipe, which can be read only once. */
   size: number | undefined;
-  /** How many bytes have been read. */
-  position = 0;
   #file: FileHandle | undefined;
-  #isRegular = false;
-  #rest: AsyncIterator<Uint8Array> | undefined;
-  #spool: Spool | undefined;
+  #pipe: AsyncIterator<Uint8Array> | undefined;
 
   private constructor(source: Source) {
     this.source = source;
@@ -44,42 +42,26 @@ export class Intake {
       await intake.#start(host).catch(unreadable);
       return await work(intake);
     } finally {
-      await intake.#rest?.return?.();
+      await intake.#pipe?.return?.();
       await intake.#file?.close();
-      intake.#spool?.close();
     }
   }
 
-  /** Whether `head` is all there is. */
-  get isShort(): boolean {
-    return this.size === this.head.length;
-  }
-
-  /** Whether the input is known to be too large to be read whole. */
-  get isPastLimit(): boolean {
-    return Math.max(this.size ?? 0, this.position) > LIMITS.inputBytes;
-  }
-
-  /** Each chunk's memory may be used again for the next. */
+  /** From the start. Each chunk's memory may be used again for the next. */
   async *chunks(): AsyncGenerator<Uint8Array> {
-    for (let start = 0; start < this.head.length; start += CHUNK)
-      yield this.head.subarray(start, start + CHUNK);
-    for (let chunk = await this.#next(); chunk; chunk = await this.#next()) {
-      if (!this.#isRegular) await this.#keep(chunk);
-      yield chunk;
-    }
+    for (let at = 0; at < this.head.length; at += CHUNK) yield this.head.subarray(at, at + CHUNK);
+    if (this.isShort) return;
+    const rest = this.#pipe ?? chunksOf(this.#file as FileHandle, this.head.length);
+    for (let next; !(next = await rest.next().catch(unreadable)).done;) yield next.value;
   }
 
-  /** Gives nothing past the input size limit. */
-  async whole(): Promise<Uint8Array | undefined> {
-    if (this.isShort) return this.head;
-    if (this.isPastLimit) return undefined;
-    const copies = [this.head];
-    if (this.#isRegular && this.#file) {
-      this.#rest = chunksOf(this.#file, (this.position = this.head.length));
-    } else if (this.#spool) copies.push(this.#spool.read());
-    for (let chunk = await this.#next(); chunk; chunk = await this.#next()) {
-      if (this.isPastLimit) return undefined;
+  /** Gives nothing for an input that is longer than `longest`. */
+  async whole(longest: number = LIMITS.inputBytes): Promise<Uint8Array | undefined> {
+    if ((this.size ?? 0) > longest) return undefined;
+    const copies: Uint8Array[] = [];
+    let length = 0;
+    for await (const chunk of this.chunks()) {
+      if ((length += chunk.length) > longest) return undefined;
       copies.push(Buffer.from(chunk));
     }
     return Buffer.concat(copies);
@@ -89,33 +71,17 @@ export class Intake {
     const { path } = this.source;
     const file = (this.#file = path === undefined ? undefined : await open(path));
     const stats = await file?.stat();
-    this.#isRegular = stats?.isFile() ?? false;
-    if (this.#isRegular) this.size = stats?.size;
-    this.#rest = file ? chunksOf(file, null) : host.stdin[Symbol.asyncIterator]();
+    const chunks = file ? chunksOf(file, null) : host.stdin[Symbol.asyncIterator]();
+    if (stats?.isFile()) this.size = stats.size;
+    else this.#pipe = chunks;
     const copies: Uint8Array[] = [];
-    for (let chunk; this.position <= SMALL_INPUT && (chunk = await this.#next());)
-      copies.push(Buffer.from(chunk));
+    for (let length = 0; length <= SMALL_INPUT && !this.isShort;) {
+      const { done = false, value } = await chunks.next();
+      this.isShort = done;
+      if (done) break;
+      copies.push(Buffer.from(value));
+      length += value.length;
+    }
     this.head = Buffer.concat(copies);
   }
-
-  async #next(): Promise<Uint8Array | undefined> {
-    const next = await this.#rest?.next().catch(unreadable);
-    if (next && !next.done) {
-      this.position += next.value.length;
-      return next.value;
-    }
-    this.size = this.position;
-    return undefined;
-  }
-
-  /** A pipe cannot be read twice, so what has passed is kept on disk for as long as it could be read whole. */
-  async #keep(chunk: Uint8Array): Promise<void> {
-    this.#spool ??= new (await import('./spool.ts')).Spool();
-    if (this.isPastLimit) this.#spool.close();
-    else this.#spool.add(chunk);
-  }
-}
-
-function unreadable(error: unknown): never {
-  throw systemFailure('Cannot read it', error);
 }

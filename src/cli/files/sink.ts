@@ -5,6 +5,8 @@ import type { Host } from '../host.ts';
 export interface Sink {
   /** Resolves once the data is taken, so that a slow reader holds the work back and its memory may be used again. */
   write(data: Uint8Array | string): Promise<void>;
+  /** Gives a way to take back all that is written from now on, where there is one. */
+  mark(): Promise<(() => Promise<void>) | undefined>;
   /** Makes what was written the output. */
   commit(): Promise<void>;
   /** Takes back whatever can be taken back. After `commit` it does nothing. */
@@ -19,6 +21,7 @@ export function standardOutput(host: Host): Sink {
           error ? reject(systemFailure('Cannot write to standard output', error)) : resolve(),
         ),
       ),
+    mark: async () => undefined,
     commit: async () => undefined,
     discard: async () => undefined,
   };

@@ -1,4 +1,4 @@
-import { shorten } from '../../codec/value/strings.ts';
+import { grouped, shorten } from '../../codec/value/strings.ts';
 import type { Outlet } from '../host.ts';
 import { NOTICEABLE_MS } from '../limits.ts';
 import { harmless, widthOf } from './terminal.ts';
@@ -18,7 +18,7 @@ function frame({ label, fraction, bytes }: Progress, seconds: number, columns: n
   const figures = [
     fraction !== undefined &&
       `[${'#'.repeat(filled).padEnd(CELLS, '-')}] ${Math.floor(Math.min(fraction, 1) * 100)}%`,
-    bytes !== undefined && `${Math.round(bytes / 2 ** 20).toLocaleString('en')} MB`,
+    bytes !== undefined && `${grouped(Math.round(bytes / 2 ** 20))} MB`,
     `${Math.floor(seconds)} s`,
   ];
   // A line that wraps could not be drawn over.

@@ -3,15 +3,16 @@ import type { Finding } from '../../codec/value/problems.ts';
 import type { ReadStep } from '../../codec/value/steps.ts';
 import { shorten } from '../../codec/value/strings.ts';
 import { shellWord } from '../../workspace/command-line.ts';
+import type { CommandName } from '../arguments/commands.ts';
 import { flagName } from '../arguments/flags.ts';
 import type { Message } from './message.ts';
 
 // What the page shows as steps, banners and buttons, in the command's words.
 
 /** What other readers would make of a document. It is kept as it is here, so only `check` speaks of it. */
-export const HAZARDS = new Set(['unsafe-integer', 'duplicate-key', 'non-finite']);
+const HAZARDS = new Set(['unsafe-integer', 'duplicate-key', 'non-finite']);
 /** Offers and limits of the page's views, which say nothing about the output. */
-export const FOR_THE_PAGE = new Set(['json-in-string', 'maybe-srjson', 'possible-encoding', 'trace-cut']);
+const FOR_THE_PAGE = new Set(['json-in-string', 'maybe-srjson', 'possible-encoding', 'trace-cut']);
 
 const ADVICE_BY_CODE: Record<string, string> = {
   'guessed-charset': '--charset ID names the character set.',
@@ -25,12 +26,24 @@ export const REWORDED: Record<string, string> = {
   empty: 'There is nothing to read: the input holds no value.',
 };
 
+export function isWorthTelling({ severity, code }: Finding, command: CommandName | undefined): boolean {
+  return severity === 'error' || !(FOR_THE_PAGE.has(code) || (HAZARDS.has(code) && command !== 'check'));
+}
+
+/** Opens a message with the path of its value, unless it names that already. */
+export function withPath(message: string, path: string | undefined): string {
+  return !path || message.includes(` at ${path}: `) ? message : `${path}: ${message}`;
+}
+
+export function asFlags(options: object): string {
+  return Object.entries(options)
+    .map(([name, id]) => `--${flagName(name)} ${id}`)
+    .join(' ');
+}
+
 export function adviceOn({ offer, fix, code }: Finding): string | undefined {
   if (offer?.action === 'use-syntax') return `--syntax ${offer.syntax} reads it so.`;
-  if (offer?.action === 'use-tags')
-    return `${Object.entries(offer.options)
-      .map(([name, id]) => `--${flagName(name)} ${id}`)
-      .join(' ')} reads it so.`;
+  if (offer?.action === 'use-tags') return `${asFlags(offer.options)} reads it so.`;
   return fix ? `Fix: ${fix.title}` : ADVICE_BY_CODE[code];
 }
 

@@ -10,6 +10,7 @@ export class Reporter {
   errorCount = 0;
   /** Whether to tell of errors only. */
   isQuiet = false;
+  hasRoomForBar = true;
   /** When set, messages are gathered here and not printed. */
   gathered: Message[] | undefined;
   readonly #host: Host;
@@ -42,7 +43,7 @@ export class Reporter {
 
   showProgress(progress: Progress): void {
     const { stderr } = this.#host;
-    if (!this.isQuiet && isTerminal(stderr, this.#host))
+    if (this.hasRoomForBar && !this.isQuiet && isTerminal(stderr, this.#host))
       (this.#bar ??= new ProgressBar(stderr)).show(progress);
   }
 

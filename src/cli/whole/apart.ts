@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { getHeapStatistics } from 'node:v8';
+import { grouped } from '../../codec/value/strings.ts';
 import { Failure } from '../failures.ts';
 import type { Host } from '../host.ts';
 import type { Progress } from '../report/progress-bar.ts';
@@ -8,11 +9,11 @@ import type { Job, OnProgress, Outcome } from './job.ts';
 
 export type Reply = { progress: Progress } | { outcome: Outcome };
 
-function outOfMemory(): Failure {
+function outOfMemory(whyWhole: string | undefined): Failure {
   const megabytes = Math.round(getHeapStatistics().heap_size_limit / 2 ** 20);
   return new Failure(
     'limit',
-    `Held whole, this document is past the memory limit: Node’s heap of ${megabytes.toLocaleString('en')} MB. Split it, or raise the limit with NODE_OPTIONS=--max-old-space-size=${megabytes * 2}.`,
+    `${whyWhole ? `${whyWhole} ` : ''}Held whole, this document is past the memory limit: Node’s heap of ${grouped(megabytes)} MB. Split it, or raise the limit with NODE_OPTIONS=--max-old-space-size=${megabytes * 2}.`,
   );
 }
 
@@ -20,7 +21,12 @@ function outOfMemory(): Failure {
  * Does a job in another process. V8 aborts a process whose heap is full, worker threads and all, so only a parent
  * can name that limit. This process also stays free to draw the progress bar and to answer Ctrl-C.
  */
-export function performApart(job: Job, host: Host, onProgress: OnProgress): Promise<Outcome> {
+export function performApart(
+  job: Job,
+  host: Host,
+  onProgress: OnProgress,
+  whyWhole?: string,
+): Promise<Outcome> {
   const child = spawn(process.execPath, host.childArguments, {
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     serialization: 'advanced',
@@ -38,7 +44,7 @@ export function performApart(job: Job, host: Host, onProgress: OnProgress): Prom
     child.on('error', reject).on('close', (_, signal) => {
       if (outcome) resolve(outcome);
       else if (/out of memory|invalid (?:size|table size|array length)/i.test(lastWords))
-        reject(outOfMemory());
+        reject(outOfMemory(whyWhole));
       else if (signal === 'SIGKILL')
         reject(
           new Failure('limit', 'The system ended the work on this document, most likely for lack of memory.'),

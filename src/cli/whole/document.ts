@@ -6,14 +6,7 @@ import type { Finding } from '../../codec/value/problems.ts';
 import type { Language } from '../../codec/value/type-names.ts';
 import { readOptionsFor } from '../arguments/reading.ts';
 import { excerptOf, type Message } from '../report/message.ts';
-import {
-  adviceOn,
-  FOR_THE_PAGE,
-  HAZARDS,
-  remarkOnAssumption,
-  remarkOnStep,
-  REWORDED,
-} from '../report/remarks.ts';
+import { adviceOn, isWorthTelling, remarkOnAssumption, remarkOnStep, REWORDED } from '../report/remarks.ts';
 import { Imports } from './imports.ts';
 import type { Job, Loaded, OnProgress } from './job.ts';
 
@@ -70,8 +63,7 @@ export class Document {
       return remark ? [{ ...this.placeOf(assumption), severity: 'info', code: 'assumption', ...remark }] : [];
     });
     const ofFindings = findings
-      .filter(({ code, severity }) => severity === 'error' || !FOR_THE_PAGE.has(code))
-      .filter(({ code, severity }) => severity === 'error' || command === 'check' || !HAZARDS.has(code))
+      .filter((finding) => isWorthTelling(finding, command))
       .sort((left, right) => left.start - right.start)
       .map((finding) => this.messageOf(this.imports.explain(finding)))
       .map((entry): Message =>

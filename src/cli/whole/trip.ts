@@ -7,6 +7,7 @@ import type { Value } from '../../codec/value/model.ts';
 import type { Finding } from '../../codec/value/problems.ts';
 import { MOST_LOSSES } from '../limits.ts';
 import type { Message } from '../report/message.ts';
+import { withPath } from '../report/remarks.ts';
 import { Tally } from '../report/tally.ts';
 import type { Document } from './document.ts';
 
@@ -72,7 +73,7 @@ export class Trips {
     const { severity, code, path: inner } = finding;
     const path = inner && root + inner.slice(1);
     const worded = inner ? finding.message.replace(` at ${inner}: `, () => ` at ${path}: `) : finding.message;
-    const message = !path || worded.includes(` at ${path}: `) ? worded : `${path}: ${worded}`;
+    const message = withPath(worded, path);
     this.#tally.add({ file: this.#document.name, severity, code, message, path }, () => {
       const { file, line, column, excerpt } = this.#document.messageOf(finding);
       return { file, line, column, excerpt: severity === 'error' ? excerpt : undefined };

@@ -39,7 +39,7 @@ export function shorten(text: string, length = 60): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
-/** 1234 is `1,234`. `toLocaleString` first loads the locale data, which doubles the command's time on a small file. */
+/** 1234 is `1,234`. `toLocaleString` would first load the locale data, which slows the command's start. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }

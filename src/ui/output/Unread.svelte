@@ -15,7 +15,9 @@
   {reason}
   {#if isAboutInputSize(reason)}
     The command takes JSON of any size:
-    <code class="mono">{command}</code>
+    <code class="mono">
+      {#each command.split(/(?<= )/) as word, index (index)}<span>{word}</span>{/each}
+    </code>
     <CopyButton text={() => command} label="Copy the command" />
   {/if}
 </EmptyState>
@@ -25,5 +27,11 @@
     display: block;
     margin-top: 0.375rem;
     color: var(--text);
+  }
+
+  /* A line must not break between a flag's dash and its letter. */
+  span {
+    display: inline-block;
+    white-space: pre-wrap;
   }
 </style>

@@ -77,7 +77,8 @@ export class RecordWriter {
     this.#hasRecords = true;
     if (!this.#target.lines) return this.#list.add(this.#write(records, locator));
     const lines = records.items.map((record, index) => this.#write(record, asItem(locator, index)));
-    return opening + lines.join('\n');
+    // A library may end its text with a line feed of its own.
+    return opening + lines.map((line) => line.trimEnd()).join('\n');
   }
 
   /** Says that records have been given whose text was had elsewhere, so that the next are not the first. */
