@@ -15,6 +15,8 @@ const SOURCES = ['src', 'worker']
     ),
   )
   .filter((file) => /\.(ts|svelte)$/.test(file) && !/\.test\.ts$|\/testing\//.test(file))
+  // A masked link takes only the settings that are listed for it by name, so that a new one cannot leak a value.
+  .filter((file) => !/\/mask\/|\/masked-document\.ts$/.test(file))
   .map((file) => ({ file, text: textOf(file) }));
 
 const OPTIONS = { ...READ_OPTIONS, ...WRITE_OPTIONS, ...DUMPS_OPTIONS };

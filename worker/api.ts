@@ -2,11 +2,12 @@ import { LatePart } from '../src/codec/value/late-parts.ts';
 import { catalog } from './catalog.ts';
 import { readAhead } from './early/read-ahead.ts';
 import type { InspectorApi } from './inspector/protocol.ts';
+import type { MaskApi } from './mask/protocol.ts';
 import type { PaneApi } from './protocol.ts';
 import type { FirstCall } from './queries.ts';
 import { Session } from './session.ts';
 
-export type CodecApi = PaneApi & InspectorApi;
+export type CodecApi = PaneApi & InspectorApi & MaskApi;
 
 const queryCode = new LatePart('the inspector and the panes’ actions', () => import('./queries.ts'));
 const glanceCode = new LatePart('the start of a large document', () => import('./early/glance.ts'));

@@ -42,3 +42,7 @@ export const PRELOAD_DELAY_MS = 1500;
 /** The inspector starts on Shape for this many records, unless summing them up would keep the worker for long. */
 export const MANY_RECORDS = 20;
 export const SUMMED_UNASKED_LENGTH = 8 * 2 ** 20;
+
+/** Up to this length, masking compares the verdict of every encoding, and tries again if one has changed. */
+export const EVERY_VERDICT_LENGTH = 20_000;
+export const MOST_MASKINGS = 4;

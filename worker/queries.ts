@@ -2,12 +2,14 @@ import { transfer } from 'comlink';
 import { idleSettings } from '../src/codec/encodings/idle-settings.ts';
 import { format } from '../src/codec/format/format.ts';
 import { toBase64 } from '../src/codec/value/bytes.ts';
+import { LatePart } from '../src/codec/value/late-parts.ts';
 import { exportText, packageText } from './exporting.ts';
 import { allFixes } from './fixes.ts';
 import { hoverAt } from './hover.ts';
 import { inspectorApi } from './inspector/api.ts';
 import type { InspectorApi } from './inspector/protocol.ts';
 import { marksIn } from './marks.ts';
+import type { MaskApi } from './mask/protocol.ts';
 import type { Output } from './output.ts';
 import type { Pane, PaneApi } from './protocol.ts';
 import { select } from './selection.ts';
@@ -32,6 +34,8 @@ async function printed(session: Session, pane: Pane): Promise<Output | undefined
   await inSlices(() => session.outputs?.[pane].printout.printMore() ?? false, isCurrent);
   return isCurrent() ? session.outputs?.[pane] : undefined;
 }
+
+const maskCode = new LatePart('masking', () => import('./mask/mask-parts.ts'));
 
 function paneQueries(session: Session): PaneQueries {
   return {
@@ -90,6 +94,10 @@ function paneQueries(session: Session): PaneQueries {
   };
 }
 
-export function queriesOf(session: Session): PaneQueries & InspectorApi {
-  return { ...paneQueries(session), ...inspectorApi(session) };
+export function queriesOf(session: Session): PaneQueries & InspectorApi & MaskApi {
+  return {
+    ...paneQueries(session),
+    ...inspectorApi(session),
+    mask: (request, selected) => maskCode.get().maskParts(request, selected),
+  };
 }

@@ -23,3 +23,5 @@ export const ROWS_PER_PART = 500_000;
 export const IMPORT_SEARCH_LENGTH = 64 * 1024;
 /** Work that ends sooner than this is never mentioned. */
 export const NOTICEABLE_MS = 300;
+/** Characters of one masked text that Share shows. A text box with more is slow to lay out. */
+export const MASK_PREVIEW_LENGTH = 100_000;

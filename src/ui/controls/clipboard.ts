@@ -35,3 +35,8 @@ export async function copyText(
   if (confirmation) toast(confirmation, { tone: 'good' });
   return true;
 }
+
+/** Takes back what was copied. Where that is not allowed, nothing was copied either. */
+export async function clearClipboard(): Promise<void> {
+  await write('').catch(() => undefined);
+}

@@ -1,5 +1,6 @@
 import { pageAddress } from '../../workspace/browser.ts';
 import { sizeOf, type PlaygroundDocument } from '../../workspace/document.ts';
+import type { Focus } from '../../workspace/links/focus.ts';
 import { formatFragment, type View } from '../../workspace/links/fragment.ts';
 import { documentPartFor } from '../../workspace/links/share.ts';
 import { getWorkspace } from '../context.ts';
@@ -16,20 +17,28 @@ interface DocumentLink {
   fresh(view: View): string | undefined;
 }
 
-/** A changing document's link, which is absent while the document is too large for one. */
-export function documentLink(current: () => PlaygroundDocument): DocumentLink {
+/**
+ * A changing document's link, which is absent while there is no document or it is too large for one. `refocus`
+ * changes where the link points.
+ */
+export function documentLink(
+  current: () => PlaygroundDocument | undefined,
+  refocus = (focus: Focus): Focus => focus,
+): DocumentLink {
   const workspace = getWorkspace();
   let settled = $state.raw(current());
-  const part = $derived(documentPartFor(settled, workspace.example));
+  const linked = $derived(settled ?? current());
+  const part = $derived(linked && documentPartFor(linked, workspace.example));
 
   $effect(() => {
     const document = current();
-    const timer = setTimeout(() => (settled = document), sizeOf(document) > PROMPT_SIZE ? PAUSE_MS : 0);
+    const isLarge = document !== undefined && sizeOf(document) > PROMPT_SIZE;
+    const timer = setTimeout(() => (settled = document), isLarge ? PAUSE_MS : 0);
     return () => clearTimeout(timer);
   });
 
   const shown = (view: View): string | undefined =>
-    part && pageAddress() + formatFragment(part, view, currentFocus(workspace.playground));
+    part && pageAddress() + formatFragment(part, view, refocus(currentFocus(workspace.playground)));
   return {
     shown,
     fresh(view) {
