@@ -75,7 +75,7 @@ test('imports point down the layers, in test helpers too', () => {
   const codec = ['value', 'unwrap', 'syntax', 'resolve', 'encodings', 'diff'].map(
     (name) => `src/codec/${name}/`,
   );
-  const layers = [...codec, 'src/codec/', 'worker/', 'src/workspace/', 'src/ui/', 'src/'];
+  const layers = [...codec, 'src/codec/', 'src/codec/stream/', 'src/codec/index.ts', 'worker/', 'src/workspace/', 'src/ui/', 'src/'];
   const heightOf = (file) => layers.findIndex((layer) => file.startsWith(layer));
   const upward = [...IMPORTS].flatMap(([file, imports]) =>
     imports

@@ -5,6 +5,7 @@ import * as library from './index.ts';
 it('exports exactly the documented names', () => {
   expect(Object.keys(library).sort().join(' ')).toBe(
     'Complex DateTime Decimal Foreign Fraction FrozenSet Instance NDArray NamedTuple ObjectId PlainDate ' +
-      'RoundtripError Time TimeDelta Tuple UUID diff dumps loads query read roundtrip write',
+      'RoundtripError Time TimeDelta Tuple UUID diff dumpRecords dumps loadRecords loads query read ' +
+      'readRecords roundtrip write writeRecords',
   );
 });

@@ -60,6 +60,11 @@ export interface DumpsOptions extends Given<typeof DUMPS_OPTIONS>, WriteOptions 
 export interface LoadsOptions
   extends Given<typeof NATIVE_OPTIONS>, Omit<ReadOptions, keyof typeof CLASS_OPTIONS> {}
 
+/** The encoding that a call names, or else its mode's. */
+export function encodingOf<Id>(options: Given<typeof NATIVE_OPTIONS> & { encoding?: Id }): Id | EncodingId {
+  return options.encoding ?? defaultEncoding(options);
+}
+
 export function defaultEncoding({ mode }: Given<typeof NATIVE_OPTIONS>): EncodingId {
   return mode === 'compat' ? 'plain' : 'jsonplus';
 }

@@ -1,15 +1,9 @@
 import type { WriteOptions } from '../encodings/options.ts';
-import { checkWriteArguments } from '../encodings/write-arguments.ts';
-import { RoundtripError } from '../native/error.ts';
-import { placeProblems } from '../provenance.ts';
-import { checkOptions } from '../read/check-options.ts';
-import { namedChoices, READ_OPTIONS, type ReadOptions } from '../read/options.ts';
-import { checkSettings } from '../value/arguments.ts';
-import { nullValue } from '../value/build.ts';
+import { namedChoices, type ReadOptions } from '../read/options.ts';
 import type { EncodingId, SyntaxId } from '../value/ids.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
-import { Findings } from '../value/problems.ts';
 import type { ReadStep } from '../value/steps.ts';
+import { soundEncoding, soundReadOptions } from './arguments.ts';
 import { inBlocks, type Chunks } from './input/chunks.ts';
 import { InputText, UnreadableBytes } from './input/input-text.ts';
 import { opensAsLines } from './input/opening.ts';
@@ -172,11 +166,8 @@ export async function convertStream(
   sizes = SIZES,
 ): Promise<Outcome> {
   const { to, writing = {}, lines, findsLosses } = conversion;
-  const misuse = new Findings();
-  checkSettings(conversion.reading, READ_OPTIONS, misuse);
-  const reading = checkOptions(conversion.reading, misuse);
-  const encoding = to && checkWriteArguments(nullValue(), to, writing, misuse);
-  if (misuse.errorCount > 0) throw new RoundtripError(placeProblems(nullValue(), misuse.all));
+  const reading = soundReadOptions(conversion.reading);
+  const encoding = to && soundEncoding(to, writing);
 
   const input = new Rereading(source);
   const target = encoding && { encoding, options: writing, lines, findsLosses };

@@ -100,12 +100,7 @@ export class Pass {
       if (report.errorCount > MOST_LISTED) break;
       if (bytes && this.#target && report.errorCount === 0) yield bytes;
     }
-    const message = this.#text.leftOut;
-    if (message)
-      report.note('left-out', () => ({
-        ...stopAtStart('left-out', message, 'none').explained(),
-        severity: 'warning',
-      }));
+    report.noteLeftOut(this.#text.leftOut);
     if (report.errorCount > 0) throw new Refused();
   }
 
@@ -123,7 +118,7 @@ export class Pass {
     if (!this.#isCopying && !portion.holdsRecords) throw this.#stopAtShape(portion);
     const records = reader.interpret(portion);
     if (!this.#isCopying) return this.#write(records, portion);
-    if (piece.nonFiniteCount > 0 || records !== portion.values) this.#writer?.examine(records, portion);
+    if (piece.nonFiniteCount > 0) this.#writer?.examine(records, portion);
     this.#writer?.passOver(portion);
     return this.#copy(piece);
   }

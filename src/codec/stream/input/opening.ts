@@ -1,4 +1,4 @@
-import type { Chunks } from './chunks.ts';
+import { copyOf, type Chunks } from './chunks.ts';
 
 const LINE_FEED = 0x0a;
 const SPACE = 0x20;
@@ -26,4 +26,22 @@ export async function opensAsLines(text: Chunks, length: number): Promise<boolea
     if ((left -= chunk.length) <= 0) break;
   }
   return false;
+}
+
+/** The first byte that is not white space, and all of the text still to be read. */
+export async function withFirstByte(text: Chunks): Promise<{ first: number | undefined; chunks: Chunks }> {
+  const iterator = text[Symbol.asyncIterator]();
+  const opening: Uint8Array[] = [];
+  let first: number | undefined;
+  while (first === undefined) {
+    const step = await iterator.next();
+    if (step.done) break;
+    opening.push(copyOf(step.value));
+    first = step.value.find((byte) => byte > SPACE);
+  }
+  async function* again(): Chunks {
+    yield* opening.splice(0);
+    yield* { [Symbol.asyncIterator]: () => iterator };
+  }
+  return { first, chunks: again() };
 }

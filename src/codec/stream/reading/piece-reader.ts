@@ -26,7 +26,7 @@ const asItStands = (syntax: 'json' | 'jsonl'): Alternative => ({
   advice: `To stream it as it stands, name the syntax ${syntax}.`,
 });
 
-function whyWhole(encoding: Encoding | undefined, json: Value): string | undefined {
+export function whyNotRead(encoding: Encoding | undefined, json: Value): string | undefined {
   const because = encoding?.needsWhole?.toRead?.(json);
   return because && `${encoding?.label} is not read record by record, because ${because}.`;
 }
@@ -109,7 +109,7 @@ export class PieceReader {
   /** What a portion's values mean. */
   interpret(portion: Portion): ListValue {
     const { values } = portion;
-    const because = whyWhole(this.tags.encoding, values);
+    const because = whyNotRead(this.tags.encoding, values);
     if (because) throw portion.stop('needs-whole', because, values.items.at(0), 'whole', LEAVE_TAGS);
     return this.meaningOf(values, portion) as ListValue;
   }
@@ -140,7 +140,8 @@ export class PieceReader {
     const { syntax, steps } = readDocument(sample, { ...this.#options, encoding: 'none' });
     const found = steps.filter(({ stage }) => stage !== 'encoding');
     const [first] = found;
-    if (first?.id !== syntax || !STREAMED.includes(syntax) || (syntax === 'jsonl') !== isLines)
+    const isExpected = first?.id === syntax && STREAMED.includes(syntax) && (syntax === 'jsonl') === isLines;
+    if (this.#isDetecting && !isExpected)
       throw stop(
         `The input is not read as ${isLines ? 'JSON Lines' : 'JSON'}. ${first?.reason ?? ''}`.trimEnd(),
       );

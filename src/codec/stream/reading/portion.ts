@@ -5,6 +5,7 @@ import { list } from '../../value/build.ts';
 import type { DictValue, ListValue, Span, StrValue, Value } from '../../value/model.ts';
 import { pathStep } from '../../value/paths.ts';
 import type { Finding } from '../../value/problems.ts';
+import { withTruePath } from '../report.ts';
 import type { Piece } from '../scanning/pieces.ts';
 import { Stop, type Alternative, type Remedy, type StreamProblem } from '../stop.ts';
 
@@ -25,18 +26,6 @@ export function closedUp(piece: Piece, isLines: boolean): { text: string; lead: 
   const closers = unclosed.map(({ key }) => (key === undefined ? ']' : '}')).reverse();
   const text = `${opening}${piece.stretch().text}${to.isInString ? '"' : ''}${closers.join('')}`;
   return { text, lead: opening.length };
-}
-
-/** Rewrites the path of a finding about a list of some values, given where each of those really is. */
-export function withTruePath<T extends { path?: string; message: string }>(
-  about: T,
-  pathOf: (position: number) => string,
-): T {
-  const { path, message } = about;
-  const [step, position] = /^\$\[(\d+)\]/.exec(path ?? '') ?? [];
-  if (path === undefined || step === undefined) return about;
-  const truePath = pathOf(Number(position)) + path.slice(step.length);
-  return { ...about, path: truePath, message: message.replace(path, () => truePath) };
 }
 
 /** A piece, parsed: a portion of the document's tree. */

@@ -60,7 +60,7 @@ const WORDINGS: Record<Fault, [code: string, say: (scene: Scene) => string]> = {
   digits: ['limit', () => new LimitError('digits', 'This number').message],
 };
 
-const AS_LINES: Alternative = {
+export const AS_LINES: Alternative = {
   options: { syntax: 'jsonl' },
   advice: 'To read one value a line, name the syntax jsonl.',
 };

@@ -14,7 +14,7 @@ import { printJson } from '../../syntax/print-json.ts';
 import { list, nullValue } from '../../value/build.ts';
 import type { ListValue, Value } from '../../value/model.ts';
 import { Findings } from '../../value/problems.ts';
-import type { Locator, Report } from '../report.ts';
+import { underPath, type Locator, type Report } from '../report.ts';
 import { Stop } from '../stop.ts';
 import { ListText } from './list-text.ts';
 
@@ -34,20 +34,9 @@ export function whyNotWritten({ encoding, options, lines }: Target, records: Lis
 }
 
 /** For findings about one record that was written by itself. */
-function asItem(locator: Locator, index: number): Locator {
-  return {
-    locate(finding) {
-      const { path: inner, message } = finding;
-      if (inner === undefined) return locator.locate(finding);
-      const path = `$[${index}]${inner.slice(1)}`;
-      return locator.locate({
-        ...finding,
-        path,
-        message: message.replace(` at ${inner}`, () => ` at ${path}`),
-      });
-    },
-  };
-}
+const asItem = (locator: Locator, index: number): Locator => ({
+  locate: (finding) => locator.locate(underPath(finding, `$[${index}]`)),
+});
 
 /** Writes a list a few records at a time, with the bytes that `write` gives for all of it. */
 export class RecordWriter {

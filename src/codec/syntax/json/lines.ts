@@ -1,7 +1,7 @@
 import { bracketsEnd } from '../../unwrap/brackets.ts';
 import { lineEnd, linesOf } from '../../unwrap/lines.ts';
 import { continuesDocument, looksLikeLog, payloadStart } from '../../unwrap/log-prefix.ts';
-import { list } from '../../value/build.ts';
+import { list, NOWHERE } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import { plural, shorten } from '../../value/strings.ts';
 import { visit } from '../../value/walk.ts';
@@ -9,7 +9,7 @@ import { SYNTAX_LIMITS } from '../limits.ts';
 import type { ParseContext } from '../syntax.ts';
 import { skipSpace } from '../scanning/characters.ts';
 import { rememberInventory } from './inventory.ts';
-import { recoverJson } from './parse.ts';
+import { parseEmbeddedJson, recoverJson } from './parse.ts';
 import { givingUp, removal, reportRepairs, type Repair } from '../scanning/repairs.ts';
 import { StrictParser } from './strict-parser.ts';
 
@@ -55,6 +55,10 @@ function isLogMessage(line: string, payload: number): boolean {
   return line[0] !== '{' && looksLikeLog(line) && !RECORD_OPENING.test(line.slice(payload));
 }
 
+/** `[NaN, 1.5]` is a row as Python writes it, though it starts as `[INFO]` does. */
+const isNonFiniteRow = (line: string): boolean =>
+  /^\[.*(?:NaN|Infinity)/s.test(line) && parseEmbeddedJson(line, NOWHERE, true) !== undefined;
+
 export function parseLines(text: string, { findings, onProgress, isSeries }: ParseContext): Value {
   const strict = new StrictParser(text, onProgress);
   const wholeValue = (start: number, end: number): Value | undefined => {
@@ -89,9 +93,10 @@ export function parseLines(text: string, { findings, onProgress, isSeries }: Par
     let value = wholeValue(start, end) ?? (isSeries ? wholeLines(start) : undefined);
     if (!value) {
       const line = text.slice(start, end);
-      const from = start + (payloadStart(line) ?? 0);
+      const isRow = isNonFiniteRow(line);
+      const from = start + (isRow ? 0 : (payloadStart(line) ?? 0));
       value = from > start ? wholeValue(from, end) : undefined;
-      if (!value && isLogMessage(line, from - start)) {
+      if (!value && !isRow && isLogMessage(line, from - start)) {
         tally(messages, start, end);
         continue;
       }
