@@ -75,7 +75,7 @@ test('imports point down the layers, in test helpers too', () => {
   const codec = ['value', 'unwrap', 'syntax', 'resolve', 'encodings', 'diff'].map(
     (name) => `src/codec/${name}/`,
   );
-  const layers = [...codec, 'src/codec/', 'src/codec/stream/', 'src/codec/index.ts', 'worker/', 'src/workspace/', 'src/ui/', 'src/'];
+  const layers = [...codec, 'src/codec/', 'worker/', 'src/workspace/', 'src/ui/', 'src/'];
   const heightOf = (file) => layers.findIndex((layer) => file.startsWith(layer));
   const upward = [...IMPORTS].flatMap(([file, imports]) =>
     imports
@@ -83,4 +83,15 @@ test('imports point down the layers, in test helpers too', () => {
       .map(({ target }) => `${file} → ${target}`),
   );
   expect(upward).toEqual([]);
+});
+
+test('streaming lies on top of the codec, and its scanner knows no encoding', () => {
+  const isStreaming = (file) => file.startsWith('src/codec/stream/');
+  const users = SOURCES.filter(
+    (file) => !isStreaming(file) && IMPORTS.get(file).some(({ target }) => isStreaming(target)),
+  );
+  expect(users.filter((file) => !file.startsWith('src/cli/'))).toEqual(['src/codec/index.ts']);
+  const scanner = SOURCES.filter((file) => file.startsWith('src/codec/stream/scanning/'));
+  const isEncoding = (file) => file.startsWith('src/codec/encodings/');
+  expect(scanner.flatMap((file) => chainTo(file, isEncoding, { withTypes: false }) ?? [])).toEqual([]);
 });

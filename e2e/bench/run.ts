@@ -6,6 +6,7 @@ import { build } from 'vite';
 import { serve } from '../../src/cli/server.ts';
 import { chromiumLaunchOptions } from '../support/browsers.ts';
 import { codecFigures } from './codec.ts';
+import { commandFigures } from './command.ts';
 import { printFigures, type Figure } from './figures.ts';
 import { firstScriptFigures } from './first-script.ts';
 import { limitFigures } from './limits.ts';
@@ -55,6 +56,7 @@ const PARTS: Record<string, [title: string, measure: () => Figure[] | Promise<Fi
   limits: ['Time to refuse, in Node', limitFigures],
   recovery: ['Documents that come back after one edit', recoveryFigures],
   'start-up': ['The command on a small file', startUpFigures],
+  command: ['The command on large files', commandFigures],
   page: ['The page in Chromium', () => onStage(pageFigures)],
   script: ['Script on a first visit', () => onStage(firstScriptFigures)],
   huge: ['Very large files in Chromium', () => onStage(hugeFileFigures)],
