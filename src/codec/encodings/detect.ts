@@ -83,9 +83,9 @@ export class TagTally {
     this.hearVetoes(part);
   }
 
-  /** Lets each encoding that has evidence withdraw on seeing this part. */
-  hearVetoes(part: Value): void {
-    for (const { encoding } of this.#found.values())
+  /** Lets encodings withdraw on seeing this part: by default, those that have evidence. */
+  hearVetoes(part: Value, encodings = [...this.#found.values()].map(({ encoding }) => encoding)): void {
+    for (const encoding of encodings)
       if (!this.#vetoed.has(encoding) && encoding.detection?.veto?.(part)) this.#vetoed.add(encoding);
   }
 

@@ -73,6 +73,7 @@ export class TagWatch {
 
   /** Whether it must see this piece, though no key or string in it is notable. */
   wants({ from, to, isLast }: Piece): boolean {
+    if (this.isDetecting && declaresTypes(this.#options)) return true;
     if (this.#suitors.length === 0) return this.hasConflict && isLast;
     const [before, after] = [from, to].map(({ levels }) => levels.at(0)?.index ?? Infinity);
     return this.#first?.root.kind === 'list' || isLast || (before < after && before < ROOT_MEMBERS_WATCHED);
@@ -89,6 +90,8 @@ export class TagWatch {
     else this.#hearSuitors(portion, first.root);
     if (!tally.isConvinced) this.#checkCuts(portion);
     tally.count(portion.values);
+    // A veto decides between a library's two modes, which only then read anything differently.
+    if (declaresTypes(this.#options)) tally.hearVetoes(portion.values, allEncodings());
 
     const leader = tally.evidence.at(0);
     if (leader?.encoding !== this.encoding && !this.#conflict) {
