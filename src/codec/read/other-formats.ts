@@ -25,6 +25,8 @@ const TOML_VALUE = /^(?:["'[{]|(?:true|false|[+-]?(?:inf|nan|\d[\d_.:TZeE+ -]*|0
 
 /** The values of a text that is made of settings, with or without `[sections]`. */
 function settingsIn(head: string, hasSections: boolean): string[] {
+  // The patterns below are slow to compile, and most texts are settled by this.
+  if (head.startsWith('{')) return [];
   const lines = linesIn(head);
   // With nothing after it, `[name]` is a program's last expression.
   const section = lines
