@@ -33,7 +33,7 @@ export async function run(args: readonly string[], host: Host): Promise<0 | 1 | 
       reporter.tell([{ severity: 'error', code: error.code, message: error.message }]);
     else if (!(error instanceof PipeClosed)) throw error;
   } finally {
-    reporter.close();
+    reporter.endProgress();
   }
   return reporter.errorCount > 0 ? 1 : 0;
 }

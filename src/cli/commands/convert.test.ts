@@ -58,6 +58,7 @@ test('assumptions and losses go to standard error, each kind once', async () => 
 
 test.each([
   [btoa('{"a": [1, 2, 3], "b": "text"}'), 'Unwrapped (base64)'],
+  ['import json\njson.dumps([1])', 'the one that json.dumps([1]) writes, with the encoding json'],
   ['{"py/tuple": [1]}', 'It is jsonpickle, because'],
   [Buffer.from('{"a": "caf\xe9 cr\xe8me"}', 'latin1'), 'which is a guess'],
 ])('a step that changes what is read is told: %#', async (input, told) => {

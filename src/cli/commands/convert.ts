@@ -7,7 +7,6 @@ import { FileSink } from '../files/file-sink.ts';
 import { Intake } from '../files/intake.ts';
 import { standardOutput, type Sink } from '../files/sink.ts';
 import { listSources } from '../files/sources.ts';
-import type { Host } from '../host.ts';
 import { workOn } from './choose-path.ts';
 import type { Context, Runner } from './context.ts';
 
@@ -17,8 +16,21 @@ async function checkQuery(path: string): Promise<void> {
   if (problem) throw new WrongCall(`--query, at character ${problem.column}: ${problem.message}`);
 }
 
-async function openSink({ name, isInFolder = false }: Destination, host: Host): Promise<Sink> {
-  if (name === undefined) return standardOutput(host);
+/** Once output appears on the terminal, a progress bar would be drawn into it. */
+function inPlaceOfBar(terminal: Sink, { reporter }: Context): Sink {
+  return {
+    ...terminal,
+    write(data) {
+      reporter.endProgress();
+      return terminal.write(data);
+    },
+  };
+}
+
+async function openSink({ name, isInFolder = false }: Destination, context: Context): Promise<Sink> {
+  const { host } = context;
+  if (name === undefined)
+    return host.stdout.isTTY ? inPlaceOfBar(standardOutput(host), context) : standardOutput(host);
   const file = new FileSink(name, resolve(host.cwd, name), isInFolder);
   return /\.gz$/i.test(name) ? (await import('../files/gzip-sink.ts')).gzipSink(file) : file;
 }
@@ -27,9 +39,7 @@ async function openSink({ name, isInFolder = false }: Destination, host: Host): 
 async function fill(destination: Destination, context: Context): Promise<void> {
   const { host, reporter } = context;
   const errorsBefore = reporter.errorCount;
-  const sink = await openSink(destination, host);
-  // A bar would be drawn into the text.
-  reporter.hasRoomForBar = destination.name !== undefined || !host.stdout.isTTY;
+  const sink = await openSink(destination, context);
   try {
     for (const source of destination.sources)
       await reporter.attempt(source.name, () =>

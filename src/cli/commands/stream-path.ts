@@ -1,6 +1,7 @@
 import { convertStream, type ByteSource } from '../../codec/stream/convert.ts';
 import { SIZES } from '../../codec/stream/limits.ts';
 import { loadAllParts } from '../../codec/value/late-parts.ts';
+import { LIMITS } from '../../codec/value/limits.ts';
 import { readOptionsFor } from '../arguments/reading.ts';
 import { targetOf } from '../arguments/target.ts';
 import type { Intake } from '../files/intake.ts';
@@ -53,7 +54,8 @@ export async function workOnStream(intake: Intake, sink: Sink | undefined, conte
       lines: call.own.lines,
       findsLosses: !sink || !call.own.quiet,
     },
-    { ...SIZES, wholeUpTo: SMALL_INPUT },
+    // A repair takes the whole document, wherever in a pipe the fault turns up.
+    { ...SIZES, wholeUpTo: SMALL_INPUT, ...(call.own.repair && { keptInput: LIMITS.inputBytes }) },
   );
 
   const errorsBefore = reporter.errorCount;

@@ -18,6 +18,7 @@ const ADVICE_BY_CODE: Record<string, string> = {
   'guessed-charset': '--charset ID names the character set.',
   'invalid-bytes': '--charset ID names the character set.',
   'ambiguous-numbering': '--id-numbering current or before-2.0 says how to count.',
+  prose: '--syntax ID names the syntax.',
   unanswered: '--answers PATH=TEXT answers it.',
 };
 
@@ -70,7 +71,14 @@ export function remarkOnStep(step: ReadStep, file: string, given: object): Messa
 /** Gives nothing for what the user said. A numbering has a finding of its own. */
 export function remarkOnAssumption(assumption: Assumption): Pick<Message, 'message' | 'advice'> | undefined {
   const { kind, name, message } = assumption;
-  if (kind === 'subject') return { message: `${shorten(name)} ${message}` };
+  if (kind === 'subject') {
+    const { call } = assumption;
+    if (!call) return { message: `${shorten(name)} ${message}` };
+    // The page follows the program's call, and the command only its flags.
+    return {
+      message: `The value is the one that ${shorten(name)} writes, with the encoding ${call.encoding}.`,
+    };
+  }
   if ('told' in assumption || kind === 'numbering') return undefined;
   if (kind !== 'class') return { message };
   const other = assumption.choices.find((choice) => choice !== assumption.reading);

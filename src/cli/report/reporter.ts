@@ -10,11 +10,11 @@ export class Reporter {
   errorCount = 0;
   /** Whether to tell of errors only. */
   isQuiet = false;
-  hasRoomForBar = true;
   /** When set, messages are gathered here and not printed. */
   gathered: Message[] | undefined;
   readonly #host: Host;
   #bar: ProgressBar | undefined;
+  #showsProgress = true;
 
   constructor(host: Host) {
     this.#host = host;
@@ -43,7 +43,7 @@ export class Reporter {
 
   showProgress(progress: Progress): void {
     const { stderr } = this.#host;
-    if (this.hasRoomForBar && !this.isQuiet && isTerminal(stderr, this.#host))
+    if (this.#showsProgress && !this.isQuiet && isTerminal(stderr, this.#host))
       (this.#bar ??= new ProgressBar(stderr)).show(progress);
   }
 
@@ -51,7 +51,8 @@ export class Reporter {
     this.#bar?.hide();
   }
 
-  close(): void {
+  endProgress(): void {
+    this.#showsProgress = false;
     this.#bar?.stop();
   }
 }
