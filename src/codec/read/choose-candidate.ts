@@ -2,11 +2,14 @@ import { compare } from '../diff/compare.ts';
 import type { ReadStep } from '../value/steps.ts';
 import { isClean, type Candidate } from './candidate.ts';
 import { LARGE_TEXT_LENGTH } from './limits.ts';
+import type { OtherFormat } from './other-formats.ts';
 
 export interface Choice {
   winner: Candidate;
   /** Another syntax with nearly as good a case, which gives another value. */
   runnerUp?: Candidate;
+  /** A format that is not read, whose text this could as well be. */
+  unread?: OtherFormat;
 }
 
 /**
@@ -60,7 +63,7 @@ export function chooseCandidate(candidates: Iterable<Candidate>): Choice | undef
 }
 
 /** Gives the choice as a step, and reports a close call with the other reading as its offer. */
-export function explainChoice({ winner, runnerUp }: Choice): ReadStep {
+export function explainChoice({ winner, runnerUp, unread }: Choice): ReadStep {
   const { syntax, sign, weight, doubt, context } = winner;
   const isBestOfBad = (weight === 'typical' || weight === 'lenient') && !isClean(winner);
   let reason = `${sign[0].toUpperCase()}${sign.slice(1)}`;
@@ -72,7 +75,11 @@ export function explainChoice({ winner, runnerUp }: Choice): ReadStep {
     const offer = { action: 'use-syntax', syntax: id } as const;
     context.findings.info('close-call', message, { start: 0, end: 0 }, { offer });
     reason += ` It could also be ${label}, because ${runnerUp.sign}.`;
+  } else if (unread) {
+    const message = `This was read as ${syntax.label}, but it could also be ${unread.name}, which is not read here. ${unread.advice}`;
+    context.findings.info('close-call', message, { start: 0, end: 0 });
+    reason += ` It could also be ${unread.name}.`;
   }
-  const guess = isBestOfBad || runnerUp !== undefined;
+  const guess = isBestOfBad || runnerUp !== undefined || unread !== undefined;
   return { stage: 'syntax', id: syntax.id, label: syntax.label, reason, ...(guess && { guess }) };
 }

@@ -81,6 +81,13 @@ const FROM_GO =
 const FROM_TOML =
   'Convert it with yq -p toml -o json, or with json.dumps(tomllib.load(file), default=str) in Python.';
 
+const TOML_WITHOUT_SECTIONS: OtherFormat = {
+  name: 'TOML',
+  advice: FROM_TOML,
+  isShared: true,
+  sign: { test: (head) => isToml(head, false) && / = /.test(head) },
+};
+
 // prettier-ignore
 const OTHER_FORMATS: readonly OtherFormat[] = [
   { name: 'a value in Go syntax, as %#v prints it', advice: 'Print it with json.Marshal(value) instead.',
@@ -120,14 +127,29 @@ const OTHER_FORMATS: readonly OtherFormat[] = [
     sign: /^\??[\w.%[\]-]+=[^\s&"'{]*(?:&[\w.%[\]-]+=[^\s&"'{]*)+\s*$/ },
   { name: 'a Python traceback', advice: 'Paste the value that it is about, as print(repr(value)) shows it, or the code that builds it.',
     isShared: true, sign: /^Traceback \(most recent call last\)/ },
-  { name: 'TOML', advice: FROM_TOML, isShared: true, sign: { test: (head) => isToml(head, false) && / = /.test(head) } },
+  TOML_WITHOUT_SECTIONS,
   { name: 'a .env or properties file', advice: 'Convert it with jc --kv.', isShared: true,
     sign: { test: (head) => settingsIn(head, false).length > 0 } },
 ];
 
-export function otherFormatOf(text: string): OtherFormat | undefined {
+function headOf(text: string): string {
   const sample = text.slice(0, SAMPLE_LENGTH * 2);
   const start = COMMENT_LINES.exec(sample)?.[0].length ?? 0;
-  const head = sample.slice(start, start + SAMPLE_LENGTH);
+  return sample.slice(start, start + SAMPLE_LENGTH);
+}
+
+export function otherFormatOf(text: string): OtherFormat | undefined {
+  const head = headOf(text);
   return OTHER_FORMATS.find(({ sign }) => sign.test(head));
+}
+
+/** A name, a call, an operator or an object's colon in a value, outside its strings. */
+const BEYOND_TOML = unquoted(
+  /^[^=#\n]*=[^#\n]*?(?:(?<![\w.])(?!(?:true|false|inf|nan)\b)[A-Za-z_][\w.]*(?![\w. -]*=)|[(*%]| [+-] |"" ?:)/m,
+);
+
+/** TOML, for settings without sections that another syntax has read and that are TOML's too. */
+export function tomlLookalike(text: string): OtherFormat | undefined {
+  const head = headOf(text);
+  return TOML_WITHOUT_SECTIONS.sign.test(head) && !BEYOND_TOML.test(head) ? TOML_WITHOUT_SECTIONS : undefined;
 }

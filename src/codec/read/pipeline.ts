@@ -16,6 +16,7 @@ import { chooseEncoding } from './choose-encoding.ts';
 import type { DocumentText } from './document-text.ts';
 import { reportHazards } from './hazards.ts';
 import { meaningOf } from './meaning.ts';
+import { withLookalikes } from './lookalikes.ts';
 import { reportNotData } from './not-data.ts';
 import { askAheadIfLarge } from './parts-ahead.ts';
 import { proposeCandidates } from './propose-candidates.ts';
@@ -79,7 +80,8 @@ function readText(document: DocumentText, options: ReadOptions, onProgress: Job[
   const chosen = syntaxById(options.syntax ?? 'auto');
   const isDamaged = document.findings.some(({ severity }) => severity === 'error');
   const hasText = !document.isUnreadable && document.text.trim() !== '';
-  const choice = hasText ? chooseCandidate(proposeCandidates(job, chosen)) : undefined;
+  const best = hasText ? chooseCandidate(proposeCandidates(job, chosen)) : undefined;
+  const choice = best && !chosen ? withLookalikes(best, job) : best;
   const winner = choice?.winner;
   const context = winner?.context ?? newContext(job);
   const { findings, sources, trace, questions } = context;

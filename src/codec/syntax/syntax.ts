@@ -37,6 +37,8 @@ export interface Syntax {
   parse(text: string, context: ParseContext): Value | undefined;
   /** A quick look at text that is not valid JSON, for the reason to try this syntax. A string is a typical sign. */
   signs?(text: string): Sign | string | undefined;
+  /** For a text with no sign of this syntax: why it may be written in it all the same. It is then offered. */
+  resembles?(text: string): string | undefined;
   /** What speaks against a reading although it has no errors, as a phrase: `it takes nil for a string`. */
   doubt?(value: Value, text: string): string | undefined;
   /**

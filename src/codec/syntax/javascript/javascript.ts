@@ -1,6 +1,6 @@
 import { LatePart } from '../../value/late-parts.ts';
 import type { Syntax } from '../syntax.ts';
-import { signsOfJavaScript } from './signs.ts';
+import { resemblesJavaScript, signsOfJavaScript } from './signs.ts';
 
 export const javaScriptParser = new LatePart('JavaScript', () => import('./parse.ts'));
 
@@ -12,4 +12,5 @@ export const javascript: Syntax = {
   parse: (text, { findings, onProgress }) =>
     javaScriptParser.get().parseJavaScript(text, findings, onProgress),
   signs: signsOfJavaScript,
+  resembles: resemblesJavaScript,
 };

@@ -1,5 +1,5 @@
 import { shorten } from '../../value/strings.ts';
-import { bsonCallIn } from '../code-signs.ts';
+import { bsonCallIn, sampleOf } from '../code-signs.ts';
 import { matchEnd } from '../scanning/characters.ts';
 import { ownSign, type Sign } from '../evidence.ts';
 import { EMPTY_SLOTS, MORE_ITEMS, ONLY_PRINTED } from './printed/patterns.ts';
@@ -63,6 +63,21 @@ function reasonIn(text: string): string | undefined {
 export function signsOfJavaScript(text: string): Sign | undefined {
   const reason = reasonIn(text);
   return reason === undefined ? undefined : ownSign(reason);
+}
+
+/** What JSON, JSON5 or Python also reads, and JavaScript gives another meaning. */
+const RESEMBLANCES: readonly (readonly [RegExp, string])[] = [
+  [/[[,]\s*,/, 'two commas in a row leave an empty slot in an array'],
+  [/[[,:]\s*-0\s*[,\]}]/, 'it has -0, which is a number of its own there'],
+  // Python prints no space inside a brace.
+  [/\{\s+(?:[^{]*,\s*)?\d+\s*:/, 'an object can have numbers as keys, which become strings'],
+];
+
+export function resemblesJavaScript(text: string): string | undefined {
+  const code = sampleOf(text);
+  // Keys in double quotes, tuples and calls point elsewhere.
+  if (!/^\s*[[{]/.test(code) || /""\s*:|\(/.test(code) || PYTHON_ONLY.test(code)) return undefined;
+  return RESEMBLANCES.find(([sign]) => sign.test(code))?.[1];
 }
 
 const OPENING = new RegExp(
