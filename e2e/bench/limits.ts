@@ -28,6 +28,7 @@ export function limitFigures(): Figure[] {
     '`py/id` fan-out': [`[[0], ${levels((n) => `[{"py/id": ${n + 1}}, {"py/id": ${n + 1}}]`)}]`],
     'An array with a huge declared shape': ['{"__ndarray__": [], "dtype": "int8", "shape": [4000000000, 0]}'],
     '`1e999999999` as a Decimal': ['[1e999999999]', { numbers: 'decimal' }],
+    '100 MB of YAML': ['- name: amber\n  size: 12\n'.repeat(4 * MB)],
     'An integer of a million digits': ['9'.repeat(1_000_000)],
   };
   return Object.entries(cases).map(([work, [input, options]]) => {

@@ -5,6 +5,9 @@ import { fill, flat, seeded, WORDS } from './documents.ts';
 
 const STATUSES = ['NEW', 'PAID', 'SHIPPED', 'REFUNDED'];
 
+/** A longer list repeats these, as printing 100 MB would take longer than reading it. */
+const MOST_ORDERS = 40_000;
+
 interface Order {
   id: bigint;
   key: string;
@@ -40,9 +43,10 @@ function spelled(length: number, spell: (order: Order) => string): string[] {
       price: pick(9999) / 100,
     })),
   });
+  const texts: string[] = [];
   return fill(
     length,
-    (index) => spell(order(index)),
+    (index) => (texts[index % MOST_ORDERS] ??= spell(order(index))),
     (text) => text.length + 1,
   );
 }

@@ -11,11 +11,8 @@ export interface Match {
   step?: { from: Match; container: Container; index: number };
 }
 
-/** What a match takes in memory, about, which is what it counts towards the growth limit. */
-const MATCH_COST = 8;
-
 export function checkMatchCount(count: number): void {
-  if (count * MATCH_COST > LIMITS.growth) throw new LimitError('growth', "This query's result");
+  if (count > LIMITS.matches) throw new LimitError('matches', "This query's result");
 }
 
 export function containerOf({ value }: Match): Container | undefined {

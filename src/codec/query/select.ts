@@ -1,6 +1,7 @@
 import { jsonpath, TokenKind, type JSONPathQuery } from 'json-p3';
 import { bool, float, int, nullValue, str } from '../value/build.ts';
 import type { Container, Value } from '../value/model.ts';
+import { codePointCount } from '../value/strings.ts';
 import { hasItems } from '../value/walk.ts';
 import { areEqual, asJson, isArray, namesOf, order } from './json-view.ts';
 import { checkMatchCount, childOf, containerOf, forEachContainer, type Match } from './matches.ts';
@@ -37,7 +38,7 @@ function* positionsOf({ start, stop, step = 1 }: Slice, length: number): Generat
 
 function lengthOf(value: Value | undefined): Value | undefined {
   const json = value && asJson(value);
-  if (json?.kind === 'str') return int([...json.value].length);
+  if (json?.kind === 'str') return int(codePointCount(json.value));
   return json && hasItems(json) ? int(json.items.length) : undefined;
 }
 

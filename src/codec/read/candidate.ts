@@ -1,5 +1,6 @@
 import type { Sign } from '../syntax/evidence.ts';
 import type { ParseContext, Syntax } from '../syntax/syntax.ts';
+import { LimitError } from '../value/limits.ts';
 import type { Value } from '../value/model.ts';
 import { Findings, type Finding } from '../value/problems.ts';
 import { Sources } from '../value/sources.ts';
@@ -15,6 +16,8 @@ export interface Attempt {
   syntax: Syntax;
   context: ParseContext;
   value: Value | undefined;
+  /** Set when the text was read well, and it is what it asks for that is past a limit. */
+  asksTooMuch?: boolean;
 }
 
 export function newContext({ text, options, onProgress, isSeries }: Job): ParseContext {
@@ -29,9 +32,20 @@ export function newContext({ text, options, onProgress, isSeries }: Job): ParseC
   };
 }
 
+const LIMITS_OF_WORK: readonly LimitError['limit'][] = ['foldSteps', 'growth', 'holes', 'yamlTokens'];
+
 export function attempt(syntax: Syntax, job: Job): Attempt {
   const context = newContext(job);
-  return { syntax, context, value: context.findings.withinLimits(() => syntax.parse(job.text, context)) };
+  let asksTooMuch = false;
+  const value = context.findings.withinLimits(() => {
+    try {
+      return syntax.parse(job.text, context);
+    } catch (error) {
+      asksTooMuch = error instanceof LimitError && LIMITS_OF_WORK.includes(error.limit);
+      throw error;
+    }
+  });
+  return { syntax, context, value, asksTooMuch };
 }
 
 export function isClean({ value, context }: Attempt): boolean {
@@ -65,13 +79,13 @@ export function faultsIn({ code, start, end }: Pick<Finding, 'code' | 'start' | 
 /** Errors in what a document refers to, which say nothing against the syntax that read it. */
 const UNRESOLVED = new Set(['missing-import', 'missing-base', 'unknown-variable', 'cycle']);
 
-function faultsOf({ value, context: { findings } }: Attempt): number {
+function faultsOf({ value, asksTooMuch, context: { findings } }: Attempt): number {
   // A syntax that got as far as a limit was reading the text well.
   if (!value && !findings.all.some(({ code }) => code === 'limit')) return Infinity;
   let faults = 0;
   for (const finding of findings.all) {
     const { severity, code, fix } = finding;
-    if (severity !== 'error' || UNRESOLVED.has(code)) continue;
+    if (severity !== 'error' || UNRESOLVED.has(code) || (asksTooMuch && code === 'limit')) continue;
     // One such error stands for every value that the syntax could not read.
     faults += code === 'bare-text' ? (fix?.edits.length ?? 1) : faultsIn(finding);
   }

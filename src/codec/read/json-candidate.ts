@@ -1,4 +1,4 @@
-import { reportRecovery } from '../syntax/brackets/document.ts';
+import { reportRecovery, setAside } from '../syntax/brackets/document.ts';
 import { EXTENSIONS } from '../syntax/json/dialects.ts';
 import { readOnce, recoverJson } from '../syntax/json/parse.ts';
 import { isForeign, type Repair } from '../syntax/scanning/repairs.ts';
@@ -26,12 +26,11 @@ export function jsonCandidate(job: Job): Candidate {
   const { text } = job;
   const context = newContext(job);
   const recovery = context.findings.withinLimits(() => recoverJson(text, 'jsonc', job.onProgress));
-  const value = recovery && reportRecovery(recovery, context.findings);
   const extras = [...(recovery?.extensions ?? [])].map((extension) => EXTENSIONS[extension]);
   const asJson: Candidate = {
     syntax: extras.length > 0 ? jsonc : json,
     context,
-    value,
+    value: recovery && reportRecovery(recovery, context.findings),
     sign: context.findings.errorCount > 0 ? DAMAGED : 'it is valid JSON',
     // Lenient syntaxes would accept a lost comma or bracket in silence, so plain damage settles the matter.
     weight: recovery && !recovery.repairs.some(isForeign) ? 'conclusive' : 'default',
@@ -55,9 +54,13 @@ export function jsonCandidate(job: Job): Candidate {
   if (extras.length !== 1 || extras[0] !== EXTENSIONS.trailingCommas) return asJson;
 
   // A trailing comma alone is more often a slip than a sign of JSONC, so it is pointed out with its fix.
+  const isSound = isClean(asJson);
+  const asJsonc = setAside(asJson, text, () => ({ ...asJson, value: recoverJson(text, 'jsonc').value }));
+  if (recovery) recovery.value = undefined;
   const strict = attempt(json, job);
-  if (!isClean(asJson)) return { ...asJson, ...strict, sign: DAMAGED };
+  if (!isSound) return { ...asJson, ...strict, sign: DAMAGED };
+  strict.value = undefined;
   for (const finding of strict.context.findings.all)
     context.findings.add({ ...finding, severity: 'warning' });
-  return asJson;
+  return asJsonc();
 }

@@ -10,6 +10,8 @@ export const SYNTAX_LIMITS = {
   listedConfigErrors: 500,
   /** Characters up to which every key of Python or JavaScript has its own span. Past them, one shape shares its keys. */
   keysWithSpans: 100_000,
+  /** Characters up to which two readings of a text are held at once. Past them, one is read again if it wins. */
+  twoReadings: 8_000_000,
   /** Entries in a trace. Inheritance can make millions of members from a short text. */
   traceEntries: 200_000,
   /** Levels of one expression in a program, the calls that it makes included. CPython allows 200 brackets. */

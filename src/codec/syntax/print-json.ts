@@ -1,4 +1,5 @@
 import type { StrValue, Value } from '../value/model.ts';
+import { replaceCharacters } from '../value/strings.ts';
 import { LONGEST_COPIED, Stamp, TextBuffer } from './text-buffer.ts';
 
 export interface JsonStyle {
@@ -36,7 +37,7 @@ export function quoteJson(text: string, style: Escapes): string {
   if (!MAY_NEED_ESCAPES.test(text)) return `"${text}"`;
   let quoted = JSON.stringify(text);
   if (style.scriptSafe) quoted = quoted.replaceAll('<', '\\u003C').replace(/[\u2028\u2029]/g, unicodeEscape);
-  if (style.asciiOnly) quoted = quoted.replace(BEYOND_ASCII, unicodeEscape);
+  if (style.asciiOnly) quoted = replaceCharacters(quoted, BEYOND_ASCII, unicodeEscape);
   return style.escapeSlash ? quoted.replaceAll('/', '\\/') : quoted;
 }
 

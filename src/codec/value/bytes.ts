@@ -32,7 +32,8 @@ const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(
 
 export function toHex(data: Uint8Array): string {
   let text = '';
-  for (const byte of data) text += HEX[byte];
+  for (let start = 0; start < data.length; start += CHUNK)
+    text += Array.from(data.subarray(start, start + CHUNK), (byte) => HEX[byte]).join('');
   return text;
 }
 

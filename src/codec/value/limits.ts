@@ -9,6 +9,8 @@ export const LIMITS = {
   nesting: 1000,
   /** Levels of containers in YAML's text, for each of which its package recurses. */
   yamlNesting: 200,
+  /** Scalars, marks and spaces in YAML's text, for each of which its package keeps about 180 bytes. */
+  yamlTokens: 5_000_000,
   /** Characters that references, variables, shared values, shapes or exponents may expand to. */
   growth: 128 * MEGABYTE,
   /** Empty slots in all of a document's sparse arrays, each of which takes memory here. */
@@ -17,6 +19,8 @@ export const LIMITS = {
   digits: 100_000,
   /** Operations in folding one program. */
   foldSteps: 3_000_000,
+  /** Results of one step of a query, each of which takes about 200 bytes with its path. */
+  matches: 3_000_000,
   /** Characters of one output. JavaScript engines cannot hold a string much longer. */
   outputLength: 500 * MEGABYTE,
   /** Bytes that a link may inflate to. Links are opened on the page's own thread. */
@@ -29,10 +33,12 @@ const DESCRIPTIONS: Record<LimitName, string> = {
   inputBytes: `the input size limit of ${LIMITS.inputBytes / MEGABYTE} MB`,
   nesting: `the nesting limit of ${grouped(LIMITS.nesting)} levels`,
   yamlNesting: `YAML's nesting limit of ${LIMITS.yamlNesting} levels`,
+  yamlTokens: `YAML's size limit of ${LIMITS.yamlTokens.toLocaleString('en')} tokens, or about 12 MB. Convert it with yq -o json, and open that`,
   growth: `the growth limit: more than a ${LIMITS.growth / MEGABYTE} MB input could hold`,
   holes: `the limit of ${grouped(LIMITS.holes)} empty array slots`,
   digits: `the number length limit of ${grouped(LIMITS.digits)} digits`,
   foldSteps: `the work limit of ${grouped(LIMITS.foldSteps)} steps`,
+  matches: `the limit of ${LIMITS.matches.toLocaleString('en')} matches. Narrow the query`,
   outputLength: `the output size limit of ${LIMITS.outputLength / MEGABYTE} MB`,
   linkBytes: `the link size limit of ${LIMITS.linkBytes / MEGABYTE} MB`,
 };

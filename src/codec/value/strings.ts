@@ -9,9 +9,9 @@ function escapeForPython(character: string): string {
 }
 
 function quote(text: string, unprintable: RegExp): string {
-  const escaped = text.replace(unprintable, escapeForPython);
+  const escaped = replaceCharacters(text, unprintable, escapeForPython);
   if (text.includes("'") && !text.includes('"')) return `"${escaped}"`;
-  return `'${escaped.replaceAll("'", "\\'")}'`;
+  return `'${replaceCharacters(escaped, /'/g, () => "\\'")}'`;
 }
 
 /** A string as Python's `repr()` prints it. */
@@ -32,6 +32,14 @@ export function compareCodePoints(left: string, right: string): number {
     if (difference !== 0) return difference;
   }
   return left.length - right.length;
+}
+
+/** The length as Python counts it, with no array of the characters made. */
+export function codePointCount(text: string): number {
+  let count = text.length;
+  const pair = /[\ud800-\udbff][\udc00-\udfff]/g;
+  while (pair.test(text)) count--;
+  return count;
 }
 
 /** Cuts text for a message or a row, never inside a surrogate pair. */
@@ -65,4 +73,42 @@ export function joinWithin(
     text += (index > 0 ? ', ' : '') + part(index, room - text.length);
   }
   return text;
+}
+
+/** Pieces that are joined at a time. */
+const BATCH = 4096;
+
+/** Puts a text together from any number of pieces. With `+=`, each piece would keep an object of 32 bytes. */
+export class Joiner {
+  #text = '';
+  #pieces: string[] = [];
+
+  add(piece: string): void {
+    if (this.#pieces.push(piece) < BATCH) return;
+    this.#text += this.#pieces.join('');
+    this.#pieces = [];
+  }
+
+  get text(): string {
+    return this.#text + this.#pieces.join('');
+  }
+}
+
+/** Characters that are searched at a time. */
+const STRETCH = 1 << 16;
+
+/**
+ * `replace` for a global pattern that matches one character. The engine lists every match before it replaces any,
+ * and ends the process when that list outgrows an array or the heap.
+ */
+export function replaceCharacters(text: string, pattern: RegExp, replace: (found: string) => string): string {
+  let result = '';
+  for (let start = 0; start < text.length;) {
+    let end = start + STRETCH;
+    // A surrogate pair stays whole.
+    if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
+    result += text.slice(start, end).replace(pattern, replace);
+    start = end;
+  }
+  return result;
 }

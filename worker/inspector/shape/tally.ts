@@ -3,7 +3,7 @@ import { asJson, order } from '../../../src/codec/query/json-view.ts';
 import type { NumberValue, Value } from '../../../src/codec/value/model.ts';
 import type { Trail } from '../../../src/codec/value/paths.ts';
 import { preview } from '../../../src/codec/value/preview.ts';
-import { plural, shorten } from '../../../src/codec/value/strings.ts';
+import { codePointCount, plural, shorten } from '../../../src/codec/value/strings.ts';
 import type { Language } from '../../../src/codec/value/type-names.ts';
 import { hasItems } from '../../../src/codec/value/walk.ts';
 import { MOST_COUNTED_VALUES } from '../../limits.ts';
@@ -44,10 +44,6 @@ function instantOf(text: string): number {
   return Date.parse(text.length > 10 && !parts[1] ? `${text.replace(' ', 'T')}Z` : text.replace(' ', 'T'));
 }
 
-function characterCount(text: string): number {
-  return text.replace(/[\ud800-\udbff](?=[\udc00-\udfff])/g, '').length;
-}
-
 /** What is known of the values of one type at one path. Its size does not grow with their number. */
 export class Tally {
   readonly first: Trail | undefined;
@@ -73,7 +69,7 @@ export class Tally {
     if (hasItems(value)) this.#sizes.add(value.items.length, value.items.length);
     else if (value.kind === 'str') {
       this.#countValue(value.value);
-      const length = characterCount(value.value);
+      const length = codePointCount(value.value);
       this.#sizes.add(length, length);
       if (!this.#addTime(value.value)) this.firstOther ??= trail;
     } else {

@@ -1,19 +1,37 @@
 import { scanBrackets } from '../../unwrap/brackets.ts';
+import type { Scanner } from '../scanning/scanner.ts';
 
 const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
 
 /** How far back a line's start is sought. Text with longer lines is not laid out by indentation. */
 const LONGEST_LINE = 400;
 
+type Surplus = Record<string, number>;
+
+/** A text can have a parser for each of its values, and its brackets are counted once for them all. */
+const surpluses = new WeakMap<Scanner, Partial<Record<'with' | 'without', Surplus>>>();
+
+function countSurplus(text: string, hasParentheses: boolean): Surplus {
+  const surplus: Surplus = { ']': 0, '}': 0, ')': 0, '>': 0 };
+  const count = (bracket: string): boolean => {
+    surplus[CLOSERS[bracket] ?? bracket] += bracket in CLOSERS ? -1 : 1;
+    return false;
+  };
+  scanBrackets(text, 0, count, hasParentheses);
+  return surplus;
+}
+
 /** What the whole text says about a bracket that does not fit where it stands. */
 export class BracketClues {
+  readonly #scanner: Scanner;
   readonly #text: string;
   readonly #hasParentheses: boolean;
-  #surplus: Record<string, number> | undefined;
+  #surplus: Surplus | undefined;
 
-  constructor(text: string, hasParentheses: boolean) {
+  constructor(scanner: Scanner, hasParentheses: boolean) {
     this.#hasParentheses = hasParentheses;
-    this.#text = text;
+    this.#scanner = scanner;
+    this.#text = scanner.text;
   }
 
   isMissing(closer: string): boolean {
@@ -52,14 +70,11 @@ export class BracketClues {
       : { start: from + start, indent: before.slice(start).search(/\S/) };
   }
 
-  #counts(): Record<string, number> {
+  #counts(): Surplus {
     if (this.#surplus) return this.#surplus;
-    const surplus: Record<string, number> = { ']': 0, '}': 0, ')': 0, '>': 0 };
-    const count = (bracket: string): boolean => {
-      surplus[CLOSERS[bracket] ?? bracket] += bracket in CLOSERS ? -1 : 1;
-      return false;
-    };
-    scanBrackets(this.#text, 0, count, this.#hasParentheses);
-    return (this.#surplus = surplus);
+    const counted = surpluses.get(this.#scanner) ?? {};
+    surpluses.set(this.#scanner, counted);
+    const sort = this.#hasParentheses ? 'with' : 'without';
+    return (this.#surplus = { ...(counted[sort] ??= countSurplus(this.#text, this.#hasParentheses)) });
   }
 }

@@ -2,6 +2,7 @@ import { list } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { shorten } from '../../value/strings.ts';
+import { SYNTAX_LIMITS } from '../limits.ts';
 import { COMMA, endBeforeSpace } from '../scanning/characters.ts';
 import { givingUp, reportRepairs, type Repair } from '../scanning/repairs.ts';
 import { END, type Scanner } from '../scanning/scanner.ts';
@@ -34,6 +35,20 @@ export function recover<D extends Dialect>(
     if (followsIndentation || !parser.lacksInnerCloser || !/\n[ \t]/.test(text))
       return { value, repairs, findings, dialect };
   }
+}
+
+/**
+ * Puts a reading by while another is tried, and gives the way to get it back. Two values of a very large text would
+ * not fit in memory, so that one loses its value, and is read again.
+ */
+export function setAside<R extends { value: Value | undefined }>(
+  reading: R,
+  text: string,
+  read: () => R,
+): () => R {
+  if (text.length <= SYNTAX_LIMITS.twoReadings) return () => reading;
+  reading.value = undefined;
+  return read;
 }
 
 export function reportRecovery(recovered: Recovered, findings: Findings): Value | undefined {

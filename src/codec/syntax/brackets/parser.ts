@@ -34,7 +34,7 @@ export class BracketParser {
     this.#onProgress = onProgress;
     this.dialect = dialect;
     this.#scanner = dialect.scanner;
-    this.#clues = new BracketClues(dialect.scanner.text, dialect.hasParentheses);
+    this.#clues = new BracketClues(dialect.scanner, dialect.hasParentheses);
     this.#followsIndentation = followsIndentation;
   }
 

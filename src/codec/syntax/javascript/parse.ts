@@ -7,9 +7,11 @@ import {
   readPrinted,
   recover,
   reportRecovery,
+  setAside,
   skipStrayPunctuation,
   type Recovered,
 } from '../brackets/document.ts';
+import { SYNTAX_LIMITS } from '../limits.ts';
 import { readMending } from '../mending/mend.ts';
 import { asides, Scanner } from '../scanning/scanner.ts';
 import { foldProgram } from './fold/program.ts';
@@ -79,9 +81,16 @@ function readEither(text: string, onProgress: OnProgress): Recovered {
   const readers = [() => readConsole(text, onProgress), () => readSource(text)];
   const [readFirst, readSecond] = MEANS_MORE.test(text) ? readers.reverse() : readers;
   const first = readFirst();
-  if (faultsOf(first) === 0) return first;
+  const faults = faultsOf(first);
+  if (faults === 0) return first;
+  // Neither grammar can mend a cut, and a console's output of this size is past the limits of a program.
+  const isCut = faults === 1 && first.repairs.at(0)?.code === 'truncated';
+  if (isCut && text.length > SYNTAX_LIMITS.twoReadings) return first;
+  const firstAgain = setAside(first, text, readFirst);
   const second = readSecond();
-  return faultsOf(second) <= faultsOf(first) ? second : first;
+  if (faultsOf(second) <= faults) return second;
+  second.value = undefined;
+  return firstAgain();
 }
 
 /** The commands tell more than their output, such as which objects are one, unless they use what is not shown. */

@@ -150,6 +150,8 @@ export class StrictParser {
   }
 
   #fail(depth: number): undefined {
+    // What was read so far may be most of a large document, which the tolerant parser is about to read again.
+    if (depth > 0) this.#pending.length = 0;
     this.failedInside = this.#frames.slice(1, depth + 1).map((frame) => frame.start);
     return undefined;
   }

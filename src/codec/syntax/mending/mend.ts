@@ -1,7 +1,8 @@
+import { NOWHERE } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { TextEdit } from '../../value/problems.ts';
 import { visitThroughout } from '../../value/walk.ts';
-import type { Recovered } from '../brackets/document.ts';
+import { setAside, type Recovered } from '../brackets/document.ts';
 import { isHabit, isLossy, type Repair, type RepairCode } from '../scanning/repairs.ts';
 import { GUESS, repairFor } from './wording.ts';
 import { findSlips, haveSameEffect, type Diagnosis } from './search.ts';
@@ -43,19 +44,30 @@ function placesOf(edits: readonly TextEdit[]): Span[] {
   });
 }
 
-function spansIn({ value, repairs, findings }: Recovered): Set<Span> {
-  const spans = new Set<Span>(findings?.assumptions);
-  const addNode = (node: Value): void => {
-    spans.add(node);
-    if (node.kind === 'dict' && node.keys.length > 0 && node.keys[node.keys.length - 1].start >= 0)
-      for (const key of node.keys) spans.add(key);
+/** A span that has several holders is visited for each. */
+function visitSpans({ value, repairs, findings }: Recovered, enter: (span: Span) => void): void {
+  const enterNode = (node: Value): void => {
+    enter(node);
+    if (node.kind === 'dict' && node.keys.at(-1)?.start !== NOWHERE.start) node.keys.forEach(enter);
   };
-  if (value) visitThroughout(value, addNode);
-  for (const repair of repairs)
-    for (const span of [repair, repair.related ?? repair, ...repair.edits]) spans.add(span);
+  if (value) visitThroughout(value, enterNode);
+  findings?.assumptions.forEach(enter);
+  for (const repair of repairs) [repair, repair.related ?? repair, ...repair.edits].forEach(enter);
   for (const finding of findings?.all ?? [])
-    for (const span of [finding, finding.related ?? finding, ...(finding.fix?.edits ?? [])]) spans.add(span);
-  return spans;
+    [finding, finding.related ?? finding, ...(finding.fix?.edits ?? [])].forEach(enter);
+}
+
+/** Moves each span once. A Set of them would outgrow the engine's cap, so a moved one is marked by its start's sign. */
+function moveSpans(reading: Recovered, move: (offset: number) => number): void {
+  const flip = (start: number): number => NOWHERE.start - 1 - start;
+  visitSpans(reading, (span) => {
+    if (span.start < 0) return;
+    span.start = flip(move(span.start));
+    span.end = move(span.end);
+  });
+  visitSpans(reading, (span) => {
+    if (span.start < NOWHERE.start) span.start = flip(span.start);
+  });
 }
 
 /**
@@ -95,10 +107,7 @@ function asReadingOf<R extends Recovered>(
     };
     own.push({ ...repairFor(slips[index], text), edits: [edit] });
   }
-  for (const span of spansIn(reading)) {
-    span.start = original(span.start);
-    span.end = original(span.end);
-  }
+  moveSpans(reading, original);
   const later = reading.repairs.findIndex(({ start, code }) => start >= own[0].start || code === 'truncated');
   return { ...reading, repairs: reading.repairs.toSpliced(later < 0 ? Infinity : later, 0, ...own) };
 }
@@ -131,8 +140,11 @@ export function readMending<R extends Recovered>(
     return first;
 
   const mendedText = edited(text, edits, { start: 0, end: text.length });
+  const unmended = setAside(first, text, () => parse(text));
   const second = parse(mendedText);
   const margin = damage - damageOf(second) - slips.length;
-  if (margin < (slips.length === 1 ? 0 : 1)) return first;
-  return asReadingOf(text, mendedText, second, slips) ?? first;
+  const mended = margin >= (slips.length === 1 ? 0 : 1) && asReadingOf(text, mendedText, second, slips);
+  if (mended) return mended;
+  second.value = undefined;
+  return unmended();
 }

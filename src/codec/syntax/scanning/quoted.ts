@@ -1,3 +1,4 @@
+import { Joiner } from '../../value/strings.ts';
 import { BACKSLASH, LINE_FEED, RETURN } from './characters.ts';
 import type { Scanner } from './scanner.ts';
 import {
@@ -35,17 +36,17 @@ function soundEnd(scanner: Scanner, from: number, quote: string): StringEnd | un
 
 function decode(scanner: Scanner, from: number, to: number, unescape: Unescape): string {
   const content = scanner.text.slice(from, to);
-  let value = '';
+  let value: Joiner | undefined;
   let copied = 0;
   for (let at = 0; at < content.length; at++) {
     const code = content.charCodeAt(at);
     if (code !== BACKSLASH && code !== RETURN) continue;
     scanner.at = from + at;
-    value += content.slice(copied, at) + (code === BACKSLASH ? unescape(scanner) : '\n');
+    (value ??= new Joiner()).add(content.slice(copied, at) + (code === BACKSLASH ? unescape(scanner) : '\n'));
     copied = code === BACKSLASH ? scanner.at - from : at + (content[at + 1] === '\n' ? 2 : 1);
     at = copied - 1;
   }
-  return value + content.slice(copied);
+  return value ? value.text + content.slice(copied) : content;
 }
 
 /** Reads a string of Python or JavaScript, whose `opening` quote (one character or three) is at the scanner. */

@@ -35,8 +35,18 @@ function report(problems: readonly YAMLError[], text: string, findings: Findings
   }
 }
 
+/** Counting keeps nothing, so a text that would fill the heap is refused before any of it is built. */
+function checkSize(text: string): void {
+  // A character makes at most two tokens.
+  if (text.length * 2 < LIMITS.yamlTokens) return;
+  const lexemes = new Lexer().lex(text);
+  for (let count = 0; !lexemes.next().done; count++)
+    if (count === LIMITS.yamlTokens) throw new LimitError('yamlTokens', 'This text');
+}
+
 /** The package's syntax tree. Depth is checked as it grows, since an overflow inside a RegExp kills the process. */
 function* tokensOf(text: string, { onProgress }: ParseContext): Generator<CST.Token> {
+  checkSize(text);
   const parser = new Parser();
   let count = 0;
   for (const lexeme of new Lexer().lex(text)) {

@@ -90,7 +90,11 @@ export const ARRAY_METHODS = table<ArrayMethod>({
   shift: (run, _, self) => filled(orUndefined(run, changing(run, self).shift())),
   splice(run, [start, count, ...added], self) {
     const removed = count ? (integerIn(run, count) ?? 0) : start ? Infinity : 0;
-    return arrayOf(run, changing(run, self).splice(integerIn(run, start) ?? 0, removed, ...added));
+    // A program can spread more items into this call than the host takes as arguments.
+    const tail = changing(run, self).splice(integerIn(run, start) ?? 0);
+    const taken = tail.splice(0, removed);
+    self.items = self.items.concat(added, tail);
+    return arrayOf(run, taken);
   },
   fill(run, [item, start, end], self) {
     changing(run, self).fill(orUndefined(run, item), integerIn(run, start), integerIn(run, end));

@@ -122,7 +122,7 @@ function foldProgram(program: Program, isLone: boolean): Attempt {
     );
   // A statement in a loop says the same at each round.
   const distinct = new Map(scanner.findings.all.splice(0).map((one) => [`${one.start} ${one.message}`, one]));
-  scanner.findings.all.push(...distinct.values());
+  for (const finding of distinct.values()) scanner.findings.all.push(finding);
   return {
     value: reportRecovery({ value, repairs: scanner.repairs, findings: scanner.findings }, findings),
     findings,

@@ -37,7 +37,8 @@ function zipped(call: Invocation, sources: Value[]): Value[][] {
   // An iterator that is left with items, or is given twice, would have to be read step by step.
   const isIterator = (source: Value): boolean => run.lazies.has(source) && !run.lazies.get(source)?.source;
   const columns = sources.map((source) => iterate(run, source));
-  const length = columns.length > 0 ? Math.min(...columns.map((column) => column.length)) : 0;
+  const length =
+    columns.length > 0 ? columns.reduce((least, { length }) => Math.min(least, length), Infinity) : 0;
   if (sources.some((source, place) => isIterator(source) && columns[place].length > length)) unsupported();
   run.growItems(length * columns.length);
   return Array.from({ length }, (_, row) => columns.map((column) => column[row]));

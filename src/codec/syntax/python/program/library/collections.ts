@@ -66,7 +66,13 @@ function placeOfItem({ items }: { items: Value[] }, call: Invocation): number {
   return place < 0 ? raise('ValueError') : place;
 }
 
-function spliced(run: Runtime, { items }: Sequence, place: number, count: number, ...added: Value[]): Value {
+function spliced(
+  run: Runtime,
+  { items }: Sequence,
+  place: number,
+  count: number,
+  ...added: [Value] | []
+): Value {
   run.spend((items.length - place) >> 6);
   return items.splice(place, count, ...added)[0];
 }
