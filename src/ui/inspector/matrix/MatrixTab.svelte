@@ -52,7 +52,7 @@
   </Toolbar>
   <div class="matrix">
     {#if matrix.advice === 'working'}
-      <p class="advice muted">Looking for what works…</p>
+      <div class="advice"><p class="waiting muted">Looking for what works…</p></div>
     {:else if matrix.advice}
       <div class="advice">
         {#each metFirst(matrix.advice.recommendations) as recommendation (recommendation.need)}
@@ -117,6 +117,10 @@
     padding: 0.375rem 0.5rem;
     overflow-y: auto;
     border-right: 1px solid var(--border);
+  }
+
+  .waiting {
+    padding: 0.125rem 0.5rem;
   }
 
   .legend {

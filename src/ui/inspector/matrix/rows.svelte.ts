@@ -9,10 +9,7 @@ type Filter = Listed['library']['language'] | 'all';
 
 const QUICK_MS = 250;
 
-/**
- * The matrix, filled one encoding at a time so that other calls get through and closing the tab stops it, and then
- * the advice that follows from its rows.
- */
+/** The advice, then the rows: one at a time, so that other calls get through and closing the tab stops them. */
 export class MatrixRows {
   /** Until the user chooses, the filter follows the input's language. */
   chosen = $state<Filter>();
@@ -55,19 +52,22 @@ export class MatrixRows {
     const encodings = all.filter(({ library }) => filter === 'all' || library.language === filter);
     let types: MatrixRows['types'] = [];
     let rows: Rows = {};
-    const show = (advice: MatrixRows['advice']): void => {
+    let advice: MatrixRows['advice'] = 'working';
+    const show = (): void => {
       if (isWanted()) Object.assign(this, { filter, encodings, types, rows, advice });
     };
     // A quick document is shown all at once, which keeps the table from flickering as one types.
-    const timer = setInterval(() => show('working'), QUICK_MS);
+    const timer = setInterval(show, QUICK_MS);
     try {
       types = (await codec.query((api) => api.matrixTypes())) ?? [];
+      // It needs only a few of the libraries, so on a large value it is there long before the rows.
+      advice = isWanted() ? await codec.query((api) => api.advice()) : undefined;
       for (const { id } of encodings) {
         const row = isWanted() ? await codec.query((api) => api.matrixRow(id)) : undefined;
         if (!row) return;
         rows = { ...rows, [id]: row };
       }
-      if (isWanted()) show(await codec.query((api) => api.advice()));
+      show();
     } finally {
       clearInterval(timer);
     }
