@@ -83,7 +83,10 @@ for (const [syntax, text] of Object.entries({
     await value.getByRole('treeitem').first().click();
     await expect(app.statusBar).toContainText(/· (int|number)/i);
     const matrix = await app.openTab('Matrix');
-    await expect(matrix.getByRole('row').last()).toContainText(/ k?B/);
+    await matrix.getByRole('radio', { name: 'All' }).check();
+    await expect(matrix.getByRole('rowheader')).toHaveCount(30);
+    // It is the last to be worked out.
+    await expect(matrix.getByRole('row', { name: /^Plain JSON/ })).toContainText(/ k?B/);
     await expect(matrix.getByTitle(/limit/)).toHaveCount(0);
     await expect(await app.openTab('Code')).toContainText(/value = |more than 1 MB/);
     await expect(await app.openTab('Problems')).not.toContainText('limit');
