@@ -1,15 +1,18 @@
+import * as devalue from 'devalue';
 import { parse as losslessParse } from 'lossless-json';
-import { dumps, loads, read } from 'roundtrip-playground';
+import { dumps, loads, read, write } from 'roundtrip-playground';
 import superjson from 'superjson';
 import {
   apiRecords,
   deepNesting,
+  flat,
   jsonLines,
   longString,
   MB,
   numericArray,
   pythonRecords,
   typedRecords,
+  type TypedRecord,
 } from './documents.ts';
 import { ms, race, times, type Figure } from './figures.ts';
 
@@ -25,11 +28,14 @@ export function readCleanly(text: string, syntax: string) {
 
 function reading(work: string, text: string, syntax = 'json'): Figure {
   const parts = syntax === 'jsonl' ? () => text.split('\n') : () => [text];
-  const { ours, native, lossless } = race({
-    ours: () => readCleanly(text, syntax),
-    native: () => parts().map((part) => JSON.parse(part)),
-    lossless: () => parts().map((part) => losslessParse(part)),
-  });
+  const { ours, native, lossless } = race(
+    {
+      ours: () => readCleanly(text, syntax),
+      native: () => parts().map((part) => JSON.parse(part)),
+      lossless: () => parts().map((part) => losslessParse(part)),
+    },
+    5,
+  );
   return {
     work: `\`read\`, ${work}`,
     measured: `${ms(ours)}: ${times(ours / native)} \`JSON.parse\`, ${times(lossless / ours)} as fast as lossless-json`,
@@ -41,7 +47,7 @@ function detection(): Figure {
   const text = apiRecords(SIZE).replace(/"name": ?"/g, '$&<b>x</b><id>');
   const time = race(
     { auto: () => readCleanly(text, 'json'), named: () => read(text, { syntax: 'json' }) },
-    15,
+    9,
   );
   return {
     work: '`read`, detecting JSON against naming it',
@@ -58,17 +64,90 @@ function python(): Figure {
   };
 }
 
-function typed(): Figure[] {
-  const records = typedRecords(SIZE);
-  const [ourText, theirText] = [dumps(records), superjson.stringify(records)];
-  const writing = race({ ours: () => dumps(records), theirs: () => superjson.stringify(records) }, 5);
-  const readingBack = race({ ours: () => loads(ourText), theirs: () => superjson.parse(theirText) }, 5);
-  const against = ({ ours, theirs }: typeof writing) =>
-    `${ms(ours)}: ${times(theirs / ours)} as fast as superjson`;
+/** Each peer reads its own text. */
+function againstPeers(records: TypedRecord[]): Figure[] {
+  const [ourText, superjsonText, devalueText] = [dumps, superjson.stringify, devalue.stringify].map((print) =>
+    flat(print(records)),
+  );
+  const value = readCleanly(ourText, 'json');
+  const writing = race(
+    {
+      ours: () => dumps(records),
+      typedValue: () => write(value, 'jsonplus'),
+      superjson: () => superjson.stringify(records),
+      devalue: () => devalue.stringify(records),
+    },
+    3,
+  );
+  const readingBack = race(
+    {
+      ours: () => loads(ourText),
+      superjson: () => superjson.parse(superjsonText),
+      devalue: () => devalue.parse(devalueText),
+    },
+    3,
+  );
+  const against = (time: typeof readingBack) =>
+    `${ms(time.ours)}: ${times(time.superjson / time.ours)} as fast as superjson, ${times(time.devalue / time.ours)} as fast as devalue`;
   return [
     { work: '`dumps`, typed records', measured: against(writing) },
     { work: '`loads`, typed records', measured: against(readingBack) },
+    {
+      work: '`write` of them as jsonplus',
+      measured: `${ms(writing.typedValue)}: ${(writing.typedValue / writing.superjson).toFixed(2)}× superjson's time`,
+    },
   ];
+}
+
+/** Each call against the first, which is the plainest. */
+function againstPlainest(verb: string, calls: Record<string, () => unknown>): Figure[] {
+  const [[, plainest], ...others] = Object.entries(race(calls, 3));
+  return others.map(([call, time]) => ({
+    work: `\`${verb}\`, ${call}`,
+    measured: `${ms(time)}: ${(time / plainest).toFixed(2)}× the plainest call`,
+  }));
+}
+
+class Visit {
+  declare at: Date;
+  declare pages: number;
+}
+
+function withOptions(records: TypedRecord[]): Figure[] {
+  const types = [{ name: 'Visit', class: Visit }];
+  const instances = records.map((record) => ({
+    ...record,
+    visits: record.visits.map((visit) => Object.assign(new Visit(), visit)),
+  }));
+  const shared = records.map((record, index) => (index % 10 === 0 ? records[0] : record));
+  const writing = againstPlainest('dumps', {
+    plainest: () => dumps(records),
+    '`sortKeys`': () => dumps(records, { sortKeys: true }),
+    '`indent`': () => dumps(records, { indent: 2 }),
+    '`floatPrecision`, `asciiOnly` and `allowNan`': () =>
+      dumps(records, { floatPrecision: 1, asciiOnly: false, allowNan: false }),
+    '`types`, with about one instance a record': () => dumps(instances, { types }),
+    'every tenth record shared': () => dumps(shared),
+    'compat mode': () => dumps(records, { mode: 'compat' }),
+  });
+  const [text, indented, withInstances, withRefs, compat] = [
+    dumps(records),
+    dumps(records, { indent: 2 }),
+    dumps(instances, { types }),
+    dumps(shared),
+    dumps(records, { mode: 'compat' }),
+  ].map(flat);
+  const bytes = new TextEncoder().encode(text);
+  const readingBack = againstPlainest('loads', {
+    plainest: () => loads(text),
+    indented: () => loads(indented),
+    'bytes, detecting the syntax and the encoding': () => loads(bytes, { syntax: 'auto', encoding: 'auto' }),
+    "`numbers: 'decimal'`": () => loads(text, { numbers: 'decimal' }),
+    '`types`, with about one instance a record': () => loads(withInstances, { types }),
+    'every tenth record shared': () => loads(withRefs),
+    'compat mode': () => loads(compat, { mode: 'compat' }),
+  });
+  return [...writing, ...readingBack];
 }
 
 /** The same code runs in Node and in a Chromium worker. */
@@ -81,6 +160,7 @@ export function codecFigures(): Figure[] {
     reading('JSON Lines', jsonLines(SIZE), 'jsonl'),
     detection(),
     python(),
-    ...typed(),
+    ...againstPeers(typedRecords(SIZE)),
+    ...withOptions(typedRecords(SIZE)),
   ];
 }

@@ -127,8 +127,17 @@ export function deepNesting(length: number): string {
   );
 }
 
+export interface TypedRecord {
+  id: bigint;
+  name: string;
+  created: Date;
+  tags: Set<string>;
+  score: number;
+  visits: { at: Date; pages: number }[];
+}
+
 /** Native values, about `length` characters long as plain JSON. */
-export function typedRecords(length: number): object[] {
+export function typedRecords(length: number): TypedRecord[] {
   const pick = seeded(4);
   const record = (id: number) => ({
     id: 2n ** 60n + BigInt(id),

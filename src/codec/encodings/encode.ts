@@ -28,6 +28,8 @@ export interface Encoded {
   enums: EnumValue[];
 }
 
+const isError = ({ severity }: Pick<WriteNote, 'severity'>): boolean => severity === 'error';
+
 /** May throw a `LimitError`. */
 export function encode(
   root: Value,
@@ -38,7 +40,7 @@ export function encode(
   const writer = new Writer(root, encoding, options);
   const json = writer.run(origins);
   const notes = placeNotes(root, writer.notes);
-  const obstacle = notes.find((note) => note.severity === 'error');
+  const obstacle = notes.find(isError);
   const unknown = notes.some((note) => note.exception) ? undefined : obstacle;
   return {
     json,
@@ -50,33 +52,25 @@ export function encode(
   };
 }
 
-export interface Printed {
-  /** Absent when a note is an error. */
-  text: string | undefined;
-  notes: WriteNote[];
-  /** The most levels of JSON that the rules opened. */
-  depth: number;
-}
-
-/** Encodes and prints, without making the JSON as a tree where the encoding needs none. May throw a `LimitError`. */
-export function encodeAsText(root: Value, encoding: Encoding, options: WriteOptions): Printed {
+/**
+ * Encodes and prints, without making the JSON as a tree where the encoding needs none. There is no text when a note
+ * is an error. May throw a `LimitError`.
+ */
+export function encodeAsText(
+  root: Value,
+  encoding: Encoding,
+  options: WriteOptions,
+): { text: string | undefined; notes: WriteNote[] } {
   const writer = new Writer(root, encoding, options);
+  const { notes } = writer;
   const style = styleFor(encoding, options, root);
-  let print: () => string;
   if (writer.needsTree) {
     const json = writer.run();
-    print = () => printJson(json, style);
-  } else {
-    const output = new JsonText(style);
-    writer.writeTo(output);
-    print = () => output.finish();
+    return { text: notes.some(isError) ? undefined : printJson(json, style), notes };
   }
-  const { notes, deepest } = writer;
-  return {
-    text: notes.some(({ severity }) => severity === 'error') ? undefined : print(),
-    notes,
-    depth: deepest,
-  };
+  const output = new JsonText(style);
+  writer.writeTo(output);
+  return { text: notes.some(isError) ? undefined : output.printer.finish(), notes };
 }
 
 export function placeNotes(root: Value, notes: WriteNote[]): PlacedNote[] {
@@ -115,16 +109,15 @@ export function noteFinding(note: PlacedNote, root: Value, encoding: Encoding): 
 /** The library's own layout with the caller's choices laid over it. */
 export function styleFor(encoding: Encoding, options: WriteOptions, root?: Value): JsonStyle {
   const { indent, asciiOnly, escapeSlash } = options;
-  const preamble = root && encoding.preamble?.(root, options);
-  const style = { ...encoding.style, ...encoding.restyle?.(options), preamble };
-  const escapes = { asciiOnly: asciiOnly ?? style.asciiOnly, escapeSlash: escapeSlash ?? style.escapeSlash };
-  if (indent === undefined) return { ...style, ...escapes };
-  if (indent === 'compact') return { ...style, ...escapes, indent: undefined, comma: ',', colon: ':' };
-  return {
-    ...style,
-    ...escapes,
+  const style: JsonStyle = Object.assign({}, encoding.style, encoding.restyle?.(options));
+  style.preamble = root && encoding.preamble?.(root, options);
+  style.asciiOnly = asciiOnly ?? style.asciiOnly;
+  style.escapeSlash = escapeSlash ?? style.escapeSlash;
+  if (indent === undefined) return style;
+  if (indent === 'compact') return Object.assign(style, { indent: undefined, comma: ',', colon: ':' });
+  return Object.assign(style, {
     indent: typeof indent === 'number' ? ' '.repeat(indent) : indent,
     comma: ',',
     colon: ': ',
-  };
+  });
 }

@@ -78,12 +78,12 @@ export function allEncodings(): Encoding[] {
 /** Reports an id that names no encoding, which a caller without types can pass. */
 export function requireEncoding(id: string, findings: Findings): Encoding | undefined {
   const encoding = encodingById(id);
+  if (encoding) return encoding;
   const known = ENCODING_ROWS.map((each) => each.id).join(', ');
-  if (!encoding)
-    findings.error(
-      'unknown-encoding',
-      `There is no encoding ${describeArgument(id)}. Use one of: ${known}.`,
-      NOWHERE,
-    );
-  return encoding;
+  findings.error(
+    'unknown-encoding',
+    `There is no encoding ${describeArgument(id)}. Use one of: ${known}.`,
+    NOWHERE,
+  );
+  return undefined;
 }

@@ -22,8 +22,19 @@ const PROBES: Record<keyof BuiltIns, (value: object) => unknown> = {
   URL: (value) => Reflect.get(URL.prototype, 'href', value),
 };
 
+/** One function for each class, since looking the class up by its name is slow. */
+const INSTANCE_TESTS: Record<keyof BuiltIns, (value: object) => boolean> = {
+  ArrayBuffer: (value) => value instanceof ArrayBuffer,
+  Date: (value) => value instanceof Date,
+  Error: (value) => value instanceof Error,
+  Map: (value) => value instanceof Map,
+  RegExp: (value) => value instanceof RegExp,
+  Set: (value) => value instanceof Set,
+  URL: (value) => value instanceof URL,
+};
+
 export function isBuiltIn<Name extends keyof BuiltIns>(value: unknown, name: Name): value is BuiltIns[Name] {
-  if (value instanceof Object) return value instanceof globalThis[name];
+  if (value instanceof Object) return INSTANCE_TESTS[name](value);
   if (typeof value !== 'object' || value === null) return false;
   try {
     return Object.prototype.toString.call(value) === `[object ${name}]` && PROBES[name](value) !== undefined;

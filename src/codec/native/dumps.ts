@@ -1,29 +1,29 @@
 import { changeOf } from '../diff/changes.ts';
 import { compare } from '../diff/compare.ts';
-import { encode, noteFinding, styleFor } from '../encodings/encode.ts';
+import { encode, noteFinding } from '../encodings/encode.ts';
 import type { Encoding } from '../encodings/engine/encoding.ts';
-import { WRITE_OPTIONS } from '../encodings/options.ts';
 import { requireEncoding } from '../encodings/registry.ts';
 import { placeProblems } from '../provenance.ts';
 import { checkNesting } from '../syntax/config/nesting.ts';
-import { printJson } from '../syntax/print-json.ts';
 import { NOWHERE, nullValue } from '../value/build.ts';
+import { LIMITS } from '../value/limits.ts';
 import type { Value } from '../value/model.ts';
 import { Findings } from '../value/problems.ts';
 import { visit } from '../value/walk.ts';
 import { failure, RoundtripError } from './error.ts';
 import { isReservedTag } from './extensions.ts';
 import { FromNative } from './from-native.ts';
-import { loadsInFull } from './loads.ts';
+import { checkLevels } from './levels.ts';
+import { loads } from './loads.ts';
 import {
   defaultEncoding,
-  isUsualCall,
   requireValidLibraryOptions,
   requireValidOptions,
   type DumpsOptions,
   type UserType,
 } from './options.ts';
-import { quickWrite } from './quick-write.ts';
+import { NativePrinter } from './print-native.ts';
+import { keepSpecimens } from './specimens.ts';
 
 function checkType(type: UserType): void {
   const fault = isReservedTag(type.name)
@@ -33,6 +33,9 @@ function checkType(type: UserType): void {
       : undefined;
   if (fault) throw failure('bad-type', `The type "${type.name}" ${fault}.`);
 }
+
+/** Makes and keeps every node of a lazy value, so that a walk finds the very nodes that an earlier one met. */
+const settle = (value: Value): void => visit(value, () => true);
 
 function countNamedTuples(root: Value): number {
   let count = 0;
@@ -53,7 +56,7 @@ function reportLosses(
   const advice = `${encoding.id === 'jsonplus' ? 'Use another encoding' : 'Use jsonplus'}, or set allowLoss.`;
   let back: unknown;
   try {
-    back = loadsInFull(text, { encoding: encoding.id, types: options.types });
+    back = loads(text, { encoding: encoding.id, types: options.types });
   } catch (error) {
     if (!(error instanceof RoundtripError)) throw error;
     const { message, path } =
@@ -63,6 +66,8 @@ function reportLosses(
     });
   }
   const after = new FromNative(encoding, options, new Findings()).run(back);
+  settle(before);
+  settle(after);
   // A round trip's comparison forgives a namedtuple that lost its field names, which then has no native form.
   if (countNamedTuples(after) < countNamedTuples(before))
     findings.error('loss', `${encoding.id} would lose the field names of a NamedTuple. ${advice}`, NOWHERE);
@@ -73,16 +78,26 @@ function reportLosses(
   }
 }
 
+/** Nothing is written that `loads` would refuse, and tags add levels of their own. */
+function checkDepth(value: Value, encoding: Encoding, options: DumpsOptions): void {
+  const check = encoding.id === 'jsonplus' ? checkLevels : checkNesting;
+  check(encode(value, encoding, options).json, 'With its tags, this value');
+}
+
 function writeNative(native: unknown, encoding: Encoding, options: DumpsOptions, findings: Findings): string {
   const conversion = new FromNative(encoding, options, findings);
   const value = conversion.run(native);
   if (findings.errorCount > 0) return '';
-  const { json, notes, refused } = encode(value, encoding, options);
-  for (const note of notes) if (note.severity === 'error') findings.add(noteFinding(note, value, encoding));
-  if (refused) return '';
-  // Tags add levels of their own, and nothing is written that `loads` would refuse.
-  checkNesting(json, 'With its tags, this value');
-  const text = printJson(json, styleFor(encoding, options, value));
+  const printer = new NativePrinter(value, encoding, options);
+  const text = printer.print();
+  if (text === undefined) {
+    // Notes are placed by their nodes, which the snapshot has not kept. No hook is called again.
+    settle(value);
+    for (const note of encode(value, encoding, options).notes)
+      if (note.severity === 'error') findings.add(noteFinding(note, value, encoding));
+    return '';
+  }
+  if (printer.depth > LIMITS.nesting) checkDepth(value, encoding, options);
   const isVouchedFor = encoding.id === 'jsonplus' && !conversion.metForeign;
   if (
     encoding.role === 'exact' &&
@@ -94,8 +109,10 @@ function writeNative(native: unknown, encoding: Encoding, options: DumpsOptions,
   return text;
 }
 
-/** What `dumps` does for any value, without its short cut. */
-export function dumpsInFull(native: unknown, options: DumpsOptions): string {
+/** Writes a native value as JSON text. Throws a `RoundtripError` for what cannot be written, or would be lost. */
+export function dumps(native: unknown, options: DumpsOptions = {}): string {
+  requireValidOptions(options);
+  keepSpecimens();
   const findings = new Findings();
   options.types?.forEach(checkType);
   const encoding = requireEncoding(options.encoding ?? defaultEncoding(options), findings);
@@ -104,11 +121,4 @@ export function dumpsInFull(native: unknown, options: DumpsOptions): string {
   if (text === undefined || findings.errorCount > 0)
     throw new RoundtripError(placeProblems(nullValue(), findings.all));
   return text;
-}
-
-/** Writes a native value as JSON text. Throws a `RoundtripError` for what cannot be written, or would be lost. */
-export function dumps(native: unknown, options: DumpsOptions = {}): string {
-  requireValidOptions(options);
-  const isUsual = isUsualCall(options, WRITE_OPTIONS) && !options.types;
-  return (isUsual ? quickWrite(native) : undefined) ?? dumpsInFull(native, options);
 }

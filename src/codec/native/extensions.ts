@@ -1,21 +1,35 @@
 import { TAGS } from '../encodings/jsonplus/tags.ts';
 import { TYPED_ARRAYS } from '../value/arrays.ts';
+import { NOWHERE } from '../value/build.ts';
 import { fromBase64, toBase64 } from '../value/bytes.ts';
 import { isInPythonRange } from '../value/calendar.ts';
-import type { NumericCells, RecordValue } from '../value/model.ts';
+import type { NumericCells, RecordValue, Span, Value } from '../value/model.ts';
 import { isBuiltIn } from './built-ins.ts';
-import { Instance, NDArray, ObjectId } from './classes.ts';
+import {
+  Complex,
+  Decimal,
+  Fraction,
+  FrozenSet,
+  Instance,
+  NamedTuple,
+  NDArray,
+  ObjectId,
+  Tuple,
+  UUID,
+} from './classes.ts';
 import { parseOrThrow } from './error.ts';
 import { isSafeBigInt, typedArrayName } from './leaves.ts';
 import { define, errorFields, isPlainObject, restoreError, type Fields } from './objects.ts';
 import type { UserType } from './options.ts';
-import { DateTime } from './times.ts';
+import { DateTime, PlainDate, Time, TimeDelta } from './times.ts';
 
 /** A type that is written as a named payload. With `create` and `fill`, the payload may lead back to the value. */
 export type Extension<T = unknown> = {
   tag: string;
   test(value: unknown): boolean;
   encode(value: T): unknown;
+  /** How many levels of containers `encode` makes anew, where that spares many from being looked out for. */
+  madeLevels?: number;
 } & ({ decode(payload: unknown): T } | { create(): T; fill(target: T, payload: unknown): void });
 
 const extension = <T>(row: Extension<T>): Extension => row;
@@ -23,6 +37,13 @@ const extension = <T>(row: Extension<T>): Extension => row;
 /** The tags for a value that is met more than once: `Shared` holds an id and the value, and `Ref` the id. */
 export const SHARED_TAG = 'Shared';
 export const REF_TAG = 'Ref';
+
+const PAYLOAD_ONLY = ['value'];
+
+/** The node of a tag that is no library's own. `items` holds its payload alone. */
+export function tagged(name: string, items: Value[], { start, end }: Span = NOWHERE): Value {
+  return { kind: 'record', start, end, name, fields: PAYLOAD_ONLY, items, storage: 'payload' };
+}
 
 function expect<T>(payload: unknown, wanted: string, test: (value: unknown) => value is T): T {
   if (!test(payload)) throw new TypeError(`Expected ${wanted}.`);
@@ -38,14 +59,12 @@ const asBytes = (payload: unknown): Uint8Array => parseOrThrow(asString(payload)
 const asNumeric = (payload: unknown): number | bigint =>
   expect(payload, 'a number', (value) => typeof value === 'number' || typeof value === 'bigint');
 
-const asPairs = (payload: unknown): [unknown, unknown][] =>
-  asArray(payload).map((pair) =>
-    expect(
-      pair,
-      'pairs of a key and a value',
-      (value): value is [unknown, unknown] => Array.isArray(value) && value.length === 2,
-    ),
-  );
+const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
+
+function asPairs(payload: unknown): [unknown, unknown][] {
+  if (!asArray(payload).every(isPair)) throw new TypeError('Expected pairs of a key and a value.');
+  return payload as [unknown, unknown][];
+}
 
 /** A small bigint needs no tag where the array's type says what it is. */
 const cellsOf = (cells: NumericCells): (number | bigint)[] =>
@@ -102,8 +121,9 @@ export const EXTENSIONS: readonly Extension[] = [
     tag: 'Map',
     test: (value) => isBuiltIn(value, 'Map'),
     encode: (map) => [...map],
+    madeLevels: 2,
     create: () => new Map(),
-    fill: (map, pairs) => asPairs(pairs).forEach(([key, item]) => map.set(key, item)),
+    fill: (map, pairs) => asPairs(pairs).forEach((pair) => map.set(pair[0], pair[1])),
   }),
   extension<Date>({
     tag: 'Date',
@@ -180,6 +200,27 @@ export const EXTENSIONS: readonly Extension[] = [
   }),
 ];
 
+const named = (...tags: string[]): Extension[] => EXTENSIONS.filter(({ tag }) => tags.includes(tag));
+
+/** By a value's own prototype or its `typeof`, the only extensions that it can have. Any other is tried on all. */
+const CANDIDATES = new Map<unknown, readonly Extension[]>([
+  ['undefined', named('undefined')],
+  ['bigint', named('BigInt')],
+  [Object.prototype, named('Object')],
+  [Map.prototype, named('Map')],
+  [DateTime.prototype, named('ZonedDateTime')],
+  ...[Set, FrozenSet, Tuple, NamedTuple, Decimal, Fraction, Complex, UUID, PlainDate, Time, TimeDelta].map(
+    ({ prototype }): [object, Extension[]] => [prototype, []],
+  ),
+]);
+
+/** For anything but null. */
+export function extensionFor(value: unknown): Extension | undefined {
+  const sort: unknown = typeof value === 'object' ? Object.getPrototypeOf(value) : typeof value;
+  for (const extension of CANDIDATES.get(sort) ?? EXTENSIONS) if (extension.test(value)) return extension;
+  return undefined;
+}
+
 /** jsonplus takes an empty name for no tag at all. */
 const RESERVED_TAGS = new Set([...EXTENSIONS.map(({ tag }) => tag), SHARED_TAG, REF_TAG, '']);
 
@@ -188,8 +229,10 @@ export function isReservedTag(name: string): boolean {
   return RESERVED_TAGS.has(name);
 }
 
+const LIBRARY_TAGS = new Set(TAGS.map(({ tag }) => tag));
+
 export function isLibraryTag(name: string): boolean {
-  return TAGS.some(({ tag }) => tag === name);
+  return LIBRARY_TAGS.has(name);
 }
 
 export function userExtension(type: UserType): Extension {
@@ -198,6 +241,7 @@ export function userExtension(type: UserType): Extension {
     tag: name,
     test: (value: unknown): boolean => (type.test ? type.test(value) : !!Class && value instanceof Class),
     encode: (value: unknown): unknown => (type.encode ? type.encode(value) : { ...(value as object) }),
+    madeLevels: type.encode ? 0 : 1,
   };
   if (type.decode) return { ...shared, decode: (payload) => type.decode?.(payload) };
   return extension<object>({

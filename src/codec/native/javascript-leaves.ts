@@ -1,5 +1,4 @@
 import {
-  jsBigInt,
   jsBoxed,
   jsBytes,
   jsDate,
@@ -10,7 +9,7 @@ import {
 } from '../value/javascript.ts';
 import type { Value } from '../value/model.ts';
 import { isBuiltIn } from './built-ins.ts';
-import { jsonScalarValue } from './leaves.ts';
+import { nodeOf, type Part } from './snapshot.ts';
 
 // The native values that only JavaScript's own libraries tell apart. `leaves.ts` rounds them for the others.
 
@@ -25,8 +24,7 @@ export function javaScriptLeaf(native: object): Value | undefined {
       ? jsBytes('Buffer', native)
       : jsTypedArray('Uint8Array', native);
   if (![Number, String, Boolean, BigInt].some((Class) => native instanceof Class)) return undefined;
-  const primitive: unknown = native.valueOf();
-  return jsBoxed(jsonScalarValue(primitive) ?? jsBigInt(primitive as bigint));
+  return jsBoxed(nodeOf(native.valueOf() as Part));
 }
 
 /** For a function or a symbol. */

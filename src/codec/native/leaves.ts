@@ -1,7 +1,7 @@
 import { cellAt, NUMERIC_DTYPES, TYPED_ARRAYS, typedArrayValue } from '../value/arrays.ts';
-import { bool, make, nullValue, numberValue, str } from '../value/build.ts';
+import { make, nullValue } from '../value/build.ts';
 import { isoDate, isoTime } from '../value/iso.ts';
-import { jsBigInt, jsDate } from '../value/javascript.ts';
+import { jsDate } from '../value/javascript.ts';
 import type { COLLECTIONS } from '../value/kinds/collections.ts';
 import type {
   ArrayValue,
@@ -20,15 +20,11 @@ import { clockOf, DateTime, dateTimeOf, PlainDate, Time, TimeDelta, zonedDateTim
 
 // Native values without children, to the value model and back.
 
-export function isSafeBigInt(value: bigint): boolean {
-  return value <= Number.MAX_SAFE_INTEGER && value >= Number.MIN_SAFE_INTEGER;
-}
+const LARGEST_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const SMALLEST_SAFE = -LARGEST_SAFE;
 
-export function jsonScalarValue(native: unknown): Value | undefined {
-  if (typeof native === 'string') return str(native);
-  if (typeof native === 'number') return numberValue(native);
-  if (typeof native === 'boolean') return bool(native);
-  return native === null ? nullValue() : undefined;
+export function isSafeBigInt(value: bigint): boolean {
+  return value <= LARGEST_SAFE && value >= SMALLEST_SAFE;
 }
 
 export function typedArrayName(native: unknown): string | undefined {
@@ -38,7 +34,6 @@ export function typedArrayName(native: unknown): string | undefined {
 
 export function leafValue(native: unknown): Value | undefined {
   if (native === undefined) return make('undefined', {});
-  if (typeof native === 'bigint') return jsBigInt(native);
   if (isBuiltIn(native, 'Date'))
     return Number.isNaN(native.getTime()) ? nullValue() : jsDate(native.getTime());
   if (isBuiltIn(native, 'RegExp'))
@@ -60,6 +55,13 @@ export function leafValue(native: unknown): Value | undefined {
   const name = typedArrayName(native);
   if (name === 'Uint8Array') return make('bytes', { data: native as Uint8Array });
   return name === undefined ? undefined : typedArrayValue(name, native as NumericCells);
+}
+
+/** More characters than this spell an integer past 2^53, sign or no sign. */
+const LONGEST_SAFE = String(Number.MIN_SAFE_INTEGER).length;
+
+export function nativeInteger(text: string): number | bigint {
+  return text.length <= LONGEST_SAFE && isSafeIntegerText(text) ? Number(text) : BigInt(text);
 }
 
 function nativeDateTime(value: DateTimeValue): unknown {
@@ -107,8 +109,7 @@ const NATIVE_FORMS: { [K in Whole]: ((value: ValueOf<K>) => unknown) | 'foreign'
   undefined: () => undefined,
   bool: ({ value }) => value,
   str: ({ value }) => value,
-  int: ({ text, subtype }) =>
-    subtype === 'bigint' || !isSafeIntegerText(text) ? BigInt(text) : Number(text),
+  int: ({ text, subtype }) => (subtype === 'bigint' ? BigInt(text) : nativeInteger(text)),
   float: ({ text }) => Number(text),
   bytes({ data, className }) {
     if (className === 'DataView') return new DataView(data.buffer, data.byteOffset, data.length);

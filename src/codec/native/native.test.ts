@@ -17,11 +17,7 @@ import {
   Tuple,
   UUID,
 } from '../index.ts';
-import { dumpsInFull } from './dumps.ts';
-import { loadsInFull } from './loads.ts';
-import { quickRead } from './quick-read.ts';
-import { quickWrite } from './quick-write.ts';
-import { commonValues, fingerprint, nativeValues } from './testing/values.ts';
+import { fingerprint, nativeValues } from './testing/values.ts';
 
 const tag = (name: string, payload: string) => `{"__class__":"${name}","__value__":${payload}}`;
 
@@ -114,54 +110,26 @@ describe('dumps and loads in exact mode', () => {
     ['objects', (inner: unknown) => ({ inner })],
     ['Sets', (inner: unknown) => new Set([inner])],
     ['Maps', (inner: unknown) => new Map([[1, inner]])],
-  ])('take 990 levels of %s, and refuse 1,001', (_, wrap) => {
-    const text = dumps(nest(990, wrap));
-    expect(dumps(loads(text))).toBe(text);
-    expect(() => dumps(nest(1001, wrap))).toThrow(/nesting limit/);
+  ])('take 1,000 levels of %s, and refuse 1,001', (_, wrap) => {
+    for (const options of [{}, { sortKeys: true, types: [], syntax: 'json' }]) {
+      const text = dumps(nest(1000, wrap, new Date(0)), options);
+      expect(dumps(loads(text, options), options)).toBe(text);
+      expect(() => dumps(nest(1001, wrap), options)).toThrow(/nesting limit/);
+      expect(() => loads(`[${text}]`, options)).toThrow(/nesting limit/);
+    }
   });
 
-  it('take 990 levels on the full path too', () => {
-    const text = dumps(nest(990, (inner) => [inner], new Decimal('1')));
+  it("count the levels of the tags that are not JavaScript's own", () => {
+    const text = dumps(nest(500, (inner) => new Tuple([inner])));
     expect(dumps(loads(text))).toBe(text);
-    expect(() => loads('['.repeat(1001) + ']'.repeat(1001))).toThrow(/nesting limit/);
+    expect(() => dumps(nest(501, (inner) => new Tuple([inner])))).toThrow(/With its tags/);
+    expect(() => loads(`[${text}]`)).toThrow(/nesting limit/);
   });
 
   it('refuse to expand a doubling chain', () => {
     const chain = nest(60, (inner) => [inner, inner]);
     expect(dumps(chain).length).toBeLessThan(10_000);
     expect(() => dumps(chain, { mode: 'compat' })).toThrow(/growth limit/);
-  });
-});
-
-describe('the short cuts', () => {
-  it('give what the full paths give', () => {
-    let taken = 0;
-    fc.assert(
-      fc.property(commonValues, (value) => {
-        const text = dumpsInFull(value, {});
-        const [written, quick] = [quickWrite(value), quickRead(text)];
-        if (written === undefined || !quick) return;
-        taken++;
-        expect(written).toBe(text);
-        expect(fingerprint(quick.value)).toBe(fingerprint(loadsInFull(text, {})));
-      }),
-      { seed: 2, numRuns: 400 },
-    );
-    expect(taken).toBeGreaterThan(250);
-  });
-
-  it('accept no damaged text that the full path reads differently', () => {
-    const damage = fc.tuple(fc.nat(), fc.constantFrom('', ...'"\\,:[]{}0-.e9 \n'));
-    fc.assert(
-      fc.property(commonValues, damage, (value, [position, character]) => {
-        const text = dumps(value);
-        const at = position % text.length;
-        const damaged = text.slice(0, at) + character + text.slice(at + 1);
-        const quick = quickRead(damaged);
-        if (quick) expect(fingerprint(quick.value)).toBe(fingerprint(loadsInFull(damaged, {})));
-      }),
-      { seed: 3, numRuns: 600 },
-    );
   });
 });
 
@@ -262,6 +230,32 @@ describe('user types', () => {
     [{ encoding: 'yaml' }, 'unknown-encoding at undefined'],
   ])('report a misuse of %o', (options, problem) => {
     expect(problemsOf(() => dumps([new Money(1n)], options))).toEqual([problem]);
+  });
+
+  it('have each hook and getter called once, also when a value is shared or refused', () => {
+    const calls: string[] = [];
+    const count = (name, result) => (calls.push(name), result);
+    const types = [
+      {
+        name: 'Money',
+        class: Money,
+        encode: ({ note }) => count('encode', note),
+        decode: (note) => count('decode', note),
+      },
+    ];
+    const shared = {
+      get money() {
+        return count('get', new Money(1n, NaN));
+      },
+    };
+    const text = dumps([shared, shared], { types });
+    expect(problemsOf(() => dumps([shared, shared], { types, allowNan: false }))).toEqual([
+      expect.stringMatching(/^refused/),
+    ]);
+    expect(problemsOf(() => loads(`[${text},${tag('Map', '1')}]`, { types }))).toEqual([
+      'unloadable at $[1]',
+    ]);
+    expect(calls).toEqual(['get', 'encode', 'get', 'encode', 'decode']);
   });
 
   it('give the fallback the value and its path', () => {

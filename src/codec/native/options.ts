@@ -69,14 +69,8 @@ export function defaultEncoding({ mode }: Given<typeof NATIVE_OPTIONS>): Encodin
   return mode === 'compat' ? 'plain' : 'jsonplus';
 }
 
-/** Whether a call uses jsonplus and sets none of these options, so that the short cut may take it. */
-export function isUsualCall({ encoding, ...given }: DumpsOptions | LoadsOptions, options: Options): boolean {
-  const setsOne = Object.entries(given).some(([name, setting]) => setting !== undefined && name in options);
-  return (encoding ?? defaultEncoding(given)) === 'jsonplus' && !setsOne;
-}
-
 // One object of options may serve both calls, so each knows the other's names.
-const CHECKED = { ...DUMPS_OPTIONS, ...WRITE_OPTIONS };
+export const BOTH_CALLS = { ...DUMPS_OPTIONS, ...WRITE_OPTIONS };
 const warned = new Set<string>();
 
 /** These calls return no problems, so a warning goes to the console, once. */
@@ -91,7 +85,7 @@ function requireNoMisuse(check: (findings: Findings) => void): void {
 }
 
 export function requireValidOptions(options: DumpsOptions | LoadsOptions): void {
-  requireNoMisuse((findings) => checkSettings(options, CHECKED, findings, READ_OPTIONS));
+  requireNoMisuse((findings) => checkSettings(options, BOTH_CALLS, findings, READ_OPTIONS));
 }
 
 export function requireValidLibraryOptions(table: LibraryOptions | undefined, options: DumpsOptions): void {

@@ -1,37 +1,22 @@
-import { fieldsAsDict } from '../value/custom-types.ts';
-import { PAYLOAD_FIELD } from '../value/custom-types.ts';
-import { LimitError } from '../value/limits.ts';
+import { fieldsAsDict, PAYLOAD_FIELD } from '../value/custom-types.ts';
+import { LazyContainer } from '../value/lazy.ts';
 import { dereference, fieldsOf } from '../value/members.ts';
 import type { DictValue, RecordValue, StrValue, Value } from '../value/model.ts';
 import { preview } from '../value/preview.ts';
 import { typeName } from '../value/type-names.ts';
 import { runDeep, visit, type Deep } from '../value/walk.ts';
 import { Foreign, FrozenSet, Instance, NamedTuple, Tuple } from './classes.ts';
-import { reasonOf } from './error.ts';
-import {
-  ERROR_EXTENSION,
-  EXTENSIONS,
-  REF_TAG,
-  SHARED_TAG,
-  userExtension,
-  type Extension,
-} from './extensions.ts';
+import { ERROR_EXTENSION, REF_TAG, SHARED_TAG, type Extension } from './extensions.ts';
 import { nativeLeaf } from './leaves.ts';
 import { setField, type Fields } from './objects.ts';
 import type { UserType } from './options.ts';
+import { extensionsByTag, Revival, UNFINISHED, type Fault } from './revival.ts';
+import type { TaggedTape } from './tagged-tape.ts';
+import { TapeFiller } from './tape-filler.ts';
 
-/** A value that could not be made. */
-interface Fault {
-  value: Value;
-  message: string;
-  cause?: unknown;
-}
-
-/** Stands in `made` for a value whose `decode` still waits for its payload. */
-const UNFINISHED = Symbol('unfinished');
-
-const isJsonScalar = ({ kind }: Value): boolean =>
-  kind === 'str' || kind === 'int' || kind === 'float' || kind === 'bool' || kind === 'null';
+/** JSON's scalars that no option changes. */
+const isFixedScalar = ({ kind }: Value): boolean =>
+  kind === 'str' || kind === 'int' || kind === 'bool' || kind === 'null';
 
 function payloadOf(record: RecordValue): Value {
   return record.storage === 'payload' ? record.items[0] : fieldsAsDict(record);
@@ -45,55 +30,80 @@ function sharedParts(value: Value): [id: string, value: Value] | undefined {
     : undefined;
 }
 
+/** A node, or on a tape, which makes a new node each time, the offset of its text. */
+type Identity = Value | number;
+
 /** Turns one document of the value model into native values. */
 export class ToNative {
-  readonly faults: Fault[] = [];
+  readonly faults: Fault[];
   readonly #root: Value;
   readonly #extended: boolean;
-  readonly #extensions: Map<string, Extension>;
-  readonly #userTags: Set<string>;
-  readonly #made = new Map<Value, unknown>();
-  readonly #following = new Set<Value>();
+  readonly #source: TaggedTape | undefined;
+  readonly #types: readonly UserType[];
+  readonly #extensions: ReadonlyMap<string, Extension>;
+  readonly #revival: Revival<Value>;
+  /** By identity. A tape is a tree, so of its values only those in `#shared` are remembered. */
+  readonly #made = new Map<Identity, unknown>();
+  readonly #shared = new Set<Identity>();
+  readonly #following = new Set<Identity>();
   #anchors: Map<string, Value> | undefined;
 
-  /** `extended` says that the text was jsonplus, whose unknown tags may be the extension tags. */
-  constructor(root: Value, extended: boolean, types: readonly UserType[] = []) {
+  /**
+   * `extended` says that the text was jsonplus, whose unknown tags may be the extension tags. `source` is the tape
+   * that `root` is a node of, if it is.
+   */
+  constructor(root: Value, extended: boolean, types: readonly UserType[] = [], source?: TaggedTape) {
     this.#root = root;
     this.#extended = extended;
-    this.#userTags = new Set(types.map(({ name }) => name));
-    const known = [...(extended ? EXTENSIONS : [ERROR_EXTENSION]), ...types.map(userExtension).reverse()];
-    this.#extensions = new Map(known.map((extension) => [extension.tag, extension]));
+    this.#source = source;
+    this.#types = types;
+    this.#extensions = source?.extensions ?? extensionsByTag(extended, types);
+    this.faults = source?.revival.faults ?? [];
+    this.#revival = new Revival(this.faults, (value) => value);
   }
 
   run(): unknown {
     return runDeep(this.#convert(this.#root));
   }
 
-  #fail(value: Value, message: string, cause?: unknown): undefined {
-    this.faults.push({ value, message, cause });
+  #fail(value: Value, describe: Fault['describe']): undefined {
+    this.faults.push({ value, describe });
     return undefined;
   }
 
-  #attempt(value: Value, action: () => unknown): unknown {
+  #leaf(value: Parameters<typeof nativeLeaf>[0]): unknown {
     try {
-      return action();
+      return nativeLeaf((this.#source?.number(value) ?? value) as typeof value);
     } catch (cause) {
-      if (cause instanceof LimitError) throw cause;
-      return this.#fail(value, `This ${typeName(value)} cannot be loaded: ${reasonOf(cause)}`, cause);
+      return this.#revival.fail(value, cause);
     }
+  }
+
+  #identity(value: Value): Identity {
+    return this.#source ? value.start : value;
   }
 
   /** Remembers a value before it is filled, so that a ref inside it finds it. */
   #keep<T>(value: Value, native: T): T {
-    this.#made.set(value, native);
+    if (!this.#source || this.#shared.has(value.start)) this.#made.set(this.#identity(value), native);
     return native;
   }
 
   *#convert(named: Value): Deep<unknown> {
-    const value = dereference(named);
-    if (this.#made.has(value)) {
-      const made = this.#made.get(value);
-      return made === UNFINISHED ? this.#fail(named, `This ${typeName(value)} cannot hold itself.`) : made;
+    let value = dereference(named);
+    if (this.#made.has(this.#identity(value))) {
+      const made = this.#made.get(this.#identity(value));
+      if (made !== UNFINISHED) return made;
+      return this.#fail(named, (at) => `This ${typeName(dereference(at))} cannot hold itself.`);
+    }
+    if (this.#source && value instanceof LazyContainer) {
+      const filler = new TapeFiller(this.#source, value.place);
+      if (filler.isMade) {
+        this.#keep(value, filler.native);
+        for (let next = filler.next(); next; next = filler.next()) filler.put(yield this.#convert(next));
+        return filler.native;
+      }
+      value = dereference(this.#source.resolve(value.place));
     }
     switch (value.kind) {
       case 'list':
@@ -124,16 +134,19 @@ export class ToNative {
         return yield* this.#convertExtension(value, ERROR_EXTENSION, fieldsAsDict(value, ['cause']));
       case 'record':
         return yield* this.#convertRecord(value);
-      default: {
-        const made = this.#attempt(value, () => nativeLeaf(value));
-        return this.#keep(value, made);
-      }
+      default:
+        return this.#keep(value, this.#leaf(value));
     }
   }
 
   *#each(items: Value[], take: (native: unknown, index: number) => unknown): Deep<unknown> {
     for (const [index, item] of items.entries())
-      take(isJsonScalar(item) ? nativeLeaf(item as StrValue) : yield this.#convert(item), index);
+      take(
+        isFixedScalar(item) || (item.kind === 'float' && !this.#source)
+          ? nativeLeaf(item as StrValue)
+          : yield this.#convert(item),
+        index,
+      );
     return undefined;
   }
 
@@ -159,7 +172,7 @@ export class ToNative {
     const extension = record.javascript?.isError ? ERROR_EXTENSION : this.#extensions.get(name);
     const isWrapped = !this.#extended && fields.length === 1 && fields[0] === PAYLOAD_FIELD;
     const payload = isWrapped ? items[0] : payloadOf(record);
-    if (extension && (!module || this.#userTags.has(name)))
+    if (extension && (!module || this.#types.some((type) => type.name === name)))
       return yield* this.#convertExtension(record, extension, payload);
     const instance = this.#keep(
       record,
@@ -170,21 +183,10 @@ export class ToNative {
   }
 
   *#convertExtension(value: Value, extension: Extension, payload: Value): Deep<unknown> {
-    const target = this.#keep(
-      value,
-      'create' in extension ? this.#attempt(value, extension.create) : UNFINISHED,
-    );
-    const faults = this.faults.length;
+    const begun = this.#keep(value, this.#revival.begin(value, extension));
+    const earlierFaults = this.faults.length;
     const native = yield this.#convert(payload);
-    // A hook is not handed a payload with holes in it.
-    if (target === undefined || this.faults.length > faults) return this.#keep(value, undefined);
-    if ('decode' in extension)
-      return this.#keep(
-        value,
-        this.#attempt(value, () => extension.decode(native)),
-      );
-    this.#attempt(value, () => extension.fill(target, native));
-    return target;
+    return this.#keep(value, this.#revival.finish(value, extension, begun, native, earlierFaults));
   }
 
   *#convertShared(tag: RecordValue): Deep<unknown> {
@@ -197,11 +199,15 @@ export class ToNative {
           : undefined;
     if (!target) {
       const wanted = tag.name === SHARED_TAG ? 'an id and a value' : `the id of a ${SHARED_TAG} tag`;
-      return this.#fail(tag, `Expected ${wanted}, but found ${preview(payloadOf(tag), 40)}.`);
+      return this.#fail(
+        tag,
+        (at) => `Expected ${wanted}, but found ${preview(payloadOf(at as RecordValue), 40)}.`,
+      );
     }
-    if (this.#following.has(tag) && !this.#made.has(target))
-      return this.#fail(tag, 'This reference leads only to itself.');
-    this.#following.add(tag);
+    if (this.#following.has(this.#identity(tag)) && !this.#made.has(this.#identity(target)))
+      return this.#fail(tag, () => 'This reference leads only to itself.');
+    this.#following.add(this.#identity(tag));
+    this.#shared.add(this.#identity(target));
     return yield this.#convert(target);
   }
 
@@ -209,10 +215,12 @@ export class ToNative {
   #anchor(id: string): Value | undefined {
     if (!this.#anchors) {
       const anchors = (this.#anchors = new Map<string, Value>());
-      visit(this.#root, (value) => {
+      const note = (value: Value): void => {
         const parts = sharedParts(value);
         if (parts) anchors.set(...parts);
-      });
+      };
+      if (this.#source) for (const tag of this.#source.sharedTags()) note(tag);
+      else visit(this.#root, note);
     }
     return this.#anchors.get(id);
   }

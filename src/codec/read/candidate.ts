@@ -9,6 +9,8 @@ import { MEMBER_LENGTH } from './limits.ts';
 /** What every attempt at one text starts from. */
 export interface Job extends Pick<ParseContext, 'options' | 'onProgress' | 'isSeries'> {
   text: string;
+  /** The text's value, from a caller that has found it to be valid JSON already. */
+  parsed?: Value;
 }
 
 /** One syntax's reading of the text, with findings of its own. */

@@ -3,7 +3,7 @@ import type { FloatValue, Value } from '../value/model.ts';
 import { decimalText, isFiniteText } from '../value/numbers.ts';
 import { transformGraph, visit } from '../value/walk.ts';
 
-function convertNumber(number: FloatValue, form: 'float' | 'decimal'): Value {
+export function convertNumber(number: FloatValue, form: 'float' | 'decimal'): Value {
   if (form === 'float') return float(Number(number.text), number);
   return make('decimal', { text: decimalText(number.text, number) ?? number.text }, number);
 }

@@ -1,6 +1,6 @@
 import { reportRecovery, setAside } from '../syntax/brackets/document.ts';
 import { EXTENSIONS } from '../syntax/json/dialects.ts';
-import { readOnce, recoverJson } from '../syntax/json/parse.ts';
+import { readOnce, recoverJson, type Recovery } from '../syntax/json/parse.ts';
 import { isForeign, type Repair } from '../syntax/scanning/repairs.ts';
 import { json, jsonc } from '../syntax/json/syntaxes.ts';
 import { Findings } from '../value/problems.ts';
@@ -25,7 +25,9 @@ export function startsAsAnotherSyntax(text: string): boolean {
 export function jsonCandidate(job: Job): Candidate {
   const { text } = job;
   const context = newContext(job);
-  const recovery = context.findings.withinLimits(() => recoverJson(text, 'jsonc', job.onProgress));
+  const recovery: Recovery | undefined = job.parsed
+    ? { value: job.parsed, repairs: [], extensions: new Set() }
+    : context.findings.withinLimits(() => recoverJson(text, 'jsonc', job.onProgress));
   const extras = [...(recovery?.extensions ?? [])].map((extension) => EXTENSIONS[extension]);
   const asJson: Candidate = {
     syntax: extras.length > 0 ? jsonc : json,

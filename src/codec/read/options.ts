@@ -108,3 +108,5 @@ export function namedChoices({ syntax = 'auto', encoding = 'auto' }: ReadOptions
     encoding: encoding === 'auto' ? undefined : encoding,
   };
 }
+
+export const unwrapsStrings = ({ unwrapStrings = [] }: ReadOptions): boolean => unwrapStrings.length > 0;

@@ -111,13 +111,15 @@ class Level {
 
 /** Takes JSON in document order, and lays it out. An object's keys are given when it opens, and are strings. */
 export class JsonPrinter {
-  readonly #style: JsonStyle;
+  readonly style: JsonStyle;
   readonly #alphabet: Alphabet;
   readonly buffer = new TextBuffer();
+  /** The most containers that have been open at once. */
+  deepest = 0;
   #level: Level;
 
   constructor(style: JsonStyle) {
-    this.#style = style;
+    this.style = style;
     this.#alphabet = alphabetOf(style);
     this.#level = new Level(style);
     if (style.preamble) this.buffer.string(style.preamble);
@@ -125,7 +127,7 @@ export class JsonPrinter {
 
   /** The rest of the text. */
   finish(): string {
-    if (this.#style.endsLine) this.buffer.copy('\n');
+    if (this.style.endsLine) this.buffer.copy('\n');
     return this.buffer.finish();
   }
 
@@ -141,7 +143,7 @@ export class JsonPrinter {
     this.buffer.stamp(isEmpty ? level.first : level.later);
     if (!keys) return;
     this.string((keys[index] as StrValue).value);
-    this.buffer.copy(this.#style.colon);
+    this.buffer.copy(this.style.colon);
   }
 
   /** Leaves out the next member of an object. A list has null in its place. */
@@ -152,7 +154,7 @@ export class JsonPrinter {
   }
 
   string(text: string): void {
-    if (text.length > LONGEST_COPIED) this.buffer.string(quoteJson(text, this.#style));
+    if (text.length > LONGEST_COPIED) this.buffer.string(quoteJson(text, this.style));
     else this.buffer.quoted(text, this.#alphabet.isPlain, this.#alphabet.spell);
   }
 
@@ -174,7 +176,7 @@ export class JsonPrinter {
 
   /** Opens an object, or without `keys` a list. */
   open(keys: Value[] | undefined): void {
-    const level = (this.#level.inner ??= new Level(this.#style, this.#level));
+    const level = this.#level.inner ?? this.#addLevel();
     this.#level = level;
     this.buffer.code(keys ? OPEN_BRACE : OPEN_BRACKET);
     if (keys !== level.keys || !level.members?.stamps) level.members = keys && this.#membersOf(keys, level);
@@ -185,9 +187,15 @@ export class JsonPrinter {
 
   close(): void {
     const { keys, isEmpty, last, outer } = this.#level;
-    if (last.text !== '' && (!isEmpty || this.#style.opensEmpty)) this.buffer.stamp(last);
+    if (last.text !== '' && (!isEmpty || this.style.opensEmpty)) this.buffer.stamp(last);
     this.buffer.code(keys ? CLOSE_BRACE : CLOSE_BRACKET);
     this.#level = outer as Level;
+  }
+
+  #addLevel(): Level {
+    this.deepest++;
+    this.#level.inner = new Level(this.style, this.#level);
+    return this.#level.inner;
   }
 
   #membersOf(keys: Value[], { shapes, first, later }: Level): Members | undefined {
@@ -195,9 +203,7 @@ export class JsonPrinter {
     if (!members && shapes.size < MOST_SHAPES_REMEMBERED)
       shapes.set(keys, { uses: 1, stamps: undefined, opening: undefined });
     if (members && !members.stamps && ++members.uses >= USES_BEFORE_STAMPING) {
-      const names = (keys as StrValue[]).map(
-        ({ value }) => quoteJson(value, this.#style) + this.#style.colon,
-      );
+      const names = (keys as StrValue[]).map(({ value }) => quoteJson(value, this.style) + this.style.colon);
       members.stamps = names.map((name) => new Stamp(later.text + name));
       members.opening = new Stamp(first.text + (names[0] ?? ''));
     }

@@ -8,6 +8,7 @@ export const LONGEST_COPIED = 256;
 /** A character takes at most six bytes, as an escape, and a stamp writes a whole word at its end. */
 const MOST_BYTES_AT_ONCE = LONGEST_COPIED * 6 + 8;
 const QUOTE = 0x22;
+const ZERO = 0x30;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -82,6 +83,14 @@ export class TextBuffer {
   code(code: number): void {
     if (this.#at > CAPACITY) this.#flush();
     this.#view.setUint8(this.#at++, code);
+  }
+
+  /** A number from 0 to 99, as two digits. */
+  twoDigits(number: number): void {
+    if (this.#at > CAPACITY) this.#flush();
+    const tens = (number / 10) | 0;
+    this.#view.setUint16(this.#at, ((ZERO + tens) << 8) | (ZERO + number - tens * 10));
+    this.#at += 2;
   }
 
   stamp({ text, words, byteCount }: Stamp): void {

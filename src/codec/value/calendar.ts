@@ -1,6 +1,12 @@
 import type { CalendarDate, Clock, Duration } from './model.ts';
 
 const SECONDS_PER_DAY = 86_400;
+const DAYS_IN_4_YEARS = 1461;
+const DAYS_IN_400_YEARS = 146_097;
+/** From 1 March of the year 0 to 1970. */
+const DAYS_FROM_YEAR_ZERO = 719_468;
+/** A Date's last, on either side of 1970. */
+const LAST_SECOND = 8.64e12;
 const MICROSECONDS_PER_DAY = 86_400_000_000n;
 const MAX_DURATION_DAYS = 999_999_999n;
 
@@ -47,20 +53,33 @@ export function wallSeconds({ year, month, day, hour, minute, second }: Calendar
   const shift = year >= 0 && year < 100 ? 1 : 0;
   return (
     Date.UTC(year + 400 * shift, month - 1, day, hour, minute, second) / 1000 -
-    shift * 146_097 * SECONDS_PER_DAY
+    shift * DAYS_IN_400_YEARS * SECONDS_PER_DAY
   );
 }
 
 /** The wall time in UTC, without a zone, at whole seconds since 1970. */
 export function wallTime(seconds: number, microsecond = 0): CalendarDate & Clock {
-  const date = new Date(seconds * 1000);
+  // A Date's getters are slow. Like a Date, this has only NaN for a time out of range.
+  const whole = Math.abs(seconds) <= LAST_SECOND ? Math.floor(Math.trunc(seconds * 1000) / 1000) : NaN;
+  if (Number.isNaN(whole))
+    return { year: NaN, month: NaN, day: NaN, hour: NaN, minute: NaN, second: NaN, microsecond };
+  const days = Math.floor(whole / SECONDS_PER_DAY);
+  const time = (whole - days * SECONDS_PER_DAY) | 0;
+  // Years are counted from March, so that each leap day ends its year, its four years and its century.
+  const sinceYearZero = (days + DAYS_FROM_YEAR_ZERO) | 0;
+  const century = Math.floor((4 * sinceYearZero + 3) / DAYS_IN_400_YEARS);
+  const inCentury = sinceYearZero - Math.floor((century * DAYS_IN_400_YEARS) / 4);
+  const years = ((4 * inCentury + 3) / DAYS_IN_4_YEARS) | 0;
+  const inYear = inCentury - ((years * DAYS_IN_4_YEARS) >> 2);
+  // From March on, each five months have 153 days.
+  const months = ((5 * inYear + 2) / 153) | 0;
   return {
-    year: date.getUTCFullYear(),
-    month: date.getUTCMonth() + 1,
-    day: date.getUTCDate(),
-    hour: date.getUTCHours(),
-    minute: date.getUTCMinutes(),
-    second: date.getUTCSeconds(),
+    year: (100 * century + years + (months >= 10 ? 1 : 0)) | 0,
+    month: ((months + 2) % 12) + 1,
+    day: inYear - (((153 * months + 2) / 5) | 0) + 1,
+    hour: (time / 3600) | 0,
+    minute: ((time / 60) | 0) % 60,
+    second: time % 60,
     microsecond,
   };
 }

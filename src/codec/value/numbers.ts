@@ -98,6 +98,8 @@ export function quantityKey(text: string): string {
 /** Python's `round(value, places)`: the exact binary value, with ties going to the even digit. */
 export function roundToPlaces(value: number, places: number): number {
   if (!Number.isFinite(value) || Math.abs(value) >= 1e21 || places > 99) return value;
+  // A tie ends in a 5 just past the last place, which in binary is also its last place.
+  if (!Number.isInteger(value * 2 ** (places + 1))) return Number(value.toFixed(places));
   const exact = Math.abs(value).toFixed(100);
   const cut = exact.indexOf('.') + 1 + places;
   const kept = exact.slice(0, cut).replace(/\.$/, '');

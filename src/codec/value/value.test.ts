@@ -1,7 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { roundToHalf } from './arrays.ts';
 import { int, list, make } from './build.ts';
-import { durationFromUnits, wallSeconds } from './calendar.ts';
+import { durationFromUnits, wallSeconds, wallTimeAtMilliseconds } from './calendar.ts';
 import { isoDateTime, parseIsoDateTime } from './iso.ts';
 import { decimalText, floatText, ratioToNumber, roundToPlaces } from './numbers.ts';
 import { preview } from './preview.ts';
@@ -125,4 +126,25 @@ describe('transform', () => {
     expect(changed).not.toBe(root);
     expect(changed.items[1].target).toBe(changed);
   });
+});
+
+test('wall times agree with Date, over all of its range', () => {
+  const milliseconds = fc.oneof(
+    fc.integer({ min: -8.64e15, max: 8.64e15 }),
+    fc.integer({ min: -800_000, max: 800_000 }).map((days) => days * 86_400_000 - 1),
+    fc.constant(951_782_400_000),
+  );
+  fc.assert(
+    fc.property(milliseconds, (time) => {
+      const date = new Date(time);
+      const { year, month, day, hour, minute, second } = wallTimeAtMilliseconds(time);
+      expect([year, month - 1, day]).toEqual([date.getUTCFullYear(), date.getUTCMonth(), date.getUTCDate()]);
+      expect([hour, minute, second]).toEqual([
+        date.getUTCHours(),
+        date.getUTCMinutes(),
+        date.getUTCSeconds(),
+      ]);
+    }),
+    { seed: 4, numRuns: 1000 },
+  );
 });

@@ -98,37 +98,33 @@ export class JsonTree implements JsonOutput {
 
 /** Prints the JSON as it comes, so that none of it outlives its turn. */
 export class JsonText implements JsonOutput {
-  readonly #printer: JsonPrinter;
+  readonly printer: JsonPrinter;
 
   constructor(style: JsonStyle) {
-    this.#printer = new JsonPrinter(style);
-  }
-
-  finish(): string {
-    return this.#printer.finish();
+    this.printer = new JsonPrinter(style);
   }
 
   primitive(primitive: Primitive): void {
-    this.#printer.advance();
-    if (typeof primitive === 'string') this.#printer.string(primitive);
-    else this.#printer.scalar(primitiveJson(primitive));
+    this.printer.advance();
+    if (typeof primitive === 'string') this.printer.string(primitive);
+    else this.printer.scalar(primitiveJson(primitive));
   }
 
   scalar(json: Value): void {
-    this.#printer.advance();
-    this.#printer.scalar(json);
+    this.printer.advance();
+    this.printer.scalar(json);
   }
 
   omit(): void {
-    this.#printer.skip();
+    this.printer.skip();
   }
 
   open(keys: Value[] | undefined): void {
-    this.#printer.advance();
-    this.#printer.open(keys);
+    this.printer.advance();
+    this.printer.open(keys);
   }
 
   close(): void {
-    this.#printer.close();
+    this.printer.close();
   }
 }

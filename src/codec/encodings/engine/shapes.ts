@@ -7,7 +7,7 @@ import type { JsonScalar, Value } from '../../value/model.ts';
  *
  * A string, number, boolean or null is final JSON (a number is an integer; use `literal` for a float).
  */
-export type Shape = Value | Literal | Frame | Primitive;
+export type Shape = Value | Literal | Frame | Cursor | Primitive;
 
 export type Primitive = string | number | boolean | null;
 
@@ -23,6 +23,12 @@ export interface Frame {
   kind: 'frame';
   keys: Value[] | undefined;
   items: readonly Shape[];
+}
+
+/** JSON that its rule puts into the writer's output by itself, pausing at each value that it leaves to the rules. */
+export interface Cursor {
+  kind: 'cursor';
+  next(): Value | undefined;
 }
 
 export function literal(json: JsonScalar): Literal {

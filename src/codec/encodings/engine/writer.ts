@@ -1,5 +1,5 @@
 import { float, int, list, str } from '../../value/build.ts';
-import { LIMITS, LimitError } from '../../value/limits.ts';
+import { LimitError } from '../../value/limits.ts';
 import { dereference, perShape } from '../../value/members.ts';
 import type {
   Container,
@@ -18,11 +18,12 @@ import type { Severity } from '../../value/problems.ts';
 import { compareCodePoints, shorten } from '../../value/strings.ts';
 import { typeName } from '../../value/type-names.ts';
 import { adviceFor, isUnknown } from '../../value/unknown.ts';
-import { checkGrowth } from '../../value/weight.ts';
 import type { Encoding, WritePlan, WriteRule, Writing } from './encoding.ts';
+import { MAX_JSON_DEPTH } from '../limits.ts';
 import type { WriteOptions } from '../options.ts';
 import { JsonTree, type JsonOutput, type Origins } from './outputs.ts';
-import type { Shape } from './shapes.ts';
+import { Repeats } from './repeats.ts';
+import type { Cursor, Shape } from './shapes.ts';
 
 /** The values that the writer is inside, innermost first. Some may be a rule's own making. */
 export interface Lineage {
@@ -48,6 +49,8 @@ interface Level {
   keys: Value[] | undefined;
   /** How many of the shapes have been begun. */
   begun: number;
+  /** Stands for the shapes of a level that a rule writes by itself. */
+  cursor: Cursor | undefined;
   lineage: Lineage | undefined;
 }
 
@@ -59,26 +62,28 @@ export class Writer implements Writing {
   readonly notes: WriteNote[] = [];
   readonly types = new Set<CustomType>();
   readonly enums = new Set<EnumValue>();
-  /** The most levels of JSON that were open at once. */
-  deepest = 0;
+  /** Present when keys are to be sorted. */
+  readonly sorting: ((keys: Value[]) => Sorting | null) | undefined;
+  /** Whether an option may round or refuse a float. */
+  readonly changesFloats: boolean;
   readonly #plan: WritePlan;
   readonly #rules = new Map<Kind, WriteRule>();
-  readonly #sorting: ((keys: Value[]) => Sorting | null) | undefined;
-  readonly #changesFloats: boolean;
+  readonly #keepsWarnings: boolean;
   readonly #levels: Level[] = [];
   #depth = 0;
   #lineage: Lineage | undefined;
   /** The values that a rule has just replaced with a bare child, which open no level of their own. */
   #unwrapped: Lineage | undefined;
-  #repeated = 0;
+  #repeats: Repeats | undefined;
 
-  constructor(root: Value, encoding: Encoding, options: WriteOptions) {
+  constructor(root: Value, encoding: Encoding, options: WriteOptions, keepsWarnings = true) {
+    this.#keepsWarnings = keepsWarnings;
     this.root = root;
     this.encoding = encoding;
     this.options = options;
     this.#plan = encoding.plan(options);
-    this.#sorting = options.sortKeys ? perShape(sortingOf) : undefined;
-    this.#changesFloats = options.allowNan === false || options.floatPrecision !== undefined;
+    this.sorting = options.sortKeys ? perShape(sortingOf) : undefined;
+    this.changesFloats = options.allowNan === false || options.floatPrecision !== undefined;
   }
 
   /** Whether the encoding looks at its JSON once that is whole, so that `writeTo` would not be enough. */
@@ -98,13 +103,29 @@ export class Writer implements Writing {
     while (this.#depth > 0) {
       const level = this.#levels[this.#depth - 1];
       this.#lineage = level.lineage;
-      if (level.begun < level.shapes.length) this.#begin(level.shapes[level.begun++], output);
+      if (level.cursor) {
+        const value = level.cursor.next();
+        if (value) this.#begin(value, output);
+        else this.#depth--;
+      } else if (level.begun < level.shapes.length) this.#begin(level.shapes[level.begun++], output);
       else {
         this.#depth--;
         output.close();
       }
     }
     this.#lineage = undefined;
+  }
+
+  ruleFor(kind: Kind): WriteRule {
+    return (
+      this.#rules.get(kind) ??
+      this.setRule(kind, (this.#plan.rules[kind] ?? this.#plan.otherwise) as WriteRule)
+    );
+  }
+
+  setRule(kind: Kind, rule: WriteRule): WriteRule {
+    this.#rules.set(kind, rule);
+    return rule;
   }
 
   get depth(): number {
@@ -166,7 +187,8 @@ export class Writer implements Writing {
   }
 
   warn(value: Value, code: string, message: string): void {
-    this.notes.push({ severity: 'warning', code, message, at: { value, outer: this.#lineage } });
+    if (this.#keepsWarnings)
+      this.notes.push({ severity: 'warning', code, message, at: { value, outer: this.#lineage } });
   }
 
   /** Writes a scalar, or opens a level. */
@@ -178,6 +200,7 @@ export class Writer implements Writing {
       if (typeof shape !== 'object' || shape === null) return output.primitive(shape, source);
       const { kind } = shape;
       if (kind === 'frame') return this.#open(shape.items, shape.keys, undefined, source, output);
+      if (kind === 'cursor') return void (this.#enter(source).cursor = shape);
       if (kind === 'literal')
         return shape.omitted ? output.omit(source) : this.#scalar(shape.json, source, output);
       source ??= shape;
@@ -214,13 +237,7 @@ export class Writer implements Writing {
       case 'ref':
         return this.#applyToRef(value as RefValue);
     }
-    return (this.#rules.get(kind) ?? this.#findRule(kind))(value, this);
-  }
-
-  #findRule(kind: Kind): WriteRule {
-    const rule = (this.#plan.rules[kind] ?? this.#plan.otherwise) as WriteRule;
-    this.#rules.set(kind, rule);
-    return rule;
+    return this.ruleFor(kind)(value, this);
   }
 
   #checkCollision(object: DictValue): void {
@@ -233,7 +250,7 @@ export class Writer implements Writing {
   #applyToRef(ref: RefValue): Shape {
     const rule = this.#plan.rules.ref;
     const shape = rule ? rule(ref, this) : this.#followRef(ref);
-    if (shape === ref.target) this.#chargeRepeat(ref);
+    if (shape === ref.target) (this.#repeats ??= new Repeats(this.root, ref)).charge(ref);
     return shape;
   }
 
@@ -242,18 +259,9 @@ export class Writer implements Writing {
     return this.refuse(ref, this.#plan.cycleException ?? 'ValueError', 'the value contains itself');
   }
 
-  /** Writing a shared value again must stay within what an input could hold. */
-  #chargeRepeat(ref: RefValue): void {
-    const subject = 'Writing every shared value in full';
-    if (this.#repeated === 0) checkGrowth(this.root, subject, ref);
-    // Cycles can multiply paths in ways that weights do not show, so count the repeats as they happen too.
-    this.#repeated += REPEAT_COST * ('items' in ref.target ? ref.target.items.length + 1 : 1);
-    if (this.#repeated > LIMITS.growth) throw new LimitError('growth', subject, ref);
-  }
-
   #scalar(json: Value, source: Value | undefined, output: JsonOutput): void {
     output.scalar(
-      this.#changesFloats && json.kind === 'float' ? this.#changeFloat(json, source) : json,
+      this.changesFloats && json.kind === 'float' ? this.#changeFloat(json, source) : json,
       source,
     );
   }
@@ -276,25 +284,24 @@ export class Writer implements Writing {
     source: Value | undefined,
     output: JsonOutput,
   ): void {
-    if (this.#depth === this.deepest) {
-      if (this.deepest++ > MAX_JSON_DEPTH) throw new LimitError('nesting', 'This value', source);
-      this.#levels.push({ shapes, keys, begun: 0, lineage: undefined });
-    }
-    const sorting = keys && this.#sorting?.(keys);
-    const level = this.#levels[this.#depth++];
+    const sorting = keys && this.sorting?.(keys);
+    const level = this.#enter(source);
     level.shapes = sorting ? sorting.order.map((index) => shapes[index]) : shapes;
     level.keys = sorting ? sorting.keys : keys;
-    level.begun = 0;
-    level.lineage = source ? { value: source, outer: this.#lineage } : this.#lineage;
     output.open(level.keys, source, sorting || itself !== source ? undefined : itself);
   }
+
+  #enter(source: Value | undefined): Level {
+    if (this.#depth > MAX_JSON_DEPTH) throw new LimitError('nesting', 'This value', source);
+    if (this.#depth === this.#levels.length)
+      this.#levels.push({ shapes: [], keys: undefined, begun: 0, cursor: undefined, lineage: undefined });
+    const level = this.#levels[this.#depth++];
+    level.begun = 0;
+    level.cursor = undefined;
+    level.lineage = source ? { value: source, outer: this.#lineage } : this.#lineage;
+    return level;
+  }
 }
-
-/** A tag puts up to six levels of JSON around a child. */
-const MAX_JSON_DEPTH = LIMITS.nesting * 6 + 10;
-
-/** Characters that one repeated item is taken to cost, which keeps a refusal within a second or two. */
-const REPEAT_COST = 16;
 
 interface Sorting {
   keys: Value[];

@@ -1,3 +1,4 @@
+import { str } from '../../value/build.ts';
 import { baseOf } from '../../value/classes/questions.ts';
 import { fieldsAsDict } from '../../value/custom-types.ts';
 import { member } from '../../value/members.ts';
@@ -7,7 +8,7 @@ import type { Encoding, WriteRules, Writing } from '../engine/encoding.ts';
 import { librarySettings, moreArguments, type LibraryOptions } from '../engine/library-options.ts';
 import { jsonBaseOf, jsonKeySpelling, refuseType } from '../engine/python-json.ts';
 import { writeRulesOf } from '../engine/rules.ts';
-import { template } from '../engine/shapes.ts';
+import { object, type Shape } from '../engine/shapes.ts';
 import { SKIPKEYS } from '../engine/skipped-keys.ts';
 import { fieldsSource, hookedPayload } from '../python/hooks.ts';
 import { refuseNonFinite } from '../python/non-finite.ts';
@@ -16,7 +17,8 @@ import { BOTH_MODES, SIMPLEJSON_RULES } from './simplejson.ts';
 import { KEYS_NEED_WHOLE, simplejsonDicts } from './keys.ts';
 import { TAGS } from './tags.ts';
 
-const tagged = template('__class__', '__value__');
+export const TAG_KEYS = [str('__class__'), str('__value__')];
+const tagged = (tag: string, payload: Shape): Shape => object(TAG_KEYS, [tag, payload]);
 
 /** simplejson 3.18 takes NaN unasked, and 4.3 neither writes nor reads it without this. */
 const ALLOW_NAN = {

@@ -44,7 +44,8 @@ function readInstance(json: DictValue, name: string, payload: Value, reader: Rea
   return instance;
 }
 
-function readObject(json: DictValue, reader: Reader): Value {
+/** What an object stands for, once the objects inside it have been read. */
+export function readObject(json: DictValue, reader: Reader): Value {
   const name = classOf(json);
   if (!name) return json;
   const payload = member(json, '__value__');

@@ -1,4 +1,3 @@
-import { isPlainJson } from '../../syntax/json/inventory.ts';
 import { Hashing, isUnhashable } from '../../syntax/python/hashing.ts';
 import { make } from '../../value/build.ts';
 import { fromBase64 } from '../../value/bytes.ts';
@@ -8,6 +7,7 @@ import { decimalText, reduceFraction } from '../../value/numbers.ts';
 import { preview } from '../../value/preview.ts';
 import { typeName } from '../../value/type-names.ts';
 import { transform, transformGraph, visit } from '../../value/walk.ts';
+import { censusOf } from '../engine/census.ts';
 import { expectBigInt, expectObject, expectParsed, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { isTuple, iterate } from './stdlib.ts';
@@ -16,7 +16,7 @@ import { isTuple, iterate } from './stdlib.ts';
 
 /** Python's `object_hook`: sees every object, after the objects inside it. */
 export function withObjectHook(json: Value, reader: Reader, hook: (object: DictValue) => Value): Value {
-  const walk = reader.predicting || isPlainJson(json) ? transform : transformGraph;
+  const walk = reader.predicting || !censusOf(json).mayHaveRefs ? transform : transformGraph;
   return walk(json, (value) => (value.kind === 'dict' ? hook(value) : value));
 }
 

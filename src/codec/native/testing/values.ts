@@ -151,7 +151,7 @@ function withLinks(values: Values): Values {
     });
 }
 
-/** Trees of JavaScript's own types, which the short cuts of `dumps` and `loads` take. */
+/** Trees of JavaScript's own types. */
 export const commonValues = nested([...COMMON_LEAVES, fc.oneof(...RARER_LEAVES)], (inner) => [
   ...commonContainers(inner),
   errors(inner),

@@ -23,9 +23,6 @@ export function inventoryOf(root: Value): Inventory | undefined {
   return inventories.get(root);
 }
 
-/** Whether a document is known to hold only JSON's kinds, and so no refs. */
-export const isPlainJson = (root: Value): boolean => inventories.has(root);
-
 export function mayStartWith({ initials }: Inventory, prefix: string): boolean {
   return prefix === '' || initials[prefix.charCodeAt(0) & 0xff] === 1;
 }

@@ -15,6 +15,8 @@ export class Shape {
   longer: Map<string, Shape> | undefined = undefined;
   /** Made when an object first ends with this shape. */
   keys: Value[] | undefined = undefined;
+  /** Where those are among the key lists. */
+  position = -1;
 
   constructor(parent?: Shape, name = '') {
     this.parent = parent;
@@ -37,7 +39,10 @@ export class Shapes {
 
   /** The array that objects of this shape share. */
   keysOf(shape: Shape): Value[] {
-    return (shape.keys ??= this.copyKeys(shape));
+    if (shape.keys) return shape.keys;
+    shape.position = this.keyLists.length;
+    shape.keys = this.copyKeys(shape);
+    return shape.keys;
   }
 
   /** A new array, for an object to add keys of its own to. */
@@ -56,6 +61,12 @@ export class Shapes {
     (shape.longer ??= new Map()).set(name, longer);
     this.#count++;
     return longer;
+  }
+
+  /** As `extend`, but first tries the key that came next the last time. */
+  follow(shape: Shape, name: string): Shape | undefined {
+    const likely = shape.likelyNext;
+    return likely?.key.value === name ? likely : (shape.likelyNext = this.extend(shape, name));
   }
 
   /** The shared array that equals these keys, else the keys themselves. */

@@ -3,6 +3,7 @@ import type { Value } from '../../value/model.ts';
 import * as characters from '../scanning/characters.ts';
 import type { Inventory } from './inventory.ts';
 import { Shapes, type Shape } from './shapes.ts';
+import { ENTRY, scalarNode, Tape, type EntryType } from './tape.ts';
 
 // Local constants are folded into the compiled loop; imported bindings are looked up on each use.
 const { BACKSLASH, CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, DOT, MINUS, NINE } = characters;
@@ -20,16 +21,23 @@ export const JSON_ESCAPES: ReadonlyMap<string, string> = new Map(
   Object.entries({ '"': '"', '\\': '\\', '/': '/', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }),
 );
 
+const WORDS = (['true', 'false', 'null'] as const).map((word) => ({ word, type: ENTRY[word] }));
+const NON_FINITE = /NaN|-?Infinity/y;
+
 /** An open container. Frames are reused from one container to the next. */
 interface Frame {
   start: number;
   /** Where its items begin on the stack of pending values. */
   base: number;
+  /** Its entry, when there is a tape. */
+  entry: number;
   isObject: boolean;
   /** An object's keys so far. For a list, the shape of the member that holds it. */
   shape: Shape;
   /** The keys of an object that has outgrown shapes. */
   ownKeys: Value[] | undefined;
+  /** Where those are among the key lists. */
+  ownPosition: number;
 }
 
 function skipDigits(text: string, from: number): number {
@@ -51,6 +59,8 @@ export class StrictParser {
   };
   /** After a failure, where each container that was still open starts, outermost first. */
   failedInside: number[] = [];
+  /** The most containers that have been open at once. */
+  deepest = 0;
   readonly #text: string;
   readonly #onProgress: ((fraction: number) => void) | undefined;
   readonly #frames: Frame[] = [];
@@ -58,6 +68,9 @@ export class StrictParser {
   #nextReport = PROGRESS_STEP;
   /** Where the string last read ends. */
   #stringEnd = 0;
+  /** What the number or the word last read is. */
+  #type: EntryType = ENTRY.null;
+  #allowsNonFinite = false;
 
   constructor(text: string, onProgress?: (fraction: number) => void) {
     this.#text = text;
@@ -69,11 +82,26 @@ export class StrictParser {
    * containers that are already open.
    */
   valueAt(from: number, outerDepth = 0, limit = this.#text.length): Value | undefined {
+    const end = this.#parse(from, LIMITS.nesting - outerDepth, limit, undefined);
+    return end < 0 ? undefined : this.#pending[0];
+  }
+
+  /** The whole text as a tape, if it is one value. May throw a `LimitError`. */
+  tape(mostLevels: number, allowsNonFinite: boolean): Tape | undefined {
+    const text = this.#text;
+    const tape = new Tape(text, this.shapes.keyLists);
+    this.#allowsNonFinite = allowsNonFinite;
+    const end = this.#parse(0, mostLevels, text.length, tape);
+    return end >= 0 && skipSpace(text, end) === text.length ? tape : undefined;
+  }
+
+  /** Puts one value on the tape, or else its node first among the pending ones. Gives its end, or -1. */
+  #parse(from: number, mostLevels: number, limit: number, tape: Tape | undefined): number {
     const text = this.#text;
     const pending = this.#pending;
     const { shapes } = this;
     const { initials } = this.inventory;
-    let frame = this.#open(0, from, 0, false, this.shapes.empty);
+    let frame = this.#open(0, from, 0, false, shapes.empty);
     let depth = 0;
     let count = 0;
     let at = from;
@@ -86,51 +114,54 @@ export class StrictParser {
       const start = text.charCodeAt(at) > SPACE ? at : skipSpace(text, at);
       if (start >= limit) return this.#fail(depth);
       let code = text.charCodeAt(start);
-      let value: Value | undefined;
       if (code === QUOTE) {
-        const content = this.#string(start);
-        if (content === undefined) return this.#fail(depth);
-        at = this.#stringEnd;
-        if (content.length > 0) initials[content.charCodeAt(0) & 0xff] = 1;
-        value = { kind: 'str', start, end: at, value: content };
+        const plainEnd = this.#plainRun(start + 1);
+        const isPlain = codeAt(text, plainEnd) === QUOTE;
+        const unescaped = isPlain ? undefined : this.#escapedString(start, plainEnd);
+        if (!isPlain && unescaped === undefined) return this.#fail(depth);
+        at = isPlain ? plainEnd + 1 : this.#stringEnd;
+        if (at - start > 2)
+          initials[(unescaped ? unescaped.charCodeAt(0) : text.charCodeAt(start + 1)) & 0xff] = 1;
+        if (!tape)
+          pending[count] = {
+            kind: 'str',
+            start,
+            end: at,
+            value: unescaped ?? text.slice(start + 1, plainEnd),
+          };
+        else if (unescaped) tape.addEscaped(unescaped, start, at);
+        else tape.add(ENTRY.str, start, at);
       } else if (code === OPEN_BRACE || code === OPEN_BRACKET) {
         const isObject = code === OPEN_BRACE;
-        if (depth + outerDepth >= LIMITS.nesting)
+        if (depth >= mostLevels)
           throw new LimitError('nesting', isObject ? 'This object' : 'This array', { start, end: start + 1 });
+        frame = this.#open(++depth, start, count, isObject, isObject ? shapes.empty : frame.shape);
+        if (tape) frame.entry = tape.add(isObject ? ENTRY.dict : ENTRY.list, start, start);
         at = skipSpace(text, start + 1);
-        if (codeAt(text, at) !== (isObject ? CLOSE_BRACE : CLOSE_BRACKET)) {
-          frame = this.#open(++depth, start, count, isObject, isObject ? this.shapes.empty : frame.shape);
-          continue;
-        }
-        at++;
-        value = isObject
-          ? { kind: 'dict', start, end: at, items: [], keys: shapes.keysOf(shapes.empty) }
-          : { kind: 'list', start, end: at, items: [] };
+        if (codeAt(text, at) !== (isObject ? CLOSE_BRACE : CLOSE_BRACKET)) continue;
+        this.#close(frame, ++at, count, tape);
+        frame = this.#frames[--depth];
       } else {
-        value = code <= NINE ? this.#number(start) : this.#literal(start);
-        if (!value) return this.#fail(depth);
-        at = value.end;
+        at = code <= NINE ? this.#number(start) : -1;
+        if (at < 0) at = this.#word(start);
+        if (at < 0) return this.#fail(depth);
+        if (tape) tape.add(this.#type, start, at);
+        else pending[count] = scalarNode(text, this.#type, start, at);
       }
 
       for (;;) {
         if (at > this.#nextReport) this.#report(at);
-        if (depth === 0) return at <= limit ? value : this.#fail(depth);
-        pending[count++] = value;
+        if (depth === 0) return at <= limit ? at : this.#fail(depth);
+        count++;
         code = text.charCodeAt(at);
-        if (code <= SPACE) code = text.charCodeAt((at = skipSpace(text, at)));
+        if (code <= SPACE) {
+          at = skipSpace(text, at);
+          code = text.charCodeAt(at);
+        }
         at++;
         if (code === COMMA) break;
         if (code !== (frame.isObject ? CLOSE_BRACE : CLOSE_BRACKET)) return this.#fail(depth);
-        const items = pending.slice(frame.base, count);
-        value = frame.isObject
-          ? {
-              kind: 'dict',
-              start: frame.start,
-              end: at,
-              items,
-              keys: frame.ownKeys ?? shapes.keysOf(frame.shape),
-            }
-          : { kind: 'list', start: frame.start, end: at, items };
+        this.#close(frame, at, count, tape);
         count = frame.base;
         frame = this.#frames[--depth];
       }
@@ -138,8 +169,10 @@ export class StrictParser {
   }
 
   #open(depth: number, start: number, base: number, isObject: boolean, shape: Shape): Frame {
-    if (depth === this.#frames.length)
-      this.#frames.push({ start, base, isObject, shape, ownKeys: undefined });
+    if (depth === this.#frames.length) {
+      this.#frames.push({ start, base, entry: 0, isObject, shape, ownKeys: undefined, ownPosition: 0 });
+      this.deepest = depth;
+    }
     const frame = this.#frames[depth];
     frame.start = start;
     frame.base = base;
@@ -149,11 +182,27 @@ export class StrictParser {
     return frame;
   }
 
-  #fail(depth: number): undefined {
+  /** `count` is that of all pending values. The container's node takes the place of its items. */
+  #close(frame: Frame, end: number, count: number, tape: Tape | undefined): void {
+    const { start, base, shape, ownKeys } = frame;
+    const keys = frame.isObject ? (ownKeys ?? this.shapes.keysOf(shape)) : undefined;
+    if (tape)
+      return tape.close(
+        frame.entry,
+        end,
+        keys ? (ownKeys ? frame.ownPosition : shape.position) : count - base,
+      );
+    const items = this.#pending.slice(base, count);
+    this.#pending[base] = keys
+      ? { kind: 'dict', start, end, items, keys }
+      : { kind: 'list', start, end, items };
+  }
+
+  #fail(depth: number): number {
     // What was read so far may be most of a large document, which the tolerant parser is about to read again.
     if (depth > 0) this.#pending.length = 0;
     this.failedInside = this.#frames.slice(1, depth + 1).map((frame) => frame.start);
-    return undefined;
+    return -1;
   }
 
   #report(at: number): void {
@@ -177,8 +226,11 @@ export class StrictParser {
       if (name === undefined) return -1;
       end = this.#stringEnd;
       const longer = frame.ownKeys ? undefined : this.shapes.extend(shape, name);
-      if (!longer)
-        (frame.ownKeys ??= this.shapes.copyKeys(shape)).push({ kind: 'str', start, end, value: name });
+      if (!longer && !frame.ownKeys) {
+        frame.ownPosition = this.shapes.keyLists.length;
+        frame.ownKeys = this.shapes.copyKeys(shape);
+      }
+      if (!longer) frame.ownKeys?.push({ kind: 'str', start, end, value: name });
       else if (shape.size === 0) frame.shape = holder.likelyInner = longer;
       else frame.shape = shape.likelyNext = longer;
     }
@@ -200,16 +252,16 @@ export class StrictParser {
 
   #string(start: number): string | undefined {
     const at = this.#plainRun(start + 1);
-    const head = this.#text.slice(start + 1, at);
-    if (this.#text.charCodeAt(at) !== QUOTE) return this.#escapedString(head, at);
+    if (codeAt(this.#text, at) !== QUOTE) return this.#escapedString(start, at);
     this.#stringEnd = at + 1;
-    return head;
+    return this.#text.slice(start + 1, at);
   }
 
-  #escapedString(head: string, from: number): string | undefined {
+  /** `from` is where the plain run after the opening quote ends. */
+  #escapedString(start: number, from: number): string | undefined {
     const text = this.#text;
     let joined = '';
-    let pieces = [head];
+    let pieces = [text.slice(start + 1, from)];
     let at = from;
     while (codeAt(text, at) === BACKSLASH) {
       let next = at + 2;
@@ -230,33 +282,40 @@ export class StrictParser {
     return joined + pieces.join('');
   }
 
-  #number(start: number): Value | undefined {
+  /** Gives its end, or -1. */
+  #number(start: number): number {
     const text = this.#text;
     const first = text.charCodeAt(start) === MINUS ? start + 1 : start;
     const whole = skipDigits(text, first);
-    if (whole === first || (whole > first + 1 && text.charCodeAt(first) === ZERO)) return undefined;
+    if (whole === first || (whole > first + 1 && text.charCodeAt(first) === ZERO)) return -1;
     let end = whole;
     if (text.charCodeAt(end) === DOT) {
       end = skipDigits(text, whole + 1);
-      if (end === whole + 1) return undefined;
+      if (end === whole + 1) return -1;
     }
     if ((text.charCodeAt(end) | 0x20) === 0x65 /* e or E */) {
       const sign = codeAt(text, end + 1);
       const digits = sign === PLUS || sign === MINUS ? end + 2 : end + 1;
       end = skipDigits(text, digits);
-      if (end === digits) return undefined;
+      if (end === digits) return -1;
     }
     if (end - first > LIMITS.digits) throw new LimitError('digits', 'This number', { start, end });
     if (end === whole && end - first > this.inventory.longestInteger)
       this.inventory.longestInteger = end - first;
-    return { kind: end === whole ? 'int' : 'float', start, end, text: text.slice(start, end) };
+    this.#type = end === whole ? ENTRY.int : ENTRY.float;
+    return end;
   }
 
-  #literal(start: number): Value | undefined {
-    const text = this.#text;
-    if (text.startsWith('true', start)) return { kind: 'bool', start, end: start + 4, value: true };
-    if (text.startsWith('false', start)) return { kind: 'bool', start, end: start + 5, value: false };
-    return text.startsWith('null', start) ? { kind: 'null', start, end: start + 4 } : undefined;
+  /** Gives its end, or -1. */
+  #word(start: number): number {
+    for (const { word, type } of WORDS) {
+      if (this.#text.charCodeAt(start) !== word.charCodeAt(0) || !this.#text.startsWith(word, start))
+        continue;
+      this.#type = type;
+      return start + word.length;
+    }
+    this.#type = ENTRY.float;
+    return this.#allowsNonFinite ? matchEnd(NON_FINITE, this.#text, start) : -1;
   }
 }
 
