@@ -1,6 +1,8 @@
-import type { Writable } from 'node:stream';
-
-export type Outlet = Writable & { isTTY?: boolean; columns?: number };
+export interface Outlet {
+  write(data: Uint8Array | string, done?: (error?: Error | null) => void): unknown;
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+}
 
 /** All that the command takes from its process, so that a test can run it with streams and a folder of its own. */
 export interface Host {

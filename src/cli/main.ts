@@ -1,13 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import type { Host, Outlet } from './host.ts';
 import { run } from './run.ts';
+import { standardOutlet } from './standard-outlets.ts';
 
-/** A failed write is told to its own callback. Unheard as an event, it would end the process with a trace. */
-function heard(outlet: Outlet): Outlet {
-  return outlet.listenerCount('error') > 0 ? outlet : outlet.on('error', () => undefined);
-}
+let stdout: Outlet | undefined;
+let stderr: Outlet | undefined;
 
-// Node sets up each standard stream when it is first asked for, which takes milliseconds.
+// Each stream is set up only when it is first asked for.
 const host: Host = {
   cwd: process.cwd(),
   env: process.env,
@@ -15,10 +14,10 @@ const host: Host = {
     return process.stdin;
   },
   get stdout() {
-    return heard(process.stdout);
+    return (stdout ??= standardOutlet('stdout'));
   },
   get stderr() {
-    return heard(process.stderr);
+    return (stderr ??= standardOutlet('stderr'));
   },
   home: fileURLToPath(new URL('../..', import.meta.url)),
   childArguments: [...process.execArgv, fileURLToPath(new URL('child.js', import.meta.url))],

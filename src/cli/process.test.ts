@@ -33,6 +33,14 @@ test('it ends quietly when its reader stops', async () => {
   expect(await shell(line, cwd)).toEqual({ code: 0, out: '[\n  0,\n', err: 'exit 0\n' });
 });
 
+test('it waits for a full pipe that does not block', async () => {
+  const { cwd } = workbench({ 'a.json': numbers(140_000) });
+  // Asking for Node's stream is what stops the pipe from blocking.
+  const line = `"${process.execPath}" -e "process.stdout; require(process.argv[1])" "${bin}" convert -c a.json`;
+  const { out, err } = await shell(line, cwd);
+  expect([out === `${numbers(140_000)}\n`, err]).toEqual([true, '']);
+});
+
 test('a write that fails halfway leaves the old file, which is also the input', async () => {
   const { cwd, text, list } = workbench({ 'a.json': numbers(20_000) });
   expect(await shell('ulimit -f 16; roundtrip convert a.json -o a.json', cwd)).toEqual({

@@ -3,7 +3,6 @@ import { nullValue } from '../../codec/value/build.ts';
 import { targetOf } from '../arguments/target.ts';
 import { WrongCall } from '../failures.ts';
 import { planDestinations, type Destination } from '../files/destinations.ts';
-import { FileSink } from '../files/file-sink.ts';
 import { Intake } from '../files/intake.ts';
 import { standardOutput, type Sink } from '../files/sink.ts';
 import { listSources } from '../files/sources.ts';
@@ -31,6 +30,7 @@ async function openSink({ name, isInFolder = false }: Destination, context: Cont
   const { host } = context;
   if (name === undefined)
     return host.stdout.isTTY ? inPlaceOfBar(standardOutput(host), context) : standardOutput(host);
+  const { FileSink } = await import('../files/file-sink.ts');
   const file = new FileSink(name, resolve(host.cwd, name), isInFolder);
   return /\.gz$/i.test(name) ? (await import('../files/gzip-sink.ts')).gzipSink(file) : file;
 }

@@ -1,19 +1,20 @@
-import { open, type FileHandle } from 'node:fs/promises';
+import { closeSync, open, read, readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
 import { LIMITS } from '../../codec/value/limits.ts';
 import { systemFailure } from '../failures.ts';
 import type { Host } from '../host.ts';
 import { CHUNK, SMALL_INPUT } from '../limits.ts';
-import type { Source } from './sources.ts';
+import { statOf, type Source } from './sources.ts';
 
 function unreadable(error: unknown): never {
   throw systemFailure('Cannot read it', error);
 }
 
 /** From a position, or with `null` from wherever the file stands, which is all that a named pipe allows. */
-async function* chunksOf(file: FileHandle, from: number | null): AsyncGenerator<Uint8Array> {
+async function* chunksOf(file: number, from: number | null): AsyncGenerator<Uint8Array> {
   const buffer = Buffer.allocUnsafeSlow(CHUNK);
   for (let position = from; ;) {
-    const { bytesRead } = await file.read(buffer, 0, CHUNK, position);
+    const { bytesRead } = await promisify(read)(file, buffer, 0, CHUNK, position);
     if (bytesRead === 0) return;
     if (position !== null) position += bytesRead;
     yield buffer.subarray(0, bytesRead);
@@ -28,7 +29,7 @@ export class Intake {
   isShort = false;
   /** Absent for a pipe, which can be read only once. */
   size: number | undefined;
-  #file: FileHandle | undefined;
+  #file: number | undefined;
   #pipe: AsyncIterator<Uint8Array> | undefined;
 
   private constructor(source: Source) {
@@ -43,7 +44,7 @@ export class Intake {
       return await work(intake);
     } finally {
       await intake.#pipe?.return?.();
-      await intake.#file?.close();
+      if (intake.#file !== undefined) closeSync(intake.#file);
     }
   }
 
@@ -51,7 +52,7 @@ export class Intake {
   async *chunks(): AsyncGenerator<Uint8Array> {
     for (let at = 0; at < this.head.length; at += CHUNK) yield this.head.subarray(at, at + CHUNK);
     if (this.isShort) return;
-    const rest = this.#pipe ?? chunksOf(this.#file as FileHandle, this.head.length);
+    const rest = this.#pipe ?? chunksOf(this.#file as number, this.head.length);
     for (let next; !(next = await rest.next().catch(unreadable)).done;) yield next.value;
   }
 
@@ -69,11 +70,16 @@ export class Intake {
 
   async #start(host: Host): Promise<void> {
     const { path } = this.source;
-    const file = (this.#file = path === undefined ? undefined : await open(path));
-    const stats = await file?.stat();
-    const chunks = file ? chunksOf(file, null) : host.stdin[Symbol.asyncIterator]();
-    if (stats?.isFile()) this.size = stats.size;
-    else this.#pipe = chunks;
+    const stats = path === undefined ? undefined : statOf(path);
+    this.size = stats?.isFile() ? stats.size : undefined;
+    if (path !== undefined && this.size !== undefined && this.size <= SMALL_INPUT) {
+      this.head = readFileSync(path);
+      this.isShort = true;
+      return;
+    }
+    this.#file = path === undefined ? undefined : await promisify(open)(path, 'r');
+    const chunks = this.#file === undefined ? host.stdin[Symbol.asyncIterator]() : chunksOf(this.#file, null);
+    if (this.size === undefined) this.#pipe = chunks;
     const copies: Uint8Array[] = [];
     for (let length = 0; length <= SMALL_INPUT && !this.isShort;) {
       const { done = false, value } = await chunks.next();
