@@ -1,3 +1,4 @@
+import { sampleOf } from '../syntax/code-signs.ts';
 import { opensAsJavaScript } from '../syntax/javascript/signs.ts';
 import { parseEmbeddedJson } from '../syntax/json/parse.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
@@ -22,10 +23,14 @@ function namesJson(text: string, { parts: [{ start, end }] }: Surrounded): boole
   return isAlone && parseValidJson(text.slice(start, end)) !== undefined;
 }
 
+/** A key without quotes after the first line, which shows early that the script names no JSON. */
+const BARE_KEY_BELOW = /\n[ \t{]*[A-Za-z_$][\w$]*:/;
+
 /** `const a = {…}` and `Object.freeze({…})` look like a prefix and a callback, but mean something. */
 function unlessJavaScript(wrapper: Wrapper): Wrapper {
   if (!('find' in wrapper) || (wrapper.id !== 'jsonp' && wrapper.id !== 'log-prefix')) return wrapper;
   const find = (text: string): Surrounded | Rewritten | undefined => {
+    if (opensAsJavaScript(text) && BARE_KEY_BELOW.test(sampleOf(text))) return undefined;
     const found = wrapper.find(text);
     return found && opensAsJavaScript(text) && !('parts' in found && namesJson(text, found))
       ? undefined

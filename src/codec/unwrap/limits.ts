@@ -4,8 +4,6 @@
 export const MOST_LAYERS = 16;
 /** What may come before the document: headers, prose or log lines. */
 export const PREAMBLE_LENGTH = 16_384;
-/** Past this, a look at a text's start is quicker than a look at each line. */
-export const LONG_TEXT_LENGTH = 1_000_000;
 export const MOST_LOG_LINES_BEFORE = 20;
 /** Records of a log that open and never close, after which each is taken to end with its line. */
 export const MOST_UNCLOSED_RECORDS = 10;

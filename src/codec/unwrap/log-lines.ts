@@ -2,7 +2,7 @@ import type { Span } from '../value/model.ts';
 import { plural } from '../value/strings.ts';
 import { mayBeMixed } from './bare.ts';
 import { bracketsEnd } from './brackets.ts';
-import { MOST_UNCLOSED_RECORDS } from './limits.ts';
+import { MOST_UNCLOSED_RECORDS, PREAMBLE_LENGTH } from './limits.ts';
 import { lineEnd, linesOf } from './lines.ts';
 import { looksLikeLog, payloadStart } from './log-prefix.ts';
 import type { Surrounded } from './wrapper.ts';
@@ -15,6 +15,8 @@ const FRAGMENT = /^(?:"?[^"]*"\s*:|'[^']*'\s*:|[\]}],?$|[[{,]$|[^{]*"[^{]*\}$)/;
 /** Of Python, Node, Java, .NET, Go and Ruby. */
 const STACK_TRACE =
   /^\s*(?:Traceback \(most|File ".*", line \d|at \S.*[\d)](?: \{)?$|goroutine \d+ \[|from \S+:\d+:in )/m;
+/** What each of those lines holds. */
+const TRACE_WORDS = /Traceback \(|File "|at (?<=^\s*at )|goroutine \d|:in /m;
 /** Source code and config files also have objects on lines of their own. */
 const CODE = /^(?:(?:const|let|var|import|export|return|def|class) |[\w.]+ ?= ?[[{(]|[\w.]+\($|\/[/*]|#)/;
 
@@ -53,9 +55,15 @@ export function sortLines(text: string): SortedLines {
   return sorted;
 }
 
+/** Only a stack trace makes a log of a text that opens as code, so without one its lines need no sorting. */
+function isSourceCode(text: string): boolean {
+  const firstLine = text.slice(0, PREAMBLE_LENGTH).split(/[\n\r]/, 1)[0];
+  return CODE.test(firstLine) && !looksLikeLog(firstLine) && !TRACE_WORDS.test(text);
+}
+
 /** The JSON records of a log, without the plain lines and stack traces between them. */
 export function recordsAmongLines(text: string): Surrounded | undefined {
-  if (/^["'(<]/.test(text) || !mayBeMixed(text)) return undefined;
+  if (/^["'(<]/.test(text) || !mayBeMixed(text) || isSourceCode(text)) return undefined;
   const { records, others, otherLines } = sortLines(text);
   if (records.length === 0 || otherLines.every((line) => SCALAR.test(line))) return undefined;
   const textOf = ({ start, end }: Span): string => text.slice(start, end).trimEnd();

@@ -3,7 +3,7 @@ import { MOST_LISTED, type Finding } from '../value/problems.ts';
 import type { ReadStep } from '../value/steps.ts';
 import { shorten } from '../value/strings.ts';
 import type { Layer, UnwrapOptions } from './layer.ts';
-import { LONG_TEXT_LENGTH, MOST_LAYERS } from './limits.ts';
+import { MOST_LAYERS } from './limits.ts';
 import { openBytes } from './open-bytes.ts';
 import type { Rewritten, Surrounded, Wrapper } from './wrapper.ts';
 
@@ -82,10 +82,7 @@ export function peel(layer: Layer, peeling: Peeling, depth = 0): Layer {
   const body = layer.text.trimStart();
   const offset = layer.text.length - body.length;
 
-  // A loose wrapper may go through every line, and the signs of a format are sought only at the start.
-  const sparesLoose = body.length > LONG_TEXT_LENGTH && peeling.isOwnFormat(layer.text);
   for (const wrapper of depth < MOST_LAYERS ? peeling.wrappers : []) {
-    if (wrapper.isLoose && sparesLoose) continue;
     const found = 'find' in wrapper ? wrapper.find(body) : wrapper.decode(body.trimEnd());
     if (!found || (wrapper.isLoose && peeling.isOwnFormat(layer.text))) continue;
     const step: ReadStep = { stage: 'wrapper', id: wrapper.id, label: wrapper.label, reason: found.reason };
