@@ -1,8 +1,9 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig, type Plugin, type Rolldown } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 import { readyCatalog } from './.scripts/vite-catalog.ts';
 import { licenses } from './.scripts/vite-licenses.ts';
 import { offline } from './.scripts/vite-offline.ts';
+import { preloadWorker, WORKER_CHUNKS } from './.scripts/vite-worker.ts';
 import { PAGE_POLICY } from './src/cli/policy.ts';
 
 /** Only in the built page, since the dev server needs a socket. */
@@ -15,28 +16,13 @@ function contentSecurityPolicy(): Plugin {
   };
 }
 
-/** All that the codec's worker starts with, apart from its entry, which must stay a file that no chunk imports. */
-const WORKER_START = {
-  name: 'codec-start',
-  tags: ['$initial' as const],
-  test: (id: string): boolean => !/codec\.worker\.ts|monaco-editor/.test(id),
-};
-
-/** Many late parts start at a `parse.ts` or a `read.ts`, so a chunk is named after its folder too. */
-function workerChunkName({ facadeModuleId }: Rolldown.PreRenderedChunk): string {
-  const folder = /\/([\w-]+)\/(?:parse|read|resolve|grammar)\.ts$/.exec(facadeModuleId ?? '')?.[1];
-  return `assets/${folder ? `${folder}-` : ''}[name]-[hash].js`;
-}
-
 export default defineConfig({
   base: './',
-  plugins: [svelte({ configFile: false }), contentSecurityPolicy(), licenses(), offline()],
+  plugins: [svelte({ configFile: false }), contentSecurityPolicy(), preloadWorker(), licenses(), offline()],
   worker: {
     format: 'es',
     plugins: () => [readyCatalog()],
-    rolldownOptions: {
-      output: { chunkFileNames: workerChunkName, codeSplitting: { groups: [WORKER_START] } },
-    },
+    rolldownOptions: { output: WORKER_CHUNKS },
   },
   build: {
     // public/support.js turns older browsers away, and eslint.config.js bars what only later ones have.

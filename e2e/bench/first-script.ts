@@ -22,7 +22,7 @@ export interface FirstVisit {
 export const SAMPLE: FirstVisit = {
   name: 'the sample',
   fragment: '',
-  late: { page: [], worker: ['python-read'] },
+  late: { page: [], worker: ['python'] },
   output: '2031-03-09T07:30:00',
 };
 

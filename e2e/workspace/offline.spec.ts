@@ -1,5 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { serve } from '../../src/cli/server.ts';
 import { expect, test } from '../support/test.ts';
@@ -18,6 +19,20 @@ test('after one visit to a sub-path, all of the page works offline', async ({ ap
   await offline.input.paste('(1,)');
   await expect(offline.exact.lines).toContainText('tuple');
   expect(await share(offline)).toContain('#v2=');
+
+  await offline.input.paste('city: Oslo\nstops:\n  - 1\n  - 2\n');
+  await expect(offline.compat.lines).toContainText('"city": "Oslo"');
+  await offline.input.paste('INFO 12:00:01 sent {"id": {"$oid": "65f1c0ffee0123456789abcd"}}');
+  await expect(offline.input.button(/^Tags/)).toContainText('Extended JSON');
+  await offline.openFiles({
+    name: 'old.json.gz',
+    content: gzipSync(Buffer.from('{"by": "Tromsø"}', 'latin1')),
+  });
+  await expect(offline.compat.lines).toContainText('Tromsø');
+  const value = await offline.openTab('Value');
+  await value.getByRole('searchbox').fill('$.by');
+  await expect(value).toContainText('1 match');
+  await expect(await offline.openTab('Code')).toContainText('import');
 });
 
 test('the manifest is valid, and its icons are images of the stated size', async ({ app, page, context }) => {

@@ -12,6 +12,7 @@
   import { monacoLoader } from './monaco/loader.svelte.ts';
   import ActivityNotice from './shell/ActivityNotice.svelte';
   import Layout from './shell/Layout.svelte';
+  import { popupContents } from './popup-contents.ts';
   import { view } from './view.svelte.ts';
   import StatusBar from './shell/StatusBar.svelte';
   import { theme } from './theme.svelte.ts';
@@ -20,7 +21,7 @@
   /** Time for the editors to take in their texts, which is where a page is likeliest to freeze. */
   const SETTLING_MS = 500;
   /** How long the rest of the page waits for a first output that is slow to come. */
-  const FIRST_OUTPUT_PATIENCE_MS = 2000;
+  const FIRST_OUTPUT_PATIENCE_MS = 5000;
 
   const { playground, workspace }: { playground: Playground; workspace: Workspace } = $props();
   setPlayground(untrack(() => playground));
@@ -46,13 +47,16 @@
     if (!isStarting) return;
     isStarting = false;
     void popups.load();
+    void popupContents.load();
     void monacoLoader.load();
   }
 
   // Monaco is four times all that the first output needs, and would share the connection with that.
   $effect(() => {
+    const { activity } = playground;
+    const hasWorker = activity.state !== 'working' || activity.progress !== undefined;
     // A task queued from a frame runs after that frame is painted.
-    if (playground.activity.state !== 'working') requestAnimationFrame(() => setTimeout(loadTheRest));
+    if (hasWorker) requestAnimationFrame(() => setTimeout(loadTheRest));
   });
   setTimeout(loadTheRest, FIRST_OUTPUT_PATIENCE_MS);
 

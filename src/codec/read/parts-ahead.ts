@@ -1,4 +1,5 @@
 import { ENCODING_ROWS } from '../encodings/registry.ts';
+import { printedReader } from '../syntax/printed/recover.ts';
 import { classRows } from '../value/classes/table.ts';
 import { LatePart } from '../value/late-parts.ts';
 import { LARGE_TEXT_LENGTH } from './limits.ts';
@@ -8,6 +9,7 @@ import { wrapperPeeler } from './unwrap-input.ts';
 const READING_PARTS = [
   wrapperPeeler,
   classRows,
+  printedReader,
   ...SYNTAXES.flatMap(({ lateParts = [] }) => lateParts),
   ...ENCODING_ROWS.flatMap(({ clue, part }) => (clue ? [part] : [])),
 ];

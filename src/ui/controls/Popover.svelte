@@ -1,11 +1,14 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
+  import type { LateModule } from './late-module.svelte.ts';
   import { Opener } from './opener.svelte.ts';
 
   interface Props {
     title: string;
     /** Gets the attributes to spread on a button. */
     trigger: Snippet<[Record<string, unknown>]>;
+    /** Holds what `children` shows, and is loaded before this opens. */
+    needs?: LateModule<unknown>;
     children: Snippet;
     /** Beside the title. */
     actions?: Snippet;
@@ -16,8 +19,12 @@
     maxHeight?: string;
   }
 
-  let { trigger, open = $bindable(false), ...rest }: Props = $props();
-  const opener = new Opener('dialog', () => (open = true));
+  let { trigger, needs, open = $bindable(false), ...rest }: Props = $props();
+  const opener = new Opener(
+    'dialog',
+    () => (open = true),
+    untrack(() => needs),
+  );
 
   $effect(() => {
     if (open) void untrack(() => opener.mount()).then((isThere) => isThere || (open = false));

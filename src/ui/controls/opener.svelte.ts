@@ -7,6 +7,12 @@ const MENU_KEYS = ['Enter', ' ', 'ArrowDown'];
 
 export const popups = new LateModule(() => import('./popups/popups.ts'));
 
+/** Tells whether a popup can open, and says so on the page if not. */
+export async function loadPopup(needs?: LateModule<unknown>): Promise<boolean> {
+  const [hasPopups, hasNeeds] = await Promise.all([popups.loadOrSay(), needs?.loadOrSay() ?? true]);
+  return hasPopups && hasNeeds;
+}
+
 /**
  * The button of a menu or a popover, which is drawn before the popup's code has come. Its first use mounts the
  * popup, which then hands over its own attributes. The button stays the same element, and keeps the focus.
@@ -16,7 +22,11 @@ export class Opener {
   popups = $state.raw<typeof popups.content>();
   props = $state.raw<Attributes>({});
 
-  constructor(kind: 'menu' | 'dialog', open: () => void) {
+  readonly #needs: LateModule<unknown> | undefined;
+
+  /** `needs` holds what the popup shows, if that is late too. */
+  constructor(kind: 'menu' | 'dialog', open: () => void, needs?: LateModule<unknown>) {
+    this.#needs = needs;
     this.props = {
       'aria-haspopup': kind,
       'aria-expanded': false,
@@ -26,8 +36,8 @@ export class Opener {
   }
 
   async mount(): Promise<boolean> {
-    const isThere = await popups.loadOrSay();
-    this.popups = popups.content;
+    const isThere = await loadPopup(this.#needs);
+    if (isThere) this.popups = popups.content;
     return isThere;
   }
 

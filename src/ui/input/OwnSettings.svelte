@@ -2,11 +2,12 @@
   import Settings2 from '@lucide/svelte/icons/settings-2';
   import { OWN_OPTIONS } from '../../codec/read/options.ts';
   import IconButton from '../controls/IconButton.svelte';
-  import OptionControl from '../controls/OptionControl.svelte';
   import Popover from '../controls/Popover.svelte';
+  import { popupContents } from '../popup-contents.ts';
   import type { InputState } from './input-state.svelte.ts';
 
   const { input }: { input: InputState } = $props();
+  const OptionControl = $derived(popupContents.content?.OptionControl);
 </script>
 
 {#each new Set([input.syntax, input.report?.encoding ?? 'none'] as const) as owner (owner)}
@@ -15,7 +16,7 @@
   )}
   {@const title = `${owner} settings`}
   {#if shown.length > 0}
-    <Popover {title} width="22rem">
+    <Popover {title} width="22rem" needs={popupContents}>
       {#snippet trigger(props)}<IconButton {...props} icon={Settings2} label={title} small />{/snippet}
       {#each shown as [name, option] (name)}
         <OptionControl

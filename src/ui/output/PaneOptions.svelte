@@ -5,9 +5,8 @@
   import { getPlayground } from '../context.ts';
   import Button from '../controls/Button.svelte';
   import Popover from '../controls/Popover.svelte';
+  import { popupContents } from '../popup-contents.ts';
   import { REGION_NAMES } from '../view.svelte.ts';
-  import LayoutSettings from './LayoutSettings.svelte';
-  import LibrarySettings from './LibrarySettings.svelte';
   import { isInitial } from './output-settings.ts';
   import { placeBeside } from './popover-place.ts';
 
@@ -19,6 +18,7 @@
   const isUntouched = $derived(
     isInitial(playground.document.output[pane]) && !playground.optionsFor(output.encoding).library,
   );
+  const PaneOptionsForm = $derived(popupContents.content?.PaneOptionsForm);
   let version = $state<HTMLElement>();
   let open = $state(false);
   const place = $derived(open && version ? placeBeside(version.getBoundingClientRect(), innerHeight) : {});
@@ -30,7 +30,14 @@
 </script>
 
 <span class="version truncate" title={names.join(', ')} bind:this={version}>{names[0]}</span>
-<Popover bind:open title="{REGION_NAMES[pane]} options" width="71rem" align="center" {...place}>
+<Popover
+  bind:open
+  title="{REGION_NAMES[pane]} options"
+  width="71rem"
+  align="center"
+  needs={popupContents}
+  {...place}
+>
   {#snippet trigger(props)}
     <Button {...props} small variant="ghost" title={output.arguments.join(', ') || undefined}>
       <span class="link">Options{count > 0 ? ` (${count})` : ''}</span>
@@ -39,54 +46,11 @@
   {#snippet actions()}
     <Button small disabled={isUntouched} onclick={reset}>Reset</Button>
   {/snippet}
-  <div class="groups">
-    {#if encoding}
-      <div class="library" role="group" aria-label={names[0]}>
-        <h3>{names[0]}</h3>
-        <LibrarySettings {encoding} />
-      </div>
-    {/if}
-    <div class="layout" role="group" aria-label="Laid over the library’s text">
-      <h3>Laid over the library’s text</h3>
-      <LayoutSettings {pane} />
-    </div>
-  </div>
+  <PaneOptionsForm {pane} {encoding} release={names[0]} />
 </Popover>
 
 <style>
   .link {
     color: var(--accent-text);
-  }
-
-  .groups {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: start;
-    gap: 1rem 2rem;
-  }
-
-  .library,
-  .layout {
-    display: grid;
-    gap: 0.5rem 1.5rem;
-    min-width: 0;
-  }
-
-  .library {
-    flex: 1 1 20rem;
-  }
-
-  .layout {
-    flex: 2 1 45rem;
-    grid-template-columns: repeat(auto-fit, minmax(min(21.5rem, 100%), 1fr));
-  }
-
-  h3 {
-    grid-column: 1 / -1;
-    padding-bottom: 0.25rem;
-    border-bottom: 1px solid var(--border);
-    color: var(--text-muted);
-    font-size: var(--text-small);
-    font-weight: 600;
   }
 </style>
