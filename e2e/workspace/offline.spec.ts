@@ -19,20 +19,33 @@ test('after one visit to a sub-path, all of the page works offline', async ({ ap
   await offline.input.paste('(1,)');
   await expect(offline.exact.lines).toContainText('tuple');
   expect(await share(offline)).toContain('#v2=');
+});
 
-  await offline.input.paste('city: Oslo\nstops:\n  - 1\n  - 2\n');
-  await expect(offline.compat.lines).toContainText('"city": "Oslo"');
-  await offline.input.paste('INFO 12:00:01 sent {"id": {"$oid": "65f1c0ffee0123456789abcd"}}');
-  await expect(offline.input.button(/^Tags/)).toContainText('Extended JSON');
-  await offline.openFiles({
+test('with the server gone after one visit, late parts of every sort still load', async ({ app, page }) => {
+  const { server, address } = await serve('dist', 0);
+  try {
+    await page.goto(address);
+    await cached(page);
+  } finally {
+    server.close();
+    server.closeAllConnections();
+  }
+  // A new worker has fetched nothing yet.
+  await page.reload();
+  await app.settled();
+  await app.input.paste('city: Oslo\nstops:\n  - 1\n  - 2\n');
+  await expect(app.compat.lines).toContainText('"city": "Oslo"');
+  await app.input.paste('INFO 12:00:01 sent {"id": {"$oid": "65f1c0ffee0123456789abcd"}}');
+  await expect(app.input.button(/^Tags/)).toContainText('Extended JSON');
+  await app.openFiles({
     name: 'old.json.gz',
     content: gzipSync(Buffer.from('{"by": "Tromsø"}', 'latin1')),
   });
-  await expect(offline.compat.lines).toContainText('Tromsø');
-  const value = await offline.openTab('Value');
+  await expect(app.compat.lines).toContainText('Tromsø');
+  const value = await app.openTab('Value');
   await value.getByRole('searchbox').fill('$.by');
   await expect(value).toContainText('1 match');
-  await expect(await offline.openTab('Code')).toContainText('import');
+  await expect(await app.openTab('Code')).toContainText('import');
 });
 
 test('the manifest is valid, and its icons are images of the stated size', async ({ app, page, context }) => {

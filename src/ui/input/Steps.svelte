@@ -16,7 +16,7 @@
   const StepList = $derived(popupContents.content?.StepList);
 </script>
 
-{#if steps.length + document.keepWrappers.length + document.unwrapStrings.length > 0 && !input.isEmpty}
+{#if steps.length + document.keepWrappers.length > 0 && !input.isEmpty}
   <span class="truncate" title={summary}>{summary || 'Not read'}</span>
   <Popover title="How this was read" side="top" align="start" width="27rem" needs={popupContents}>
     {#snippet trigger(props)}<Button {...props} variant="link">why?</Button>{/snippet}
