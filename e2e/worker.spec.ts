@@ -113,6 +113,8 @@ test('a large file shows its start first, and says why when that proves wrong', 
   await expect(app.compat.region).toContainText('Only the start');
   await expect(app.compat.button('Copy')).toBeDisabled();
   await expect(app.exact.region).toContainText('nothing needs a tag');
+  await expect(page.getByRole('tabpanel')).toContainText('Reading');
+  await page.waitForFunction(() => window.heldAnalyses!.length > 0);
 
   await app.button('Cancel').click();
   await expect(verdict).toHaveText('Not checked');

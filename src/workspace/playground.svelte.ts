@@ -42,6 +42,8 @@ export interface Ticket extends ComingFile {
 /** A file is opened after this long even if the worker has not said how it starts. */
 const GLANCE_PATIENCE_MS = 500;
 
+const pause = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
+
 /** What the inspector can ask of an input pane. */
 export interface InputEditor {
   /** Switches to the file's tab, selects the place and takes the focus. */
@@ -112,7 +114,9 @@ export class Playground {
     this.outlook.coming = side;
     const turn = this.#turn;
     const shown = this.#glance(document, this.generation + 1, { side, file });
-    await Promise.race([shown, new Promise((resume) => setTimeout(resume, GLANCE_PATIENCE_MS))]);
+    await Promise.race([shown, pause(GLANCE_PATIENCE_MS)]);
+    // Drawing the start and opening the document would make one long task.
+    await pause(0);
     return { turn, side, file };
   }
 

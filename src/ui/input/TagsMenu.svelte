@@ -23,6 +23,7 @@
   ]);
   const name = $derived.by(() => {
     if (value !== 'auto') return value === 'none' ? 'off' : encodingLabel(catalog, value);
+    if (!input.report && input.playground.outlook.early) return 'auto';
     const found = input.report?.encoding ?? 'none';
     return found === 'none' ? 'none' : `${encodingLabel(catalog, found)} (auto)`;
   });

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import CirclePause from '@lucide/svelte/icons/circle-pause';
   import Maximize2 from '@lucide/svelte/icons/maximize-2';
   import Minimize2 from '@lucide/svelte/icons/minimize-2';
@@ -22,6 +23,7 @@
   const shown = $derived(tabs.find(({ name }) => name === choices.tab)?.name ?? playground.start.tab);
   const basis = $derived(basisLabel(shown, playground.report));
   const hasStopped = $derived(['cancelled', 'failed'].includes(playground.activity.state));
+  const isReading = $derived(!playground.report && playground.outlook.early !== undefined);
   const id = $props.id();
   const tabSet = new TabSet<TabName>(
     id,
@@ -57,6 +59,8 @@
           <EmptyState icon={CirclePause} title="Not read yet">
             The work stopped before the input was read.
           </EmptyState>
+        {:else if name === shown && isReading}
+          <EmptyState icon={CircleDashed} title="Reading">This needs all of the input.</EmptyState>
         {:else if name === shown}
           {#if basis}<p class="basis" data-tone="warning">{basis}</p>{/if}
           <Late module={TAB_MODULES[name]} what="This tab" />

@@ -19,6 +19,4 @@
       Paste a payload, a Python value or a config file into Input.
     {/if}
   </EmptyState>
-{:else if playground.outlook.early}
-  <EmptyState icon={CircleDashed} title="Reading" />
 {/if}
