@@ -1,7 +1,9 @@
+import { SIZES } from '../codec/stream/limits.ts';
+
 const MEGABYTE = 1024 * 1024;
 
 /** Bytes, after decompression, up to which an input is read whole and in this process. */
-export const SMALL_INPUT = 4 * MEGABYTE;
+export const SMALL_INPUT = SIZES.wholeUpTo;
 /** Bytes of a file that are read at a time. */
 export const CHUNK = MEGABYTE / 4;
 /** Losses that are listed for one input, in all and of one kind. The rest are counted. */

@@ -6,7 +6,6 @@ import { readOptionsFor } from '../arguments/reading.ts';
 import { targetOf } from '../arguments/target.ts';
 import type { Intake } from '../files/intake.ts';
 import type { Sink } from '../files/sink.ts';
-import { SMALL_INPUT } from '../limits.ts';
 import { messageOfProblem, messagesOfStream } from '../report/streamed.ts';
 import type { Context } from './context.ts';
 import { workOnWhole } from './whole-path.ts';
@@ -55,7 +54,7 @@ export async function workOnStream(intake: Intake, sink: Sink | undefined, conte
       findsLosses: !sink || !call.own.quiet,
     },
     // A repair takes the whole document, wherever in a pipe the fault turns up.
-    { ...SIZES, wholeUpTo: SMALL_INPUT, ...(call.own.repair && { keptInput: LIMITS.inputBytes }) },
+    call.own.repair ? { ...SIZES, keptInput: LIMITS.inputBytes } : SIZES,
   );
 
   const errorsBefore = reporter.errorCount;

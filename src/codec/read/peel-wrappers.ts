@@ -42,12 +42,14 @@ function unlessJavaScript(wrapper: Wrapper): Wrapper {
 /** A Mongo shell's session, whose prompts that syntax knows. */
 const SHELL_QUERY = /^[\w:[\] .-]{0,99}> db\./m;
 
-/** Whether there are several lines and each is JSON, so that none is a log's words, whatever it looks like. */
-function isJsonLines(text: string): boolean {
+const isJson = (text: string): boolean =>
+  parseEmbeddedJson(text, NOWHERE, /^\s*[[{].*(?:NaN|Infinity)/s.test(text)) !== undefined;
+
+/** Whether several lines are one JSON document or one each, so that none is a log's words, whatever it looks like. */
+function isJsonThroughout(text: string): boolean {
   let count = 0;
   for (const { start, end } of linesOf(text)) {
-    const line = text.slice(start, end);
-    if (!parseEmbeddedJson(line, NOWHERE, /^[[{].*(?:NaN|Infinity)/s.test(line))) return false;
+    if (!isJson(text.slice(start, end))) return count === 0 && /^\s*[[{]/.test(text) && isJson(text);
     count++;
   }
   return count > 1;
@@ -56,7 +58,7 @@ function isJsonLines(text: string): boolean {
 function isOwnFormat(text: string): boolean {
   const format = otherFormatOf(text);
   return (
-    isJsonLines(text) ||
+    isJsonThroughout(text) ||
     (format !== undefined && !format.isShared) ||
     yamlSigns(text) !== undefined ||
     SHELL_QUERY.test(text.slice(0, SAMPLE_LENGTH)) ||

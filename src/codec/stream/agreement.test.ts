@@ -8,6 +8,7 @@ import { ENCODING_IDS } from '../value/ids.ts';
 import { bytesOf, converted, tiny, wholeText } from './testing/conversions.ts';
 import { ANY_SPACE, asRecords, jsonText, LINE_SPACE, lookAlikeKey, PAYLOADS } from './testing/documents.ts';
 
+/** `STREAM_RUNS=20` runs twenty times as many cases, from another seed. */
 const SCALE = Number(process.env.STREAM_RUNS ?? 1);
 const runs = (count) => ({ seed: 16 * SCALE, numRuns: count * SCALE });
 const SLOW = { timeout: 60_000 * SCALE };

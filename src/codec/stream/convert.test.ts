@@ -32,6 +32,7 @@ describe('from a pipe to a pipe, with no way back', () => {
       'the deepest nesting': `${'{"a":['.repeat(500)}${']}'.repeat(500)}`,
       'one long string': JSON.stringify('a "word" é\n'.repeat(99)),
       'lines that begin as log lines do': '[null, true]\n[NaN, 1.5]\n"say \\"hi\\""\n{"a":1}\n[[]]',
+      'a document whose middle line is JSON too': '{"id":\n[{}],"id"\n        :{}}',
       'a first line that is longer than a piece': `{"all":[${people(9)}]}\n{"all":[]}\n`,
       'a tag that is first seen late': `[${people(30)},${OID},1]`,
       'Extended JSON that turns out to be relaxed': [...rows(9, () => OID), '{"n":1}'].join('\n'),

@@ -123,9 +123,10 @@ class Converter {
 
   async #opensAsLines(): Promise<boolean> {
     if (namedChoices(this.#reading).syntax) return false;
+    const { block, keptInput, wholeUpTo } = this.#sizes;
     const text = new InputText(this.#reading).utf8(this.#input.fromStart());
     try {
-      return await opensAsLines(inBlocks(text, this.#sizes.block), this.#sizes.wholeUpTo);
+      return await opensAsLines(inBlocks(text, block), Math.max(keptInput, wholeUpTo));
     } catch (thrown) {
       // The first pass meets the same, and places it.
       if (thrown instanceof UnreadableBytes || thrown instanceof Stop) return false;

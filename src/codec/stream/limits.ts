@@ -2,13 +2,11 @@
 
 const MEGABYTE = 1024 * 1024;
 
-/** Input up to this long, once inflated, is not streamed: the whole-document path takes it. */
-export const WHOLE_UP_TO = 8 * MEGABYTE;
-
 /** Tests shrink these, so that a short document meets every case. */
 export interface Sizes {
+  /** Input up to this long, once inflated, is not streamed: the whole-document path takes it. */
   wholeUpTo: number;
-  /** The start of a pipe that is kept, so that it can be read again. */
+  /** The start of a pipe that is kept, so that it can be read again. The first line's end is looked for this far. */
   keptInput: number;
   /** The start of the output that is held back, so that an early surprise leaves nothing written. */
   heldOutput: number;
@@ -19,7 +17,7 @@ export interface Sizes {
 }
 
 export const SIZES: Sizes = {
-  wholeUpTo: WHOLE_UP_TO,
+  wholeUpTo: 4 * MEGABYTE,
   keptInput: 16 * MEGABYTE,
   heldOutput: 4 * MEGABYTE,
   block: 64 * 1024,

@@ -34,5 +34,5 @@ export function asGeoObject(value: Value): GeoObject | undefined {
   if (value.kind !== 'dict') return undefined;
   const name = member(value, 'type');
   const type = name?.kind === 'str' ? BY_NAME.get(name.value) : undefined;
-  return type && { ...type, object: value };
+  return type && { name: type.name, content: type.content, levels: type.levels, object: value };
 }

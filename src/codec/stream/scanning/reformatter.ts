@@ -4,6 +4,7 @@
 import type { JsonStyle } from '../../syntax/print-json.ts';
 import { LIMITS } from '../../value/limits.ts';
 import { KnownKeys, UNKNOWN_KEY } from './known-keys.ts';
+import { copyScalar, nullNonFinite, whyNoScalar } from './scalars.ts';
 import { StringCopier, type StringEnd } from './string-copier.ts';
 import type { Tape } from './tape.ts';
 
@@ -11,17 +12,11 @@ import type { Tape } from './tape.ts';
 const SPACE = 0x20;
 const QUOTE = 0x22;
 const COMMA = 0x2c;
-const MINUS = 0x2d;
-const DOT = 0x2e;
-const ZERO = 0x30;
-const NINE = 0x39;
 const COLON = 0x3a;
 const OPEN_BRACKET = 0x5b;
+const CLOSE_BRACKET = 0x5d;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
-const TRUE = 0x65757274;
-const FALS = 0x736c6166;
-const NULL = 0x6c6c756e;
 /** What closes the document, and the list of JSON Lines' records: no byte. */
 const NO_CLOSER = -1;
 
@@ -34,8 +29,6 @@ const SEPARATOR = 4;
 const REST_OF_STRING = 5;
 const REST_OF_KEY = 6;
 
-const NON_FINITE = ['NaN', 'Infinity', '-Infinity'];
-const LONGEST_WORD = '-Infinity'.length;
 /** The most output that one byte can give, as DEL does with `\u007f`. */
 const MOST_GROWTH = 6;
 
@@ -58,6 +51,7 @@ export type Fault =
 export type Halt = 'starved' | 'full' | 'boundary' | 'done' | Fault;
 
 export interface Reformatting {
+  /** Its comma is one character. */
   style: JsonStyle;
   /** Whether the input is JSON Lines, which is written as a list. */
   isLines: boolean;
@@ -81,8 +75,6 @@ export interface Level {
 const wordOf = (text: string): number =>
   [...text].reduce((word, character, index) => word | (character.charCodeAt(0) << (index * 8)), 0);
 
-const isDigit = (byte: number): boolean => byte >= ZERO && byte <= NINE;
-
 export class Reformatter {
   readonly keys: KnownKeys;
   /** Scanning stops after each value that has at most this many containers round it. */
@@ -95,6 +87,7 @@ export class Reformatter {
 
   readonly #tape: Tape;
   readonly #setup: Reformatting;
+  readonly #marks: Record<'comma' | 'recordComma' | 'colon' | 'colonLength', number>;
   readonly #strings: StringCopier;
   /** A line feed and the deepest indentation, eight bytes at a time. */
   readonly #margin: Float64Array;
@@ -117,7 +110,13 @@ export class Reformatter {
   #recordLine = 0;
 
   constructor(tape: Tape, setup: Reformatting) {
-    const { indent } = setup.style;
+    const { indent, comma, colon } = setup.style;
+    this.#marks = {
+      comma: wordOf(comma),
+      recordComma: wordOf(setup.recordSeparator ?? comma),
+      colon: wordOf(colon),
+      colonLength: colon.length,
+    };
     this.#tape = tape;
     this.#setup = setup;
     this.keys = new KnownKeys(setup.isNotableKey);
@@ -180,10 +179,10 @@ export class Reformatter {
     const tape = this.#tape;
     const { input, inputView, output, outputView, outputBase, end } = tape;
     const { guesses, words, starts, lengths, notable, continuations } = this.keys;
-    const { style, recordSeparator = style.comma } = this.#setup;
-    const [comma, recordComma, colon] = [style.comma, recordSeparator, style.colon].map(wordOf);
-    const [commaLength, colonLength] = [style.comma.length, style.colon.length];
-    const [closers, indexes, memberKeys] = [this.#closers, this.#indexes, this.#memberKeys];
+    const { comma, recordComma, colon, colonLength } = this.#marks;
+    const closers = this.#closers;
+    const indexes = this.#indexes;
+    const memberKeys = this.#memberKeys;
     const { stopDepth } = this;
     let { at, size } = tape;
     let phase = this.#phase;
@@ -199,7 +198,7 @@ export class Reformatter {
           halt = at < end && (byte === 0x0a || byte === 0x0d) ? 'line-end' : this.#haltAt(at, phase, depth);
           if (halt === 'done' && depth === 1) {
             if (indexes[1] >= 0) size = this.#startLine(size, 0);
-            output[size++] = OPEN_BRACKET + 2;
+            output[size++] = CLOSE_BRACKET;
             depth = 0;
           }
           break;
@@ -221,10 +220,8 @@ export class Reformatter {
         else if (byte === COMMA) byte = input[++at];
         else halt = 'separator';
         if (halt) break;
-        if (++indexes[depth] > 0) {
-          outputView.setInt32(size, depth === 1 && closer !== CLOSE_BRACE ? recordComma : comma, true);
-          size += commaLength;
-        }
+        if (++indexes[depth] > 0)
+          output[size++] = depth === 1 && closer !== CLOSE_BRACE ? recordComma : comma;
         size = this.#startLine(size, depth);
         phase = closer === CLOSE_BRACE ? KEY : VALUE;
         if (byte <= SPACE) continue;
@@ -310,18 +307,11 @@ export class Reformatter {
         phase = FIRST_MEMBER;
         continue;
       } else {
-        let length = byte <= NINE ? this.#copyNumber(at, size) : 0;
+        const length = copyScalar(tape, at, size);
+        at += length;
+        size += length;
         if (length === 0) {
-          const word = inputView.getInt32(at, true);
-          length = word === TRUE || word === NULL ? 4 : word === FALS && input[at + 4] === 0x65 ? 5 : 0;
-          outputView.setInt32(size, word, true);
-          output[size + 4] = 0x65;
-        }
-        if (length > 0) {
-          at += length;
-          size += length;
-        } else {
-          halt = this.#copyOddValue(at, size, depth);
+          halt = this.#takeOddValue(at, size, depth);
           ({ at, size } = tape);
           if (halt) break;
         }
@@ -431,54 +421,13 @@ export class Reformatter {
     );
   }
 
-  /** Gives the length of a number that is known to be whole and sound, and otherwise 0. */
-  #copyNumber(from: number, size: number): number {
-    const { input, output, end, isFinal } = this.#tape;
-    const shift = size - from;
-    let at = from;
-    let byte = input[at];
-    if (byte === MINUS) {
-      output[at + shift] = byte;
-      byte = input[++at];
-    }
-    const first = at;
-    for (; isDigit(byte); byte = input[++at]) output[at + shift] = byte;
-    if (at === first || (at > first + 1 && input[first] === ZERO)) return 0;
-    if (byte === DOT) {
-      output[at + shift] = byte;
-      for (byte = input[++at]; isDigit(byte); byte = input[++at]) output[at + shift] = byte;
-      if (input[at - 1] === DOT) return 0;
-    }
-    if ((byte | 0x20) === 0x65) {
-      output[at + shift] = byte;
-      byte = input[++at];
-      if (byte === MINUS || byte === 0x2b) output[at++ + shift] = byte;
-      for (byte = input[at]; isDigit(byte); byte = input[++at]) output[at + shift] = byte;
-      if (!isDigit(input[at - 1])) return 0;
-    }
-    return (at === end && !isFinal) || at - first > LIMITS.digits ? 0 : at - from;
-  }
-
-  /** NaN or an infinity, a token whose end has yet to arrive, or a fault. */
-  #copyOddValue(at: number, size: number, depth: number): Halt | undefined {
+  #takeOddValue(at: number, size: number, depth: number): Halt | undefined {
     const tape = this.#tape;
-    const { input, end } = tape;
     const { isLines, takesNonFinite } = this.#setup;
     tape.at = at;
     tape.size = size;
-    const start = String.fromCharCode(...input.subarray(at, Math.min(at + LONGEST_WORD, end)));
-    const word = NON_FINITE.find((name) => start.startsWith(name));
-    if (word && takesNonFinite && depth > Number(isLines)) {
-      tape.outputView.setInt32(size, NULL, true);
-      tape.at += word.length;
-      tape.size += 4;
-      this.nonFiniteCount++;
-      return undefined;
-    }
-    let after = at;
-    while (after < end && /[\w.+-]/.test(String.fromCharCode(input[after]))) after++;
-    const isNumber = /^-?\d/.test(start);
-    if (after - at > LIMITS.digits + Number(input[at] === MINUS)) return isNumber ? 'digits' : 'value';
-    return after === end && !tape.isFinal ? 'starved' : isNumber ? 'number' : 'value';
+    if (!takesNonFinite || depth <= Number(isLines) || !nullNonFinite(tape)) return whyNoScalar(tape);
+    this.nonFiniteCount++;
+    return undefined;
   }
 }
