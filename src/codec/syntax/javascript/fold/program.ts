@@ -6,6 +6,7 @@ import { reportGaps } from '../../folding/freeze.ts';
 import { Scope } from '../../folding/scope.ts';
 import type { Scanner } from '../../scanning/scanner.ts';
 import { guessed, reportMoved } from '../meaning.ts';
+import { leavesDataAlone } from '../source/data.ts';
 import type { Partners } from '../source/skipping.ts';
 import { dottedName, isForm, type Statement, type Term } from '../source/tree.ts';
 import { bind } from './assignment.ts';
@@ -44,6 +45,8 @@ class Program extends Runtime {
   /** How many array and object literals are open. What is serialised inside one is only a member of it. */
   #literals = 0;
   #witnessed = 0;
+  /** Whether the program only names data, which is then a tree as it stands, with nothing unknown in it. */
+  #onlyNamesData = false;
 
   evaluate(term: Value, scope: Scope): Value {
     const opens = Number(term.kind === 'list' || term.kind === 'dict');
@@ -75,6 +78,7 @@ class Program extends Runtime {
     const scope = this.#scope;
     scope.names.set(FUNCTION, jsUndefined());
     const done = jsUndefined();
+    this.#onlyNamesData = statements.every(leavesDataAlone);
     hoist(this, statements, scope);
     for (const statement of statements) {
       const outcome = this.attempt(statement, () =>
@@ -130,7 +134,7 @@ class Program extends Runtime {
   #offerName(name: string, at: Span): void {
     const value = this.#scope.get(name);
     if (!value || (value.kind === 'symbol' && this.#subjects.name)) return;
-    const take = (): Snapshot => snapshot(this, this.#scope.get(name) ?? value);
+    const take = (): Snapshot => this.#snapshot(this.#scope.get(name) ?? value);
     this.#subjects[value.kind === 'symbol' ? 'unknown' : 'name'] = {
       at,
       role: `${name}, the last name`,
@@ -139,7 +143,15 @@ class Program extends Runtime {
   }
 
   #offer(rank: 'expression' | 'name' | 'unknown', at: Span, role: string, value: Value): void {
-    this.#subjects[rank] = { at, role, take: () => snapshot(this, value) };
+    this.#subjects[rank] = { at, role, take: () => this.#snapshot(value) };
+  }
+
+  isPlainData({ kind }: Value): boolean {
+    return this.#onlyNamesData && (kind === 'list' || kind === 'dict');
+  }
+
+  #snapshot(value: Value): Snapshot {
+    return this.isPlainData(value) ? { value, moved: [], guesses: [] } : snapshot(this, value);
   }
 }
 
@@ -163,7 +175,7 @@ export function foldProgram(
       subject.at,
     );
   for (const key of moved) reportMoved(scanner, key);
-  reportGaps(value, program);
+  if (!program.isPlainData(value)) reportGaps(value, program);
   for (const guess of guesses) guessed(scanner, value, guess.name, guess.message, guess);
   return value;
 }

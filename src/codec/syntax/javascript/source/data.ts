@@ -2,7 +2,7 @@
 
 import { areFewStrings, jsDate, primitiveKey } from '../../../value/javascript.ts';
 import type { DictValue, ListValue, Span, Value } from '../../../value/model.ts';
-import { isForm } from './tree.ts';
+import { dottedName, isForm, type Statement } from './tree.ts';
 
 /** An array or an object with something in it to fold, or a pattern. Any other container is finished data. */
 export type Literal = (ListValue | DictValue) & { isCode: true };
@@ -80,4 +80,26 @@ export function asData(items: Value[]): Value[] | undefined {
     data[index] = item;
   }
   return data;
+}
+
+const isNameOrData = (term: Value): boolean =>
+  (isForm(term, 'name') && term.name !== 'module') ||
+  ((term.kind === 'list' || term.kind === 'dict') && !isCode(term));
+
+/** Whether a statement at most names or exports data, as in a module of fixtures, and never looks inside it. */
+export function leavesDataAlone(statement: Statement): boolean {
+  if (statement.type === 'block') return statement.body.length === 0;
+  if (statement.type === 'declare')
+    return statement.bindings.every(
+      ({ target, initial }) =>
+        isForm(target, 'name') &&
+        ![...DATA_CLASSES, 'module'].includes(target.name) &&
+        !!initial &&
+        isNameOrData(initial),
+    );
+  if (statement.type !== 'export' && statement.type !== 'expression') return false;
+  const { term } = statement;
+  const exports =
+    isForm(term, 'infix') && term.name === '=' && dottedName(term.operands[0]) === 'module.exports';
+  return isNameOrData(exports ? term.operands[1] : term);
 }
