@@ -1,6 +1,12 @@
 import { failure } from '../../native/error.ts';
 import { describeArgument } from '../../value/arguments.ts';
 
+declare global {
+  /** Merges with the DOM's or Node's own, and lets a program that has the types of neither compile against ours. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+  interface ReadableStream<R> {}
+}
+
 /** A web stream, a Node stream, a generator or an array. */
 export type Supply<T> = ReadableStream<T> | AsyncIterable<T> | Iterable<T>;
 
