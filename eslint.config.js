@@ -57,6 +57,21 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/codec/**', 'src/cli/**', 'worker/**'],
+    ignores: TESTS,
+    rules: {
+      // The first use of locale data takes a good part of the command's start.
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'MemberExpression[property.name="toLocaleString"]', message: 'Use grouped().' },
+        {
+          selector: 'NewExpression[callee.object.name="Intl"]:not(:function *)',
+          message: 'Make it inside the function that needs it.',
+        },
+      ],
+    },
+  },
+  {
     files: [...TESTS, '**/*.js', '**/*.mjs'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': 'off',

@@ -1,5 +1,6 @@
 import { LIMITS, LimitError } from '../../codec/value/limits.ts';
 import { settingsFor } from '../../codec/value/options.ts';
+import { grouped } from '../../codec/value/strings.ts';
 import {
   DOCUMENT_MEMBERS,
   EMPTY_DOCUMENT,
@@ -47,7 +48,7 @@ async function pageDocument(
 function tooLarge(document: PlaygroundDocument): string {
   return sizeOf(document) > LIMITS.linkBytes
     ? new LimitError('linkBytes', 'This input').message
-    : `Even compressed, this input is past the link length limit of ${LINK_LENGTH.toLocaleString('en')} characters.`;
+    : `Even compressed, this input is past the link length limit of ${grouped(LINK_LENGTH)} characters.`;
 }
 
 /** A broken file gets its link too, since the page is where to mend it. */

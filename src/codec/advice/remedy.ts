@@ -9,7 +9,7 @@ import { printChunks } from '../syntax/print-json.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { CustomType, Kind, Value } from '../value/model.ts';
 import { Findings } from '../value/problems.ts';
-import { plural, shorten } from '../value/strings.ts';
+import { grouped, plural, shorten } from '../value/strings.ts';
 import { visit } from '../value/walk.ts';
 import { hookNoun } from './hooks.ts';
 import { PREVIEW_LENGTH } from './limits.ts';
@@ -99,8 +99,7 @@ function cautionsOf(root: Value, need: Need, trial: Trial): string[] {
   const failing =
     doubt?.cause === 'assumed' && new Findings().withinLimits(() => failingReading(root, need, trial));
   return [
-    loss &&
-      `At ${loss.path}${lossCount > 1 ? ` and ${(lossCount - 1).toLocaleString('en')} more` : ''}: ${loss.message}`,
+    loss && `At ${loss.path}${lossCount > 1 ? ` and ${grouped(lossCount - 1)} more` : ''}: ${loss.message}`,
     isForAnyone &&
       bareToken &&
       `${bareToken.message} at ${bareToken.path} is not JSON, and strict readers reject it.${hookCode ? ` A ${hookNoun(encoding)} never sees a float, so replace it first.` : ''}`,

@@ -1,4 +1,4 @@
-import { shorten } from '../value/strings.ts';
+import { grouped, shorten } from '../value/strings.ts';
 import { MOST_NAMES_IN_CYCLE } from './limits.ts';
 
 /** What is being resolved right now, outermost first. Meeting one of these again is a cycle. */
@@ -29,8 +29,7 @@ export class Chain<Link> {
     this.#described = this.#links.length;
     const count = this.#links.length - first;
     const names = this.#links.slice(first, first + MOST_NAMES_IN_CYCLE).map((each) => shorten(nameOf(each)));
-    if (count > MOST_NAMES_IN_CYCLE)
-      names.push(`… ${(count - MOST_NAMES_IN_CYCLE).toLocaleString('en')} more …`);
+    if (count > MOST_NAMES_IN_CYCLE) names.push(`… ${grouped(count - MOST_NAMES_IN_CYCLE)} more …`);
     return [...names, names[0]].join(' → ');
   }
 }

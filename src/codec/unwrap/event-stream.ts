@@ -1,5 +1,5 @@
 import type { Span } from '../value/model.ts';
-import { plural, shorten } from '../value/strings.ts';
+import { grouped, plural, shorten } from '../value/strings.ts';
 import { linesOf } from './lines.ts';
 import type { Surrounded } from './wrapper.ts';
 
@@ -46,7 +46,7 @@ export function eventData(text: string): Surrounded | undefined {
     .map((lines) => ({ start: lines[0].start, end: lines[lines.length - 1].end }));
   return {
     parts: values.flat(),
-    reason: `The text is a stream of server-sent events, and ${values.length === 1 ? 'one holds' : `${values.length.toLocaleString('en')} hold`} JSON.`,
+    reason: `The text is a stream of server-sent events, and ${values.length === 1 ? 'one holds' : `${grouped(values.length)} hold`} JSON.`,
     isSeries: values.length > 1,
     lost,
     ...(lost.length > 0 && { loss: `Left out ${plural(lost.length, 'event')} whose data is not JSON.` }),

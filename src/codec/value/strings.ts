@@ -48,8 +48,11 @@ export function shorten(text: string, length = 60): string {
 }
 
 /** 1234 is `1,234`. `toLocaleString` would first load the locale data, which slows the command's start. */
-export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+export function grouped(count: number | bigint): string {
+  return String(count).replace(/\d+/, (digits) => {
+    const first = digits.length % 3 || 3;
+    return digits.slice(0, first) + digits.slice(first).replace(/\d{3}/g, ',$&');
+  });
 }
 
 export function plural(count: number, noun: string, nouns = `${noun}s`): string {

@@ -3,7 +3,7 @@ import { asJson, order } from '../../../src/codec/query/json-view.ts';
 import type { NumberValue, Value } from '../../../src/codec/value/model.ts';
 import type { Trail } from '../../../src/codec/value/paths.ts';
 import { preview } from '../../../src/codec/value/preview.ts';
-import { codePointCount, plural, shorten } from '../../../src/codec/value/strings.ts';
+import { codePointCount, grouped, plural, shorten } from '../../../src/codec/value/strings.ts';
 import type { Language } from '../../../src/codec/value/type-names.ts';
 import { hasItems } from '../../../src/codec/value/walk.ts';
 import { MOST_COUNTED_VALUES } from '../../limits.ts';
@@ -107,7 +107,7 @@ export class Tally {
     const { least, most } = this.#sizes;
     if (!least || !most) return this.#numbers.describe(({ text }) => shorten(text, SHOWN_LENGTH));
     const noun = isText ? 'character' : this.sample.kind === 'dict' ? 'key' : 'item';
-    return (least.at < most.at ? `${least.at.toLocaleString('en')} to ` : '') + plural(most.at, noun);
+    return (least.at < most.at ? `${grouped(least.at)} to ` : '') + plural(most.at, noun);
   }
 
   #countValue(text: string): void {

@@ -2,6 +2,7 @@ import { nearestText } from '../../../src/codec/encodings/plain/nearest.ts';
 import { asJson } from '../../../src/codec/query/json-view.ts';
 import { LimitError, LIMITS } from '../../../src/codec/value/limits.ts';
 import type { Value } from '../../../src/codec/value/model.ts';
+import { grouped } from '../../../src/codec/value/strings.ts';
 import { hasItems } from '../../../src/codec/value/walk.ts';
 import { MOST_CSV_COLUMNS } from '../../limits.ts';
 import { jsonText, roundingOf } from '../extract/json.ts';
@@ -49,7 +50,7 @@ function* cellsIn(records: Records, rows: readonly number[]): Generator<Value> {
 export function csvOf(records: Records, rows: readonly number[], reader: CsvReader): Extract<Blob> {
   if (records.isCut)
     return {
-      fault: `These records have more than ${MOST_CSV_COLUMNS.toLocaleString('en')} different keys, which no spreadsheet holds.`,
+      fault: `These records have more than ${grouped(MOST_CSV_COLUMNS)} different keys, which no spreadsheet holds.`,
     };
   const forSheet = reader === 'spreadsheet';
   const guard = forSheet ? keptAsText : String;
@@ -68,9 +69,7 @@ export function csvOf(records: Records, rows: readonly number[], reader: CsvRead
     lines.push(line);
   }
   const tooLong =
-    forSheet &&
-    lines.length > SHEET_ROWS &&
-    `Excel opens only the first ${SHEET_ROWS.toLocaleString('en')} lines.`;
+    forSheet && lines.length > SHEET_ROWS && `Excel opens only the first ${grouped(SHEET_ROWS)} lines.`;
   const rounding = roundingOf(cellsIn(records, rows), 'CSV');
   return {
     text: new Blob([lines.join('')]),

@@ -1,7 +1,7 @@
 import { list } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
-import { shorten } from '../../value/strings.ts';
+import { grouped, shorten } from '../../value/strings.ts';
 import { SYNTAX_LIMITS } from '../limits.ts';
 import { COMMA, endBeforeSpace } from '../scanning/characters.ts';
 import { givingUp, reportRepairs, type Repair } from '../scanning/repairs.ts';
@@ -111,7 +111,7 @@ export function readPrinted(
   if (values.length < 2 && !hasComma) return values.at(0);
   const at = { start: values[0].start, end: values[values.length - 1].end };
   if (hasComma) return join(values, at);
-  const message = `These ${values.length.toLocaleString('en')} values in a row are read as one list.`;
+  const message = `These ${grouped(values.length)} values in a row are read as one list.`;
   scanner.findings.info('several-documents', message, { start: values[1].start, end: values[1].start + 1 });
   return list(values, at);
 }

@@ -1,5 +1,6 @@
 import type { Span, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
+import { grouped } from '../../value/strings.ts';
 import type { TraceEntry, TraceStep } from '../../value/trace.ts';
 import { SYNTAX_LIMITS } from '../limits.ts';
 import type { ParseContext } from '../syntax.ts';
@@ -16,7 +17,7 @@ export function trace(context: ParseContext, at: Span, build: () => Omit<TraceEn
   if (!isTracing(context)) return;
   context.trace.push({ start: at.start, end: at.end, ...build() });
   if (isTracing(context)) return;
-  const message = `Only the first ${SYNTAX_LIMITS.traceEntries.toLocaleString('en')} references and merges are traced. The value is complete.`;
+  const message = `Only the first ${grouped(SYNTAX_LIMITS.traceEntries)} references and merges are traced. The value is complete.`;
   context.findings.info('trace-cut', message, at);
 }
 

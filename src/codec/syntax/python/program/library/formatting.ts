@@ -1,6 +1,7 @@
 import { float, int, str } from '../../../../value/build.ts';
 import type { Value } from '../../../../value/model.ts';
 import { floatRepr } from '../../../../value/numbers.ts';
+import { grouped } from '../../../../value/strings.ts';
 import { asText } from '../../../constructors/call.ts';
 import { placeOf } from '../objects/keys.ts';
 import { textOf } from '../objects/presenting.ts';
@@ -96,8 +97,7 @@ export function format(run: Runtime, value: Value, specification: string): strin
   if ((alternate && !isRadix) || (grouping && (isRadix || (filler === '0' && width !== '0')))) unsupported();
   if (!specification && value.kind === 'npscalar' && value.dtype === 'bool') unsupported();
   let digits = digitsOf(run, number, type.toLowerCase(), precision);
-  if (grouping)
-    digits = digits.replace(/^\d+/, (whole) => BigInt(whole).toLocaleString('en').replaceAll(',', grouping));
+  if (grouping) digits = digits.replace(/^\d+/, (whole) => grouped(BigInt(whole)).replaceAll(',', grouping));
   let lead = (number.text.startsWith('-') ? '-' : sign.replace('-', '')) + (alternate ? `0${type}` : '');
   if (/[A-Z]/.test(type)) [lead, digits] = [lead.toUpperCase(), digits.toUpperCase()];
   if (align === '=' || (zero && !align))
