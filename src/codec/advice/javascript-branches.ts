@@ -3,13 +3,12 @@ import type { Writing } from '../encodings/engine/encoding.ts';
 import { fieldsAsObject, inObjectOrder, isError, ownProperties } from '../encodings/javascript/properties.ts';
 import { cellAt } from '../value/arrays.ts';
 import { dict, nullValue, str } from '../value/build.ts';
-import { jsBigInt } from '../value/javascript.ts';
+import { isMap, jsBigInt } from '../value/javascript.ts';
 import { member } from '../value/members.ts';
 import type { ArrayValue, DictValue, TextValue, Value, ValueOf } from '../value/model.ts';
 import { isFiniteText } from '../value/numbers.ts';
 import type { Branch } from './branches.ts';
 
-const isMap = (value: Value): value is DictValue => value.kind === 'dict' && value.subtype === 'Map';
 const textOf = (value: Value): string => (value as TextValue<string>).text;
 
 function writeObject({ keys, items }: DictValue, writing: Writing): Shape {

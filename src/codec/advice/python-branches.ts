@@ -2,7 +2,6 @@ import { isFieldName } from '../code/names.ts';
 import type { Writing } from '../encodings/engine/encoding.ts';
 import { array, literal, type Shape } from '../encodings/engine/shapes.ts';
 import { asBuiltin } from '../encodings/python/builtins.ts';
-import { attributesOf } from '../encodings/python/classes.ts';
 import { isoformat } from '../encodings/python/dateutil.ts';
 import { compatSource, writeCompatForm } from '../encodings/python/hooks.ts';
 import { iterate } from '../encodings/python/stdlib.ts';
@@ -10,10 +9,12 @@ import { writeStr } from '../encodings/python/str.ts';
 import { toNestedLists } from '../value/arrays.ts';
 import { dict, float, list, nullValue } from '../value/build.ts';
 import { toBase64 } from '../value/bytes.ts';
+import { totalSeconds } from '../value/calendar.ts';
+import { fieldsDict } from '../value/classes/contents.ts';
 import { isInstanceOf, isUnlisted, iterableOf, mappingOf, ownIsoformat } from '../value/classes/questions.ts';
 import { isoDate } from '../value/iso.ts';
 import { repeatedKeys } from '../value/members.ts';
-import type { DictValue, Duration, Kind, ListValue, Value, ValueOf } from '../value/model.ts';
+import type { DictValue, Kind, ListValue, Value, ValueOf } from '../value/model.ts';
 import { stringRepr } from '../value/strings.ts';
 import { typeName } from '../value/type-names.ts';
 import type { Branch } from './branches.ts';
@@ -49,12 +50,6 @@ function writeIsoformat(value: Value, writing: Writing): Shape {
   const own = value.kind === 'instance' ? ownIsoformat(value) : undefined;
   const time = asBuiltin(value) as ValueOf<'date' | 'time' | 'datetime'>;
   return own ?? (time.kind === 'date' ? isoDate(time) : isoformat(time, writing));
-}
-
-/** Python divides whole microseconds exactly, and rounds once, as reading the decimal does. */
-function totalSeconds({ days, seconds, microseconds }: Duration): Value {
-  const total = (BigInt(days) * 86_400n + BigInt(seconds)) * 1_000_000n + BigInt(microseconds);
-  return float(Number(`${total}e-6`));
 }
 
 function rowsOf({ items: [index, columns] }: ValueOf<'dataframe'>): Value {
@@ -93,12 +88,12 @@ export const PYTHON_BRANCHES: readonly Branch[] = [
     result: ({ fields }) =>
       fields.length > 0 ? `{${fields.map(attributeSource).join(', ')}}` : PUBLIC_ATTRIBUTES,
     general: 'vars(obj)',
-    write: attributesOf,
+    write: fieldsDict,
   }),
   forKinds(['instance'], {
     when: isIn(/^(?:types\.SimpleNamespace|argparse\.Namespace)$/),
     result: 'vars(obj)',
-    write: attributesOf,
+    write: fieldsDict,
   }),
   // NaT is a datetime to isinstance, so it comes first.
   forKinds(['instance'], {
@@ -124,7 +119,7 @@ export const PYTHON_BRANCHES: readonly Branch[] = [
     test: 'isinstance(obj, dt.timedelta)',
     needs: TIMES,
     result: 'obj.total_seconds()',
-    write: (value) => totalSeconds(asBuiltin(value) as ValueOf<'timedelta'>),
+    write: (value) => float(totalSeconds(asBuiltin(value) as ValueOf<'timedelta'>)),
   },
   asText('tzinfo', 'isinstance(obj, dt.tzinfo)', TIMES),
   asText('decimal', 'isinstance(obj, Decimal)', 'from decimal import Decimal'),

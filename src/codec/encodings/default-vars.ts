@@ -1,4 +1,5 @@
 import { dictOf, int, str } from '../value/build.ts';
+import { fieldsDict } from '../value/classes/contents.ts';
 import { stateOf } from '../value/classes/questions.ts';
 import type { RecordValue, Value, Zone } from '../value/model.ts';
 import { typeName } from '../value/type-names.ts';
@@ -8,7 +9,6 @@ import { moreArguments } from './engine/library-options.ts';
 import { PYTHON_STYLE } from './engine/python-json.ts';
 import type { Shape } from './engine/shapes.ts';
 import { SKIPKEYS } from './engine/skipped-keys.ts';
-import { attributesOf } from './python/classes.ts';
 import { defaultHook, writeCompatForm } from './python/hooks.ts';
 import { stdlibRules } from './python/stdlib.ts';
 import { timeBaseOf } from './python/subclasses.ts';
@@ -26,7 +26,7 @@ function writeRecord(value: RecordValue, writing: Writing): Shape {
   if (value.storage === 'payload' || value.storage === 'arguments')
     return writing.unknown(value, 'its attributes');
   if (value.storage === 'state') writing.assume(value, `the stored state of ${value.name} is its attributes`);
-  return attributesOf(value);
+  return fieldsDict(value);
 }
 
 function writeZone(value: Value, zone: Zone, writing: Writing): Shape {

@@ -1,6 +1,7 @@
 import { dict } from '../value/build.ts';
 import { dashedUuid } from '../value/bytes.ts';
-import { isInPythonRange, wallSeconds } from '../value/calendar.ts';
+import { isInPythonRange, MIDNIGHT, wallSeconds } from '../value/calendar.ts';
+import { fieldsDict } from '../value/classes/contents.ts';
 import { isNotATime } from '../value/classes/questions.ts';
 import { pad } from '../value/iso.ts';
 import { perShape } from '../value/members.ts';
@@ -13,14 +14,13 @@ import { PYTHON_STYLE, refuseType, writeDict } from './engine/python-json.ts';
 import { object, type Shape } from './engine/shapes.ts';
 import { SKIPKEYS } from './engine/skipped-keys.ts';
 import { asBuiltin } from './python/builtins.ts';
-import { attributesOf } from './python/classes.ts';
 import { defaultHook, writeCompatForm } from './python/hooks.ts';
 import { offsetOf } from './python/offsets.ts';
 import { sortedIfComparable } from '../value/ordering.ts';
 import { stdlibRules } from './python/stdlib.ts';
 
 function httpDate(value: DateValue | DateTimeValue, writing: Writing): Shape {
-  const time = { hour: 0, minute: 0, second: 0, microsecond: 0, ...value };
+  const time = { ...MIDNIGHT, ...value };
   const offset = value.kind === 'datetime' ? offsetOf(value, writing) : undefined;
   const milliseconds = (wallSeconds(time) - (offset ?? 0)) * 1000;
   if (!isInPythonRange(milliseconds))
@@ -34,7 +34,7 @@ function httpDate(value: DateValue | DateTimeValue, writing: Writing): Shape {
 
 /** The provider's `default`. */
 const writeDefault: WriteRule = (value, writing) => {
-  if (value.kind === 'record' && value.sort === 'dataclass') return attributesOf(value);
+  if (value.kind === 'record' && value.sort === 'dataclass') return fieldsDict(value);
   if (value.kind === 'instance' && isNotATime(value))
     return writing.refuse(value, 'ValueError', 'NaT is a datetime that has no place in the calendar');
   const builtin = asBuiltin(value);

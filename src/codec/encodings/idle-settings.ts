@@ -1,5 +1,5 @@
 import { printJson } from '../syntax/print-json.ts';
-import { dict, dictOf, float, int, list, make, str } from '../value/build.ts';
+import { dict, dictOf, float, int, list, make, str, tuple } from '../value/build.ts';
 import type { Options } from '../value/options.ts';
 import { encode, styleFor } from './encode.ts';
 import type { Encoding } from './engine/encoding.ts';
@@ -10,7 +10,7 @@ const PROBES = [
   list([float(NaN)]),
   list([make('decimal', { text: 'NaN' })]),
   dict([int(1)], [int(1)]),
-  dict([make('tuple', { items: [] })], [int(1)]),
+  dict([tuple([])], [int(1)]),
   dictOf([
     ['b', str('é/')],
     ['a', str('')],

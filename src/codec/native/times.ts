@@ -8,7 +8,7 @@ import {
   parseIsoDateTime,
   parseIsoTime,
 } from '../value/iso.ts';
-import type { CalendarDate, Clock } from '../value/model.ts';
+import type { Clock, Moment } from '../value/model.ts';
 import { ianaName } from '../value/zone-names.ts';
 import { epochMilliseconds, isKnownZone, utcOffset } from '../value/zones.ts';
 import { parseOrThrow } from './error.ts';
@@ -126,23 +126,23 @@ export function clockOf({ hour, minute, second, microsecond, offset }: Time): Cl
   return clock;
 }
 
-export function dateTimeOf(time: DateTime): CalendarDate & Clock {
+export function dateTimeOf(time: DateTime): Moment {
   const wall = { year: time.year, month: time.month, day: time.day, ...clockOf(time) };
   return time.timeZone === undefined ? wall : inZone(wall, time.timeZone);
 }
 
 /** An offset picks one side of a repeated hour. One that the zone does not have then is pinned, as pytz does. */
-function inZone(time: CalendarDate & Clock, key: string): CalendarDate & Clock {
+function inZone(time: Moment, key: string): Moment {
   const seconds = utcOffset(time);
-  const earlier: CalendarDate & Clock = { ...time, zone: { kind: 'named', library: 'zoneinfo', key } };
+  const earlier: Moment = { ...time, zone: { kind: 'named', library: 'zoneinfo', key } };
   if (seconds === undefined || utcOffset(earlier) === seconds) return earlier;
-  const later: CalendarDate & Clock = { ...earlier, fold: 1 };
+  const later: Moment = { ...earlier, fold: 1 };
   return utcOffset(later) === seconds
     ? later
     : { ...time, zone: { kind: 'named', library: 'pytz', key, seconds } };
 }
 
-function parseZonedDateTime(text: string): (CalendarDate & Clock) | undefined {
+function parseZonedDateTime(text: string): Moment | undefined {
   const bracket = text.endsWith(']') ? text.indexOf('[') : -1;
   if (bracket < 0) return parseIsoDateTime(text);
   const time = parseIsoDateTime(text.slice(0, bracket));
@@ -151,6 +151,6 @@ function parseZonedDateTime(text: string): (CalendarDate & Clock) | undefined {
 }
 
 /** ISO text with the zone's name in brackets, as in RFC 9557. */
-export function zonedDateTimeText(time: CalendarDate & Clock): string {
+export function zonedDateTimeText(time: Moment): string {
   return isoDateTime(time) + (time.zone?.kind === 'named' ? `[${time.zone.key}]` : '');
 }

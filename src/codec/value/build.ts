@@ -1,13 +1,12 @@
 import type {
   BoolValue,
-  CalendarDate,
-  Clock,
   DateTimeValue,
   DictValue,
   FloatValue,
   IntValue,
   Kind,
   ListValue,
+  Moment,
   NumberValue,
   Span,
   StrValue,
@@ -51,6 +50,10 @@ export function list(items: Value[], at: Span = NOWHERE): ListValue {
   return { kind: 'list', start: at.start, end: at.end, items };
 }
 
+export function tuple(items: Value[], at: Span = NOWHERE): ValueOf<'tuple'> {
+  return { kind: 'tuple', start: at.start, end: at.end, items };
+}
+
 export function dict(keys: Value[], items: Value[], at: Span = NOWHERE): DictValue {
   return { kind: 'dict', start: at.start, end: at.end, items, keys };
 }
@@ -64,11 +67,7 @@ export function dictOf(entries: readonly (readonly [string, Value])[], at: Span 
 }
 
 /** As `make('datetime', time)`, in a third of the time and memory, for the kind that documents hold by the thousand. */
-export function dateTime(
-  time: CalendarDate & Clock,
-  zone = time.zone,
-  { start, end }: Span = NOWHERE,
-): DateTimeValue {
+export function dateTime(time: Moment, zone = time.zone, { start, end }: Span = NOWHERE): DateTimeValue {
   const { year, month, day, hour, minute, second, microsecond, fold } = time;
   const value: DateTimeValue = zone
     ? { kind: 'datetime', start, end, year, month, day, hour, minute, second, microsecond, zone }

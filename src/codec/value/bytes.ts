@@ -19,6 +19,10 @@ export function toBase64(data: Uint8Array): string {
   return btoa(toLatin1(data));
 }
 
+export function toUrlSafeBase64(data: Uint8Array): string {
+  return toBase64(data).replaceAll('+', '-').replaceAll('/', '_');
+}
+
 /** Takes either alphabet, white space and missing padding. Gives nothing for anything else. */
 export function fromBase64(text: string): Uint8Array | undefined {
   try {

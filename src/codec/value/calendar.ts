@@ -1,6 +1,12 @@
-import type { CalendarDate, Clock, Duration } from './model.ts';
+import type { CalendarDate, Clock, Duration, Moment } from './model.ts';
 
-const SECONDS_PER_DAY = 86_400;
+export const DATE_FIELDS = ['year', 'month', 'day'] as const;
+export const CLOCK_FIELDS = ['hour', 'minute', 'second', 'microsecond'] as const;
+export const MOMENT_FIELDS = [...DATE_FIELDS, ...CLOCK_FIELDS] as const;
+
+export const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, microsecond: 0 };
+
+export const SECONDS_PER_DAY = 86_400;
 const DAYS_IN_4_YEARS = 1461;
 const DAYS_IN_400_YEARS = 146_097;
 /** From 1 March of the year 0 to 1970. */
@@ -48,7 +54,7 @@ export function clockFault({ hour, minute, second, microsecond }: Clock): string
 }
 
 /** Whole seconds since 1970 that the wall time would be in UTC. The zone is ignored. */
-export function wallSeconds({ year, month, day, hour, minute, second }: CalendarDate & Clock): number {
+export function wallSeconds({ year, month, day, hour, minute, second }: Moment): number {
   // Date.UTC reads the years 0 to 99 as 19xx; the calendar repeats every 400 years, or 146,097 days.
   const shift = year >= 0 && year < 100 ? 1 : 0;
   return (
@@ -58,7 +64,7 @@ export function wallSeconds({ year, month, day, hour, minute, second }: Calendar
 }
 
 /** The wall time in UTC, without a zone, at whole seconds since 1970. */
-export function wallTime(seconds: number, microsecond = 0): CalendarDate & Clock {
+export function wallTime(seconds: number, microsecond = 0): Moment {
   // A Date's getters are slow. Like a Date, this has only NaN for a time out of range.
   const whole = Math.abs(seconds) <= LAST_SECOND ? Math.floor(Math.trunc(seconds * 1000) / 1000) : NaN;
   if (Number.isNaN(whole))
@@ -84,7 +90,7 @@ export function wallTime(seconds: number, microsecond = 0): CalendarDate & Clock
   };
 }
 
-export function wallTimeAtMilliseconds(milliseconds: number): CalendarDate & Clock {
+export function wallTimeAtMilliseconds(milliseconds: number): Moment {
   const seconds = Math.floor(milliseconds / 1000);
   return wallTime(seconds, (milliseconds - seconds * 1000) * 1000);
 }
@@ -101,7 +107,7 @@ export function totalMicroseconds({ days, seconds, microseconds }: Duration): bi
   return BigInt(days) * MICROSECONDS_PER_DAY + BigInt(seconds * 1_000_000 + microseconds);
 }
 
-/** Python's `total_seconds()`. */
+/** Python's `total_seconds()`, which divides exactly and rounds once, as reading the decimal does. */
 export function totalSeconds(duration: Duration): number {
   return Number(`${totalMicroseconds(duration)}e-6`);
 }
@@ -133,3 +139,11 @@ export function durationFromUnits(
   const rest = fraction - Math.floor(fraction);
   return durationOf(rest > 0.5 || (rest === 0.5 && floor % 2n !== 0n) ? floor + 1n : floor);
 }
+
+/** 1 for the first of January of the year 1. */
+export function ordinalOf({ year, month, day }: CalendarDate): number {
+  return wallSeconds({ year, month, day, ...MIDNIGHT }) / SECONDS_PER_DAY + 719_163;
+}
+
+/** 0 for Monday. */
+export const weekdayOf = (date: CalendarDate): number => (ordinalOf(date) + 6) % 7;

@@ -1,5 +1,6 @@
 import { clockFault, dateFault, totalMicroseconds } from './calendar.ts';
-import type { CalendarDate, Clock, Duration, Zone, ZoneLibrary } from './model.ts';
+import type { CalendarDate, Clock, Duration, Moment, Zone, ZoneLibrary } from './model.ts';
+import { magnitude } from './numbers.ts';
 import { utcOffset } from './zones.ts';
 
 export function pad(value: number, width = 2): string {
@@ -38,7 +39,7 @@ const ZERO = 0x30;
 const [DASH, COLON, DOT] = Array.from('-:.', (mark) => mark.charCodeAt(0));
 const digit = (number: number, place: number): number => ZERO + (((number / place) | 0) % 10);
 
-export function isoDateTime(time: CalendarDate & Clock, separator = 'T', offset = utcOffset(time)): string {
+export function isoDateTime(time: Moment, separator = 'T', offset = utcOffset(time)): string {
   const { year, month, day, hour, minute, second, microsecond: micro } = time;
   if (!(year >= 0 && year <= 9999) || separator.length !== 1)
     return isoDate(time) + separator + clockText(time, offset);
@@ -64,7 +65,7 @@ export function durationText({ days, seconds, microseconds }: Duration): string 
 /** Such as `-P1DT2H3M4.000005S`. Hours, minutes and seconds are padded to `width` digits. */
 export function isoDuration(duration: Duration, style: { width: number; zeroFraction: boolean }): string {
   const total = totalMicroseconds(duration);
-  const size = total < 0n ? -total : total;
+  const size = magnitude(total);
   const [seconds, microseconds] = [Number(size / 1_000_000n), Number(size % 1_000_000n)];
   const field = (unit: number, count: number): string => pad(Math.floor(seconds / unit) % count, style.width);
   const clock = `${field(3600, 24)}H${field(60, 60)}M${field(1, 60)}`;
@@ -74,7 +75,7 @@ export function isoDuration(duration: Duration, style: { width: number; zeroFrac
 
 /** A whole number of months as an ISO duration, such as `P4Y2M`. */
 export function isoMonths(months: bigint): string {
-  const size = months < 0n ? -months : months;
+  const size = magnitude(months);
   return `${months < 0n ? '-' : ''}P${size / 12n}Y${size % 12n}M`;
 }
 
@@ -145,10 +146,7 @@ export function parseIsoTime(text: string, library: ZoneLibrary = 'datetime'): C
 }
 
 /** A date and a time joined by `T` or a space. */
-export function parseIsoDateTime(
-  text: string,
-  library: ZoneLibrary = 'datetime',
-): (CalendarDate & Clock) | undefined {
+export function parseIsoDateTime(text: string, library: ZoneLibrary = 'datetime'): Moment | undefined {
   const joint = text.charAt(DATE_LENGTH);
   if (joint !== 'T' && joint !== 't' && joint !== ' ') return undefined;
   const date = leadingDate(text);

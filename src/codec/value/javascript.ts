@@ -223,3 +223,6 @@ export function jsError(content: ErrorContent, at?: Span): Value {
     at,
   );
 }
+
+export const isMap = (value: Value): value is DictValue & { subtype: 'Map' } =>
+  value.kind === 'dict' && value.subtype === 'Map';

@@ -214,6 +214,8 @@ export interface Clock {
   zone?: Zone;
 }
 
+export type Moment = CalendarDate & Clock;
+
 /** Normalised as in Python: only `days` can be negative. */
 export interface Duration {
   days: number;
@@ -223,7 +225,7 @@ export interface Duration {
 
 export type DateValue = Node<'date'> & CalendarDate;
 export type TimeValue = Node<'time'> & Clock;
-export type DateTimeValue = Node<'datetime'> & CalendarDate & Clock;
+export type DateTimeValue = Node<'datetime'> & Moment;
 export type TimeDeltaValue = Node<'timedelta'> & Duration;
 
 export type NumericCells =

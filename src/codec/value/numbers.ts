@@ -5,8 +5,8 @@ import type { Span } from './model.ts';
 export function floatText(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
-  const magnitude = Math.abs(value);
-  if (magnitude >= 1e16 || magnitude < 1e-4)
+  const size = Math.abs(value);
+  if (size >= 1e16 || size < 1e-4)
     return value
       .toExponential()
       .replace(/e([+-])(\d)$/, (_, sign: string, digit: string) => `e${sign}0${digit}`);
@@ -90,9 +90,9 @@ export function quantityKey(text: string): string {
   if (!parts) return text;
   let length = parts.digits.length;
   while (length > 0 && parts.digits[length - 1] === '0') length--;
-  const magnitude =
+  const size =
     length > 0 ? `${parts.digits.slice(0, length)}e${parts.exponent + parts.digits.length - length}` : '0';
-  return parts.negative ? `-${magnitude}` : magnitude;
+  return parts.negative ? `-${size}` : size;
 }
 
 /** Python's `round(value, places)`: the exact binary value, with ties going to the even digit. */
@@ -104,8 +104,8 @@ export function roundToPlaces(value: number, places: number): number {
   const cut = exact.indexOf('.') + 1 + places;
   const kept = exact.slice(0, cut).replace(/\.$/, '');
   const staysDown = /^50*$/.test(exact.slice(cut)) && Number(kept.at(-1)) % 2 === 0;
-  const magnitude = Number(staysDown ? kept : Math.abs(value).toFixed(places));
-  return value < 0 || Object.is(value, -0) ? -magnitude : magnitude;
+  const size = Number(staysDown ? kept : Math.abs(value).toFixed(places));
+  return value < 0 || Object.is(value, -0) ? -size : size;
 }
 
 /** In lowest terms with a positive denominator, as Python keeps a Fraction. The denominator is not zero. */
@@ -121,9 +121,9 @@ export function reduceFraction(
 
 /** The nearest double to a ratio whose terms may each be too large for one. */
 export function ratioToNumber(numerator: bigint, denominator: bigint): number {
-  const magnitude = numerator < 0n ? -numerator : numerator;
-  const shift = Math.max(0, 60 + String(denominator).length - String(magnitude).length);
-  const scaled = magnitude * 10n ** BigInt(shift);
+  const size = magnitude(numerator);
+  const shift = Math.max(0, 60 + String(denominator).length - String(size).length);
+  const scaled = size * 10n ** BigInt(shift);
   // A last digit stands for any remainder, so that a near tie is not taken for a tie.
   const remainder = scaled % denominator === 0n ? '0' : '1';
   return Number(`${numerator < 0n ? '-' : ''}${scaled / denominator}${remainder}e-${shift + 1}`);
@@ -140,3 +140,5 @@ export function ratioOfParts({ negative, digits, exponent }: DecimalParts): [big
 export function rangeLength(start: bigint, stop: bigint, step: bigint): number {
   return step === 0n ? 0 : Math.max(0, Number((stop - start + step - (step > 0n ? 1n : -1n)) / step));
 }
+
+export const magnitude = (whole: bigint): bigint => (whole < 0n ? -whole : whole);

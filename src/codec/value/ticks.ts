@@ -1,7 +1,7 @@
 import { int, make, nullValue } from './build.ts';
-import { durationOf, totalMicroseconds, wallSeconds, wallTime } from './calendar.ts';
+import { durationOf, MIDNIGHT, totalMicroseconds, wallSeconds, wallTime } from './calendar.ts';
 import { isoDate, isoDateTime, parseIsoDateTime } from './iso.ts';
-import type { CalendarDate, Clock, Value } from './model.ts';
+import type { Moment, Value } from './model.ts';
 import type { Dtype } from './dtype.ts';
 import { utcOffset } from './zones.ts';
 
@@ -9,7 +9,6 @@ import { utcOffset } from './zones.ts';
 // a datetime or a timedelta where Python's classes can hold it, None for NaT, and otherwise the integer.
 
 const NOT_A_TIME = -(2n ** 63n);
-const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, microsecond: 0 };
 const EARLIEST = '0001-01-01T00:00';
 const SECOND = 10n ** 18n;
 const MICROSECOND = 10n ** 12n;
@@ -62,7 +61,7 @@ export function readableCellOfTicks(ticks: bigint, dtype: Dtype): Value {
 }
 
 /** numpy takes an ISO time that stops after any field. */
-function wallTimeOf(cell: Value): (CalendarDate & Clock) | undefined {
+function wallTimeOf(cell: Value): Moment | undefined {
   if (cell.kind === 'datetime') return cell;
   if (cell.kind === 'date') return { ...cell, ...MIDNIGHT };
   if (cell.kind !== 'str' || cell.value.length < 4) return undefined;

@@ -1,12 +1,11 @@
-import { wallSeconds } from './calendar.ts';
-import type { CalendarDate, Clock, Zone, ZoneLibrary } from './model.ts';
+import { SECONDS_PER_DAY, wallSeconds } from './calendar.ts';
+import type { Clock, Moment, Zone, ZoneLibrary } from './model.ts';
 import { shorten, stringRepr } from './strings.ts';
 import { ianaName } from './zone-names.ts';
 
 export const UTC: Zone = { kind: 'offset', library: 'datetime', seconds: 0 };
 
 const UNCHANGING_ZONE = /^(Etc\/|(UTC|GMT|[EMH]ST)$)/;
-const DAY = 86_400;
 const formats = new Map<string, Intl.DateTimeFormat | undefined>();
 
 function formatFor(name: string): Intl.DateTimeFormat | undefined {
@@ -52,10 +51,10 @@ export function offsetAtInstant(key: string, epochSeconds: number): number | und
 }
 
 /** In a repeated or skipped hour, fold 0 takes the offset before the change and fold 1 the one after. */
-function offsetAtWallTime(key: string, time: CalendarDate & Clock): number | undefined {
+function offsetAtWallTime(key: string, time: Moment): number | undefined {
   const wall = wallSeconds(time);
-  const before = offsetAtInstant(key, wall - DAY);
-  const after = offsetAtInstant(key, wall + DAY);
+  const before = offsetAtInstant(key, wall - SECONDS_PER_DAY);
+  const after = offsetAtInstant(key, wall + SECONDS_PER_DAY);
   if (before === undefined || after === undefined || before === after) return before;
   const fitsBefore = offsetAtInstant(key, wall - before) === before;
   const fitsAfter = offsetAtInstant(key, wall - after) === after;
@@ -64,7 +63,7 @@ function offsetAtWallTime(key: string, time: CalendarDate & Clock): number | und
 }
 
 /** Python's `utcoffset()` in seconds: nothing when naive, in an unknown zone, or a named zone lacks a date. */
-export function utcOffset(time: Clock | (CalendarDate & Clock)): number | undefined {
+export function utcOffset(time: Clock | Moment): number | undefined {
   const { zone } = time;
   if (!zone || zone.kind === 'local') return undefined;
   if (zone.kind === 'offset') return zone.seconds;
@@ -75,7 +74,7 @@ export function utcOffset(time: Clock | (CalendarDate & Clock)): number | undefi
 }
 
 /** Milliseconds since 1970, rounded down. A time whose offset is not known counts as UTC. */
-export function epochMilliseconds(time: CalendarDate & Clock): number {
+export function epochMilliseconds(time: Moment): number {
   return (wallSeconds(time) - (utcOffset(time) ?? 0)) * 1000 + Math.floor(time.microsecond / 1000);
 }
 
@@ -84,7 +83,7 @@ export function isUtcKey(key: string): boolean {
 }
 
 /** Whether a JavaScript Date holds all of this time. */
-export function fitsDate(time: CalendarDate & Clock): boolean {
+export function fitsDate(time: Moment): boolean {
   const isUtc = time.zone?.kind === 'named' ? isUtcKey(time.zone.key) : utcOffset(time) === 0;
   return isUtc && time.microsecond % 1000 === 0;
 }

@@ -1,7 +1,7 @@
 import { int, make } from '../../value/build.ts';
 import { isInPythonRange, wallSeconds, wallTime, wallTimeAtMilliseconds } from '../../value/calendar.ts';
 import { isoDateTime, isoOffset, pad, parseIsoDateTime } from '../../value/iso.ts';
-import type { CalendarDate, Clock, DateTimeValue, Value } from '../../value/model.ts';
+import type { DateTimeValue, Moment, Value } from '../../value/model.ts';
 import { epochMilliseconds, UTC, utcOffset } from '../../value/zones.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { assumeUtcIfUnknown } from '../engine/instants.ts';
@@ -41,7 +41,7 @@ export function writeDate(value: DateTimeValue, writing: Writing): Shape {
 }
 
 /** A BSON date is an instant. With its defaults, PyMongo gives the wall time in UTC and drops the zone. */
-function instant(time: CalendarDate & Clock, reader: Reader): Value {
+function instant(time: Moment, reader: Reader): Value {
   return make('datetime', reader.predicting ? time : { ...time, zone: UTC });
 }
 

@@ -1,4 +1,4 @@
-import { bool, float, int, make, nullValue, str } from '../../value/build.ts';
+import { bool, float, int, make, nullValue, str, tuple } from '../../value/build.ts';
 import { durationOf } from '../../value/calendar.ts';
 import {
   isoDate,
@@ -169,5 +169,5 @@ export function readRange(text: string, asLibrary: boolean): Value | 'invalid' |
   if (low === 'invalid' || high === 'invalid') return 'invalid';
   // `]1..5[` is another spelling of `(1..5)`.
   const items = [str(match[1] === '[' ? '[' : '('), low, high, str(match[4] === ']' ? ']' : ')')];
-  return asLibrary ? make('tuple', { items }) : make('interval', { items });
+  return asLibrary ? tuple(items) : make('interval', { items });
 }

@@ -1,5 +1,6 @@
 import { TYPED_ARRAYS, typedArrayValue } from '../../value/arrays.ts';
 import { int, make, str } from '../../value/build.ts';
+import { MIDNIGHT } from '../../value/calendar.ts';
 import { isSymbol, jsDate, jsNumber } from '../../value/javascript.ts';
 import { dereference } from '../../value/members.ts';
 import type { ArrayValue, RegexValue, Value } from '../../value/model.ts';
@@ -51,7 +52,7 @@ export function asJavaScript(value: Value): Value {
     case 'frozenset':
       return make('set', { items: value.items });
     case 'date':
-      return jsDate(epochMilliseconds({ ...value, hour: 0, minute: 0, second: 0, microsecond: 0 }));
+      return jsDate(epochMilliseconds({ ...value, ...MIDNIGHT }));
     case 'datetime':
       return jsDate(epochMilliseconds(value));
     case 'regex':

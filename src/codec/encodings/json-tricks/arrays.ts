@@ -1,5 +1,5 @@
 import { toNestedLists } from '../../value/arrays.ts';
-import { make, str } from '../../value/build.ts';
+import { str, tuple } from '../../value/build.ts';
 import { parseDtype } from '../../value/dtype.ts';
 import { member } from '../../value/members.ts';
 import type { ArrayValue, StrValue, Value } from '../../value/model.ts';
@@ -75,7 +75,7 @@ function readStructured({ json, payload, reader }: Tagged, dtype: string, shape:
   return makeArray(
     dtype,
     shape,
-    rows.map((row) => (row.kind === 'list' ? make('tuple', { items: row.items }, row) : row)),
+    rows.map((row) => (row.kind === 'list' ? tuple(row.items, row) : row)),
   );
 }
 

@@ -1,4 +1,4 @@
-import { float, int, make } from '../../value/build.ts';
+import { float, int, make, tuple } from '../../value/build.ts';
 import { fromUtf8, toBase64, toUtf8 } from '../../value/bytes.ts';
 import { joinPath } from '../../value/file-paths.ts';
 import type { Value, ValueOf } from '../../value/model.ts';
@@ -71,7 +71,7 @@ function writeSet({ items }: ValueOf<'set'>, writing: Writing): Shape {
 
 function readSetOfTuples({ payload, reader }: Tagged): Value {
   const items = expectIterable(payload).map((item) =>
-    item.kind === 'list' ? make('tuple', { items: item.items }, item) : item,
+    item.kind === 'list' ? tuple(item.items, item) : item,
   );
   return readSet('set', make('list', { items }), reader);
 }

@@ -15,7 +15,7 @@ import { expectItems, expectMember, expectObject, expectString } from '../engine
 import { refuseType } from '../engine/python-json.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
 import { array, entries, template, type Shape } from '../engine/shapes.ts';
-import { attributesOf, memberNames, warnLoss } from '../python/classes.ts';
+import { memberNames, warnLoss } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
 import { FIELDS_SET, modelSlots, rebuildModel } from '../python/models.ts';
 import { rebuildInstance } from '../python/rebuilding.ts';
@@ -47,9 +47,9 @@ function readClass(pair: Value): ClassName {
 
 function partsOf({ storage, fields, items }: Instance): { slots?: Value; attributes?: Value } {
   if (storage === 'payload') return { attributes: items[0] };
-  if (storage !== 'slots') return { attributes: attributesOf({ fields, items }) };
-  if (fields.at(-1) !== ATTRIBUTES) return { slots: attributesOf({ fields, items }) };
-  return { slots: attributesOf({ fields: fields.slice(0, -1), items }), attributes: items.at(-1) };
+  if (storage !== 'slots') return { attributes: fieldsDict({ fields, items }) };
+  if (fields.at(-1) !== ATTRIBUTES) return { slots: fieldsDict({ fields, items }) };
+  return { slots: fieldsDict({ fields: fields.slice(0, -1), items }), attributes: items.at(-1) };
 }
 
 function writeInstance(instance: Instance): Shape {

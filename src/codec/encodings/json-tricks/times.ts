@@ -1,6 +1,13 @@
 import { PYTZ_UTC } from '../../syntax/python/names.ts';
 import { float, make } from '../../value/build.ts';
-import { clockFault, dateFault, durationFromUnits, totalSeconds } from '../../value/calendar.ts';
+import {
+  CLOCK_FIELDS,
+  clockFault,
+  DATE_FIELDS,
+  dateFault,
+  durationFromUnits,
+  totalSeconds,
+} from '../../value/calendar.ts';
 import { isoDate, isoDateTime, isoOffset, isoTime, parseIsoTime } from '../../value/iso.ts';
 import { member } from '../../value/members.ts';
 import type {
@@ -24,9 +31,7 @@ import { isTruthy } from '../python/stdlib.ts';
 import { byRelease } from '../releases.ts';
 import { rule, type Tagged } from './rule.ts';
 
-const DATE = ['year', 'month', 'day'] as const;
-const CLOCK = ['hour', 'minute', 'second', 'microsecond'] as const;
-const DURATION = ['days', 'seconds', 'microseconds'] as const;
+const DURATION_FIELDS = ['days', 'seconds', 'microseconds'] as const;
 
 type Member = [string, Shape | undefined];
 
@@ -97,12 +102,12 @@ function checked<T>(parts: T, fault: string | undefined): T {
 }
 
 function readDate(json: DictValue): CalendarDate {
-  const [year, month, day] = DATE.map((name) => field(json, name));
+  const [year, month, day] = DATE_FIELDS.map((name) => field(json, name));
   return checked({ year, month, day }, dateFault({ year, month, day }));
 }
 
 function readClock(json: DictValue): Clock {
-  const [hour, minute, second, microsecond] = CLOCK.map((name) => field(json, name));
+  const [hour, minute, second, microsecond] = CLOCK_FIELDS.map((name) => field(json, name));
   const clock = { hour, minute, second, microsecond };
   return checked(clock, clockFault(clock));
 }
@@ -144,7 +149,7 @@ function readDateTime({ json, reader }: Tagged): Value {
 
 function readDuration({ json }: Tagged): Value {
   const duration = durationFromUnits(
-    DURATION.map((unit) => [unit, member(json, unit) ? expectNumber(member(json, unit)) : 0]),
+    DURATION_FIELDS.map((unit) => [unit, member(json, unit) ? expectNumber(member(json, unit)) : 0]),
   );
   if (!duration) throw new Malformed('a timedelta holds at most 999,999,999 days', 'OverflowError');
   return make('timedelta', duration);
@@ -154,19 +159,19 @@ export const TIME_RULES = [
   rule({
     key: '__date__',
     marker: ['null'],
-    members: DATE,
+    members: DATE_FIELDS,
     kind: 'date',
-    write: (date, writing) => entries([['__date__', null], ...fieldsOf(date, DATE, writing)]),
+    write: (date, writing) => entries([['__date__', null], ...fieldsOf(date, DATE_FIELDS, writing)]),
     primitive: isoDate,
     read: ({ json }) => make('date', readDate(json)),
   }),
   rule({
     key: '__time__',
     marker: ['null'],
-    members: [...CLOCK, 'tzinfo'],
+    members: [...CLOCK_FIELDS, 'tzinfo'],
     kind: 'time',
     write: (time, writing) =>
-      entries([['__time__', null], ...fieldsOf(time, CLOCK, writing), writeZone(time, writing)]),
+      entries([['__time__', null], ...fieldsOf(time, CLOCK_FIELDS, writing), writeZone(time, writing)]),
     primitive: isoTime,
     read: ({ json, reader }) => {
       const name = member(json, 'tzinfo');
@@ -177,13 +182,13 @@ export const TIME_RULES = [
   rule({
     key: '__datetime__',
     marker: ['null'],
-    members: [...DATE, ...CLOCK, 'tzinfo', 'is_dst'],
+    members: [...DATE_FIELDS, ...CLOCK_FIELDS, 'tzinfo', 'is_dst'],
     kind: 'datetime',
     write: (time, writing) =>
       entries([
         ['__datetime__', null],
-        ...fieldsOf(time, DATE, writing),
-        ...fieldsOf(time, CLOCK, writing),
+        ...fieldsOf(time, DATE_FIELDS, writing),
+        ...fieldsOf(time, CLOCK_FIELDS, writing),
         writeZone(time, writing),
         ['is_dst', time.zone && isDaylightSaving(time)],
       ]),
@@ -193,10 +198,10 @@ export const TIME_RULES = [
   rule({
     key: '__timedelta__',
     marker: ['null'],
-    members: DURATION,
+    members: DURATION_FIELDS,
     kind: 'timedelta',
     write: (duration, writing) =>
-      entries([['__timedelta__', null], ...fieldsOf(duration, DURATION, writing)]),
+      entries([['__timedelta__', null], ...fieldsOf(duration, DURATION_FIELDS, writing)]),
     primitive: (duration) => float(totalSeconds(duration)),
     read: readDuration,
   }),

@@ -1,5 +1,5 @@
 import { flagLetters } from '../../syntax/python/constructors/scalars.ts';
-import { dictOf, int, make, nullValue, str } from '../../value/build.ts';
+import { dictOf, int, make, nullValue, str, tuple } from '../../value/build.ts';
 import { fromHex, toHex } from '../../value/bytes.ts';
 import { regexFlag } from '../../value/classes/enums.ts';
 import { STRUCT_FIELDS, type IntValue, type Value, type ValueOf } from '../../value/model.ts';
@@ -29,7 +29,7 @@ function decimal128State({ text }: ValueOf<'decimal128'>): Value {
     ? (BigInt(parts.exponent + EXPONENT_BIAS) << 113n) | BigInt(parts.digits)
     : special << 121n;
   const bits = (BigInt(text.startsWith('-')) << 127n) | magnitude;
-  return make('tuple', { items: [int(bits >> 64n), int(BigInt.asUintN(64, bits))] });
+  return tuple([int(bits >> 64n), int(BigInt.asUintN(64, bits))]);
 }
 
 function readDecimal128({ state }: Call): Value {

@@ -1,4 +1,5 @@
 import { dict, make, nullValue, str } from '../../value/build.ts';
+import { fieldsDict } from '../../value/classes/contents.ts';
 import { asKnownEnum, isFlag } from '../../value/classes/enums.ts';
 import { classOf } from '../../value/classes/table.ts';
 import type { ClassName, EnumValue, RecordValue, Value } from '../../value/model.ts';
@@ -6,7 +7,7 @@ import { preview } from '../../value/preview.ts';
 import { qualifiedName } from '../../value/type-names.ts';
 import type { Reader } from '../engine/reader.ts';
 import { array, entries, template, type Shape } from '../engine/shapes.ts';
-import { attributesOf, memberNames } from '../python/classes.ts';
+import { memberNames } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
 import { modelSlots } from '../python/models.ts';
 import { isCurrent } from '../releases.ts';
@@ -35,7 +36,7 @@ const moduleTag = template('py/mod');
 
 function modelState(model: RecordValue, { writing }: Pickling): Value {
   const { keys, items } = modelSlots(model, writing, false);
-  return dict([str('__dict__'), ...keys], [attributesOf(model), ...items]);
+  return dict([str('__dict__'), ...keys], [fieldsDict(model), ...items]);
 }
 
 function writeRecord(record: RecordValue, pickling: Pickling): Shape {
@@ -44,7 +45,7 @@ function writeRecord(record: RecordValue, pickling: Pickling): Shape {
   if (record.sort === 'model') return objectTag(name, [['py/state', modelState(record, pickling)]]);
   if (storage === 'arguments') return constructed(name, items);
   if (storage === 'payload') return objectTag(name, [['py/state', items[0]]]);
-  if (storage === 'state') return objectTag(name, [['py/state', attributesOf(record)]]);
+  if (storage === 'state') return objectTag(name, [['py/state', fieldsDict(record)]]);
   if (fields[0] === REDUCTION[0]) return reduceTag(...items);
   const members = fields.map((field, index) => [field, writeMember(field, items[index])] as const);
   return fields[0] === 'py/iterator' ? entries(members) : objectTag(name, members);
@@ -59,7 +60,7 @@ function writeMember(field: string, item: Value): Shape {
 function flatRecord(record: RecordValue, pickling: Pickling): Shape {
   if (record.sort === 'model') return modelState(record, pickling);
   if (record.storage === 'payload') return record.items[0];
-  if (record.storage !== 'arguments' && record.fields[0] !== REDUCTION[0]) return attributesOf(record);
+  if (record.storage !== 'arguments' && record.fields[0] !== REDUCTION[0]) return fieldsDict(record);
   return pickling.writing.unknown(record, 'its attributes');
 }
 

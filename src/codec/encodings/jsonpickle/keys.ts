@@ -12,7 +12,7 @@ import { array, object, type Frame, type Shape } from '../engine/shapes.ts';
 import { asBuiltin } from '../python/builtins.ts';
 import { warnLoss } from '../python/classes.ts';
 import { printersOf } from '../python/printers.ts';
-import { JSON_KEY, RESERVED_KEYS } from './tags.ts';
+import { isJsonKey, JSON_KEY, RESERVED_KEYS } from './tags.ts';
 
 /** The key as a string, if it is one or a subclass of one. */
 function asText(key: Value): StrValue | undefined {
@@ -29,8 +29,6 @@ function reprSpelling(key: Value, writing: Writing): string {
 const isReserved = (key: Value): boolean =>
   key.kind === 'str' && key.value.startsWith('py/') && RESERVED_KEYS.has(key.value);
 
-const isEscaped = (key: Value): boolean => key.kind === 'str' && key.value.startsWith(JSON_KEY);
-
 /** One document's dict keys. */
 export class KeyWriter {
   /** Whether the library was called with `keys=True`. */
@@ -46,7 +44,7 @@ export class KeyWriter {
 
   areOrdinary({ keys }: DictValue): boolean {
     return keys.every(
-      (key) => key.kind === 'str' && !isReserved(key) && !(this.#keepsKeys && isEscaped(key)),
+      (key) => key.kind === 'str' && !isReserved(key) && !(this.#keepsKeys && isJsonKey(key)),
     );
   }
 
@@ -76,7 +74,7 @@ export class KeyWriter {
       const [key, item] = [asText(value.keys[index]) ?? value.keys[index], value.items[index]];
       if (key.kind === 'instance' && baseOf(key)?.kind.match(/^(?:dict|list)$/))
         writing.unknown(key, 'the hash that it has cached');
-      const isPlain = key.kind === 'str' && !isEscaped(key);
+      const isPlain = key.kind === 'str' && !isJsonKey(key);
       const standIn = isPlain ? key : str(JSON_KEY);
       if (!isPlain) this.#unspelled.add(standIn);
       keys.push(standIn);

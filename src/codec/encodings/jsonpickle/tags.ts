@@ -97,3 +97,5 @@ export type Members = readonly (readonly [key: string, shape: Shape | undefined]
 
 export const objectTag = (name: string, members: Members = []): Shape =>
   entries([['py/object', name], ...members]);
+
+export const isJsonKey = (key: Value): boolean => key.kind === 'str' && key.value.startsWith(JSON_KEY);

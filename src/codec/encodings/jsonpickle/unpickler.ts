@@ -25,6 +25,7 @@ import { readerOf } from './rule-lookup.ts';
 import {
   BARE_ARRAY_KEYS,
   canonicalName,
+  isJsonKey,
   isVerbatimMember,
   JSON_KEY,
   payloadOf,
@@ -50,7 +51,6 @@ const ORDINARY: Place = { syntax: 0, inTuple: false };
 const NO_ATTRIBUTES = dict([], []);
 
 const isContainer = (json: Value): json is JsonContainer => json.kind === 'list' || json.kind === 'dict';
-const isJsonKey = (key: Value): boolean => key.kind === 'str' && key.value.startsWith(JSON_KEY);
 
 /** Where the library cannot find a class by its name, it gives back the object's JSON. */
 const isLeftAsDict = (value: Value): boolean =>

@@ -1,4 +1,4 @@
-import { dateTime, float, int, make, nullValue, str } from '../../value/build.ts';
+import { dateTime, float, int, make, nullValue, str, tuple } from '../../value/build.ts';
 import { uuidDigits } from '../../value/bytes.ts';
 import { DURATION_UNITS, durationFromUnits } from '../../value/calendar.ts';
 import { isoDate } from '../../value/iso.ts';
@@ -134,7 +134,7 @@ export const TAGS = [
     tag: 'tuple',
     kind: 'tuple',
     write: asArray,
-    read: (payload) => make('tuple', { items: expectIterable(payload) }),
+    read: (payload) => tuple(expectIterable(payload)),
   }),
   rule({
     tag: 'set',

@@ -1,8 +1,8 @@
 import { cellAt, cellCount, NUMERIC_DTYPES } from '../../value/arrays.ts';
 import { float } from '../../value/build.ts';
-import { wallSeconds, wallTime } from '../../value/calendar.ts';
+import { MIDNIGHT, wallSeconds, wallTime } from '../../value/calendar.ts';
 import { parseDtype, type Dtype } from '../../value/dtype.ts';
-import type { ArrayValue, CalendarDate, Clock, JsonScalar, Value } from '../../value/model.ts';
+import type { ArrayValue, JsonScalar, Moment, Value } from '../../value/model.ts';
 import { shortest } from '../../value/repr/floats.ts';
 import { ticksOfCell } from '../../value/ticks.ts';
 import type { Writing } from '../engine/encoding.ts';
@@ -11,7 +11,6 @@ import { rustFloatText, SINGLE } from '../rust-json.ts';
 import type { Flags } from './options.ts';
 import { dateTimeText } from './times.ts';
 
-const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, microsecond: 0 };
 const SECONDS_PER_TICK = new Map(Object.entries({ W: 604_800n, D: 86_400n, h: 3600n, m: 60n, s: 1n }));
 const NANOSECONDS_PER_TICK = new Map(Object.entries({ ms: 1_000_000n, us: 1000n, ns: 1n }));
 const SECOND = 1_000_000_000n;
@@ -21,7 +20,7 @@ const FIRST_SECOND = wallSeconds({ year: 0, month: 1, day: 1, ...MIDNIGHT });
 const LAST_SECOND = wallSeconds({ year: 9999, month: 12, day: 30, ...MIDNIGHT, hour: 22 });
 
 /** NaT is the lowest count and gets no care, so with long ticks it overflows to 1970. */
-function timeOfTicks(ticks: bigint, unit = ''): (CalendarDate & Clock) | undefined {
+function timeOfTicks(ticks: bigint, unit = ''): Moment | undefined {
   if (unit === 'Y' || unit === 'M') {
     const months = Number(ticks) * (unit === 'Y' ? 12 : 1) + 1970 * 12;
     const year = Math.floor(months / 12);

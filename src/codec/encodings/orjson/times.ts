@@ -1,6 +1,6 @@
 import { wallSeconds } from '../../value/calendar.ts';
 import { isoDate, isoOffset, isoTime, pad } from '../../value/iso.ts';
-import type { CalendarDate, Clock, DateTimeValue, TimeValue, ValueOf } from '../../value/model.ts';
+import type { Clock, DateTimeValue, Moment, TimeValue, ValueOf } from '../../value/model.ts';
 import { offsetAtInstant } from '../../value/zones.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { offsetOf } from '../python/offsets.ts';
@@ -17,7 +17,7 @@ function offsetText(offset: number, flags: Flags): string {
   return isoOffset(offset).slice(0, 4) + pad(Math.round((Math.abs(offset) % 3600) / 60));
 }
 
-export function dateTimeText(time: CalendarDate & Clock, offset: number | undefined, flags: Flags): string {
+export function dateTimeText(time: Moment, offset: number | undefined, flags: Flags): string {
   const written = offset ?? (flags.has('OPT_NAIVE_UTC') ? 0 : undefined);
   return `${isoDate(time)}T${clockText(time, flags)}${written === undefined ? '' : offsetText(written, flags)}`;
 }

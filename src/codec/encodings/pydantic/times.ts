@@ -1,14 +1,19 @@
-import { durationOf, totalMicroseconds, wallSeconds } from '../../value/calendar.ts';
+import {
+  durationOf,
+  MIDNIGHT,
+  SECONDS_PER_DAY,
+  totalMicroseconds,
+  wallSeconds,
+} from '../../value/calendar.ts';
 import { isoDate, isoOffset, isoTime, pad } from '../../value/iso.ts';
 import type { DateTimeValue, Duration, TimeValue, Value, ValueOf } from '../../value/model.ts';
+import { magnitude } from '../../value/numbers.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { offsetOf } from '../python/offsets.ts';
 import type { Config } from './options.ts';
 
 type Temporal = ValueOf<'date' | 'time' | 'datetime' | 'timedelta'>;
 
-const DAY = 86_400;
-const MIDNIGHT = { hour: 0, minute: 0, second: 0, microsecond: 0 };
 const EPOCH = { year: 1970, month: 1, day: 1 };
 
 function clockText(value: TimeValue | DateTimeValue, writing: Writing): string {
@@ -25,13 +30,13 @@ function clockText(value: TimeValue | DateTimeValue, writing: Writing): string {
 /** ISO 8601 without its zero parts. A year is 365 days. */
 function durationText(duration: Duration): string {
   const total = totalMicroseconds(duration);
-  const size = total < 0n ? -total : total;
+  const size = magnitude(total);
   const [seconds, microseconds] = [Number(size / 1_000_000n), Number(size % 1_000_000n)];
-  const days = Math.floor(seconds / DAY);
+  const days = Math.floor(seconds / SECONDS_PER_DAY);
   const part = (count: number, unit: string): string => (count >= 1 ? Math.floor(count) + unit : '');
   const fraction = microseconds ? `.${pad(microseconds, 6).replace(/0+$/, '')}` : '';
   const last = seconds % 60 || fraction || size === 0n ? `${seconds % 60}${fraction}S` : '';
-  const clock = part((seconds % DAY) / 3600, 'H') + part((seconds % 3600) / 60, 'M') + last;
+  const clock = part((seconds % SECONDS_PER_DAY) / 3600, 'H') + part((seconds % 3600) / 60, 'M') + last;
   return `${total < 0n ? '-' : ''}P${part(days / 365, 'Y')}${part(days % 365, 'D')}${clock && `T${clock}`}`;
 }
 
@@ -44,7 +49,7 @@ function countOf(value: Temporal, perSecond: number, writing: Writing): number {
   if (value.kind === 'timedelta') {
     const total = totalMicroseconds(value);
     if (BigInt.asIntN(64, total) === total) return Number(total) / unit;
-    return value.days * DAY * perSecond + value.seconds * perSecond + value.microseconds / unit;
+    return value.days * SECONDS_PER_DAY * perSecond + value.seconds * perSecond + value.microseconds / unit;
   }
   const time = { ...EPOCH, ...MIDNIGHT, ...value };
   const offset = value.kind === 'datetime' ? (offsetOf(value, writing) ?? 0) : 0;

@@ -1,6 +1,7 @@
 import { pythonStr } from '../../syntax/python/print.ts';
 import { float } from '../../value/build.ts';
-import { dashedUuid, fromUtf8, toBase64, toHex } from '../../value/bytes.ts';
+import { dashedUuid, fromUtf8, toHex, toUrlSafeBase64 } from '../../value/bytes.ts';
+import { fieldsDict } from '../../value/classes/contents.ts';
 import { isInstanceOf, isNotATime, isUnlisted } from '../../value/classes/questions.ts';
 import type { DictValue, FloatValue, InstanceValue, Value, ValueOf } from '../../value/model.ts';
 import { floatRepr } from '../../value/numbers.ts';
@@ -11,7 +12,6 @@ import { asArray, stringKeys } from '../engine/python-json.ts';
 import { literal, object, type Shape } from '../engine/shapes.ts';
 import { PYDANTIC_DEPTH } from '../limits.ts';
 import { asBuiltin } from '../python/builtins.ts';
-import { attributesOf } from '../python/classes.ts';
 import { writeCompatForm } from '../python/hooks.ts';
 import { checkKeys, positionalText, rustFloatText, writeFloat, writeString } from '../rust-json.ts';
 import type { Config } from './options.ts';
@@ -37,7 +37,7 @@ function complexText({ real, imag }: ValueOf<'complex'>): string {
 }
 
 function bytesText(data: Uint8Array, { ser_json_bytes: mode }: Config): string | undefined {
-  if (mode === 'base64') return toBase64(data).replaceAll('+', '-').replaceAll('/', '_');
+  if (mode === 'base64') return toUrlSafeBase64(data);
   return mode === 'hex' ? toHex(data) : fromUtf8(data);
 }
 
@@ -174,7 +174,7 @@ export function planFor(config: Config): WritePlan {
       deque: sequence,
       dict: withinDepth((value, writing) => writeKeyed(value, config, writing)),
       enum: withinDepth((value, writing) => value.value ?? writing.unknown(value, 'its value')),
-      record: (value, writing) => (value.sort ? attributesOf(value) : refuseUnknown(value, writing)),
+      record: (value, writing) => (value.sort ? fieldsDict(value) : refuseUnknown(value, writing)),
       custom: writeCompatForm,
     },
     otherwise: (value, writing) => writeLeaf(value, config, writing),

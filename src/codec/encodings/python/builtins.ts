@@ -1,5 +1,5 @@
 import { cellAt } from '../../value/arrays.ts';
-import { int, make, nullValue, str } from '../../value/build.ts';
+import { int, make, nullValue, str, tuple } from '../../value/build.ts';
 import { baseOf } from '../../value/classes/questions.ts';
 import { dereference } from '../../value/members.ts';
 import type { Value } from '../../value/model.ts';
@@ -21,7 +21,7 @@ export function asBuiltin(named: Value): Value {
       return value.items[0];
     case 'namedtuple':
     case 'interval':
-      return make('tuple', { items: value.items });
+      return tuple(value.items);
     case 'binary':
       return make('bytes', { data: value.data });
     case 'npscalar':

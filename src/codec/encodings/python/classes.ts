@@ -1,12 +1,7 @@
-import { dictOf } from '../../value/build.ts';
-import type { RecordValue, Value } from '../../value/model.ts';
+import type { Value } from '../../value/model.ts';
 import type { Writing } from '../engine/encoding.ts';
 
 // Shared by the libraries that write any instance by its class name and attributes.
-
-export function attributesOf({ fields, items }: Pick<RecordValue, 'fields' | 'items'>): Value {
-  return dictOf(fields.map((field, index) => [field, items[index]]));
-}
 
 /** The names of an object's members, when all are strings. */
 export function memberNames(value: Value): string[] | undefined {

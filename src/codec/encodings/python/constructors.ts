@@ -1,5 +1,5 @@
 import { Hashing, isUnhashable } from '../../syntax/python/hashing.ts';
-import { make } from '../../value/build.ts';
+import { make, tuple } from '../../value/build.ts';
 import { fromBase64 } from '../../value/bytes.ts';
 import { parseIsoDate } from '../../value/iso.ts';
 import type { DictValue, Value } from '../../value/model.ts';
@@ -77,9 +77,7 @@ export function hashable(value: Value, reader: Reader): Value {
   const fault = 'items' in value || isUnhashable(value) ? firstUnhashable(value) : undefined;
   if (!fault) return value;
   reader.libraryRaises(fault, 'TypeError', `a ${typeName(fault)} cannot be a set member or a key`);
-  return transform(value, (part) =>
-    part.kind === 'list' ? make('tuple', { items: part.items }, part) : part,
-  );
+  return transform(value, (part) => (part.kind === 'list' ? tuple(part.items, part) : part));
 }
 
 export function readSet(kind: 'set' | 'frozenset', payload: Value | undefined, reader: Reader): Value {

@@ -1,5 +1,6 @@
+import { MIDNIGHT } from '../../value/calendar.ts';
 import { isoDateTime, isoTime, pad, parseIsoDate, parseIsoDateTime, parseIsoTime } from '../../value/iso.ts';
-import type { CalendarDate, Clock, DateTimeValue, TimeValue, Value } from '../../value/model.ts';
+import type { CalendarDate, Clock, DateTimeValue, Moment, TimeValue, Value } from '../../value/model.ts';
 import type { Writing } from '../engine/encoding.ts';
 import { expectParsed, expectString } from '../engine/payloads.ts';
 import { Malformed, type Reader } from '../engine/reader.ts';
@@ -64,7 +65,7 @@ function parseLoosely(written: string): { date?: CalendarDate; clock?: Clock } {
       hour ? `${year}-${month}-${day} ${hour}:${minute}:${second}` : `${year}-${month}-${day}`,
     );
   const match = LOOSE_CLOCK.exec(text);
-  const clock = match ? looseClock(match) : { hour: 0, minute: 0, second: 0, microsecond: 0 };
+  const clock = match ? looseClock(match) : MIDNIGHT;
   const rest = match ? text.replace(match[0], ' ') : text;
   if (match && rest.trim() === '') return { clock };
   const date = looseDate(rest);
@@ -76,7 +77,7 @@ function checkOffset({ zone }: Clock, payload: Value, reader: Reader): void {
     reader.libraryRaises(payload, 'ParserError', 'dateutil cannot read an offset that has seconds');
 }
 
-export function parseDateTime(payload: Value, reader: Reader): CalendarDate & Clock {
+export function parseDateTime(payload: Value, reader: Reader): Moment {
   const text = expectString(payload);
   const iso = parseIsoDateTime(text, 'dateutil');
   if (iso) {

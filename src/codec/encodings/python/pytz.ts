@@ -1,11 +1,9 @@
 import { PYTZ_UTC } from '../../syntax/python/names.ts';
 import { wallSeconds } from '../../value/calendar.ts';
-import type { CalendarDate, Clock, Zone } from '../../value/model.ts';
+import type { Moment, Zone } from '../../value/model.ts';
 import { isKnownZone, offsetAtInstant, utcOffset } from '../../value/zones.ts';
 
 // What pytz and `dst()` say about a named zone, worked out from the offsets that the runtime knows.
-
-type WallTime = CalendarDate & Clock;
 
 const QUARTER = 91 * 86_400;
 const UTC_NAMES = /^(Etc\/)?(UTC|UCT|Universal|Zulu)$/i;
@@ -24,7 +22,7 @@ export function fixedZoneLabel(key: string): string | undefined {
 }
 
 /** How far an offset is ahead of the zone's standard one, which it returns to both before and after. */
-function daylightSeconds(key: string, time: WallTime, offset: number): number {
+function daylightSeconds(key: string, time: Moment, offset: number): number {
   const around = (direction: number): number[] =>
     [1, 2, 3].map((step) => offsetAtInstant(key, wallSeconds(time) + direction * step * QUARTER) ?? offset);
   // Irish standard time is the summer's, so its winter saves a negative hour.
@@ -33,14 +31,14 @@ function daylightSeconds(key: string, time: WallTime, offset: number): number {
 }
 
 /** Python's `bool(time.dst())`. */
-export function isDaylightSaving(time: WallTime): boolean {
+export function isDaylightSaving(time: Moment): boolean {
   const { zone } = time;
   if (zone?.kind !== 'named') return false;
   return (zone.dstSeconds ?? daylightSeconds(zone.key, time, utcOffset(time) ?? 0)) !== 0;
 }
 
 /** pytz has the changes of 1902 to 2037 only, and keeps the first or last offset beyond them. */
-function withinTable(time: WallTime): WallTime {
+function withinTable(time: Moment): Moment {
   if (time.year > 2037) return { ...time, year: 2037, month: 12, day: 31 };
   return time.year < 1902 ? { ...time, year: 1800, month: 1, day: 1 } : time;
 }
@@ -54,7 +52,7 @@ function sourceOfHistory(key: string, year: number): string {
 }
 
 /** `pytz.timezone(key).localize(time, is_dst)`. `inDoubt` says that the wall time is repeated or skipped. */
-export function localize(key: string, wall: WallTime, isDst: boolean): { zone: Zone; inDoubt: boolean } {
+export function localize(key: string, wall: Moment, isDst: boolean): { zone: Zone; inDoubt: boolean } {
   if (key.toUpperCase() === 'UTC') return { zone: PYTZ_UTC, inDoubt: false };
   const zone: Zone = { kind: 'named', library: 'pytz', key };
   const time = { ...withinTable(wall), zone: { ...zone, key: sourceOfHistory(key, wall.year) } };

@@ -1,9 +1,8 @@
-import { cellAt, cellCount, toNestedLists } from '../../value/arrays.ts';
-import { float, int, make, str } from '../../value/build.ts';
-import { pairsOf } from '../../value/classes/contents.ts';
+import { cellAt, toNestedLists } from '../../value/arrays.ts';
+import { float, int, str, tuple } from '../../value/build.ts';
+import { pairsOf, rangeItems } from '../../value/classes/contents.ts';
 import { iterableOf } from '../../value/classes/questions.ts';
 import type { Value, ValueOf } from '../../value/model.ts';
-import { rangeLength } from '../../value/numbers.ts';
 import type { WriteRule, WriteRules } from '../engine/encoding.ts';
 import { pythonJsonRules } from '../engine/python-json.ts';
 import { literal, type Shape } from '../engine/shapes.ts';
@@ -14,20 +13,10 @@ export function stdlibRules(fallback?: WriteRule): WriteRules {
     ...pythonJsonRules(fallback),
     url: ({ text }) => str(text),
     months: ({ text }) => int(text),
-    interval: ({ items }) => make('tuple', { items }),
+    interval: ({ items }) => tuple(items),
     // bson's Code is a subclass of str.
     code: ({ items }) => items[0],
   };
-}
-
-function rangeItems(range: ValueOf<'range'>): Value[] {
-  const [start, stop, step] = range.items.map((item, index) =>
-    item.kind === 'int' ? BigInt(item.text) : BigInt(index === 2),
-  );
-  const length = rangeLength(start, stop, step);
-  // Each item costs a node as well as its digits, so it is charged as a short row.
-  cellCount([length, 8 + Math.max(String(start).length, String(stop).length)], range);
-  return Array.from({ length }, (_, index) => int(start + BigInt(index) * step));
 }
 
 /** Whether an array's cells are instances of Python's own float, str or bytes, or are any objects at all. */

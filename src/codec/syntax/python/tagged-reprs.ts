@@ -1,4 +1,4 @@
-import { make } from '../../value/build.ts';
+import { make, tuple } from '../../value/build.ts';
 import { assumeEnum } from '../../value/class-readings.ts';
 import { asKnownEnum } from '../../value/classes/enums.ts';
 import { classRows } from '../../value/classes/table.ts';
@@ -21,7 +21,7 @@ const TRUNCATED = '...(remaining elements truncated)...';
 function enumMember(path: string, items: Value[], at: Span, scanner: Scanner): Value {
   const dot = path.indexOf('.');
   const [name, member] = [path.slice(0, dot), path.slice(dot + 1)];
-  const value = items.length > 1 ? make('tuple', { items }, at) : items.at(0);
+  const value = items.length > 1 ? tuple(items, at) : items.at(0);
   const read: EnumValue = value
     ? { kind: 'enum', start: at.start, end: at.end, name, member, value }
     : make('enum', { name, member }, at);

@@ -1,4 +1,4 @@
-import { make } from '../../value/build.ts';
+import { make, tuple } from '../../value/build.ts';
 import { instanceOf } from '../../value/classes/contents.ts';
 import { classRows } from '../../value/classes/table.ts';
 import { MAIN, type OpaqueValue, type Span, type Value } from '../../value/model.ts';
@@ -78,10 +78,7 @@ const BY_NAME: [RegExp, (name: string, text: string) => Clues][] = [
   [/^rec\.array$/, () => ofAnArray('recarray')],
   [/^np\.(?:void|record)$/, (name) => ({ specimen: specimenOf('numpy', name), advice: AS_LIST })],
   // Its repr leaves out its last item.
-  [
-    /^uname_result$/,
-    () => ({ specimen: make('tuple', { items: [] }), advice: 'Print tuple(x) to see all of it.' }),
-  ],
+  [/^uname_result$/, () => ({ specimen: tuple([]), advice: 'Print tuple(x) to see all of it.' })],
 ];
 
 /** A call that no constructor takes. `isRecursive` says that something inside it refers back to it. */

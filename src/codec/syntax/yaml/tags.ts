@@ -1,4 +1,4 @@
-import { float, make, str } from '../../value/build.ts';
+import { float, make, str, tuple } from '../../value/build.ts';
 import { fromBase64 } from '../../value/bytes.ts';
 import { parseIsoDate, parseIsoDateTime } from '../../value/iso.ts';
 import type { Span, Value } from '../../value/model.ts';
@@ -54,8 +54,5 @@ export const TAG_RULES: ReadonlyMap<string, TagRule> = new Map<string, TagRule>(
       return data && make('bytes', { data }, at);
     }),
   ],
-  [
-    'python/tuple',
-    (value) => (value.kind === 'list' ? make('tuple', { items: value.items }, value) : undefined),
-  ],
+  ['python/tuple', (value) => (value.kind === 'list' ? tuple(value.items, value) : undefined)],
 ]);

@@ -1,11 +1,11 @@
-import { dict, dictOf, list, make, str } from '../build.ts';
+import { cellCount } from '../arrays.ts';
+import { dict, dictOf, int, list, make, str, tuple } from '../build.ts';
 import { dereference } from '../members.ts';
-import type { DictValue, InstanceValue, Value } from '../model.ts';
+import type { DictValue, InstanceValue, Value, ValueOf } from '../model.ts';
+import { rangeLength } from '../numbers.ts';
 import type { Arguments, ClassRow, Contents, State } from './row.ts';
 
 // What rows are written with: ways from arguments to contents, and from contents to built-in values.
-
-export const tuple = (items: Value[]): Value => make('tuple', { items });
 
 export const fieldsDict = ({ fields, items }: Contents): DictValue =>
   dictOf(fields.map((field, index) => [field, items[index]]));
@@ -105,4 +105,22 @@ export const pairsOf = ({ fields, items }: Contents): Value =>
 /** Rows that differ only in their names. */
 export function rowsNamed(names: string, row: Omit<ClassRow, 'name'>): ClassRow[] {
   return names.split(/\s+/).map((name) => ({ ...row, name }));
+}
+
+export const EMPTY_DICT = dict([], []);
+
+export const members = ({ items }: InstanceValue): Value => list(items);
+
+export const soleDict = ({ items: [item] }: InstanceValue): DictValue =>
+  item.kind === 'dict' ? item : EMPTY_DICT;
+
+/** Of a range, or of an instance whose items begin with its start, stop and step. */
+export function rangeItems(range: ValueOf<'range' | 'instance'>): Value[] {
+  const [start, stop, step] = range.items.map((item, index) =>
+    item.kind === 'int' ? BigInt(item.text) : BigInt(index === 2),
+  );
+  const length = rangeLength(start, stop, step);
+  // Each item costs a node as well as its digits, so it is charged as a short row.
+  cellCount([length, 8 + Math.max(String(start).length, String(stop).length)], range);
+  return Array.from({ length }, (_, index) => int(start + BigInt(index) * step));
 }

@@ -7,6 +7,7 @@ import {
   fieldsDict,
   first,
   firstText,
+  members,
   noAttributes,
   rowsNamed,
   takeEntries,
@@ -16,8 +17,6 @@ import {
   textOf,
 } from './contents.ts';
 import type { Arguments, ClassRow, Contents, Printers } from './row.ts';
-
-const members = ({ items }: InstanceValue): Value => list(items);
 
 function takeRange(given: Arguments): Contents | undefined {
   const bounds = argument(given, 2, 'bounds') ?? str('[)');

@@ -1,6 +1,6 @@
-import { dict, str } from '../build.ts';
+import { dict, str, tuple } from '../build.ts';
 import type { InstanceValue, Value } from '../model.ts';
-import { dictFrom, firstText, noAttributes, rowsNamed, textOf, tuple } from './contents.ts';
+import { dictFrom, firstText, noAttributes, rowsNamed, textOf } from './contents.ts';
 import type { ClassRow, Printers } from './row.ts';
 
 const BUILT_IN = `BaseException Exception ArithmeticError AssertionError AttributeError BufferError EOFError

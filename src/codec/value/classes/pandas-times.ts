@@ -1,17 +1,21 @@
 import { int, make, nullValue, str } from '../build.ts';
-import { clockFault, dateFault, durationOf, totalMicroseconds } from '../calendar.ts';
+import {
+  clockFault,
+  dateFault,
+  durationOf,
+  MIDNIGHT,
+  MOMENT_FIELDS,
+  totalMicroseconds,
+} from '../calendar.ts';
 import { isoDateTime, pad, parseIsoDateTime } from '../iso.ts';
-import type { CalendarDate, Clock, InstanceValue, Value, Zone } from '../model.ts';
+import type { InstanceValue, Moment, Value, Zone } from '../model.ts';
 import { zoneStr } from '../repr/times.ts';
 import { stringRepr } from '../strings.ts';
 import { isKnownZone, tzoffset, UTC, utcOffset } from '../zones.ts';
 import { argument, contents, first, firstText, noAttributes, textOf } from './contents.ts';
 import type { Arguments, ClassRow, Contents } from './row.ts';
 
-type Moment = CalendarDate & Clock;
-
-const CALENDAR = ['year', 'month', 'day', 'hour', 'minute', 'second', 'microsecond'];
-const FIRST_DAY: Moment = { year: 1, month: 1, day: 1, hour: 0, minute: 0, second: 0, microsecond: 0 };
+const FIRST_DAY: Moment = { year: 1, month: 1, day: 1, ...MIDNIGHT };
 
 const nanosecondsOf = ({ items }: InstanceValue): number => {
   const extra = items.at(1);
@@ -23,7 +27,7 @@ function momentOf(given: Arguments): Moment | undefined {
   if (input?.kind === 'datetime' || input?.kind === 'date') return { ...FIRST_DAY, ...input };
   if (input?.kind === 'str')
     return parseIsoDateTime(input.value.length === 10 ? `${input.value}T00:00` : input.value);
-  const parts = CALENDAR.map((name, position) => argument(given, position, name));
+  const parts = MOMENT_FIELDS.map((name, position) => argument(given, position, name));
   if (!parts[2] || parts.some((part) => part && part.kind !== 'int')) return undefined;
   const [year, month, day, hour, minute, second, microsecond] = parts.map((part) =>
     part?.kind === 'int' ? Number(part.text) : 0,

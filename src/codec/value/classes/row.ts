@@ -1,7 +1,8 @@
+import type { Printers as KindPrinters } from '../kinds/row.ts';
 import type { DictValue, InstanceValue, Value } from '../model.ts';
 
 /** Python's `repr` and `str`, for a row whose text holds those of its items. */
-export type Printers = Record<'repr' | 'str', (value: Value) => string>;
+export type Printers = Pick<KindPrinters, 'repr' | 'str'>;
 
 /** What a class keeps in an instance. A part is absent when the class has none. */
 export interface State {

@@ -1,9 +1,7 @@
-import { int, list, nullValue, str } from '../build.ts';
-import { cellCount } from '../arrays.ts';
+import { int, list, nullValue, str, tuple } from '../build.ts';
 import { parseDtype } from '../dtype.ts';
 import { member } from '../members.ts';
 import type { InstanceValue, Value } from '../model.ts';
-import { rangeLength } from '../numbers.ts';
 import {
   argument,
   contents,
@@ -13,12 +11,12 @@ import {
   firstText,
   instanceOf,
   noAttributes,
+  rangeItems,
   rowsNamed,
   sequenceItems,
   stateless,
   takeMembers,
   textOf,
-  tuple,
 } from './contents.ts';
 import { NOT_A_TIME, PERIOD, TIMEDELTA, TIMESTAMP } from './pandas-times.ts';
 import type { Arguments, ClassRow, Contents } from './row.ts';
@@ -70,13 +68,6 @@ function takeRangeIndex(given: Arguments): Contents | undefined {
   ];
   const fits = start.kind === 'int' && stop?.kind === 'int' && step.kind === 'int' && Number(step.text) !== 0;
   return fits ? contents({ start, stop, step, name: given.keywords.get('name') }) : undefined;
-}
-
-function rangeIndexItems(value: InstanceValue): Value {
-  const [start, stop, step] = value.items.map((item) => BigInt(item.kind === 'int' ? item.text : 0));
-  const length = rangeLength(start, stop, step);
-  cellCount([length, 8 + Math.max(String(start).length, String(stop).length)], value);
-  return list(Array.from({ length }, (_, position) => int(start + BigInt(position) * step)));
 }
 
 const BRACKETS = new Map(Object.entries({ right: '(]', left: '[)', both: '[]', neither: '()' }));
@@ -136,7 +127,7 @@ const PANDAS: ClassRow[] = [
     form: 'call',
     positional: 0,
     take: takeRangeIndex,
-    iterable: rangeIndexItems,
+    iterable: (value) => list(rangeItems(value)),
     nearest: fieldsDict,
   },
   {

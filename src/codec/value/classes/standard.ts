@@ -1,30 +1,27 @@
-import { dict, list, make, nullValue, str } from '../build.ts';
+import { dict, list, make, nullValue, str, tuple } from '../build.ts';
 import type { DictValue, InstanceValue, Value } from '../model.ts';
 import {
   argument,
   contents,
   dictFrom,
+  EMPTY_DICT,
   fieldsDict,
   first,
   firstText,
+  members,
   rowsNamed,
   sequenceItems,
+  soleDict,
   stateless,
   takeKeywords,
   takeMembers,
   taking,
   takingOne,
   textOf,
-  tuple,
 } from './contents.ts';
 import type { ClassRow } from './row.ts';
 
 const SET = ['collections.abc.Set'];
-const NONE = dict([], []);
-
-const members = ({ items }: InstanceValue): Value => list(items);
-
-export const soleDict = ({ items: [item] }: InstanceValue): DictValue => (item.kind === 'dict' ? item : NONE);
 
 /** In `template`, `@` is the class of the dict. */
 function view(name: string, template: string, ancestors?: string[]): ClassRow[] {
@@ -66,7 +63,7 @@ function abstractView(name: string, pick: (mapping: DictValue) => Value[], ances
     if (held?.kind !== 'instance') return held?.kind === 'dict' ? held : undefined;
     return held.name === 'ChainMap' ? chained(held) : held.name === '_Environ' ? soleDict(held) : undefined;
   };
-  const iterable = (value: InstanceValue): Value => list(pick(mappingIn(first(value)) ?? NONE));
+  const iterable = (value: InstanceValue): Value => list(pick(mappingIn(first(value)) ?? EMPTY_DICT));
   const take: ClassRow['take'] = ({ positional }) =>
     mappingIn(positional.at(0)) && contents({ mapping: positional[0] });
   return { module: 'collections.abc', name, form: 'call', take, ancestors, iterable, nearest: iterable };
@@ -83,7 +80,7 @@ function wrapper(name: string, kind: 'dict' | 'list' | 'str'): ClassRow {
     // Each character of a UserString is another, so a library that iterates never gets to the bottom.
     iterable: (value) =>
       kind === 'str' && firstText(value) ? list([make('ref', { target: value })]) : first(value),
-    state: (value) => ({ slots: NONE, attributes: fieldsDict(value) }),
+    state: (value) => ({ slots: EMPTY_DICT, attributes: fieldsDict(value) }),
     repr: ([data]) => data,
     str: (value, print) => print.str(first(value)),
     nearest: first,
@@ -190,11 +187,11 @@ export const STANDARD: ClassRow[] = [
     name: 'ChainMap',
     form: 'call',
     take({ positional, keywords }) {
-      const maps = sequenceItems(keywords.get('maps')) ?? (positional.length > 0 ? positional : [NONE]);
+      const maps = sequenceItems(keywords.get('maps')) ?? (positional.length > 0 ? positional : [EMPTY_DICT]);
       return maps.every(({ kind }) => kind === 'dict') ? { fields: [], items: maps } : undefined;
     },
     mapping: chained,
-    state: (value) => ({ slots: NONE, attributes: dictFrom({ maps: members(value) }) }),
+    state: (value) => ({ slots: EMPTY_DICT, attributes: dictFrom({ maps: members(value) }) }),
   },
   {
     module: 'os',

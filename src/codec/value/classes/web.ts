@@ -1,4 +1,5 @@
-import { dict, list, nullValue, str } from '../build.ts';
+import { list, nullValue, str } from '../build.ts';
+import { toUtf8 } from '../bytes.ts';
 import type { DictValue, InstanceValue, Value } from '../model.ts';
 import { bytesRepr, stringRepr } from '../strings.ts';
 import {
@@ -6,15 +7,18 @@ import {
   contents,
   contentsOfPairs,
   dictFrom,
+  EMPTY_DICT,
   fieldsDict,
   first,
   firstText,
   instanceOf,
+  members,
   namedPairs,
   noAttributes,
   pairsOf,
   rowsNamed,
   sequenceItems,
+  soleDict,
   stateless,
   takeEntries,
   takeMembers,
@@ -24,10 +28,7 @@ import {
 } from './contents.ts';
 import { EXCEPTION } from './exceptions.ts';
 import type { Arguments, ClassRow, Contents } from './row.ts';
-import { soleDict } from './standard.ts';
 
-const NONE = dict([], []);
-const members = ({ items }: InstanceValue): Value => list(items);
 const listed = (item: Value): Value[] => sequenceItems(item) ?? [item];
 
 /** Gathers the values of each key, in the order of the keys' first places. */
@@ -206,7 +207,7 @@ const WERKZEUG: ClassRow[] = [
     form: 'members',
     take: takeMembers,
     // It leaves the dict that it subclasses empty.
-    base: () => NONE,
+    base: () => EMPTY_DICT,
     mapping: (value) => picking(combined(value), 0),
     nearest: (value) => losslessly(combined(value)),
   },
@@ -286,7 +287,7 @@ function secret(name: string, kind: 'str' | 'bytes'): ClassRow {
   const stars = ({ items: [held] }: Contents): string =>
     (held.kind === 'bytes' ? held.data : (textOf(held) ?? '')).length > 0 ? '**********' : '';
   const spelled = (value: Contents, quote: (text: string) => string): string =>
-    kind === 'str' ? quote(stars(value)) : bytesRepr(new TextEncoder().encode(stars(value)));
+    kind === 'str' ? quote(stars(value)) : bytesRepr(toUtf8(stars(value)));
   return {
     module: 'pydantic.types',
     name,

@@ -2,6 +2,7 @@ import { cellAt, NUMERIC_DTYPES } from '../arrays.ts';
 import type { Printers } from '../kinds/row.ts';
 import type { ArrayValue } from '../model.ts';
 import { complexRepr, floatRepr } from '../numbers.ts';
+import { codePointCount } from '../strings.ts';
 import { isTimeDtype, timeCellText, unitCode, unitName } from './numpy-times.ts';
 import { alignedFloats, exponentFrom, roundingOf, shortest } from './floats.ts';
 
@@ -67,17 +68,12 @@ function cellPrinter(array: ArrayValue, { repr, numpy }: Printers): (cell: numbe
   }
 }
 
-/** Python measures text in code points. */
-function widthOf(text: string): number {
-  return text.length - (text.match(/[\ud800-\udbff][\udc00-\udfff]/g)?.length ?? 0);
-}
-
 function wrapRow(words: string[], separator: string, indent: string, width: number): string {
   const lines: string[] = [];
   let line = indent;
   for (const [index, word] of words.entries()) {
     // One column is kept for the comma or bracket that follows.
-    if (widthOf(line) + widthOf(word) > width - 1 && line.length > indent.length) {
+    if (codePointCount(line) + codePointCount(word) > width - 1 && line.length > indent.length) {
       lines.push(line.trimEnd());
       line = indent;
     }
@@ -124,7 +120,7 @@ export function arrayRepr(array: ArrayValue, printers: Printers): string {
   if (extras.length === 0) return `${start})`;
   const end = `${extras.join(', ')})`;
   const lastLine = start.slice(start.lastIndexOf('\n') + 1);
-  return `${start},${widthOf(lastLine) + end.length + 2 > LINE_WIDTH ? '\n      ' : ' '}${end}`;
+  return `${start},${codePointCount(lastLine) + end.length + 2 > LINE_WIDTH ? '\n      ' : ' '}${end}`;
 }
 
 /** `str()` of an array or a numpy scalar. */

@@ -1,6 +1,6 @@
 import { durationOf } from '../calendar.ts';
 import { durationText, isoOffset } from '../iso.ts';
-import type { CalendarDate, Clock, Duration, Zone } from '../model.ts';
+import type { CalendarDate, Clock, Duration, Moment, Zone } from '../model.ts';
 import { stringRepr } from '../strings.ts';
 import { isOwnUtc } from '../zones.ts';
 
@@ -55,7 +55,7 @@ export function clockArguments({ hour, minute, second, microsecond }: Clock): nu
   return [hour, minute, second, microsecond].slice(0, microsecond ? 4 : second ? 3 : 2);
 }
 
-export function clockRepr(time: Clock | (CalendarDate & Clock)): string {
+export function clockRepr(time: Clock | Moment): string {
   const zone = time.zone ? `, tzinfo=${zoneRepr(time.zone)}` : '';
   const fold = time.fold ? ', fold=1' : '';
   const clock = clockArguments(time).join(', ');

@@ -1,11 +1,11 @@
 // Between nodes and the host's own primitives, whose operators and conversions are the ones being predicted.
 
 import { bool, int, list, nullValue, str } from '../../../value/build.ts';
-import { isSymbol, jsBigInt, jsNumber, jsUndefined } from '../../../value/javascript.ts';
+import { isMap, isSymbol, jsBigInt, jsNumber, jsUndefined } from '../../../value/javascript.ts';
 import type { Span, Value } from '../../../value/model.ts';
 import { epochMilliseconds } from '../../../value/zones.ts';
 import { asStandIn, giveUp } from '../../folding/fold.ts';
-import { isMap, isObject, isPrimitive, known, throws } from './heap.ts';
+import { isObject, isPrimitive, known, throws } from './heap.ts';
 import type { Runtime } from './runtime.ts';
 
 export type Primitive = string | number | bigint | boolean | null | undefined;

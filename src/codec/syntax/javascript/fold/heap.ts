@@ -57,8 +57,6 @@ export const isScalar = ({ kind }: Value): boolean =>
 export const isPrimitive = (value: Value): boolean =>
   isScalar(value) || (value.kind === 'builtin' && value.name === 'Symbol');
 export const isNullish = ({ kind }: Value): boolean => kind === 'null' || kind === 'undefined';
-export const isMap = (value: Value): value is DictValue & { subtype: 'Map' } =>
-  value.kind === 'dict' && value.subtype === 'Map';
 /** A plain object, an instance or an error. */
 export const isObject = (value: Value): value is DictValue & { subtype?: 'null-prototype' } =>
   value.kind === 'dict' && value.subtype !== 'Map';
@@ -74,7 +72,7 @@ export function known<V extends Value>(value: V): V {
   return value.kind === 'opaque' ? giveUp(value) : value;
 }
 
-const keysOf = (keyed: Keyed): Value[] => (keyed.kind === 'set' ? keyed.items : keyed.keys);
+export const keysOf = (keyed: Keyed): Value[] => (keyed.kind === 'set' ? keyed.items : keyed.keys);
 
 /** The keys of an object that is about to change. */
 function ownKeys(object: DictValue): Value[] {

@@ -1,12 +1,12 @@
 import { int, str } from '../../../value/build.ts';
-import { isSymbol, jsBytes, jsHole, jsSearchParams, jsUndefined } from '../../../value/javascript.ts';
+import { isMap, isSymbol, jsBytes, jsHole, jsSearchParams, jsUndefined } from '../../../value/javascript.ts';
 import { LIMITS, LimitError } from '../../../value/limits.ts';
 import type { ListValue, Value } from '../../../value/model.ts';
 import { preview } from '../../../value/preview.ts';
 import { isArrayIndex } from '../../../value/strings.ts';
 import { giveUp } from '../../folding/fold.ts';
 import { filled, iterate, natively, nodeOf, numberIn, primitiveOf, textOf } from './conversions.ts';
-import { identityOf, isMap, isNullish, isObject, isPrimitive, known, throws } from './heap.ts';
+import { identityOf, isNullish, isObject, isPrimitive, known, throws } from './heap.ts';
 import type { Runtime } from './runtime.ts';
 
 const URL_PARTS = [

@@ -1,5 +1,5 @@
 import { TYPED_ARRAYS } from '../../../value/arrays.ts';
-import { fromBase64, fromHex, toBase64, toHex } from '../../../value/bytes.ts';
+import { fromBase64, fromHex, toBase64, toHex, toUtf8 } from '../../../value/bytes.ts';
 import { jsBytes, jsTypedArray } from '../../../value/javascript.ts';
 import type { NumericCells, Value, ValueOf } from '../../../value/model.ts';
 import { giveUp } from '../../folding/fold.ts';
@@ -10,12 +10,11 @@ import { isGiven, orUndefined, table, type BuiltIn, type Method } from './built-
 
 type CellsClass = new (source: unknown, offset?: number, length?: number) => NumericCells;
 
-const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 const latin1 = (text: string): Uint8Array => Uint8Array.from(text.split(''), (unit) => unit.charCodeAt(0));
 
 const DECODERS = table<(text: string) => Uint8Array | undefined>({
-  utf8,
-  'utf-8': utf8,
+  utf8: toUtf8,
+  'utf-8': toUtf8,
   hex: fromHex,
   base64: fromBase64,
   latin1,
@@ -137,5 +136,5 @@ export const TYPED_ARRAY_METHODS = table({ slice: cut('slice'), subarray: cut('s
 export const encodeText: BuiltIn = (run, [text]) => {
   const source = isGiven(text) ? textOf(run, text) : '';
   run.grow(source.length);
-  return jsTypedArray('Uint8Array', utf8(source), run.at);
+  return jsTypedArray('Uint8Array', toUtf8(source), run.at);
 };

@@ -3,13 +3,12 @@ import { jsMap, jsUndefined } from '../../../value/javascript.ts';
 import type { DictValue, Value } from '../../../value/model.ts';
 import { preview } from '../../../value/preview.ts';
 import { iterate } from '../fold/conversions.ts';
-import { identityOf, isNullish, isPrimitive, throws, type Keyed } from '../fold/heap.ts';
+import { identityOf, isNullish, isPrimitive, keysOf, throws, type Keyed } from '../fold/heap.ts';
 import { getProperty } from '../fold/properties.ts';
 import type { Runtime } from '../fold/runtime.ts';
 import { iterator } from './arrays.ts';
 import { orUndefined, table, type BuiltIn, type Method } from './built-in.ts';
 
-const keysOf = (self: Keyed): Value[] => (self.kind === 'set' ? self.items : self.keys);
 const nameOf = (self: Keyed): string => (self.kind === 'set' ? 'Set' : 'Map');
 
 /** A Set or a Map turns -0 into 0. */

@@ -1,11 +1,11 @@
-import { jsNumber, jsObject } from '../../../value/javascript.ts';
+import { isMap, jsNumber, jsObject } from '../../../value/javascript.ts';
 import type { Value } from '../../../value/model.ts';
 import { transform } from '../../../value/walk.ts';
 import { str } from '../../../value/build.ts';
 import { giveUp } from '../../folding/fold.ts';
 import { parseValidJson } from '../../json/strict-parser.ts';
 import { nodeOf, primitiveOf, textOf, timeOf } from '../fold/conversions.ts';
-import { isMap, isNullish, isObject, isPrimitive, known, throws } from '../fold/heap.ts';
+import { isNullish, isObject, isPrimitive, known, throws } from '../fold/heap.ts';
 import { entriesOf } from '../fold/properties.ts';
 import type { Runtime } from '../fold/runtime.ts';
 import { isGiven, orUndefined, type BuiltIn } from './built-in.ts';

@@ -1,8 +1,8 @@
 import { bool } from '../../../value/build.ts';
-import { isSymbol } from '../../../value/javascript.ts';
+import { isMap, isSymbol } from '../../../value/javascript.ts';
 import type { Value, ValueOf } from '../../../value/model.ts';
 import { keyOf, nodeOf, primitiveOf, textOf, timeOf } from '../fold/conversions.ts';
-import { isMap, isNullish, isObject, isPrimitive } from '../fold/heap.ts';
+import { isNullish, isObject, isPrimitive } from '../fold/heap.ts';
 import type { Runtime } from '../fold/runtime.ts';
 import { ARRAY_METHODS } from './arrays.ts';
 import { BUFFER_METHODS, encodeText, TYPED_ARRAY_METHODS } from './binary.ts';

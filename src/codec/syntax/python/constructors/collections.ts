@@ -1,4 +1,4 @@
-import { dict, int, list, make, nullValue, str } from '../../../value/build.ts';
+import { dict, int, list, make, nullValue, str, tuple } from '../../../value/build.ts';
 import type { DictValue, Value } from '../../../value/model.ts';
 import { rangeLength } from '../../../value/numbers.ts';
 import { qualifiedName } from '../../../value/type-names.ts';
@@ -119,7 +119,7 @@ function range(call: Call): Value {
 
 export const COLLECTIONS: Record<string, (call: Call, hashing: Hashing) => Value> = {
   list: (call) => list(soleIterable(call), call),
-  tuple: (call) => make('tuple', { items: soleIterable(call) }, call),
+  tuple: (call) => tuple(soleIterable(call), call),
   set: (call, hashing) => make('set', { items: hashing.members(soleIterable(call)) }, call),
   frozenset(call, hashing) {
     const items = soleIterable(call);

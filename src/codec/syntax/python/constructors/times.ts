@@ -1,14 +1,14 @@
 import { make } from '../../../value/build.ts';
-import { clockFault, dateFault, DURATION_UNITS, durationFromUnits } from '../../../value/calendar.ts';
+import {
+  CLOCK_FIELDS,
+  clockFault,
+  DATE_FIELDS,
+  dateFault,
+  DURATION_UNITS,
+  durationFromUnits,
+} from '../../../value/calendar.ts';
 import { parseIsoDate, parseIsoDateTime, parseIsoTime } from '../../../value/iso.ts';
-import type {
-  CalendarDate,
-  Clock,
-  DateTimeValue,
-  DateValue,
-  TimeValue,
-  Value,
-} from '../../../value/model.ts';
+import type { Clock, DateTimeValue, DateValue, Moment, TimeValue, Value } from '../../../value/model.ts';
 import {
   asInteger,
   asIntegerIn,
@@ -23,9 +23,8 @@ import {
   type Constructor,
 } from '../../constructors/call.ts';
 
-const DATE_PARAMETERS = ['year', 'month', 'day'];
-const TIME_PARAMETERS = ['hour', 'minute', 'second', 'microsecond', 'tzinfo', 'fold'];
-const DATETIME_PARAMETERS = [...DATE_PARAMETERS, ...TIME_PARAMETERS];
+const TIME_PARAMETERS = [...CLOCK_FIELDS, 'tzinfo', 'fold'];
+const DATETIME_PARAMETERS = [...DATE_FIELDS, ...TIME_PARAMETERS];
 const DURATION_PARAMETERS = [...DURATION_UNITS.keys()];
 
 function orZero(value: Value | undefined): number {
@@ -35,7 +34,7 @@ function orZero(value: Value | undefined): number {
 /** Rejects at the argument that the fault names, such as `month` in "the month is 13". */
 function check(
   fault: string | undefined,
-  parameters: string[],
+  parameters: readonly string[],
   given: (Value | undefined)[],
   call: Call,
 ): void {
@@ -48,7 +47,7 @@ function addZone(clock: Clock, zone: Value | undefined, fold: Value | undefined)
 }
 
 function date(call: Call): Value {
-  const given = bind(call, DATE_PARAMETERS, 3);
+  const given = bind(call, DATE_FIELDS, 3);
   const { start, end } = call;
   const value: DateValue = {
     kind: 'date',
@@ -58,7 +57,7 @@ function date(call: Call): Value {
     month: asInteger(given[1]),
     day: asInteger(given[2]),
   };
-  check(dateFault(value), DATE_PARAMETERS, given, call);
+  check(dateFault(value), DATE_FIELDS, given, call);
   return value;
 }
 
@@ -108,7 +107,7 @@ function timedelta(call: Call): Value {
 }
 
 /** An ISO date and time, or a date alone for its midnight. */
-export function parseMoment(text: string): (CalendarDate & Clock) | undefined {
+export function parseMoment(text: string): Moment | undefined {
   return parseIsoDateTime(text.length === 10 ? `${text}T00:00` : text);
 }
 

@@ -1,4 +1,4 @@
-import { bool, dict, dictOf, list, make, nullValue, str } from '../../../value/build.ts';
+import { bool, dict, dictOf, list, make, nullValue, str, tuple } from '../../../value/build.ts';
 import type { Span, Value } from '../../../value/model.ts';
 import { preview } from '../../../value/preview.ts';
 import { asText } from '../../constructors/call.ts';
@@ -13,7 +13,7 @@ import { infix, isComparison, prefix } from './library/operators.ts';
 import { keywordsOf, positional, type Module } from './library/row.ts';
 import { isListed, LIBRARY, valueOfPath } from './library/table.ts';
 import { newDict, newSet, put } from './objects/keys.ts';
-import { iterate, truthOf, tuple } from './objects/protocols.ts';
+import { iterate, truthOf } from './objects/protocols.ts';
 import { raise, unsupported, type Invocation, type Runtime } from './objects/runtime.ts';
 import { ABSENT, isNode, starred, type Form, type Node } from './tree.ts';
 

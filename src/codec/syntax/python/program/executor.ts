@@ -1,4 +1,4 @@
-import { nullValue } from '../../../value/build.ts';
+import { nullValue, tuple } from '../../../value/build.ts';
 import { MAIN, type Span, type Value } from '../../../value/model.ts';
 import type { Expression } from '../../folding/expression.ts';
 import { giveUp } from '../../folding/fold.ts';
@@ -12,7 +12,7 @@ import { Evaluator } from './evaluator.ts';
 import { augment } from './library/operators.ts';
 import { each, keywordsOf, positional } from './library/row.ts';
 import { snapshot } from './objects/presenting.ts';
-import { iterate, tuple } from './objects/protocols.ts';
+import { iterate } from './objects/protocols.ts';
 import { unsupported, type Invocation, type Runtime } from './objects/runtime.ts';
 import type { Annotation } from './objects/user-class.ts';
 import { dottedName, isNode, type Block, type Node, type StatementOf, type StatementType } from './tree.ts';

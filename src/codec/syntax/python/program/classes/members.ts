@@ -1,5 +1,6 @@
-import { dictOf, int, make, str } from '../../../../value/build.ts';
+import { int, make, str } from '../../../../value/build.ts';
 import { isAssumed, readAs } from '../../../../value/class-readings.ts';
+import { fieldsDict } from '../../../../value/classes/contents.ts';
 import { mappingOf } from '../../../../value/classes/questions.ts';
 import type { RecordValue, Value } from '../../../../value/model.ts';
 import { typeName } from '../../../../value/type-names.ts';
@@ -37,8 +38,7 @@ export function attributesOf(run: Runtime, object: Value): Value {
   const isNamespace = object.kind === 'instance' && object.name === 'SimpleNamespace';
   if (!isNamespace && (object.kind !== 'record' || !run.classes.has(object) || object.storage))
     return unsupported();
-  const { fields, items } = object;
-  const attributes = dictOf(fields.map((field, place) => [field, items[place]]));
+  const attributes = fieldsDict(object);
   run.views.set(attributes, new Set([object]));
   run.views.set(object, (run.views.get(object) ?? new Set<Value>()).add(attributes));
   return attributes;

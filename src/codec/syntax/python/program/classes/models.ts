@@ -1,5 +1,5 @@
-import { bool, dictOf, float, int, list, make, str } from '../../../../value/build.ts';
-import { dashedUuid } from '../../../../value/bytes.ts';
+import { bool, dictOf, float, int, list, make, str, tuple } from '../../../../value/build.ts';
+import { dashedUuid, toUtf8 } from '../../../../value/bytes.ts';
 import { isoDate, isoDateTime, parseIsoDate, parseIsoDateTime } from '../../../../value/iso.ts';
 import type { Value } from '../../../../value/model.ts';
 import { asText, sole } from '../../../constructors/call.ts';
@@ -10,7 +10,7 @@ import { shallowCopy } from '../library/collections.ts';
 import { dump } from '../library/dumps.ts';
 import { given, keywordsOf } from '../library/row.ts';
 import { entriesOf, newDict, newSet } from '../objects/keys.ts';
-import { equal, iterate, known, tuple } from '../objects/protocols.ts';
+import { equal, iterate, known } from '../objects/protocols.ts';
 import { raise, rowOf, unsupported, type Invocation, type Runtime } from '../objects/runtime.ts';
 import { isSet, type Annotation, type Field, type UserClass } from '../objects/user-class.ts';
 import { storeAttribute } from './members.ts';
@@ -70,7 +70,7 @@ const COERCIONS: Record<string, Coercion> = {
   str: exactly('str'),
   bytes: (value) =>
     value.kind === 'str'
-      ? make('bytes', { data: new TextEncoder().encode(value.value) })
+      ? make('bytes', { data: toUtf8(value.value) })
       : value.kind === 'bytes'
         ? value
         : undefined,
@@ -100,7 +100,7 @@ const COERCIONS: Record<string, Coercion> = {
   time: exactly('time'),
   timedelta: exactly('timedelta'),
   list: sequenceOf((items) => list(items)),
-  tuple: sequenceOf(tuple),
+  tuple: sequenceOf((items) => tuple(items)),
   set: (value, run, [member]) =>
     /^(?:list|tuple|set)$/.test(value.kind) && 'items' in value
       ? newSet(

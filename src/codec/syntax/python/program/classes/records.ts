@@ -1,10 +1,10 @@
-import { dictOf, make, nullValue, str } from '../../../../value/build.ts';
+import { dictOf, make, nullValue, str, tuple } from '../../../../value/build.ts';
 import { MAIN, type RecordValue, type Value } from '../../../../value/model.ts';
 import { asText, bind, sole } from '../../../constructors/call.ts';
 import { shallowCopy } from '../library/collections.ts';
 import { deepCopy } from '../library/builtins.ts';
 import { given, keywordsOf, positional } from '../library/row.ts';
-import { iterate, known, tuple } from '../objects/protocols.ts';
+import { iterate, known } from '../objects/protocols.ts';
 import { raise, unsupported, type Builtin, type Invocation, type Runtime } from '../objects/runtime.ts';
 import { isSet, type Field, type UserClass } from '../objects/user-class.ts';
 import { storeAttribute } from './members.ts';

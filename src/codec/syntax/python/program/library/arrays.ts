@@ -1,5 +1,5 @@
 import { cellAt, cellCount, NUMERIC_DTYPES, packCells, toNestedLists } from '../../../../value/arrays.ts';
-import { bool, float, int, list, make, str } from '../../../../value/build.ts';
+import { bool, float, int, list, make, str, tuple } from '../../../../value/build.ts';
 import type { ArrayValue, Value, ValueOf } from '../../../../value/model.ts';
 import { bind, isGiven, sole } from '../../../constructors/call.ts';
 import { NUMPY } from '../../constructors/numpy.ts';
@@ -13,7 +13,6 @@ import {
   placesOf,
   rowAt,
   truthOf,
-  tuple,
   viewOf,
 } from '../objects/protocols.ts';
 import { raise, unsupported, type Builtin, type Invocation, type Runtime } from '../objects/runtime.ts';

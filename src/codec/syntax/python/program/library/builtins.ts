@@ -1,20 +1,11 @@
-import { bool, int, list, make, nullValue, str } from '../../../../value/build.ts';
+import { bool, int, list, make, nullValue, str, tuple } from '../../../../value/build.ts';
 import { isAssumed } from '../../../../value/class-readings.ts';
 import type { Value } from '../../../../value/model.ts';
 import { typeName } from '../../../../value/type-names.ts';
 import { bind, isGiven, sole } from '../../../constructors/call.ts';
 import { COLLECTIONS } from '../../constructors/collections.ts';
 import { tableName } from '../../known-names.ts';
-import {
-  countOf,
-  integerOf,
-  iterate,
-  known,
-  lengthOf,
-  truthOf,
-  tuple,
-  unordered,
-} from '../objects/protocols.ts';
+import { countOf, integerOf, iterate, known, lengthOf, truthOf, unordered } from '../objects/protocols.ts';
 import {
   isMutable,
   raise,
@@ -136,7 +127,11 @@ export const BUILTINS: Module = {
       if (source?.kind !== 'list' || !call.run.lazies.has(source)) return unsupported();
       return call.run.change(source, () => source.items.shift() ?? fallback ?? raise('StopIteration'));
     },
-    zip: (call) => call.run.lazy('zip', zipped(call, positional(call)).map(tuple)),
+    zip: (call) =>
+      call.run.lazy(
+        'zip',
+        zipped(call, positional(call)).map((row) => tuple(row)),
+      ),
     enumerate(call) {
       const [source, start] = bind(call, ['iterable', 'start'], 1);
       const first = given(start, countOf) ?? 0;

@@ -1,21 +1,11 @@
-import { bool, int, list, make, nullValue, str } from '../../../../value/build.ts';
+import { bool, int, list, make, nullValue, str, tuple } from '../../../../value/build.ts';
 import { mappingOf } from '../../../../value/classes/questions.ts';
 import type { DictValue, Value, ValueOf } from '../../../../value/model.ts';
 import { qualifiedName } from '../../../../value/type-names.ts';
 import { bind, isGiven, sole } from '../../../constructors/call.ts';
 import { asStandIn } from '../../../folding/fold.ts';
 import { entriesOf, newDict, newSet, placeOf, put, removeAt, type SetValue } from '../objects/keys.ts';
-import {
-  countOf,
-  equal,
-  iterate,
-  known,
-  order,
-  placeIn,
-  truthOf,
-  tuple,
-  unordered,
-} from '../objects/protocols.ts';
+import { countOf, equal, iterate, known, order, placeIn, truthOf, unordered } from '../objects/protocols.ts';
 import { raise, unsupported, type Builtin, type Invocation, type Runtime } from '../objects/runtime.ts';
 import { calculate } from './numbers.ts';
 import {
@@ -163,7 +153,7 @@ const DICT: Type<DictValue> = {
   moves: {
     keys: view('keys', ({ keys }) => keys),
     values: view('values', ({ items }) => items),
-    items: view('items', (self) => entriesOf(self).map(tuple)),
+    items: view('items', (self) => entriesOf(self).map((row) => tuple(row))),
     copy,
     get(self, call) {
       const [place, , fallback = nullValue()] = lookUp(self, call);
@@ -172,7 +162,7 @@ const DICT: Type<DictValue> = {
     most_common(self, call) {
       const { run } = call;
       const entries = entriesOf(self).sort(([, left], [, right]) => order(run, right, left));
-      return list(entries.slice(0, given(bind(call, ['n'])[0], countOf)).map(tuple));
+      return list(entries.slice(0, given(bind(call, ['n'])[0], countOf)).map((row) => tuple(row)));
     },
   },
   changes: {

@@ -1,7 +1,7 @@
 import { make } from '../../../../value/build.ts';
 import { LIMITS, LimitError } from '../../../../value/limits.ts';
 import type { Value } from '../../../../value/model.ts';
-import { decimalParts, decimalText } from '../../../../value/numbers.ts';
+import { decimalParts, decimalText, magnitude } from '../../../../value/numbers.ts';
 import { giveUp } from '../../../folding/fold.ts';
 import { exactDigits } from '../../constructors/scalars.ts';
 import { raise, rowOf, unsupported, type Runtime } from '../objects/runtime.ts';
@@ -28,8 +28,6 @@ export const ROUNDINGS: Record<string, Rounding> = {
   ROUND_CEILING: (_half, _kept, negative) => !negative,
   ROUND_FLOOR: (_half, _kept, negative) => negative,
 };
-
-export const magnitude = (whole: bigint): bigint => (whole < 0n ? -whole : whole);
 
 export function roundedQuotient(top: bigint, bottom: bigint, mode = 'ROUND_HALF_EVEN'): bigint {
   const negative = top < 0n !== bottom < 0n;

@@ -1,13 +1,13 @@
 import { float, int, str } from '../../../../value/build.ts';
 import type { Value } from '../../../../value/model.ts';
-import { floatRepr } from '../../../../value/numbers.ts';
-import { grouped } from '../../../../value/strings.ts';
+import { floatRepr, magnitude } from '../../../../value/numbers.ts';
+import { codePointCount, grouped } from '../../../../value/strings.ts';
 import { asText } from '../../../constructors/call.ts';
 import { placeOf } from '../objects/keys.ts';
 import { textOf } from '../objects/presenting.ts';
 import { integerOf, known } from '../objects/protocols.ts';
 import { raise, unsupported, type Runtime } from '../objects/runtime.ts';
-import { magnitude, rescale, roundedQuotient, scaledOf, toPrecision, type Scaled } from './decimals.ts';
+import { rescale, roundedQuotient, scaledOf, toPrecision, type Scaled } from './decimals.ts';
 import { isNumber, numberOf, ratioOf, realOf } from './numbers.ts';
 import { strftime } from './time-texts.ts';
 
@@ -63,7 +63,7 @@ function digitsOf(run: Runtime, number: Value, type: string, precision: number |
 }
 
 export function padded(run: Runtime, text: string, width: number, fill: string, align: string): string {
-  const room = Math.max(0, width - Array.from(text).length);
+  const room = Math.max(0, width - codePointCount(text));
   run.grow(room);
   const before = align === '<' ? 0 : align === '^' ? Math.floor(room / 2) : room;
   return fill.repeat(before) + text + fill.repeat(room - before);

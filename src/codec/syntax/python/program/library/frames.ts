@@ -1,8 +1,8 @@
-import { dict, float, int, list, make, nullValue, str } from '../../../../value/build.ts';
+import { dict, float, int, list, make, nullValue, str, tuple } from '../../../../value/build.ts';
 import type { DictValue, Value, ValueOf } from '../../../../value/model.ts';
 import { asText, bind, isGiven } from '../../../constructors/call.ts';
 import { entriesOf, newDict, placeOf, put } from '../objects/keys.ts';
-import { iterate, lengthOf, placeIn, tuple } from '../objects/protocols.ts';
+import { iterate, lengthOf, placeIn } from '../objects/protocols.ts';
 import { raise, rowOf, unsupported, type Invocation, type Runtime } from '../objects/runtime.ts';
 import { ARRAY_REDUCTIONS } from './array-arithmetic.ts';
 import { arrayOf, cellsOf, familyOf, type NdArray } from './arrays.ts';

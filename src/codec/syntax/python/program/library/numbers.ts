@@ -2,7 +2,7 @@ import { cellAt } from '../../../../value/arrays.ts';
 import { bool, float, int, make } from '../../../../value/build.ts';
 import { LIMITS, LimitError } from '../../../../value/limits.ts';
 import type { Value } from '../../../../value/model.ts';
-import { ratioToNumber, reduceFraction } from '../../../../value/numbers.ts';
+import { magnitude, ratioToNumber, reduceFraction } from '../../../../value/numbers.ts';
 import { asText, bind, isGiven, sole } from '../../../constructors/call.ts';
 import { asFloat } from '../../constructors/scalars.ts';
 import { countOf, integerOf, plain, unordered } from '../objects/protocols.ts';
@@ -10,7 +10,6 @@ import { raise, rowOf, unsupported, type Invocation, type Runtime } from '../obj
 import {
   DECIMAL_OPERATORS,
   decimalOf,
-  magnitude,
   powerOfTen,
   quantize,
   rescale,

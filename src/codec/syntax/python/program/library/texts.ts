@@ -1,4 +1,4 @@
-import { bool, int, list, make, str } from '../../../../value/build.ts';
+import { bool, int, list, make, str, tuple } from '../../../../value/build.ts';
 import {
   dashedUuid,
   fromBase64,
@@ -8,14 +8,16 @@ import {
   toBase64,
   toHex,
   toLatin1,
+  toUrlSafeBase64,
   toUtf8,
 } from '../../../../value/bytes.ts';
 import { joinPath, splitPath } from '../../../../value/file-paths.ts';
 import type { PathValue, StrValue, Value, ValueOf } from '../../../../value/model.ts';
+import { codePointCount } from '../../../../value/strings.ts';
 import { asText, bind, sole } from '../../../constructors/call.ts';
 import { SCALARS } from '../../constructors/scalars.ts';
 import { textOf } from '../objects/presenting.ts';
-import { countOf, integerOf, iterate, plain, tuple } from '../objects/protocols.ts';
+import { countOf, integerOf, iterate, plain } from '../objects/protocols.ts';
 import { raise, rowOf, unsupported, type Builtin, type Invocation } from '../objects/runtime.ts';
 import { format, formatBraces, padded } from './formatting.ts';
 import {
@@ -120,7 +122,7 @@ function affix(name: 'startsWith' | 'endsWith'): Method<StrValue> {
 
 function find({ value }: StrValue, call: Invocation): number {
   const at = value.indexOf(asText(sole(call, 'sub')));
-  return at < 0 ? at : Array.from(value.slice(0, at)).length;
+  return at < 0 ? at : codePointCount(value.slice(0, at));
 }
 
 const justify =
@@ -181,7 +183,7 @@ const TEXT: Type<StrValue> = {
     count: ({ value }, call) => int(value.split(asText(sole(call, 'sub')) || unsupported()).length - 1),
     center({ value }, call) {
       const [width, fill] = bind(call, ['width', 'fillchar'], 1);
-      const [size, length, filler] = [countOf(width), Array.from(value).length, given(fill, asText) ?? ' '];
+      const [size, length, filler] = [countOf(width), codePointCount(value), given(fill, asText) ?? ' '];
       // An odd width puts the spare character before the text, as a format does not.
       const isEarly = size > length && ((size - length) & size & 1) === 1;
       return str(padded(call.run, isEarly ? filler + value : value, size, filler, '^'));
@@ -333,13 +335,10 @@ export const TEXT_FUNCTIONS: Module = {
       return /^[^]$/u.test(text) ? int(text.codePointAt(0) ?? 0) : raise('TypeError');
     },
     ...each('b64encode standard_b64encode', () => toAscii(toBase64)),
-    urlsafe_b64encode: toAscii((data) => toBase64(data).replaceAll('+', '-').replaceAll('/', '_')),
+    urlsafe_b64encode: toAscii(toUrlSafeBase64),
     'binascii.hexlify': toAscii(toHex),
-    ...each('b64decode standard_b64decode', () =>
+    ...each('b64decode standard_b64decode urlsafe_b64decode', () =>
       fromText((text) => (text.length % 4 ? undefined : fromBase64(text))),
-    ),
-    urlsafe_b64decode: fromText((text) =>
-      text.length % 4 ? undefined : fromBase64(text.replaceAll('-', '+').replaceAll('_', '/')),
     ),
     'binascii.unhexlify': fromText(fromHex),
   },

@@ -1,15 +1,12 @@
-import { clockFault, dateFault, wallSeconds } from '../../../../value/calendar.ts';
+import { clockFault, dateFault, MIDNIGHT, ordinalOf, weekdayOf } from '../../../../value/calendar.ts';
 import { isoOffset, pad } from '../../../../value/iso.ts';
-import type { CalendarDate, Clock } from '../../../../value/model.ts';
+import type { CalendarDate, Clock, Moment } from '../../../../value/model.ts';
 import { zoneStr } from '../../../../value/repr/times.ts';
 import { isUtcKey, utcOffset } from '../../../../value/zones.ts';
 import { raise, rowOf, unsupported } from '../objects/runtime.ts';
 
 // `strftime` and `strptime`, in the C locale that a program has unless it sets another.
 
-export type Moment = CalendarDate & Clock;
-
-export const MIDNIGHT: Clock = { hour: 0, minute: 0, second: 0, microsecond: 0 };
 const FIRST_MOMENT: Moment = { year: 1900, month: 1, day: 1, ...MIDNIGHT };
 
 const MONTHS = 'January February March April May June July August September October November December'.split(
@@ -24,13 +21,6 @@ const SHORTHANDS: Record<string, string> = {
   x: '%m/%d/%y',
   R: '%H:%M',
 };
-
-/** 1 for the first of January of the year 1. */
-export function ordinalOf({ year, month, day }: CalendarDate): number {
-  return wallSeconds({ year, month, day, ...MIDNIGHT }) / 86_400 + 719_163;
-}
-
-export const weekdayOf = (date: CalendarDate): number => (ordinalOf(date) + 6) % 7;
 
 function zoneName({ zone }: Moment): string {
   if (!zone) return '';

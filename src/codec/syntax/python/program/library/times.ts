@@ -1,13 +1,19 @@
 import { float, int, make, nullValue, str } from '../../../../value/build.ts';
 import {
+  CLOCK_FIELDS,
+  DATE_FIELDS,
   durationOf,
+  MIDNIGHT,
+  MOMENT_FIELDS,
+  ordinalOf,
   totalMicroseconds,
   totalSeconds,
   wallSeconds,
   wallTime,
+  weekdayOf,
 } from '../../../../value/calendar.ts';
 import { isoDate, isoDateTime, isoTime } from '../../../../value/iso.ts';
-import type { CalendarDate, Clock, Value, ValueOf, Zone } from '../../../../value/model.ts';
+import type { CalendarDate, Clock, Moment, Value, ValueOf, Zone } from '../../../../value/model.ts';
 import { isUtcKey, offsetAtInstant, UTC, utcOffset } from '../../../../value/zones.ts';
 import { asText, bind, isGiven, ofKind, sole } from '../../../constructors/call.ts';
 import { giveUp } from '../../../folding/fold.ts';
@@ -17,11 +23,9 @@ import { raise, rowOf, unsupported, type Invocation, type Runtime } from '../obj
 import { roundedQuotient } from './decimals.ts';
 import { calculate, floorQuotient, isNumber, ratioOf } from './numbers.ts';
 import { each, given, keywordsOf, type Method, type Module, type Type, type Types } from './row.ts';
-import { MIDNIGHT, ordinalOf, strftime, strptime, weekdayOf, type Moment } from './time-texts.ts';
+import { strftime, strptime } from './time-texts.ts';
 
 const MILLION = 1_000_000n;
-const DATE_FIELDS = ['year', 'month', 'day'] as const;
-const CLOCK_FIELDS = ['hour', 'minute', 'second', 'microsecond'] as const;
 const LAST_CLOCK = { hour: 23, minute: 59, second: 59, microsecond: 999_999 };
 const [FIRST_DAY, LAST_DAY] = [
   { year: 1, month: 1, day: 1 },
@@ -212,7 +216,7 @@ const OF_DAYS = {
 };
 
 const DATETIME: Type<ValueOf<'datetime'>> = {
-  attributes: { ...fields([...DATE_FIELDS, ...CLOCK_FIELDS]), tzinfo: zoneValue },
+  attributes: { ...fields(MOMENT_FIELDS), tzinfo: zoneValue },
   computes: {
     ...OF_DAYS,
     date: dateOf,

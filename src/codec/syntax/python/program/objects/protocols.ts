@@ -5,6 +5,7 @@ import { iterableOf } from '../../../../value/classes/questions.ts';
 import type { ArrayValue, Value } from '../../../../value/model.ts';
 import { rangeLength } from '../../../../value/numbers.ts';
 import { compareValues } from '../../../../value/ordering.ts';
+import { codePointCount } from '../../../../value/strings.ts';
 import { typeName } from '../../../../value/type-names.ts';
 import { isUnknown } from '../../../../value/unknown.ts';
 import { asStandIn, giveUp } from '../../../folding/fold.ts';
@@ -13,8 +14,6 @@ import { inTableOrder, keyOf, placeOf } from './keys.ts';
 import { raise, unsupported, type Runtime } from './runtime.ts';
 
 // What any object can be asked: its items, its truth, and how it compares.
-
-export const tuple = (items: Value[]): Value => make('tuple', { items });
 
 export function known(value: Value): Value {
   return isUnknown(value) ? giveUp(value) : value;
@@ -52,7 +51,7 @@ export function rowAt(run: Runtime, array: ArrayValue<'ndarray'>, place: number)
 function withOwnWidth<T extends Pick<ArrayValue, 'dtype' | 'cells'>>(scalar: T): T {
   const [cell] = scalar.cells;
   const isText = typeof cell === 'object' && cell.kind === 'str' && scalar.dtype.startsWith('<U');
-  return isText ? { ...scalar, dtype: `<U${Array.from(cell.value).length}` } : scalar;
+  return isText ? { ...scalar, dtype: `<U${codePointCount(cell.value)}` } : scalar;
 }
 
 export function viewOf(run: Runtime, array: Value, view: Value): Value {
@@ -126,7 +125,7 @@ export function lengthOf(run: Runtime, value: Value): number {
   if (value.kind === 'series') return lengthOf(run, value.items[2]);
   if (value.kind !== 'str') return membersOf(run, value).length;
   run.spend(value.value.length >> 4);
-  return value.value.replace(/[\ud800-\udbff][\udc00-\udfff]/g, '.').length;
+  return codePointCount(value.value);
 }
 
 const ALWAYS_TRUE = new Set(['date', 'time', 'datetime', 'uuid', 'path', 'objectid', 'symbol', 'tzinfo']);
