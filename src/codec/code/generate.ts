@@ -7,13 +7,13 @@ import { dereference } from '../value/members.ts';
 import type { CustomType, Kind, DictValue, Value } from '../value/model.ts';
 import { visit } from '../value/walk.ts';
 import { customTypeFault } from './custom-type-fault.ts';
-import { MAX_CODE_LENGTH, survey, TooLarge, type Graph } from './sharing.ts';
-import { JavaScript, LIBRARY } from './javascript.ts';
+import { JavaScript, LIBRARY } from './javascript/javascript.ts';
 import { layOut } from './layout.ts';
 import { RENAMED, topLevelNames } from './names.ts';
-import { statementsFor, type Language, type Scope } from './statements.ts';
-import { Python } from './python.ts';
+import { Python } from './python/python.ts';
+import { MAX_CODE_LENGTH, survey, TooLarge, type Graph } from './sharing.ts';
 import { snippetValueFor } from './snippet-value.ts';
+import { statementsFor, type Language, type Scope } from './statements.ts';
 
 export { customTypeFault };
 

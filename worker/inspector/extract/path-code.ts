@@ -1,4 +1,4 @@
-import { stringCode } from '../../../src/codec/code/javascript-literals.ts';
+import { stringCode } from '../../../src/codec/code/javascript/literals.ts';
 import { nearest, nearestText } from '../../../src/codec/encodings/plain/nearest.ts';
 import { fieldsOf } from '../../../src/codec/value/members.ts';
 import type { Container, Value } from '../../../src/codec/value/model.ts';

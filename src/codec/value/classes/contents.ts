@@ -1,6 +1,6 @@
 import { cellCount } from '../arrays.ts';
 import { dict, dictOf, int, list, make, str, tuple } from '../build.ts';
-import { dereference } from '../members.ts';
+import { dereference, member } from '../members.ts';
 import type { DictValue, InstanceValue, Value, ValueOf } from '../model.ts';
 import { rangeLength } from '../numbers.ts';
 import type { Arguments, ClassRow, Contents, State } from './row.ts';
@@ -124,3 +124,9 @@ export function rangeItems(range: ValueOf<'range' | 'instance'>): Value[] {
   cellCount([length, 8 + Math.max(String(start).length, String(stop).length)], range);
   return Array.from({ length }, (_, index) => int(start + BigInt(index) * step));
 }
+
+export const field = (value: InstanceValue, name: string): Value | undefined =>
+  member(fieldsDict(value), name);
+
+export const numberOf = (value: Value | undefined): number =>
+  value?.kind === 'int' ? Number(value.text) : 0;

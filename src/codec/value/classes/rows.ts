@@ -1,21 +1,32 @@
 import { ADDRESSES } from './addresses.ts';
 import { DATABASES } from './databases.ts';
+import { DATEUTIL } from './dateutil.ts';
+import { DJANGO } from './django.ts';
 import { EXCEPTIONS } from './exceptions.ts';
+import { NUMPY } from './numpy.ts';
+import { PANDAS } from './pandas.ts';
+import { PYDANTIC } from './pydantic.ts';
 import type { ClassRow } from './row.ts';
-import { SCIENCE } from './science.ts';
 import { STANDARD } from './standard.ts';
-import { WEB } from './web.ts';
+import { TORCH } from './torch.ts';
+import { WERKZEUG } from './werkzeug.ts';
 
 export { exceptionText } from './exceptions.ts';
-export { TORCH_DTYPE, weekdayNamed } from './science.ts';
+export { weekdayNamed } from './dateutil.ts';
+export { TORCH_DTYPE } from './torch.ts';
 
 export const CLASSES: readonly ClassRow[] = [
   ...STANDARD,
   ...EXCEPTIONS,
   ...ADDRESSES,
-  ...WEB,
+  ...DJANGO,
+  ...WERKZEUG,
+  ...PYDANTIC,
   ...DATABASES,
-  ...SCIENCE,
+  ...PANDAS,
+  ...NUMPY,
+  ...DATEUTIL,
+  ...TORCH,
 ];
 
 export const BY_PATH = new Map(CLASSES.map((row) => [`${row.module}.${row.name}`, row]));

@@ -275,3 +275,9 @@ export const STANDARD: ClassRow[] = [
   { module: 're', name: 'Match', form: 'hidden', state: stateless },
   ...rowsNamed('lock RLock', { module: '_thread', form: 'hidden', state: stateless }),
 ];
+
+/** A subclass of str that prints as one. */
+export function strSubclass(module: string, name: string, aliases?: string[]): ClassRow {
+  const take = takingOne('text', 'str');
+  return { module, name, aliases, form: 'call', take, base: first, repr: ([part]) => part, str: firstText };
+}

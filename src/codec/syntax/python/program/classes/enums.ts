@@ -1,7 +1,7 @@
 import { float, int, make, str } from '../../../../value/build.ts';
 import { MAIN, type EnumValue, type Value } from '../../../../value/model.ts';
 import { asText, bind, sole } from '../../../constructors/call.ts';
-import { pairsOf } from '../library/collections.ts';
+import { pairsOf } from '../library/dicts.ts';
 import { realOf } from '../library/numbers.ts';
 import { snapshot, textOf } from '../objects/presenting.ts';
 import { equal, integerOf, iterate, known } from '../objects/protocols.ts';

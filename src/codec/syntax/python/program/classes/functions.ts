@@ -4,8 +4,8 @@ import { asText, bind, sole } from '../../../constructors/call.ts';
 import { each, keywordsOf, positional, type Module } from '../library/row.ts';
 import { known } from '../objects/protocols.ts';
 import { unsupported, type Builtin, type Invocation } from '../objects/runtime.ts';
+import { attributesOf, getAttribute, setAttribute, storeAttribute } from './attributes.ts';
 import { AUTO, ENUM_BASES, functionalEnum } from './enums.ts';
-import { attributesOf, getAttribute, setAttribute, storeAttribute } from './members.ts';
 import { namedtuple, replaced, unpacked } from './records.ts';
 
 /** The arguments of each `field(…)` and `Field(…)`, which the class that holds it takes apart. */

@@ -5,15 +5,14 @@ import type { Value } from '../../../../value/model.ts';
 import { asText, sole } from '../../../constructors/call.ts';
 import { asStandIn, giveUp } from '../../../folding/fold.ts';
 import { SCALARS } from '../../constructors/scalars.ts';
-import { deepCopy } from '../library/builtins.ts';
-import { shallowCopy } from '../library/collections.ts';
 import { dump } from '../library/dumps.ts';
 import { given, keywordsOf } from '../library/row.ts';
+import { deepCopy, shallowCopy } from '../objects/copying.ts';
 import { entriesOf, newDict, newSet } from '../objects/keys.ts';
 import { equal, iterate, known } from '../objects/protocols.ts';
 import { raise, rowOf, unsupported, type Invocation, type Runtime } from '../objects/runtime.ts';
 import { isSet, type Annotation, type Field, type UserClass } from '../objects/user-class.ts';
-import { storeAttribute } from './members.ts';
+import { storeAttribute } from './attributes.ts';
 import { addMethod, fallbackOf, newInstance } from './records.ts';
 
 // pydantic 2's models: the coercions whose result is plain, and nothing for any other.

@@ -1,13 +1,12 @@
 import { dictOf, make, nullValue, str, tuple } from '../../../../value/build.ts';
 import { MAIN, type RecordValue, type Value } from '../../../../value/model.ts';
 import { asText, bind, sole } from '../../../constructors/call.ts';
-import { shallowCopy } from '../library/collections.ts';
-import { deepCopy } from '../library/builtins.ts';
 import { given, keywordsOf, positional } from '../library/row.ts';
+import { deepCopy, shallowCopy } from '../objects/copying.ts';
 import { iterate, known } from '../objects/protocols.ts';
 import { raise, unsupported, type Builtin, type Invocation, type Runtime } from '../objects/runtime.ts';
 import { isSet, type Field, type UserClass } from '../objects/user-class.ts';
-import { storeAttribute } from './members.ts';
+import { storeAttribute } from './attributes.ts';
 
 // Plain objects, dataclasses and namedtuples.
 

@@ -4,6 +4,7 @@ import type { ArrayValue, Value, ValueOf } from '../../../../value/model.ts';
 import { bind, isGiven, sole } from '../../../constructors/call.ts';
 import { NUMPY } from '../../constructors/numpy.ts';
 import { specimenOf } from '../../unknown-objects.ts';
+import { shallowCopy } from '../objects/copying.ts';
 import { snapshot } from '../objects/presenting.ts';
 import {
   countOf,
@@ -16,7 +17,6 @@ import {
   viewOf,
 } from '../objects/protocols.ts';
 import { raise, unsupported, type Builtin, type Invocation, type Runtime } from '../objects/runtime.ts';
-import { shallowCopy } from './collections.ts';
 import { realOf } from './numbers.ts';
 import { each, given, keywordsOf, positional, type Module, type Type } from './row.ts';
 

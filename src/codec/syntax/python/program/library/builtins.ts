@@ -5,9 +5,9 @@ import { typeName } from '../../../../value/type-names.ts';
 import { bind, isGiven, sole } from '../../../constructors/call.ts';
 import { COLLECTIONS } from '../../constructors/collections.ts';
 import { tableName } from '../../known-names.ts';
+import { deepCopy, shallowCopy } from '../objects/copying.ts';
 import { countOf, integerOf, iterate, known, lengthOf, truthOf, unordered } from '../objects/protocols.ts';
 import {
-  isMutable,
   raise,
   rowOf,
   unsupported,
@@ -18,7 +18,7 @@ import {
 import { descendsFrom } from '../objects/user-class.ts';
 import { mapCells, roundCells } from './array-arithmetic.ts';
 import { isArray } from './arrays.ts';
-import { shallowCopy, sortedBy } from './collections.ts';
+import { sortedBy } from './collections.ts';
 import { absolute, round } from './numbers.ts';
 import { infix } from './operators.ts';
 import { each, given, keywordsOf, positional, type Module } from './row.ts';
@@ -55,18 +55,6 @@ function sum(call: Invocation): Value {
     (total, item) => infix(call.run, '+', total, item),
     start,
   );
-}
-
-export function deepCopy(run: Runtime, root: Value): Value {
-  const copies = new Map<Value, Value>();
-  for (const value of run.reachable([root])) {
-    if (run.lazies.has(value) || run.classes.get(value)?.oddity) unsupported();
-    const isKept = !('items' in value) && !isMutable(value) && !/^(?:date|time|uuid|path)/.test(value.kind);
-    if (!isKept) copies.set(value, shallowCopy(run, value));
-  }
-  for (const copy of copies.values())
-    if ('items' in copy) copy.items = copy.items.map((item) => copies.get(item) ?? item);
-  return copies.get(root) ?? root;
 }
 
 /** The built-in classes that a value of each kind is an instance of, beside its own. */

@@ -18,10 +18,13 @@ import {
 import { raise, rowOf, unsupported, type Runtime } from '../objects/runtime.ts';
 import { arrayArithmetic, mapCells } from './array-arithmetic.ts';
 import { familyOf, isArray } from './arrays.ts';
-import { combineSets, extend, pairsOf } from './collections.ts';
+import { dataOf } from './bytes.ts';
+import { extend } from './collections.ts';
+import { pairsOf } from './dicts.ts';
 import { formatPercent } from './formatting.ts';
 import { calculate, isNumber, negate, numberOf } from './numbers.ts';
-import { dataOf, joinedPath } from './texts.ts';
+import { joinedPath } from './paths.ts';
+import { combineSets } from './sets.ts';
 import { durationValue, timeArithmetic } from './times.ts';
 
 type Comparison = (run: Runtime, left: Value, right: Value) => boolean;

@@ -1,5 +1,7 @@
+import { nullValue } from '../../../../value/build.ts';
 import type { Kind, Value, ValueOf } from '../../../../value/model.ts';
 import { isGiven } from '../../../constructors/call.ts';
+import { shallowCopy } from '../objects/copying.ts';
 import type { Builtin, Invocation, Runtime } from '../objects/runtime.ts';
 
 export type Method<V> = (self: V, call: Invocation) => Value;
@@ -43,3 +45,10 @@ export function given<T>(value: Value | undefined, read: (value: Value) => T): T
 export function each<T>(names: string, row: (name: string) => T): Record<string, T> {
   return Object.fromEntries(names.split(' ').map((name) => [name, row(name)]));
 }
+
+/** A method that returns None. */
+export function doing<V>(action: (self: V, call: Invocation) => unknown): Method<V> {
+  return (self, call) => (action(self, call), nullValue());
+}
+
+export const copy: Method<Value> = (self, { run }) => shallowCopy(run, self);

@@ -11,10 +11,12 @@ import { rowOf, type Builtin, type Invocation, type Runtime } from '../objects/r
 import { ARRAY_ARITHMETIC, ARRAY_REDUCTIONS } from './array-arithmetic.ts';
 import { ARRAY_FUNCTIONS, ARRAY_SHAPING } from './arrays.ts';
 import { BUILTINS } from './builtins.ts';
+import { BYTES_FUNCTIONS } from './bytes.ts';
 import { COLLECTION_FUNCTIONS, COLLECTION_TYPES } from './collections.ts';
 import { JSON_FUNCTIONS } from './dumps.ts';
 import { FRAME_FUNCTIONS, FRAME_TYPES } from './frames.ts';
-import { NUMBER_FUNCTIONS, NUMBER_TYPES, numberOf } from './numbers.ts';
+import { NUMBER_FUNCTIONS, NUMBER_TYPES } from './number-functions.ts';
+import { numberOf } from './numbers.ts';
 import { positional, type Module, type Type, type Types } from './row.ts';
 import { STAND_IN_FUNCTIONS } from './stand-ins.ts';
 import { TEXT_FUNCTIONS, TEXT_TYPES } from './texts.ts';
@@ -24,6 +26,7 @@ export const LIBRARY: readonly Module[] = [
   BUILTINS,
   NUMBER_FUNCTIONS,
   TEXT_FUNCTIONS,
+  BYTES_FUNCTIONS,
   COLLECTION_FUNCTIONS,
   TIME_FUNCTIONS,
   ARRAY_FUNCTIONS,

@@ -1,25 +1,14 @@
-import { bool, int, list, make, str, tuple } from '../../../../value/build.ts';
-import {
-  dashedUuid,
-  fromBase64,
-  fromHex,
-  fromLatin1,
-  fromUtf8,
-  toBase64,
-  toHex,
-  toLatin1,
-  toUrlSafeBase64,
-  toUtf8,
-} from '../../../../value/bytes.ts';
-import { joinPath, splitPath } from '../../../../value/file-paths.ts';
-import type { PathValue, StrValue, Value, ValueOf } from '../../../../value/model.ts';
+import { bool, int, list, str, tuple } from '../../../../value/build.ts';
+import { dashedUuid, fromHex } from '../../../../value/bytes.ts';
+import type { StrValue, Value } from '../../../../value/model.ts';
 import { codePointCount } from '../../../../value/strings.ts';
 import { asText, bind, sole } from '../../../constructors/call.ts';
-import { SCALARS } from '../../constructors/scalars.ts';
 import { textOf } from '../objects/presenting.ts';
 import { countOf, integerOf, iterate, plain } from '../objects/protocols.ts';
-import { raise, rowOf, unsupported, type Builtin, type Invocation } from '../objects/runtime.ts';
+import { raise, unsupported, type Builtin, type Invocation } from '../objects/runtime.ts';
+import { bytes, BYTES, dataOf, decode, encode } from './bytes.ts';
 import { format, formatBraces, padded } from './formatting.ts';
+import { PATH } from './paths.ts';
 import {
   each,
   given,
@@ -37,37 +26,7 @@ const SPACE = /[\t-\r\x1c-\x20\x85\xa0\u1680\u2000-\u200a\u2028\u2029\u202f\u205
 const LINE_BREAK = /\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029]/;
 const LOWER_CASE = 'abcdefghijklmnopqrstuvwxyz';
 
-const bytes = (data: Uint8Array): Value => make('bytes', { data });
 const texts = (parts: string[]): Value[] => parts.map((part) => str(part));
-
-export function dataOf(value: Value | undefined): Uint8Array {
-  return value?.kind === 'bytes' || value?.kind === 'bytearray' ? value.data : raise('TypeError');
-}
-
-/** The highest code point of each character set that is a run of Unicode's first. */
-const CHARACTER_SETS = { utf8: 0x10ffff, ascii: 0x7f, usascii: 0x7f, latin1: 0xff, iso88591: 0xff };
-
-function highestOf(encoding: Value | undefined): number {
-  const name = (given(encoding, asText) ?? 'utf8').toLowerCase().replace(/[-_]/g, '');
-  return rowOf(CHARACTER_SETS, name) ?? unsupported();
-}
-
-function encode(text: string, encoding: Value | undefined, errors: Value | undefined): Uint8Array {
-  const highest = highestOf(encoding);
-  if (/\p{Cs}/u.test(text)) unsupported();
-  if (highest > 0xff) return toUtf8(text);
-  const substitute = (): string =>
-    rowOf({ ignore: '', replace: '?' }, given(errors, asText) ?? '') ??
-    (errors ? unsupported() : raise('UnicodeEncodeError'));
-  return fromLatin1(text.replace(/[^]/gu, (found) => (found.charCodeAt(0) > highest ? substitute() : found)));
-}
-
-function decode(data: Uint8Array, encoding: Value | undefined, errors: Value | undefined): Value {
-  const highest = highestOf(encoding);
-  const text =
-    highest > 0xff ? fromUtf8(data) : data.every((byte) => byte <= highest) ? toLatin1(data) : undefined;
-  return str(text ?? (errors ? unsupported() : raise('UnicodeDecodeError')));
-}
 
 function strip(sides: string): Method<StrValue> {
   return ({ value }, call) => {
@@ -209,34 +168,6 @@ const TEXT: Type<StrValue> = {
   },
 };
 
-const BYTES: Type<ValueOf<'bytes' | 'bytearray'>> = {
-  computes: {
-    decode({ data }, call) {
-      const [encoding, errors] = bind(call, ['encoding', 'errors']);
-      return decode(data, encoding, errors);
-    },
-    hex: ({ data }, call) => (bind(call, []), str(toHex(data))),
-  },
-};
-
-function nameOf(path: PathValue): string {
-  const { drive, root, parts } = splitPath(path);
-  return parts.length > (drive || root ? 1 : 0) ? parts[parts.length - 1] : '';
-}
-
-const suffixOf = (path: PathValue): string => /(?<=.)\.[^.]+$/.exec(nameOf(path))?.[0] ?? '';
-const stemOf = (path: PathValue): string =>
-  nameOf(path).slice(0, nameOf(path).length - suffixOf(path).length);
-const parentOf = (path: PathValue): PathValue =>
-  joinPath(path.className, splitPath(path).parts.slice(0, nameOf(path) ? -1 : undefined));
-
-export function joinedPath(path: PathValue, segments: Value[]): Value {
-  return joinPath(
-    path.className,
-    segments.map((one) => (one.kind === 'path' ? one.text : asText(one))),
-  );
-}
-
 export const TEXT_TYPES: Types = {
   str: TEXT,
   bytes: BYTES,
@@ -250,59 +181,13 @@ export const TEXT_TYPES: Types = {
     },
   },
   regex: { attributes: { pattern: ({ pattern }) => str(pattern) } },
-  path: {
-    attributes: {
-      name: (path) => str(nameOf(path)),
-      stem: (path) => str(stemOf(path)),
-      suffix: (path) => str(suffixOf(path)),
-      parent: parentOf,
-      parts: (path) => tuple(texts(splitPath(path).parts)),
-    },
-    computes: {
-      joinpath: (path, { items }) => joinedPath(path, [path, ...items]),
-      with_name: (path, call) => joinedPath(path, [parentOf(path), sole(call, 'name')]),
-      with_suffix: (path, call) =>
-        joinedPath(path, [parentOf(path), str(stemOf(path) + asText(sole(call, 'suffix')))]),
-      as_posix: ({ className, text }) =>
-        str(className.includes('Windows') ? text.replaceAll('\\', '/') : text),
-    },
-  },
+  path: PATH,
 };
 
 function toText(call: Invocation): Value {
   const [value = str(''), encoding, errors] = bind(call, ['object', 'encoding', 'errors']);
   return encoding ? decode(dataOf(plain(value)), encoding, errors) : textOf(call.run, value);
 }
-
-function toBytes(kind: string): Builtin {
-  return (call) => {
-    const [source, encoding, errors] = bind(call, ['source', 'encoding', 'errors']);
-    const isPlain = !source || ['int', 'bytes', 'bytearray'].includes(source.kind);
-    if (source?.kind === 'ndarray' || (source?.kind === 'str' && !encoding)) unsupported();
-    const argument =
-      source?.kind === 'str'
-        ? bytes(encode(source.value, encoding, errors))
-        : isPlain
-          ? source
-          : list(iterate(call.run, source));
-    return SCALARS[kind]({ ...call, items: argument ? [argument] : [], keywords: [] });
-  };
-}
-
-function fromText(read: (text: string) => Uint8Array | undefined): Builtin {
-  return (call) => {
-    const source = sole(call, 's');
-    return bytes(read(source.kind === 'str' ? source.value : toLatin1(dataOf(source))) ?? unsupported());
-  };
-}
-
-const toAscii =
-  (write: (data: Uint8Array) => string): Builtin =>
-  (call) => {
-    const data = dataOf(sole(call, 's'));
-    call.run.grow(data.length * 2);
-    return bytes(fromLatin1(write(data)));
-  };
 
 const inRadix =
   (type: string): Builtin =>
@@ -318,7 +203,6 @@ export const TEXT_FUNCTIONS: Module = {
   },
   moves: { str: toText, repr: (call) => textOf(call.run, sole(call, 'obj'), 'repr') },
   computes: {
-    ...each('bytes bytearray', toBytes),
     format(call) {
       const [value, specification] = bind(call, ['value', 'format_spec'], 1);
       return str(format(call.run, value as Value, given(specification, asText) ?? ''));
@@ -334,12 +218,5 @@ export const TEXT_FUNCTIONS: Module = {
       const text = asText(sole(call, 'c'));
       return /^[^]$/u.test(text) ? int(text.codePointAt(0) ?? 0) : raise('TypeError');
     },
-    ...each('b64encode standard_b64encode', () => toAscii(toBase64)),
-    urlsafe_b64encode: toAscii(toUrlSafeBase64),
-    'binascii.hexlify': toAscii(toHex),
-    ...each('b64decode standard_b64decode urlsafe_b64decode', () =>
-      fromText((text) => (text.length % 4 ? undefined : fromBase64(text))),
-    ),
-    'binascii.unhexlify': fromText(fromHex),
   },
 };

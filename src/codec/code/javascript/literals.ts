@@ -1,5 +1,5 @@
-import { isArrayIndex } from '../value/strings.ts';
-import { around, group, oneLine, type Code } from './layout.ts';
+import { isArrayIndex } from '../../value/strings.ts';
+import { around, group, oneLine, type Code } from '../layout.ts';
 
 const SHORT_ESCAPES = new Map([
   ['\n', '\\n'],

@@ -1,4 +1,4 @@
-import type { Scope } from './statements.ts';
+import type { Scope } from '../statements.ts';
 
 const PACKAGES = new Map([
   ['boto3', 'boto3'],

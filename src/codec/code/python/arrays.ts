@@ -1,11 +1,11 @@
-import { isTimeDtype, timeCellText } from '../value/repr/numpy-times.ts';
-import { roundingOf, shortest } from '../value/repr/floats.ts';
-import { cellAt, cellCount, NUMERIC_DTYPES } from '../value/arrays.ts';
-import type { ArrayValue, Value } from '../value/model.ts';
-import { floatRepr } from '../value/numbers.ts';
-import { stringRepr } from '../value/strings.ts';
-import { around, call, group, type Code } from './layout.ts';
-import type { PythonImports } from './python-imports.ts';
+import { cellAt, cellCount, NUMERIC_DTYPES } from '../../value/arrays.ts';
+import type { ArrayValue, Value } from '../../value/model.ts';
+import { floatRepr } from '../../value/numbers.ts';
+import { roundingOf, shortest } from '../../value/repr/floats.ts';
+import { isTimeDtype, timeCellText } from '../../value/repr/numpy-times.ts';
+import { stringRepr } from '../../value/strings.ts';
+import { around, call, group, type Code } from '../layout.ts';
+import type { PythonImports } from './imports.ts';
 
 export function floatCode(real: number): string {
   return Number.isFinite(real) ? floatRepr(real) : `float('${floatRepr(real)}')`;

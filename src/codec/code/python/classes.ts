@@ -1,13 +1,20 @@
-import { pythonRepr } from '../syntax/python/print.ts';
-import { MAIN } from '../value/model.ts';
-import type { ClassName, CustomValue, EnumValue, FieldsValue, RecordValue, Value } from '../value/model.ts';
-import { isFiniteText } from '../value/numbers.ts';
-import { stringRepr } from '../value/strings.ts';
-import { visit } from '../value/walk.ts';
-import { around, call, group, layOut } from './layout.ts';
-import { asIdentifier, isFieldName, Names, RENAMED } from './names.ts';
-import { declaredTypeOf, type Scope } from './statements.ts';
-import type { PythonImports } from './python-imports.ts';
+import { pythonRepr } from '../../syntax/python/print.ts';
+import { MAIN } from '../../value/model.ts';
+import type {
+  ClassName,
+  CustomValue,
+  EnumValue,
+  FieldsValue,
+  RecordValue,
+  Value,
+} from '../../value/model.ts';
+import { isFiniteText } from '../../value/numbers.ts';
+import { stringRepr } from '../../value/strings.ts';
+import { visit } from '../../value/walk.ts';
+import { around, call, group, layOut } from '../layout.ts';
+import { asIdentifier, isFieldName, Names, RENAMED } from '../names.ts';
+import { declaredTypeOf, type Scope } from '../statements.ts';
+import type { PythonImports } from './imports.ts';
 
 const MOVED =
   "Classes are defined here, not imported, so a library that stores a class's module stores this one.";

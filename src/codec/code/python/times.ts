@@ -1,10 +1,10 @@
-import { clockArguments, dateArguments } from '../value/repr/times.ts';
-import type { Clock, DateTimeValue, TimeValue, Zone } from '../value/model.ts';
-import { stringRepr } from '../value/strings.ts';
-import { isKnownZone, isOwnUtc } from '../value/zones.ts';
-import { around, call, oneLine, type Code } from './layout.ts';
-import type { Scope } from './statements.ts';
-import type { PythonImports } from './python-imports.ts';
+import type { Clock, DateTimeValue, TimeValue, Zone } from '../../value/model.ts';
+import { clockArguments, dateArguments } from '../../value/repr/times.ts';
+import { stringRepr } from '../../value/strings.ts';
+import { isKnownZone, isOwnUtc } from '../../value/zones.ts';
+import { around, call, oneLine, type Code } from '../layout.ts';
+import type { Scope } from '../statements.ts';
+import type { PythonImports } from './imports.ts';
 
 function offsetCode(zone: Extract<Zone, { kind: 'offset' }>, imports: PythonImports): Code {
   const { library, seconds, label } = zone;

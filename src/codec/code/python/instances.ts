@@ -1,10 +1,10 @@
-import { pythonRepr } from '../syntax/python/print.ts';
-import { classOf } from '../value/classes/table.ts';
-import type { InstanceValue } from '../value/model.ts';
-import { stringRepr } from '../value/strings.ts';
-import { around, call, group, type Code } from './layout.ts';
-import { isFieldName } from './names.ts';
-import type { PythonImports } from './python-imports.ts';
+import { pythonRepr } from '../../syntax/python/print.ts';
+import { classOf } from '../../value/classes/table.ts';
+import type { InstanceValue } from '../../value/model.ts';
+import { stringRepr } from '../../value/strings.ts';
+import { around, call, group, type Code } from '../layout.ts';
+import { isFieldName } from '../names.ts';
+import type { PythonImports } from './imports.ts';
 
 /** Source for an instance of a known class, or nothing when one cannot be made from what its repr shows. */
 export function instanceCode(value: InstanceValue, parts: Code[], imports: PythonImports): Code | undefined {

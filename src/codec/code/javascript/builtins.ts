@@ -1,10 +1,10 @@
-import { INVALID_DATE } from '../value/javascript.ts';
-import { fieldsOf } from '../value/members.ts';
-import type { NumericCells, SymbolValue, Value, ValueOf } from '../value/model.ts';
-import { roundingOf, shortest } from '../value/repr/floats.ts';
-import { numberCode, objectCode, stringCode } from './javascript-literals.ts';
-import { around, call, group, type Code } from './layout.ts';
-import { isIdentifier, JAVASCRIPT_KEYWORDS } from './names.ts';
+import { INVALID_DATE } from '../../value/javascript.ts';
+import { fieldsOf } from '../../value/members.ts';
+import type { NumericCells, SymbolValue, Value, ValueOf } from '../../value/model.ts';
+import { roundingOf, shortest } from '../../value/repr/floats.ts';
+import { around, call, group, type Code } from '../layout.ts';
+import { isIdentifier, JAVASCRIPT_KEYWORDS } from '../names.ts';
+import { numberCode, objectCode, stringCode } from './literals.ts';
 
 // Source for the values that JavaScript has built in.
 

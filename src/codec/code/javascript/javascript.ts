@@ -1,13 +1,12 @@
-import { FOREIGN_KINDS, nativeLeaf } from '../native/leaves.ts';
-import { DateTime } from '../native/times.ts';
-import { pythonRepr } from '../syntax/python/print.ts';
-import { SUMMARY_ABOVE } from '../value/repr/arrays.ts';
-import { TYPED_ARRAYS } from '../value/arrays.ts';
-import { list } from '../value/build.ts';
-import { dashedUuid } from '../value/bytes.ts';
-import { isoDate, isoTime } from '../value/iso.ts';
-import { ERROR_CLASSES, isSymbol } from '../value/javascript.ts';
-import { childrenOf, dereference, fieldsOf, repeatedKeys } from '../value/members.ts';
+import { FOREIGN_KINDS, nativeLeaf } from '../../native/leaves.ts';
+import { DateTime } from '../../native/times.ts';
+import { pythonRepr } from '../../syntax/python/print.ts';
+import { TYPED_ARRAYS } from '../../value/arrays.ts';
+import { list } from '../../value/build.ts';
+import { dashedUuid } from '../../value/bytes.ts';
+import { isoDate, isoTime } from '../../value/iso.ts';
+import { ERROR_CLASSES, isSymbol } from '../../value/javascript.ts';
+import { childrenOf, dereference, fieldsOf, repeatedKeys } from '../../value/members.ts';
 import type {
   ArrayValue,
   Container,
@@ -17,10 +16,14 @@ import type {
   RecordValue,
   Referent,
   Value,
-} from '../value/model.ts';
-import { isSafeIntegerText } from '../value/numbers.ts';
-import { stringRepr } from '../value/strings.ts';
-import { typeName } from '../value/type-names.ts';
+} from '../../value/model.ts';
+import { isSafeIntegerText } from '../../value/numbers.ts';
+import { SUMMARY_ABOVE } from '../../value/repr/arrays.ts';
+import { stringRepr } from '../../value/strings.ts';
+import { typeName } from '../../value/type-names.ts';
+import { around, call, group, layOut, type Code } from '../layout.ts';
+import { asIdentifier, JAVASCRIPT_KEYWORDS, Names } from '../names.ts';
+import { declaredTypeOf, type Forms, type Language, type Scope } from '../statements.ts';
 import {
   arrayCode,
   builtinCode,
@@ -30,11 +33,8 @@ import {
   functionCode,
   propertiesCode,
   typedArrayCode,
-} from './javascript-builtins.ts';
-import { isArrayIndexOrderKept, numberCode, objectCode, stringCode } from './javascript-literals.ts';
-import { around, call, group, layOut, type Code } from './layout.ts';
-import { asIdentifier, JAVASCRIPT_KEYWORDS, Names } from './names.ts';
-import { declaredTypeOf, type Forms, type Language, type Scope } from './statements.ts';
+} from './builtins.ts';
+import { isArrayIndexOrderKept, numberCode, objectCode, stringCode } from './literals.ts';
 
 /** This project's library, whose small classes hold what JavaScript lacks. */
 export const LIBRARY = 'roundtrip-playground';
