@@ -1,5 +1,4 @@
 import type { Value } from '../../../../value/model.ts';
-import { copy } from '../library/row.ts';
 import { isMutable, type Runtime, unsupported } from './runtime.ts';
 
 /** What each defaultdict calls for a missing key. */
