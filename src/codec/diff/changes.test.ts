@@ -137,7 +137,7 @@ describe('roundtrip', () => {
     ],
     ['[{1}]', 'jsonplus-compat', 'Type lost: the order of the items is arbitrary'],
     ['[nan]', 'jsonplus-compat', 'Value lost: only null is written'],
-    ['[deque([1])]', 'plain', 'Type lost'],
+    ['[deque([1])]', 'plain', 'Type lost: deque becomes list'],
     ['[Point(x=1)]', 'json', 'Type and field names lost'],
     [
       "[datetime(2021, 7, 1, tzinfo=ZoneInfo('Europe/Paris'))]",

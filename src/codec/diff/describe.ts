@@ -55,22 +55,23 @@ function typeLoss(before: Value, after: Value, language: Language): string {
   if (after.kind === 'str') return stringTypeLoss(before, after.value, language);
   if (after.kind === 'dict' && after.items.length === 0 && !('items' in before && before.items.length === 0))
     return 'Type and contents lost: only {} is written';
+  const renamed = `Type lost: ${typeName(before, language)} becomes ${typeName(after, language)}`;
   if (before.kind === 'set' || before.kind === 'frozenset')
     return after.kind === 'list' && language === 'python'
       ? 'Type lost: the order of the items is arbitrary'
-      : 'Type lost';
+      : renamed;
   if (before.kind === 'namedtuple' && after.kind === 'list') return 'Type and field names lost';
   if (before.kind === 'ndarray')
     return after.kind === 'npscalar'
       ? 'The 0-d array comes back as a scalar'
       : before.typedArray
-        ? 'Type lost'
+        ? renamed
         : `Type lost, and with it the dtype ${before.dtype}`;
   if (before.kind === 'timedelta' && to !== undefined)
     return 'Type lost: nothing says which unit this number is in';
   return ['record', 'custom', 'enum', 'namedtuple'].includes(before.kind)
     ? `Type lost: nothing names the class ${typeName(before, language)}`
-    : 'Type lost';
+    : renamed;
 }
 
 function typeChange(before: Value, after: Value, language: Language): string {
