@@ -9,7 +9,6 @@ import {
   Complex,
   Decimal,
   Fraction,
-  FrozenSet,
   Instance,
   NamedTuple,
   NDArray,
@@ -94,12 +93,14 @@ export const ERROR_EXTENSION = extension<Error>({
   fill: (error, fields) => restoreError(error, asFields(fields)),
 });
 
+export const hasTagKey = (object: Fields): boolean => Object.hasOwn(object, '__class__');
+
 /** What jsonplus has no tag for, written as its own `encoder` hooks would write it. */
 export const EXTENSIONS: readonly Extension[] = [
   extension<Fields>({
     // jsonplus has no escape for its own key.
     tag: 'Object',
-    test: (value) => isPlainObject(value) && Object.hasOwn(value, '__class__'),
+    test: (value) => isPlainObject(value) && hasTagKey(value),
     encode: Object.entries,
     create: () => ({}),
     fill: (object, pairs) => asPairs(pairs).forEach(([key, item]) => define(object, asString(key), item)),
@@ -206,10 +207,9 @@ const named = (...tags: string[]): Extension[] => EXTENSIONS.filter(({ tag }) =>
 const CANDIDATES = new Map<unknown, readonly Extension[]>([
   ['undefined', named('undefined')],
   ['bigint', named('BigInt')],
-  [Object.prototype, named('Object')],
   [Map.prototype, named('Map')],
   [DateTime.prototype, named('ZonedDateTime')],
-  ...[Set, FrozenSet, Tuple, NamedTuple, Decimal, Fraction, Complex, UUID, PlainDate, Time, TimeDelta].map(
+  ...[Tuple, NamedTuple, Decimal, Fraction, Complex, UUID, PlainDate, Time, TimeDelta].map(
     ({ prototype }): [object, Extension[]] => [prototype, []],
   ),
 ]);

@@ -8,9 +8,9 @@ import { jsError, jsHole, jsInstance, jsSymbol, withoutPrototype } from '../valu
 import type { CustomType, Value } from '../value/model.ts';
 import { isBuiltIn } from './built-ins.ts';
 import { Foreign, FrozenSet, Instance, NamedTuple, Tuple } from './classes.ts';
-import { extensionFor, tagged, userExtension, type Extension } from './extensions.ts';
+import { extensionFor, hasTagKey, tagged, userExtension, type Extension } from './extensions.ts';
 import { functionOrSymbol, javaScriptLeaf } from './javascript-leaves.ts';
-import { leafValue } from './leaves.ts';
+import { isSafeBigInt, leafValue } from './leaves.ts';
 import { levelsOfTag } from './levels.ts';
 import { errorFields, isPlainObject, type Fields } from './objects.ts';
 import type { Opener, Opening } from './opening.ts';
@@ -63,15 +63,15 @@ export class NativeForms {
     if (asItIs) return asItIs;
     if (Array.isArray(native)) return this.#open.array(native, LIST);
     if (native instanceof Date && isInPythonRange(native.getTime())) return native;
-    const extension = this.#extended ? extensionFor(native) : undefined;
-    if (extension) return this.#ofExtension(extension, native);
-    if (typeof native === 'bigint') return native;
-    if (isPlainObject(native)) return this.#open.object(native);
+    if (typeof native === 'bigint' && !(this.#extended && isSafeBigInt(native))) return native;
     if (isBuiltIn(native, 'Set'))
       return this.#open.set(
         native,
         native instanceof FrozenSet ? (items) => make('frozenset', { items }) : SET,
       );
+    if (isPlainObject(native) && !(this.#extended && hasTagKey(native))) return this.#open.object(native);
+    const extension = this.#extended ? extensionFor(native) : undefined;
+    if (extension) return this.#ofExtension(extension, native);
     return this.#ofLeaf(native) ?? this.#ofInstance(native);
   }
 
