@@ -47,6 +47,7 @@ const isJson = (text: string): boolean =>
 
 /** Whether several lines are one JSON document or one each, so that none is a log's words, whatever it looks like. */
 function isJsonThroughout(text: string): boolean {
+  if (!/[\n\r]/.test(text.trim())) return false;
   let count = 0;
   for (const { start, end } of linesOf(text)) {
     if (!isJson(text.slice(start, end))) return count === 0 && /^\s*[[{]/.test(text) && isJson(text);
