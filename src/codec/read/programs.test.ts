@@ -57,6 +57,15 @@ describe('the value', () => {
   });
 });
 
+test.each([
+  ['a = [1, 2, 3]\n[0 < a.pop() < 9, 5 < 1 < a.pop(), a]', '[True, False, [1, 2]]'],
+  ['y = 1\n[[y := n for n in [4, 5]], y]', '[[4, 5], 5]'],
+  ['g = (n for n in [1, 2, 3])\n[2 in g, list(g)]', '[True, [3]]'],
+  ['g = iter([0, 1, 2, 0, 3])\n[any(g), all(g), list(g)]', '[True, False, [3]]'],
+])('%j does each thing as often, and as far, as Python does', (source, repr) => {
+  expect(pythonRepr(read(source, { syntax: 'python' }).value)).toBe(repr);
+});
+
 describe('what is not known', () => {
   test.each([
     ["a = fetch()\n{'a': a.size + 1, 'b': 2}", 1, 5],
@@ -64,6 +73,7 @@ describe('what is not known', () => {
     ["a = []\nfor row in cursor:\n    a.append(row)\n{'a': a, 'b': 2}", 2, 1],
     ["a = 1\nif flag:\n    a = 2\n{'a': a, 'b': 2}", 2, 1],
     ["a = 1\n{'a': a / 0, 'b': 2}", 2, 7],
+    ["a = 0\nok = any((a := n) for n in [1, 2])\n{'a': a, 'b': 2}", 2, 11],
     ["def f(n):\n    return f(n)\n{'a': f(1), 'b': 2}", 2, 12],
   ])('in %j has a warning at its cause, and leaves the rest', (source, line, column) => {
     const { value } = read(source);

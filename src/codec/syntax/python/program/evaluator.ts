@@ -22,6 +22,8 @@ import { ABSENT, isNode, starred, type Form, type Node } from './tree.ts';
 const SYNONYM =
   /^(?:lambda (\w+)|def \w+\((\w+)\)):\s*(?:return )?(?:(str|vars)\((?:\1|\2)\)|(?:\1|\2)\.__dict__)$/;
 
+const isComparing = (term: Value): term is Node => isNode(term, 'infix') && isComparison(term.name);
+
 /** Folds expressions, and binds names. */
 export class Evaluator {
   readonly run: Runtime;
@@ -34,6 +36,8 @@ export class Evaluator {
   readonly #modules: readonly Module[];
   /** The functions being folded. One that calls itself is not followed, so every program ends. */
   readonly #active = new Set<Span>();
+  /** The scope of each comprehension, with its sort. */
+  readonly #comprehensions = new WeakMap<Scope, string>();
 
   readonly #forms: Partial<Record<Form, (node: Node, scope: Scope) => Value>> = {
     name: ({ name }, scope) => scope.get(name) ?? this.#undefinedName(name),
@@ -169,9 +173,36 @@ export class Evaluator {
     return this.#outOf([test, ...sources], () => bool(truthOf(this.run, test)));
   }
 
-  #infix({ name, operands: [first, second] }: Node, scope: Scope): Value {
+  /** `:=` binds outside the comprehensions that it stands in. */
+  #assignInline(target: Value, value: Value, scope: Scope): Value {
+    const sort = this.#comprehensions.get(scope);
+    if (sort === undefined) return this.assign(target, value, scope);
+    if (sort !== 'generator') return this.#assignInline(target, value, scope.outer as Scope);
+    const unknown = this.run.unknown(this.run.at, 'it is not known how far this generator is read');
+    this.#assignInline(target, unknown, scope.outer as Scope);
+    return this.assign(target, value, scope);
+  }
+
+  /** In `a < b < c`, `b` is folded once, and `c` only if `a < b`. */
+  #chain(last: Node, scope: Scope): Value {
+    const links: Node[] = [];
+    let first: Value = last;
+    for (; isComparing(first); first = first.operands[0]) links.push(first);
+    let [left, result]: Value[] = [this.evaluate(first, scope), bool(true)];
+    for (const { name, operands } of links.reverse()) {
+      if (!truthOf(this.run, result)) break;
+      const right = this.evaluate(operands[1], scope);
+      [left, result] = [right, infix(this.run, name, left, right)];
+    }
+    return result;
+  }
+
+  #infix(node: Node, scope: Scope): Value {
     const { run } = this;
-    if (name === ':=') return this.assign(first, this.evaluate(second, scope), scope);
+    const { name } = node;
+    const [first, second] = node.operands;
+    if (name === ':=') return this.#assignInline(first, this.evaluate(second, scope), scope);
+    if (isComparison(name) && isComparing(first)) return this.#chain(node, scope);
     if (name === 'if') {
       const [condition, otherwise] =
         isNode(second, 'infix') && second.name === 'else' ? second.operands : unsupported();
@@ -187,10 +218,6 @@ export class Evaluator {
       if (truth === undefined) return this.#either(left, [second], scope);
       return truth === (name === 'or') ? left : this.evaluate(second, scope);
     }
-    if (isComparison(name) && isNode(first, 'infix') && isComparison(first.name))
-      return truthOf(run, left)
-        ? infix(run, name, this.evaluate(first.operands[1], scope), this.evaluate(second, scope))
-        : left;
     const right = this.evaluate(second, scope);
     const paths = [left, right].map((side) => run.paths.get(side));
     // orjson's options stay names, which the page's controls go by.
@@ -248,6 +275,7 @@ export class Evaluator {
 
   #comprehension({ name, operands }: Node, scope: Scope): Value {
     const { run } = this;
+    this.#comprehensions.set(scope, name);
     const elements = operands.slice(0, name === 'dict' ? 2 : 1);
     const clauses = operands.slice(elements.length) as Node[];
     const rows: Value[][] = [];

@@ -6,7 +6,17 @@ import { bind, isGiven, sole } from '../../../constructors/call.ts';
 import { COLLECTIONS } from '../../constructors/collections.ts';
 import { tableName } from '../../known-names.ts';
 import { deepCopy, shallowCopy } from '../objects/copying.ts';
-import { countOf, integerOf, iterate, known, lengthOf, truthOf, unordered } from '../objects/protocols.ts';
+import {
+  countOf,
+  hasItem,
+  integerOf,
+  isIterator,
+  iterate,
+  known,
+  lengthOf,
+  truthOf,
+  unordered,
+} from '../objects/protocols.ts';
 import {
   raise,
   rowOf,
@@ -25,12 +35,12 @@ import { each, given, keywordsOf, positional, type Module } from './row.ts';
 
 function zipped(call: Invocation, sources: Value[]): Value[][] {
   const { run } = call;
-  // An iterator that is left with items, or is given twice, would have to be read step by step.
-  const isIterator = (source: Value): boolean => run.lazies.has(source) && !run.lazies.get(source)?.source;
   const columns = sources.map((source) => iterate(run, source));
   const length =
     columns.length > 0 ? columns.reduce((least, { length }) => Math.min(least, length), Infinity) : 0;
-  if (sources.some((source, place) => isIterator(source) && columns[place].length > length)) unsupported();
+  // An iterator that is left with items, or is given twice, would have to be read step by step.
+  if (sources.some((source, place) => isIterator(run, source) && columns[place].length > length))
+    unsupported();
   run.growItems(length * columns.length);
   return Array.from({ length }, (_, row) => columns.map((column) => column[row]));
 }
@@ -106,8 +116,8 @@ export const BUILTINS: Module = {
     },
     ...each('min max', extreme),
     sum,
-    any: (call) => bool(unordered(call.run, sole(call, 'iterable')).some((item) => truthOf(call.run, item))),
-    all: (call) => bool(unordered(call.run, sole(call, 'iterable')).every((item) => truthOf(call.run, item))),
+    any: (call) => bool(hasItem(call.run, sole(call, 'iterable'), (item) => truthOf(call.run, item))),
+    all: (call) => bool(!hasItem(call.run, sole(call, 'iterable'), (item) => !truthOf(call.run, item))),
     reversed: (call) => call.run.lazy('reversed', iterate(call.run, sole(call, 'sequence')).reverse()),
     iter: (call) => call.run.lazy('list_iterator', iterate(call.run, sole(call, 'object'))),
     next(call) {

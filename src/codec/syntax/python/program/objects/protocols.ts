@@ -60,6 +60,10 @@ export function viewOf(run: Runtime, array: Value, view: Value): Value {
   return view;
 }
 
+/** A dict's view is lazy too, but is not used up. */
+export const isIterator = (run: Runtime, value: Value): boolean =>
+  run.lazies.has(value) && !run.lazies.get(value)?.source;
+
 function membersOf(run: Runtime, value: Value): Value[] {
   const lazy = run.lazies.get(known(value));
   const type = run.classes.get(value);
@@ -106,6 +110,14 @@ export function unordered(run: Runtime, value: Value): Value[] {
   return value.standIn ? items.map(asStandIn) : [...items];
 }
 
+/** Whether some item passes. An iterator keeps those after the first that does. */
+export function hasItem(run: Runtime, value: Value, test: (item: Value) => boolean): boolean {
+  const items = unordered(run, value);
+  const place = items.findIndex(test);
+  if (place >= 0 && value.kind === 'list' && isIterator(run, value)) value.items = items.slice(place + 1);
+  return place >= 0;
+}
+
 /** What a `for` loop gets. */
 export function iterate(run: Runtime, value: Value): Value[] {
   const items = unordered(run, value);
@@ -117,8 +129,7 @@ export function iterate(run: Runtime, value: Value): Value[] {
 }
 
 export function lengthOf(run: Runtime, value: Value): number {
-  const lazy = run.lazies.get(value);
-  if (lazy && !lazy.source) raise('TypeError');
+  if (isIterator(run, value)) raise('TypeError');
   if (value.kind === 'range') return boundsOf(value)[2];
   if (value.kind === 'ndarray') return value.shape[0] ?? raise('TypeError');
   if (value.kind === 'dataframe') return lengthOf(run, value.items[0]);
@@ -199,7 +210,7 @@ export function order(run: Runtime, first: Value, second: Value): number {
 export function contains(run: Runtime, container: Value, item: Value): boolean {
   if (container.kind === 'dict' || container.kind === 'set' || container.kind === 'frozenset')
     return placeOf(run, container, item) >= 0;
-  if (container.kind !== 'str') return unordered(run, container).some((other) => equal(run, other, item));
+  if (container.kind !== 'str') return hasItem(run, container, (other) => equal(run, other, item));
   const part = plain(item);
   run.spend(container.value.length >> 4);
   return part.kind === 'str' ? container.value.includes(part.value) : raise('TypeError');
