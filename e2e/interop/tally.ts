@@ -1,4 +1,4 @@
-export const GRADES = [
+const GRADES = [
   'certain, right',
   'certain, WRONG',
   'uncertain, right',

@@ -1,6 +1,5 @@
 import { SIZES } from '../codec/stream/limits.ts';
-
-const MEGABYTE = 1024 * 1024;
+import { MEGABYTE } from '../codec/value/limits.ts';
 
 /** Bytes, after decompression, up to which an input is read whole and in this process. */
 export const SMALL_INPUT = SIZES.wholeUpTo;

@@ -1,3 +1,4 @@
+import { MEGABYTE } from '../../codec/value/limits.ts';
 import { grouped, shorten } from '../../codec/value/strings.ts';
 import type { Outlet } from '../host.ts';
 import { NOTICEABLE_MS } from '../limits.ts';
@@ -18,7 +19,7 @@ function frame({ label, fraction, bytes }: Progress, seconds: number, columns: n
   const figures = [
     fraction !== undefined &&
       `[${'#'.repeat(filled).padEnd(CELLS, '-')}] ${Math.floor(Math.min(fraction, 1) * 100)}%`,
-    bytes !== undefined && `${grouped(Math.round(bytes / 2 ** 20))} MB`,
+    bytes !== undefined && `${grouped(Math.round(bytes / MEGABYTE))} MB`,
     `${Math.floor(seconds)} s`,
   ];
   // A line that wraps could not be drawn over.

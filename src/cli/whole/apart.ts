@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { getHeapStatistics } from 'node:v8';
+import { MEGABYTE } from '../../codec/value/limits.ts';
 import { grouped } from '../../codec/value/strings.ts';
 import { Failure } from '../failures.ts';
 import type { Host } from '../host.ts';
@@ -10,7 +11,7 @@ import type { Job, OnProgress, Outcome } from './job.ts';
 export type Reply = { progress: Progress } | { outcome: Outcome };
 
 function outOfMemory(whyWhole: string | undefined): Failure {
-  const megabytes = Math.round(getHeapStatistics().heap_size_limit / 2 ** 20);
+  const megabytes = Math.round(getHeapStatistics().heap_size_limit / MEGABYTE);
   return new Failure(
     'limit',
     `${whyWhole ? `${whyWhole} ` : ''}Held whole, this document is past the memory limit: Node’s heap of ${grouped(megabytes)} MB. Split it, or raise the limit with NODE_OPTIONS=--max-old-space-size=${megabytes * 2}.`,

@@ -9,9 +9,10 @@ import { visit } from '../value/walk.ts';
 import { customTypeFault } from './custom-type-fault.ts';
 import { JavaScript, LIBRARY } from './javascript/javascript.ts';
 import { layOut } from './layout.ts';
+import { MAX_CODE_LENGTH } from './limits.ts';
 import { RENAMED, topLevelNames } from './names.ts';
 import { Python } from './python/python.ts';
-import { MAX_CODE_LENGTH, survey, TooLarge, type Graph } from './sharing.ts';
+import { survey, TooLarge, type Graph } from './sharing.ts';
 import { snippetValueFor } from './snippet-value.ts';
 import { statementsFor, type Language, type Scope } from './statements.ts';
 

@@ -1,4 +1,5 @@
 import { PYTHON_KEYWORDS } from '../syntax/python/known-names.ts';
+import { MAX_NAME_LENGTH } from './limits.ts';
 
 function words(text: string): ReadonlySet<string> {
   return new Set(text.split(/\s+/));
@@ -21,7 +22,6 @@ const GLOBALS = words(
 
 export const RENAMED = 'Some names were changed, because the originals are not safe as names in code.';
 
-const MAX_NAME_LENGTH = 100;
 const IDENTIFIER = /^[\p{XID_Start}_][\p{XID_Start}\p{Nd}\p{Mn}\p{Mc}_]*$/u;
 
 /** Whether both languages take this as a name and leave it as it is, which Python does not after `__`. */

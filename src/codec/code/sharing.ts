@@ -1,9 +1,7 @@
 import { childrenOf, dereference } from '../value/members.ts';
 import type { DictValue, Value } from '../value/model.ts';
 import { runDeep, type Deep } from '../value/walk.ts';
-
-/** Past about this many characters, source code is of no use to read or to paste. */
-export const MAX_CODE_LENGTH = 1_000_000;
+import { MAX_CODE_LENGTH } from './limits.ts';
 
 export class TooLarge extends Error {}
 

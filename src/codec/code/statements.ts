@@ -2,6 +2,7 @@ import { nullValue } from '../value/build.ts';
 import { dereference } from '../value/members.ts';
 import type { CustomType, Referent, Value, ValueOf } from '../value/model.ts';
 import { runDeep, type Deep } from '../value/walk.ts';
+import { MAX_CODE_DEPTH } from './limits.ts';
 import type { Graph } from './sharing.ts';
 import { depthOf, type Code } from './layout.ts';
 import type { Names } from './names.ts';
@@ -50,9 +51,6 @@ export interface Language {
   definitions(): string[];
 }
 
-/** Python's parser refuses 200 open brackets, and code is unreadable long before. */
-const MAX_DEPTH = 24;
-
 /** The statements that leave `root` in the variable `value`. */
 export function statementsFor(root: Value, graph: Graph, language: Language, scope: Scope): Code[] {
   const statements: Code[] = [];
@@ -95,7 +93,7 @@ export function statementsFor(root: Value, graph: Graph, language: Language, sco
     open.delete(value);
     const code = language.expression(value, parts);
     if (value === root || graph.shared.has(value)) return declare(value, 'shared', code);
-    return depthOf(code) < MAX_DEPTH ? code : declare(value, 'part', code);
+    return depthOf(code) < MAX_CODE_DEPTH ? code : declare(value, 'part', code);
   }
 
   runDeep(write(root));

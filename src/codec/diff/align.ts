@@ -1,10 +1,9 @@
 import { fieldsOf, member } from '../value/members.ts';
 import type { Value } from '../value/model.ts';
 import type { Fingerprints } from './fingerprint.ts';
+import { LOOKAHEAD } from './limits.ts';
 import { forEachGap, matchItems, type Matches, type Pair } from './match-items.ts';
 
-/** How many items are passed over in search of a likelier partner. */
-const LOOKAHEAD = 16;
 /** Members that tell records apart, the surest first. */
 const IDENTIFIERS = [/^(_?id|pk|uu?id|guid)$/i, /[a-z]Id$|_id$/, /^(key|name|slug|sku|code)$/i];
 

@@ -1,14 +1,8 @@
 import { lastAtMost } from '../value/sources.ts';
+import { LONGEST_RUN, MAX_EDITS, MOST_ROUNDS } from './limits.ts';
 
 /** A position on each side; -1 where the item has no partner. */
 export type Pair = [before: number, after: number];
-
-/** Beyond this many edits the exact search gives way to anchoring on unique items. */
-const MAX_EDITS = 600;
-/** How many times a stretch between anchors is anchored again. */
-const MOST_ROUNDS = 4;
-/** Items in the longest run that can serve as an anchor. */
-const LONGEST_RUN = 64;
 
 /** The positions of a longest common subsequence (Myers' search), or nothing past `MAX_EDITS`. */
 function commonSubsequence(left: number[], right: number[]): Pair[] | undefined {

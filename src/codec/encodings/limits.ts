@@ -2,8 +2,6 @@ import { LIMITS } from '../value/limits.ts';
 
 /** Levels of JSON that may be written. A tag puts up to six around a child. */
 export const MAX_JSON_DEPTH = LIMITS.nesting * 6 + 10;
-/** CPython's own limit on printing or parsing an integer. */
-export const MAX_PYTHON_DIGITS = 4300;
 /** Characters of a date in free form, such as `3 May 2020`. */
 export const LOOSE_DATE_LENGTH = 100;
 /** Enough tags of one encoding for detection to stop looking. */

@@ -2,6 +2,7 @@ import { sampleOf } from '../syntax/code-signs.ts';
 import { opensAsJavaScript } from '../syntax/javascript/signs.ts';
 import { parseEmbeddedJson } from '../syntax/json/parse.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
+import { SHELL_QUERY } from '../syntax/mongo-shell/prompts.ts';
 import { yamlSigns } from '../syntax/yaml/signs.ts';
 import type { Layer } from '../unwrap/layer.ts';
 import { linesOf } from '../unwrap/lines.ts';
@@ -38,9 +39,6 @@ function unlessJavaScript(wrapper: Wrapper): Wrapper {
   };
   return { ...wrapper, find };
 }
-
-/** A Mongo shell's session, whose prompts that syntax knows. */
-const SHELL_QUERY = /^[\w:[\] .-]{0,99}> db\./m;
 
 const isJson = (text: string): boolean =>
   parseEmbeddedJson(text, NOWHERE, /^\s*[[{].*(?:NaN|Infinity)/s.test(text)) !== undefined;

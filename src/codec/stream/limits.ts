@@ -1,6 +1,6 @@
-// What streaming holds at a time. Lengths are in bytes.
+import { MEGABYTE } from '../value/limits.ts';
 
-const MEGABYTE = 1024 * 1024;
+// What streaming holds at a time. Lengths are in bytes.
 
 /** Tests shrink these, so that a short document meets every case. */
 export interface Sizes {

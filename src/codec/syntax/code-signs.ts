@@ -1,10 +1,11 @@
-const SAMPLE_LENGTH = 20_000;
+import { CODE_SAMPLE_LENGTH } from './limits.ts';
+
 const QUOTED = /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|(?:#|\/\/).*/g;
 
 /** The start of a text with its strings emptied and its comments removed, as those say nothing of its syntax. */
 export function sampleOf(text: string): string {
   return text
-    .slice(0, SAMPLE_LENGTH)
+    .slice(0, CODE_SAMPLE_LENGTH)
     .replace(QUOTED, (found) => (`'"`.includes(found[0]) ? found[0].repeat(2) : ''));
 }
 

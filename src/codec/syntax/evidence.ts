@@ -1,6 +1,7 @@
 import type { Value } from '../value/model.ts';
 import { shorten } from '../value/strings.ts';
 import { visit } from '../value/walk.ts';
+import { MOST_VALUES_DOUBTED } from './limits.ts';
 
 /** Something in a text that speaks for a syntax. */
 export interface Sign {
@@ -16,9 +17,6 @@ export const lenientSign = (reason: string): Sign => ({ reason, weight: 'lenient
 /** A reason by itself is a typical sign. */
 export const asSign = (sign: Sign | string): Sign =>
   typeof sign === 'string' ? { reason: sign, weight: 'typical' } : sign;
-
-/** Enough values to show a habit. Inheritance can make millions from a short text. */
-const MOST_VALUES_DOUBTED = 5000;
 
 /** Speaks against a reading that takes for a string some unquoted text that means more in another language. */
 export function doubtBareText(root: Value, text: string, foreign: RegExp): string | undefined {

@@ -19,3 +19,17 @@ export const SYNTAX_LIMITS = {
   /** Characters up to which damaged data is also tried as an expression. A program with statements always is. */
   loneExpression: 200_000,
 } as const;
+
+/** Levels of a value that a folded `JSON.stringify` follows. */
+export const DEEPEST_FOLDED_JSON = 100;
+
+export const DEEPEST_TYPE_ARGUMENTS = 10;
+
+/** Reducing a fraction takes quadratic time. */
+export const MOST_FRACTION_BITS = 15_000;
+
+/** Enough values to show a habit. Inheritance can make millions from a short text. */
+export const MOST_VALUES_DOUBTED = 5000;
+
+/** Characters at a text's start that are searched for the signs of a programming language. */
+export const CODE_SAMPLE_LENGTH = 20_000;

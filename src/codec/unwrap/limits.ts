@@ -18,3 +18,6 @@ export const MOST_OTHER_CODE_PAGES = 3;
 
 /** Characters of a console session that are searched for signs of a program. */
 export const PROGRAM_LENGTH = 20_000;
+
+/** Levels of brackets in the fields of a log line. */
+export const DEEPEST_LOG_FIELD = 30;

@@ -1,13 +1,12 @@
 import type { Span } from '../value/model.ts';
 import { plural, shorten } from '../value/strings.ts';
-import { LOG_PREFIX_LENGTH, PREAMBLE_LENGTH } from './limits.ts';
+import { DEEPEST_LOG_FIELD, LOG_PREFIX_LENGTH, PREAMBLE_LENGTH } from './limits.ts';
 import { linesOf } from './lines.ts';
 import { looksLikeLog } from './log-prefix.ts';
 import type { Surrounded } from './wrapper.ts';
 
 const STRING = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g;
 const INNERMOST_GROUP = /\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}|<[^<>]*>/g;
-const DEEPEST = 30;
 /** Once strings and groups are each one mark: a literal or a call. */
 const FIELDS = /^(?:[A-Za-z_]\w*=(?:[\w.]*§|-?\d[\d.]*(?:e[+-]?\d+)?|None|True|False|nan|-?inf)(?: |$)){2,}$/;
 
@@ -15,7 +14,7 @@ const FIELDS = /^(?:[A-Za-z_]\w*=(?:[\w.]*§|-?\d[\d.]*(?:e[+-]?\d+)?|None|True|
 function areFields(text: string): boolean {
   if (/[[{]\s*"/.test(text) && !text.includes("'")) return false;
   let outline = text.replace(STRING, '§');
-  for (let depth = 0; depth < DEEPEST && /[([{<]/.test(outline); depth++)
+  for (let depth = 0; depth < DEEPEST_LOG_FIELD && /[([{<]/.test(outline); depth++)
     outline = outline.replace(INNERMOST_GROUP, '§');
   return FIELDS.test(outline);
 }

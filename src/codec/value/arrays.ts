@@ -1,5 +1,5 @@
 import { bool, float, int, list, make } from './build.ts';
-import { LIMITS, LimitError } from './limits.ts';
+import { LimitError, LIMITS, MAX_DIMENSIONS } from './limits.ts';
 import type { ArrayValue, NumericCells, Span, Value } from './model.ts';
 
 interface NumericDtype {
@@ -52,9 +52,6 @@ export function typedArrayValue(name: string, cells: NumericCells): ArrayValue<'
   const { dtype } = TYPED_ARRAYS.get(name) as TypedArrayClass;
   return make('ndarray', { dtype, shape: [cells.length], cells, typedArray: name });
 }
-
-/** numpy's own ceiling. */
-const MAX_DIMENSIONS = 64;
 
 /** The number of cells. Refuses a shape whose nested lists, empty ones included, no input could hold. */
 export function cellCount(shape: readonly number[], at?: Span): number {

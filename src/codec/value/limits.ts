@@ -1,6 +1,6 @@
 import { grouped } from './strings.ts';
 
-const MEGABYTE = 1024 * 1024;
+export const MEGABYTE = 1024 * 1024;
 
 export const LIMITS = {
   /** Bytes of input, after decompression. */
@@ -26,6 +26,11 @@ export const LIMITS = {
   /** Bytes that a link may inflate to. Links are opened on the page's own thread. */
   linkBytes: 8 * MEGABYTE,
 } as const;
+
+/** CPython's own limit on printing or parsing an integer. */
+export const MAX_PYTHON_DIGITS = 4300;
+/** numpy's own ceiling on an array's dimensions. */
+export const MAX_DIMENSIONS = 64;
 
 type LimitName = keyof typeof LIMITS;
 

@@ -12,6 +12,7 @@ import { isFiniteText } from '../../value/numbers.ts';
 import { stringRepr } from '../../value/strings.ts';
 import { visit } from '../../value/walk.ts';
 import { around, call, group, layOut } from '../layout.ts';
+import { MAX_ENUM_VALUE_DEPTH } from '../limits.ts';
 import { asIdentifier, isFieldName, Names, RENAMED } from '../names.ts';
 import { declaredTypeOf, type Scope } from '../statements.ts';
 import type { PythonImports } from './imports.ts';
@@ -19,7 +20,6 @@ import type { PythonImports } from './imports.ts';
 const MOVED =
   "Classes are defined here, not imported, so a library that stores a class's module stores this one.";
 const INDENT = '    ';
-const MAX_ENUM_VALUE_DEPTH = 8;
 
 type Traits = Pick<RecordValue, 'storage' | 'sort' | 'printsAddress'>;
 

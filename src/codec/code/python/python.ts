@@ -1,5 +1,6 @@
 import { isUnhashable } from '../../syntax/python/hashing.ts';
 import { pythonRepr, pythonStr } from '../../syntax/python/print.ts';
+import { MAX_PYTHON_DIGITS } from '../../value/limits.ts';
 import { childrenOf, dereference, repeatedKeys } from '../../value/members.ts';
 import type { Container, DictValue, Referent, RegexValue, SymbolValue, Value } from '../../value/model.ts';
 import { flagNames } from '../../value/repr/regex.ts';
@@ -17,11 +18,10 @@ const SERIES_KEYWORDS = ['name', 'dtype', 'index', 'data'];
 const AS_TEXT = 'Text stands in for an object that cannot be rebuilt.';
 const BUILTIN_TYPE =
   /^(?:builtins|__builtin__)\.(bool|bytes|complex|dict|float|frozenset|int|list|object|set|str|tuple)$/;
-/** CPython refuses a longer decimal literal, but not a hexadecimal one. */
-const MAX_DECIMAL_DIGITS = 4300;
 
+/** CPython refuses a long decimal literal, but not a hexadecimal one. */
 function integerCode(text: string): string {
-  if (text.length <= MAX_DECIMAL_DIGITS) return text;
+  if (text.length <= MAX_PYTHON_DIGITS) return text;
   return `${text.startsWith('-') ? '-' : ''}0x${BigInt(text.replace('-', '')).toString(16)}`;
 }
 

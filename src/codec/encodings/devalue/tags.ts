@@ -16,7 +16,7 @@ const TEMPORAL =
   'Duration Instant PlainDate PlainTime PlainDateTime PlainMonthDay PlainYearMonth ZonedDateTime';
 
 /** The types that are written as their `toString()`, and that only a `builtin` can hold. */
-export const TEXT_TAGS: ReadonlySet<string> = new Set([
+const TEXT_TAGS: ReadonlySet<string> = new Set([
   'URLSearchParams',
   ...TEMPORAL.split(' ').map((name) => `Temporal.${name}`),
 ]);

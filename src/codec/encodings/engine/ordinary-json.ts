@@ -1,8 +1,8 @@
+import { MAX_PYTHON_DIGITS } from '../../value/limits.ts';
 import { repeatedKeys } from '../../value/members.ts';
 import type { NumberValue, Value } from '../../value/model.ts';
 import { quantityKey } from '../../value/numbers.ts';
 import { visit } from '../../value/walk.ts';
-import { MAX_PYTHON_DIGITS } from '../limits.ts';
 import { censusOf } from './census.ts';
 
 /** A double holds any decimal of this many digits, if it has no exponent. */

@@ -1,3 +1,4 @@
+import { MAX_PYTHON_DIGITS } from '../../value/limits.ts';
 import type { Kind, NumberValue, Value } from '../../value/model.ts';
 import { visit } from '../../value/walk.ts';
 import type { Encoding } from '../engine/encoding.ts';
@@ -5,7 +6,7 @@ import { keywordArguments, librarySettings } from '../engine/library-options.ts'
 import { pythonNumber } from '../engine/library-parse.ts';
 import { JAVASCRIPT_STYLE } from '../engine/python-json.ts';
 import type { Reader } from '../engine/reader.ts';
-import { MAX_PYTHON_DIGITS, PYDANTIC_DEPTH } from '../limits.ts';
+import { PYDANTIC_DEPTH } from '../limits.ts';
 import type { WriteOptions } from '../options.ts';
 import { defaultHook } from '../python/hooks.ts';
 import { PYDANTIC_OPTIONS } from './options.ts';

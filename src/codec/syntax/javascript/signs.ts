@@ -1,11 +1,12 @@
 import { shorten } from '../../value/strings.ts';
 import { bsonCallIn, sampleOf } from '../code-signs.ts';
+import { CODE_SAMPLE_LENGTH } from '../limits.ts';
+import { SHELL_QUERY } from '../mongo-shell/prompts.ts';
 import { matchEnd } from '../scanning/characters.ts';
 import { ownSign, type Sign } from '../evidence.ts';
 import { EMPTY_SLOTS, MORE_ITEMS, ONLY_PRINTED } from './printed/patterns.ts';
 import { startsSession } from './session.ts';
 
-const SAMPLE_LENGTH = 20_000;
 const QUOTED =
   /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\/\*[^]*?\*\/|(?<![:\\])\/\/.*|(?<!\S)# .*/g;
 
@@ -45,15 +46,15 @@ const PYTHON_ONLY =
 /** Text with a BSON constructor is the Mongo shell's, though it is JavaScript too. */
 function reasonIn(text: string): string | undefined {
   const code = text
-    .slice(0, SAMPLE_LENGTH)
+    .slice(0, CODE_SAMPLE_LENGTH)
     .replace(QUOTED, (found) => ('\'"`'.includes(found[0]) ? found[0].repeat(2) : ''));
-  if (bsonCallIn(code) || PYTHON_ONLY.test(code) || /^[\w:[\] .-]{0,99}> db\./m.test(code)) return undefined;
+  if (bsonCallIn(code) || PYTHON_ONLY.test(code) || SHELL_QUERY.test(code)) return undefined;
   for (const [pattern, reason] of SIGNS) {
     const match = pattern.exec(code);
     if (match) return reason(match[0]);
   }
   if (!BARE_KEY.test(code)) return undefined;
-  if (CODE_POINT_ESCAPE.test(text.slice(0, SAMPLE_LENGTH))) return 'it has an escape such as \\u{1F600}';
+  if (CODE_POINT_ESCAPE.test(text.slice(0, CODE_SAMPLE_LENGTH))) return 'it has an escape such as \\u{1F600}';
   if (startsSession(text)) return 'it has the prompt of a JavaScript console';
   return BEYOND_JSON5.test(code)
     ? 'it has keys without quotes, and an expression or a number that JSON5 lacks'

@@ -1,18 +1,11 @@
 import type { TextEdit } from '../../value/problems.ts';
 import { endBeforeSpace, skipSpace } from '../scanning/characters.ts';
+import { MOST_SLIPS, MOST_WEIGHED, QUOTE_LOOKBACK, READING_BUDGET, WINDOW } from './limits.ts';
 import { Oddness } from './oddness.ts';
 import { Outline, type Role } from './outline.ts';
 import { punctuationSlips, quoteSlips, type Slip } from './slips.ts';
 import type { Token } from './tokens.ts';
 
-/** How many characters on each side of a fault are searched and weighed, which bounds the work in any text. */
-const WINDOW = 3000;
-/** A lost bracket can go unnoticed for long, but a lost quote shows within this many tokens. */
-const QUOTE_LOOKBACK = 24;
-const MOST_WEIGHED = 200;
-/** Characters that the trials at one fault may read, beyond a few passes over the text. */
-const READING_BUDGET = 500_000;
-const MOST_SLIPS = 12;
 /** How many more tokens an edit must make readable if a further fault follows. */
 const LEAST_PROGRESS = 3;
 /** Text that lacks only its last bracket is more often cut short than damaged inside. */

@@ -1,6 +1,7 @@
 import type { TextEdit } from '../../value/problems.ts';
 import { skipSpace } from '../scanning/characters.ts';
 import { insertion, removal } from '../scanning/repairs.ts';
+import { LONGEST_STRING, MOST_ENDS } from './limits.ts';
 import { CLOSER_OF, type Outline } from './outline.ts';
 import { nextQuoteInLine, type Punctuation, type Token } from './tokens.ts';
 
@@ -30,8 +31,6 @@ const MISTAKEN_FOR: Record<Punctuation, string> = {
 };
 const MARKS = Object.keys(MISTAKEN_FOR) as Punctuation[];
 const QUOTES = '"\'`“”„‘’';
-const LONGEST_STRING = 4000;
-const MOST_ENDS = 40;
 
 /** Bracket, comma and colon slips at the token that an outline has reached. */
 export function* punctuationSlips(

@@ -1,9 +1,7 @@
 import { list } from '../../value/build.ts';
+import { MAX_DIMENSIONS } from '../../value/limits.ts';
 import type { Value } from '../../value/model.ts';
 import { SUMMARY_ABOVE } from '../../value/repr/arrays.ts';
-
-/** numpy has no more dimensions than this. */
-const MAX_DIMENSIONS = 64;
 
 const isEllipsis = (value: Value): boolean => value.kind === 'opaque' && value.name === 'ellipsis';
 

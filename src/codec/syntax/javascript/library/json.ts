@@ -4,18 +4,17 @@ import { transform } from '../../../value/walk.ts';
 import { str } from '../../../value/build.ts';
 import { giveUp } from '../../folding/fold.ts';
 import { parseValidJson } from '../../json/strict-parser.ts';
+import { DEEPEST_FOLDED_JSON } from '../../limits.ts';
 import { nodeOf, primitiveOf, textOf, timeOf } from '../fold/conversions.ts';
 import { isNullish, isObject, isPrimitive, known, throws } from '../fold/heap.ts';
 import { entriesOf } from '../fold/properties.ts';
 import type { Runtime } from '../fold/runtime.ts';
 import { isGiven, orUndefined, type BuiltIn } from './built-in.ts';
 
-const DEEPEST = 100;
-
 /** The host's own data for a value that is made of JSON's types, Dates, Sets, Maps and functions. */
 function dataOf(run: Runtime, value: Value, depth: number): unknown {
   run.spend();
-  if (depth > DEEPEST) giveUp('the value holds itself, or is nested too deep to follow');
+  if (depth > DEEPEST_FOLDED_JSON) giveUp('the value holds itself, or is nested too deep to follow');
   const time = timeOf(run.inspect(value));
   if (time !== undefined) return new Date(time);
   if (value.kind === 'symbol') return undefined;

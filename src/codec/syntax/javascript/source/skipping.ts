@@ -1,5 +1,6 @@
 // Moves past code without reading it: function bodies, which are read only if they are called, and types.
 
+import { DEEPEST_TYPE_ARGUMENTS } from '../../limits.ts';
 import { endBeforeSpace } from '../../scanning/characters.ts';
 import type { Scanner } from '../../scanning/scanner.ts';
 import { COMMENT, IDENTIFIER, NUMERAL, REGEX } from '../tokens.ts';
@@ -13,7 +14,6 @@ const TYPE_NAME = new RegExp(String.raw`${IDENTIFIER}(?:\.${IDENTIFIER})*|-?${NU
 const TYPE_JOINT = /\s*[|&](?![|&])|[ \t]+(?:is|extends)\s/y;
 /** What can stand between the angle brackets of type arguments, outside any inner bracket. */
 const TYPE_TEXT = /(?:[\p{ID_Continue}$\s,.?:]|[|&](?![|&])|=>?(?!=)){1,400}/uy;
-const DEEPEST_TYPE_ARGUMENTS = 10;
 
 function quotedEnd(text: string, start: number): number {
   for (let at = start + 1; at < text.length && text[at] !== '\n'; at += text[at] === '\\' ? 2 : 1)

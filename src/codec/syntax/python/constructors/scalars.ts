@@ -1,7 +1,7 @@
 import { bool, float, int, make, str } from '../../../value/build.ts';
 import { fromHex, toHex, toUtf8, uuidDigits } from '../../../value/bytes.ts';
 import { joinPath } from '../../../value/file-paths.ts';
-import { LIMITS, LimitError } from '../../../value/limits.ts';
+import { LimitError, LIMITS, MAX_PYTHON_DIGITS } from '../../../value/limits.ts';
 import type { PathValue, Span, Value } from '../../../value/model.ts';
 import { decimalParts, decimalText, ratioOfParts, reduceFraction } from '../../../value/numbers.ts';
 import {
@@ -22,9 +22,6 @@ import {
 import { parseComplexText, parseFloatText } from '../numbers.ts';
 import { REGEX_FLAGS } from '../../../value/repr/regex.ts';
 import { pythonRepr } from '../print.ts';
-
-/** Reducing a fraction takes quadratic time, so its terms stop where Python's own `int()` does. */
-const MAX_FRACTION_DIGITS = 4300;
 
 const ZERO = int(0);
 
@@ -67,8 +64,9 @@ function asDecimalText(value: Value): string {
 
 function ratioOf(text: string, value: Value): [bigint, bigint] {
   const parts = decimalParts(text.trim()) ?? mismatch(value, "a number, or a string such as '1/3'");
-  if (parts.digits.length + Math.abs(parts.exponent) > MAX_FRACTION_DIGITS)
-    reject(`a term is past Python's limit of ${MAX_FRACTION_DIGITS} digits`, value);
+  // Reducing a fraction takes quadratic time, so its terms stop where Python's own `int()` does.
+  if (parts.digits.length + Math.abs(parts.exponent) > MAX_PYTHON_DIGITS)
+    reject(`a term is past Python's limit of ${MAX_PYTHON_DIGITS} digits`, value);
   return ratioOfParts(parts);
 }
 

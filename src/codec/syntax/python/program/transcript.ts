@@ -3,8 +3,7 @@ import type { Span } from '../../../value/model.ts';
 /** Takes the place of a prompt. It is white space that counts for no indentation. */
 export const PROMPT_FILLER = '\v';
 
-export const FIRST_PROMPT = /^[ \t]*(?:>>>|In ?\[[\d ]*\]:)(?: |$)/m;
-const PROMPT = new RegExp(FIRST_PROMPT.source);
+const PROMPT = /^[ \t]*(?:>>>|In ?\[[\d ]*\]:)(?: |$)/m;
 const NEXT_PROMPT = /^[ \t]*\.\.\.+:?(?: |$)/;
 const OUTPUT_PROMPT = /^[ \t]*Out ?\[\d+\]:/;
 const TRACEBACK = /^Traceback \(most recent call last\)/;
@@ -26,7 +25,7 @@ function bracketsOpened(line: string): number {
 
 /** Separates the code of an interactive session, or of a script with its traceback, from what it printed. */
 export function splitTranscript(text: string): Transcript {
-  const hasPrompts = FIRST_PROMPT.test(text);
+  const hasPrompts = PROMPT.test(text);
   const outputs: Span[] = [];
   let state: 'start' | 'command' | 'output' | 'traceback' = 'start';
   let open = 0;

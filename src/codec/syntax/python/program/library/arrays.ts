@@ -114,7 +114,7 @@ export function toArray(run: Runtime, source: Value, dtype?: Value): NdArray {
   return isPlain ? made : unsupported();
 }
 
-export function dtypeOf(run: Runtime, declared: Value | undefined, fallback: string): string {
+function dtypeOf(run: Runtime, declared: Value | undefined, fallback: string): string {
   const dtype = isGiven(declared) ? toArray(run, list([]), declared).dtype : fallback;
   return familyOf(dtype) ? dtype : unsupported();
 }

@@ -3,6 +3,7 @@ import { bool, float, int, make } from '../../../../value/build.ts';
 import { LIMITS, LimitError } from '../../../../value/limits.ts';
 import type { Value } from '../../../../value/model.ts';
 import { magnitude, ratioToNumber, reduceFraction } from '../../../../value/numbers.ts';
+import { MOST_FRACTION_BITS } from '../../../limits.ts';
 import { integerOf, plain } from '../objects/protocols.ts';
 import { raise, rowOf, unsupported, type Runtime } from '../objects/runtime.ts';
 import {
@@ -21,9 +22,6 @@ type Complex = [real: number, imag: number];
 
 /** A pair of numbers takes the later of their kinds. */
 const TOWER = ['int', 'fraction', 'float', 'complex', 'decimal'];
-
-/** Reducing a fraction takes quadratic time. */
-const MOST_FRACTION_BITS = 15_000;
 
 export const isNumber = ({ kind }: Value): boolean => kind === 'bool' || TOWER.includes(kind);
 
