@@ -2,7 +2,7 @@
 
 import { allEncodings } from '../src/codec/encodings/registry.ts';
 import { SYNTAXES } from '../src/codec/read/registry.ts';
-import { CHARSETS } from '../src/codec/unwrap/charsets.ts';
+import { CHARSETS } from '../src/codec/unwrap/bytes/charsets.ts';
 import type { Catalog } from './protocol.ts';
 
 export function catalog(): Catalog {

@@ -1,5 +1,5 @@
 import { gzipSync, zlibSync } from 'fflate';
-import { encodeText } from '../src/codec/unwrap/charsets.ts';
+import { encodeText } from '../src/codec/unwrap/bytes/charsets.ts';
 import { write } from '../src/codec/write.ts';
 import { Input } from './input.ts';
 import type { ExportRequest, Packaging } from './protocol.ts';

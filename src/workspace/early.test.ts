@@ -1,7 +1,7 @@
 import { gzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { openApi } from '../../worker/testing/open.ts';
-import { encodeText } from '../codec/unwrap/charsets.ts';
+import { encodeText } from '../codec/unwrap/bytes/charsets.ts';
 import { EMPTY_DOCUMENT, EMPTY_INPUT, INITIAL_OUTPUT } from './document.ts';
 import { whyReplaced, withHeadsOnly } from './early.ts';
 import { requestFor } from './request.ts';

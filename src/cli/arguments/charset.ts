@@ -1,4 +1,4 @@
-import { CHARSETS, charsetById } from '../../codec/unwrap/charsets.ts';
+import { CHARSETS, charsetById } from '../../codec/unwrap/bytes/charsets.ts';
 import { settingFrom } from './flags.ts';
 
 /** The declaration cannot list the character sets, which come with their decoders. May throw a `WrongCall`. */

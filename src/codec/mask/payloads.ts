@@ -1,6 +1,6 @@
 import { gzipSync, zlibSync } from 'fflate';
-import { compressionOf } from '../unwrap/compression.ts';
-import { inflateWithinLimit } from '../unwrap/inflate.ts';
+import { compressionOf } from '../unwrap/bytes/compression.ts';
+import { inflateWithinLimit } from '../unwrap/bytes/inflate.ts';
 import { fromBase64, toBase64 } from '../value/bytes.ts';
 import type { Value } from '../value/model.ts';
 import { UNITS } from './stand-ins/moments.ts';

@@ -1,4 +1,4 @@
-import { CHARSETS, charsetById } from '../unwrap/charsets.ts';
+import { CHARSETS, charsetById } from '../unwrap/bytes/charsets.ts';
 import type { Option } from '../value/options.ts';
 import type { Findings } from '../value/problems.ts';
 import { READ_OPTIONS, type ReadOptions } from './options.ts';

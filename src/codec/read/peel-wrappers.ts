@@ -3,19 +3,19 @@ import { opensAsJavaScript } from '../syntax/javascript/signs.ts';
 import { parseEmbeddedJson } from '../syntax/json/parse.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
 import { SHELL_QUERY } from '../syntax/mongo-shell/prompts.ts';
+import { opensAsProgram } from '../syntax/python/program/signs.ts';
 import { yamlSigns } from '../syntax/yaml/signs.ts';
 import type { Layer } from '../unwrap/layer.ts';
 import { linesOf } from '../unwrap/lines.ts';
 import { peel } from '../unwrap/peel.ts';
 import { WRAPPERS } from '../unwrap/registry.ts';
 import type { Rewritten, Surrounded, Wrapper } from '../unwrap/wrapper.ts';
+import { isProgramSession } from '../unwrap/wrappers/console.ts';
 import { NOWHERE } from '../value/build.ts';
+import { otherFormatOf } from './detection/other-formats.ts';
 import { inwards, type DocumentText } from './document-text.ts';
-import type { ReadOptions } from './options.ts';
-import { opensAsProgram } from '../syntax/python/program/signs.ts';
-import { isProgramSession } from '../unwrap/console.ts';
 import { SAMPLE_LENGTH } from './limits.ts';
-import { otherFormatOf } from './other-formats.ts';
+import type { ReadOptions } from './options.ts';
 import { STRING_LITERALS } from './string-literals.ts';
 
 /** Whether a script only gives a name to valid JSON, which then keeps its digits and order. */

@@ -5,7 +5,7 @@ import { python } from '../syntax/python/python.ts';
 import { OPENING_LENGTH } from '../unwrap/limits.ts';
 import type { Rewritten, Wrapper } from '../unwrap/wrapper.ts';
 import type { Value } from '../value/model.ts';
-import { attempt, isClean } from './candidate.ts';
+import { attempt, isClean } from './detection/candidate.ts';
 
 /** A bracket, an escape, or how base64 begins for a bracket, gzip, zlib or a byte order mark. */
 const PROMISING = /[[{%]|\\x|^\w?["'](?:e[wyAFJN3]|W[01-3mwyz]|H4sI|77u|\/[/v][458])/;

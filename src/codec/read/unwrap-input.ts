@@ -1,6 +1,6 @@
 import { isBare } from '../unwrap/bare.ts';
+import { openBytes } from '../unwrap/bytes/open-bytes.ts';
 import type { Layer } from '../unwrap/layer.ts';
-import { openBytes } from '../unwrap/open-bytes.ts';
 import { LatePart } from '../value/late-parts.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import { inwards, type DocumentText } from './document-text.ts';

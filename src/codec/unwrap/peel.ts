@@ -2,9 +2,9 @@ import type { Span } from '../value/model.ts';
 import { MOST_LISTED, type Finding } from '../value/problems.ts';
 import type { ReadStep } from '../value/steps.ts';
 import { shorten } from '../value/strings.ts';
+import { openBytes } from './bytes/open-bytes.ts';
 import type { Layer, UnwrapOptions } from './layer.ts';
 import { MOST_LAYERS } from './limits.ts';
-import { openBytes } from './open-bytes.ts';
 import type { Rewritten, Surrounded, Wrapper } from './wrapper.ts';
 
 const JSON_OPENING = /^[\s[]*\{\s*"[^"]*"\s*:/;

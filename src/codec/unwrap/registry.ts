@@ -1,18 +1,18 @@
-import { consoleOutput } from './console.ts';
-import { curlBody } from './curl.ts';
-import { htmlEntities, nginxEscapes, terminalColours } from './escapes.ts';
-import { eventData } from './event-stream.ts';
-import { httpBody, httpChunks } from './http.ts';
-import { webToken } from './jwt.ts';
-import { afterLinePrefixes } from './line-prefixes.ts';
-import { fieldsAfterPrefix } from './log-fields.ts';
-import { recordsAmongLines } from './log-lines.ts';
-import { afterLogPrefix } from './log-payload.ts';
-import { fencedBlock } from './markdown.ts';
-import { afterReasoning, toolCalls } from './model-output.ts';
-import { base64, base64Lines, csvCell, percentEncoding } from './rewritings.ts';
-import { afterGuard, callbackArgument } from './scripts.ts';
+import { afterLinePrefixes } from './logs/line-prefixes.ts';
+import { fieldsAfterPrefix } from './logs/log-fields.ts';
+import { recordsAmongLines } from './logs/log-lines.ts';
+import { afterLogPrefix } from './logs/log-payload.ts';
 import type { Wrapper } from './wrapper.ts';
+import { consoleOutput } from './wrappers/console.ts';
+import { curlBody } from './wrappers/curl.ts';
+import { htmlEntities, nginxEscapes, terminalColours } from './wrappers/escapes.ts';
+import { eventData } from './wrappers/event-stream.ts';
+import { httpBody, httpChunks } from './wrappers/http.ts';
+import { webToken } from './wrappers/jwt.ts';
+import { fencedBlock } from './wrappers/markdown.ts';
+import { afterReasoning, toolCalls } from './wrappers/model-output.ts';
+import { base64, base64Lines, csvCell, percentEncoding } from './wrappers/rewritings.ts';
+import { afterGuard, callbackArgument } from './wrappers/scripts.ts';
 
 /** Of each layer, the first that recognises the text is taken off. */
 export const WRAPPERS: readonly Wrapper[] = [

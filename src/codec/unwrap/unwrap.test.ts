@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { read } from '../index.ts';
 import { readDocument } from '../read/pipeline.ts';
 import { codesOf, compact, errorsOf, fixed } from '../read/testing/results.ts';
-import { CHARSETS, decodeAs, encodeText } from './charsets.ts';
-import { inflateWithinLimit } from './inflate.ts';
+import { CHARSETS, decodeAs, encodeText } from './bytes/charsets.ts';
+import { inflateWithinLimit } from './bytes/inflate.ts';
 
 const DOCUMENT = '{"name":"Zoë 😀?>>","n":[1.50,2]}';
 const base64 = (data: string | Uint8Array) => Buffer.from(data).toString('base64');

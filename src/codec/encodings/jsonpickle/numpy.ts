@@ -1,3 +1,4 @@
+import { compressionOf } from '../../unwrap/bytes/compression.ts';
 import { cellAt, cellCount } from '../../value/arrays.ts';
 import { dictOf, float, list, make } from '../../value/build.ts';
 import { fromLatin1, fromUtf8, toLatin1 } from '../../value/bytes.ts';
@@ -5,12 +6,11 @@ import { parseDtype, wordSize, type Dtype } from '../../value/dtype.ts';
 import { dereference, member } from '../../value/members.ts';
 import type { ArrayValue, Value } from '../../value/model.ts';
 import { plural } from '../../value/strings.ts';
-import { compressionOf } from '../../unwrap/compression.ts';
 import { expectBase64, expectInteger, expectItems } from '../engine/payloads.ts';
 import { Malformed } from '../engine/reader.ts';
 import { array, entries, type Shape } from '../engine/shapes.ts';
-import { castCells, expectShape, readLists } from '../numpy/nested-lists.ts';
 import { arrayFromBytes, asScalar, bytesOfArray, isColumnMajor, makeArray } from '../numpy/memory-layout.ts';
+import { castCells, expectShape, readLists } from '../numpy/nested-lists.ts';
 import { isTruthy } from '../python/stdlib.ts';
 import { byRelease } from '../releases.ts';
 import { argumentsOf, expectBytes, expectSequence, partOf, sequenceOf } from './call-arguments.ts';

@@ -1,6 +1,6 @@
+import { inflateWithinLimit } from '../../unwrap/bytes/inflate.ts';
 import { LIMITS, LimitError } from '../../value/limits.ts';
 import type { Span } from '../../value/model.ts';
-import { inflateWithinLimit } from '../../unwrap/inflate.ts';
 import { Malformed } from '../engine/reader.ts';
 
 /** What a cell that is a node of its own is taken to cost, beside the few bytes of a numeric one. */

@@ -1,9 +1,9 @@
 import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
-import { charsetById } from '../../unwrap/charsets.ts';
-import { compressionOf } from '../../unwrap/compression.ts';
-import { toldCharset, VALID_UTF8 } from '../../unwrap/guess-charset.ts';
+import { charsetById } from '../../unwrap/bytes/charsets.ts';
+import { compressionOf } from '../../unwrap/bytes/compression.ts';
+import { toldCharset, VALID_UTF8 } from '../../unwrap/bytes/guess-charset.ts';
+import { keeps, surplusMessage } from '../../unwrap/bytes/open-bytes.ts';
 import type { UnwrapOptions } from '../../unwrap/layer.ts';
-import { keeps, surplusMessage } from '../../unwrap/open-bytes.ts';
 import { toLatin1 } from '../../value/bytes.ts';
 import type { ReadStep } from '../../value/steps.ts';
 import { plural } from '../../value/strings.ts';

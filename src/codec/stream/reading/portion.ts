@@ -1,4 +1,4 @@
-import { newContext } from '../../read/candidate.ts';
+import { newContext } from '../../read/detection/candidate.ts';
 import { inventoryOf, rememberInventory } from '../../syntax/json/inventory.ts';
 import { jsonc, jsonl } from '../../syntax/json/syntaxes.ts';
 import { list } from '../../value/build.ts';

@@ -1,16 +1,16 @@
 import { bracketsEnd } from '../../unwrap/brackets.ts';
 import { lineEnd, linesOf } from '../../unwrap/lines.ts';
-import { continuesDocument, looksLikeLog, payloadStart } from '../../unwrap/log-prefix.ts';
+import { continuesDocument, looksLikeLog, payloadStart } from '../../unwrap/logs/log-prefix.ts';
 import { list, NOWHERE } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import { plural, shorten } from '../../value/strings.ts';
 import { visit } from '../../value/walk.ts';
 import { SYNTAX_LIMITS } from '../limits.ts';
-import type { ParseContext } from '../syntax.ts';
 import { skipSpace } from '../scanning/characters.ts';
+import { givingUp, removal, reportRepairs, type Repair } from '../scanning/repairs.ts';
+import type { ParseContext } from '../syntax.ts';
 import { rememberInventory } from './inventory.ts';
 import { parseEmbeddedJson, recoverJson } from './parse.ts';
-import { givingUp, removal, reportRepairs, type Repair } from '../scanning/repairs.ts';
 import { StrictParser } from './strict-parser.ts';
 
 const SCALAR = /^(?:"[^]*"|-?\d[\d.eE+-]*|true|false|null)$/;
