@@ -62,6 +62,32 @@ test.each([
   expect(JSON.stringify(await open(text, { compat: 'json' }).advice())).toContain(words);
 });
 
+test.each([
+  ["{'at': date(2031, 3, 9)}", "{'at': None}"],
+  ['User(id=7)', 'User(id={1})'],
+  ['(1,)', 'nan'],
+  ['(1,)', '{(1, 2): 3}'],
+  // No type tells this one from the others, so the specimen lacks it.
+  ["b'a'", "b'\\xff'"],
+])('a long list of %s with one %s gets the advice of a short one', async (usual, odd) => {
+  const adviceOn = async (count) => {
+    const items = Array(count).fill(usual).with(-2, odd);
+    return (await open(`[${items.join()}]`, { compat: 'json' }).advice()).recommendations;
+  };
+  const [short, long] = [await adviceOn(3), await adviceOn(100)];
+  expect(long.map(brief)).toEqual(short.map(brief));
+  expect(JSON.stringify(long).match(/\$\[\d+\]/g)).toEqual(
+    JSON.stringify(short)
+      .replaceAll('$[1]', '$[98]')
+      .match(/\$\[\d+\]/g),
+  );
+});
+
+test('the advice on a long list counts all of its changes', async () => {
+  const { recommendations } = await open(`[${'(1,),'.repeat(100)}]`, { compat: 'json' }).advice();
+  expect(recommendations[0].remedy.changeCount).toBe(100);
+});
+
 test('a default function has a branch for each type in the value, and for no other', async () => {
   const { recommendations } = await open("[date(2031, 3, 9), time(7), {Decimal('1')}, User(id=7)]", {
     compat: 'json',

@@ -17,6 +17,13 @@ export async function adviceFor(session: Session, matrix: Matrix): Promise<Advic
   const { library } = (failing.find(({ encoding }) => encoding.id !== 'plain') ?? exact).encoding;
   const language = written.language === 'json' ? library.language : written.language;
   let sliceStart = performance.now();
+  const pause = async (): Promise<void> => {
+    if (performance.now() - sliceStart > ADVICE_SLICE_MS) {
+      await new Promise((resume) => setTimeout(resume));
+      sliceStart = performance.now();
+    }
+    if (session.outputs !== outputs) throw new Outdated();
+  };
   try {
     const recommendations = await advise({
       root: matrix.root,
@@ -24,12 +31,9 @@ export async function adviceFor(session: Session, matrix: Matrix): Promise<Advic
       encodings: allEncodings().filter((encoding) => encoding.library.language === language),
       inHand: { exact: exact.encoding, compat: compat.encoding },
       optionsFor: (encoding) => session.optionsFor(encoding),
+      pause,
       async outcomeOf(encoding, options) {
-        if (performance.now() - sliceStart > ADVICE_SLICE_MS) {
-          await new Promise((resume) => setTimeout(resume));
-          sliceStart = performance.now();
-        }
-        if (session.outputs !== outputs) throw new Outdated();
+        await pause();
         return matrix.outcome(encoding, options);
       },
     });

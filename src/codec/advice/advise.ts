@@ -1,3 +1,4 @@
+import { takeTrip } from '../diff/verdict.ts';
 import type { Encoding } from '../encodings/engine/encoding.ts';
 import type { WriteOptions } from '../encodings/options.ts';
 import type { CustomType, Value } from '../value/model.ts';
@@ -5,8 +6,9 @@ import { Findings } from '../value/problems.ts';
 import { hookNoun, withFullHook, withHookFor } from './hooks.ts';
 import { ANY_READER, byFaults, isMet, TYPES_BACK, type Need, type NeedId } from './needs.ts';
 import { optionChanges } from './option-changes.ts';
-import type { Outcome } from './outcome.ts';
+import { outcomeOf, STOPPED, type Outcome } from './outcome.ts';
 import { remedyOf, type Remedy, type Trial } from './remedy.ts';
+import { specimenOf } from './specimen.ts';
 
 /** What advice is asked about. */
 export interface Case {
@@ -19,6 +21,8 @@ export interface Case {
   optionsFor(encoding: Encoding): WriteOptions;
   /** The one source of results, which the Matrix has its rows from too. */
   outcomeOf(encoding: Encoding, options: WriteOptions): Promise<Outcome>;
+  /** Awaited before each trip that `outcomeOf` does not take. */
+  pause?(): Promise<void>;
 }
 
 export interface Recommendation {
@@ -31,6 +35,11 @@ export interface Recommendation {
   cure?: Remedy;
   /** Why a default function or a replacer is no cure, as a whole sentence. */
   obstacle?: string;
+}
+
+interface Choice extends Pick<Recommendation, 'status' | 'obstacle'> {
+  trial?: Trial;
+  cure?: Trial;
 }
 
 /** Why no function helps, by what the library says when it refuses. */
@@ -49,26 +58,30 @@ class Search {
     this.#need = need;
   }
 
-  async recommend(): Promise<Recommendation> {
-    const { root, types } = this.#case;
+  async choose(): Promise<Choice> {
     const { cure, obstacle } = await this.#cure();
-    const best = await this.#best(cure);
-    const describe = (trial: Trial | undefined): Remedy | undefined =>
-      trial && trial.outcome.refusalCount === 0
-        ? new Findings().withinLimits(() => remedyOf(root, this.#need, trial, types))
-        : undefined;
-    const [remedy, own] = [describe(best.trial), best.trial === cure ? undefined : describe(cure)];
-    return {
-      need: this.#need.id,
-      status: best.status,
-      remedy,
-      cure: own?.code === remedy?.code ? undefined : own,
-      obstacle,
-    };
+    return { ...(await this.#best(cure)), cure, obstacle };
+  }
+
+  /** What was chosen for a specimen, with the whole value's outcomes. Gives nothing if those tell another story. */
+  async confirm({ trial, cure, status, obstacle }: Choice): Promise<Choice | undefined> {
+    // An obstacle names a path, and a specimen's indexes are not the value's.
+    if (obstacle) return undefined;
+    const confirmed = new Map<Trial | undefined, Trial>();
+    for (const each of new Set([trial, cure])) {
+      if (!each) continue;
+      const { outcome } = await this.#try(each.encoding, each.options);
+      const [expected, found] = [each.outcome, outcome].map((one) =>
+        this.#need.faults(one).map(Boolean).join(),
+      );
+      if (expected !== found) return undefined;
+      confirmed.set(each, { ...each, outcome });
+    }
+    return { status, trial: confirmed.get(trial), cure: confirmed.get(cure) };
   }
 
   /** The first call that meets the need, in order of preference, or else the one that comes nearest. */
-  async #best(cure: Trial | undefined): Promise<{ trial?: Trial; status: Recommendation['status'] }> {
+  async #best(cure: Trial | undefined): Promise<Choice> {
     const tried: Trial[] = [];
     for await (const trial of this.#trials(cure)) {
       if (isMet(this.#need, trial.outcome)) return { trial, status: 'met' };
@@ -149,10 +162,39 @@ class Search {
   }
 }
 
+/** The same case for a part of its value. */
+function caseFor(root: Value, subject: Case): Case {
+  return {
+    ...subject,
+    root,
+    async outcomeOf(encoding, options) {
+      await subject.pause?.();
+      const trip = new Findings().withinLimits(() => takeTrip(root, encoding, options));
+      if (!trip) return STOPPED;
+      // Of all doubts, only this one bears on the choice.
+      const doubt = trip.unknown && ({ cause: 'unknown', reason: trip.unknown.message } as const);
+      return outcomeOf(root, { ...trip, doubt });
+    },
+  };
+}
+
+/** A search takes dozens of trips. A large value takes only those that its specimen's search has chosen. */
+async function recommend(subject: Case, specimen: Value, need: Need): Promise<Recommendation> {
+  const { root, types } = subject;
+  const search = new Search(subject, need);
+  const likely = specimen === root ? undefined : await new Search(caseFor(specimen, subject), need).choose();
+  const { status, trial, cure, obstacle } =
+    (likely && (await search.confirm(likely))) ?? (await search.choose());
+  const describe = (one: Trial | undefined): Remedy | undefined =>
+    one && one.outcome.refusalCount === 0
+      ? new Findings().withinLimits(() => remedyOf({ root, specimen, types }, need, one))
+      : undefined;
+  const [remedy, own] = [describe(trial), trial === cure ? undefined : describe(cure)];
+  return { need: need.id, status, remedy, cure: own?.code === remedy?.code ? undefined : own, obstacle };
+}
+
 /** One recommendation for each need. */
 export async function advise(subject: Case): Promise<Recommendation[]> {
-  return [
-    await new Search(subject, ANY_READER).recommend(),
-    await new Search(subject, TYPES_BACK).recommend(),
-  ];
+  const specimen = specimenOf(subject.root);
+  return [await recommend(subject, specimen, ANY_READER), await recommend(subject, specimen, TYPES_BACK)];
 }

@@ -81,9 +81,11 @@ function previewOf(root: Value, { encoding, options }: Trial): string | undefine
 }
 
 /** The verdict's doubt may be of the text alone. This is the first reading under which the advice itself fails. */
-function failingReading(root: Value, need: Need, { encoding, options, outcome }: Trial): string | undefined {
-  for (const { value, supposing } of otherReadings(root)) {
-    const other = outcomeOf(value, takeTrip(value, encoding, options), encoding.library.language);
+function failingReading(specimen: Value, need: Need, { encoding, options }: Trial): string | undefined {
+  const outcomeFor = (value: Value): Outcome => outcomeOf(value, takeTrip(value, encoding, options));
+  const outcome = outcomeFor(specimen);
+  for (const { value, supposing } of otherReadings(specimen)) {
+    const other = outcomeFor(value);
     if (other.refusalCount > 0) return `${supposing}, it would be refused.`;
     if (other.verdict === 'refused') return `${supposing}, the input would not tell the result.`;
     if (byFaults(need, other, outcome) > 0)
@@ -92,12 +94,12 @@ function failingReading(root: Value, need: Need, { encoding, options, outcome }:
   return undefined;
 }
 
-function cautionsOf(root: Value, need: Need, trial: Trial): string[] {
+function cautionsOf(specimen: Value, need: Need, trial: Trial): string[] {
   const { encoding, outcome, hookCode } = trial;
   const { doubt, loss, lossCount, bareToken, longInteger } = outcome;
   const isForAnyone = need.role === 'compat';
   const failing =
-    doubt?.cause === 'assumed' && new Findings().withinLimits(() => failingReading(root, need, trial));
+    doubt?.cause === 'assumed' && new Findings().withinLimits(() => failingReading(specimen, need, trial));
   return [
     loss && `At ${loss.path}${lossCount > 1 ? ` and ${grouped(lossCount - 1)} more` : ''}: ${loss.message}`,
     isForAnyone &&
@@ -122,7 +124,14 @@ function shortfallOf(need: Need, outcome: Outcome): string | undefined {
     : plural(outcome.changeCount, 'change');
 }
 
-export function remedyOf(root: Value, need: Need, trial: Trial, types: readonly CustomType[]): Remedy {
+interface Subject {
+  root: Value;
+  /** Other readings of the classes are tried on this. */
+  specimen: Value;
+  types: readonly CustomType[];
+}
+
+export function remedyOf({ root, specimen, types }: Subject, need: Need, trial: Trial): Remedy {
   const { encoding, options, outcome, hookCode } = trial;
   const { runsCode } = encoding.library;
   return {
@@ -137,7 +146,7 @@ export function remedyOf(root: Value, need: Need, trial: Trial, types: readonly 
       need.role === 'exact' && runsCode
         ? `Its reader ${runsCode}: use it only on text that you trust.`
         : undefined,
-    cautions: cautionsOf(root, need, trial),
+    cautions: cautionsOf(specimen, need, trial),
     shortfall: shortfallOf(need, outcome),
     language: encoding.library.language,
     code: hookCode ?? callCode(root, need, trial, types),
