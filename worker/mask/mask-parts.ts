@@ -2,6 +2,7 @@ import { changedSettings } from '../../src/codec/encodings/engine/library-option
 import { encodingById } from '../../src/codec/encodings/registry.ts';
 import { maskInputs, type MaskedInput, type Masking } from '../../src/codec/mask/mask.ts';
 import { secureRandom, type Random } from '../../src/codec/mask/stand-ins/chance.ts';
+import { tellingKeys } from '../../src/codec/mask/telling-keys.ts';
 import type { ReadOptions } from '../../src/codec/read/options.ts';
 import { templateParts } from '../../src/codec/value/custom-types.ts';
 import type { CustomType } from '../../src/codec/value/model.ts';
@@ -81,8 +82,12 @@ function maskOnce(
     : [];
   const { value } = input.reading;
   const path = value && selected.length > 0 && valueAt(value, selected) ? pathOf(value, selected) : undefined;
+  const keys = [
+    ...tellingKeys(original.input.reading.value, value),
+    ...tellingKeys(original.other?.reading.value, other?.reading.value),
+  ];
   return [
-    { input: side, other: otherSide, ...classOptions, path },
+    { input: side, other: otherSide, ...classOptions, path, tellingKeys: [...new Set(keys)] },
     { input, other },
   ];
 }

@@ -40,6 +40,8 @@ export interface MaskedParts extends Pick<ReadOptions, 'classes' | 'customTypes'
   /** The selected value's path in the masked document. */
   path?: string;
   likeness: Likeness;
+  /** The keys that stay although they look like data. */
+  tellingKeys: string[];
 }
 
 export interface MaskApi {

@@ -93,7 +93,7 @@ export class Strings {
   #isStructure(text: string): boolean {
     const survey = this.#survey;
     if (!survey.written.value) return false;
-    if (survey.keys.has(text) && !survey.written.partial) return true;
+    if (survey.keys.has(text) && !survey.isDoubtful) return true;
     return isSetting(text) || text.split(/[ ,.]+/).every((word) => survey.names.has(word));
   }
 

@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../read/options.ts';
 import { readDocument, type Reading } from '../read/pipeline.ts';
+import type { SyntaxId } from '../value/ids.ts';
 import { innerValues } from '../value/members.ts';
 import type { Value } from '../value/model.ts';
 import { lastAtMost } from '../value/sources.ts';
@@ -26,6 +27,9 @@ function namesOf(value: Value): (string | undefined)[] {
   }
 }
 
+/** These read most prose without an error, and make keys of it. */
+const TAKE_ANY_TEXT: readonly SyntaxId[] = ['yaml', 'jsn', 'rson', 'rson-ejson', 'rson-draft'];
+
 const byStart = (left: Value, right: Value): number => left.start - right.start || right.end - left.end;
 
 /** What reading a text shows of which parts are structure. */
@@ -34,6 +38,8 @@ export class Survey {
   readonly written: Reading;
   /** With its tags read. */
   readonly meant: Reading;
+  /** Whether a value may have been taken for a key: after an error, or in a syntax that the text has no sign of. */
+  readonly isDoubtful: boolean;
   readonly keys = new Set<string>();
   /** Of classes, modules and fields: whole, and each part between dots. */
   readonly names = new Set<string>();
@@ -52,6 +58,12 @@ export class Survey {
     this.meant = readDocument(content, plainly);
     this.written =
       this.meant.encoding === 'none' ? this.meant : readDocument(content, { ...plainly, encoding: 'none' });
+    const { partial, syntax } = this.written;
+    const isForced = (options.syntax ?? 'auto') !== 'auto' && TAKE_ANY_TEXT.includes(syntax);
+    const found = isForced
+      ? readDocument(content, { ...plainly, syntax: 'auto', encoding: 'none' })
+      : this.written;
+    this.isDoubtful = partial || !found.value || found.syntax !== syntax;
     this.#collect(this.meant.value, this.#meantLeaves);
     if (this.written === this.meant) this.leaves = this.#meantLeaves;
     else this.#collect(this.written.value, this.leaves);

@@ -56,11 +56,11 @@ function isBeforeColon(text: string, { match }: Token): boolean {
   return AFTER_KEY.test(match.input);
 }
 
-/** Recovery from an error can take a value for a key, so there a key must also be written as one. */
+/** Where a value may have been taken for a key, a key must also be written as one. */
 function keptIfKey(text: string, token: Token): string | undefined {
-  const { keys, written } = token.survey;
+  const { keys, isDoubtful } = token.survey;
   const isSure =
-    !written.partial ||
+    !isDoubtful ||
     token.language.namesKeys ||
     (/^[\p{L}\p{N}_$@.-]+$/u.test(text) && isBeforeColon(text, token));
   return keys.has(text) && isSure ? text : undefined;
@@ -81,7 +81,7 @@ function maskQuoted(text: string, token: Token): string {
   const [, prefix] = match;
   const group = [2, 4, 6, 8].find((index) => match[index] !== undefined) ?? 2;
   const [quote, source] = [match[group], match[group + 1]];
-  const isKeysPlace = isBeforeColon(text, token) || !(language.isCode || survey.written.partial);
+  const isKeysPlace = isBeforeColon(text, token) || !(language.isCode || survey.isDoubtful);
   if (isKeysPlace && survey.keys.has(unescaped(source)))
     return prefix + quote + strings.key(source, quote[0]) + quote;
   return prefix + quote + strings.value(source, start, quote[0], roles.get(start), prefix) + quote;

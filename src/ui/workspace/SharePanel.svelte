@@ -11,10 +11,11 @@
   import { clearClipboard, copyText } from '../controls/clipboard.ts';
   import CopyButton from '../controls/CopyButton.svelte';
   import { TONE_ICONS } from '../controls/tone-icons.ts';
+  import Verbatim from '../controls/Verbatim.svelte';
   import { currentFocus } from '../inspector/linked-focus.svelte.ts';
   import { saveWorkspace } from './actions.ts';
   import { documentLink } from './document-link.svelte.ts';
-  import { likenessInWords } from './likeness-words.ts';
+  import { likenessInWords, tellingKeysInWords } from './likeness-words.ts';
   import { maskingOf } from './masking.svelte.ts';
   import MaskPreview from './MaskPreview.svelte';
 
@@ -155,6 +156,14 @@
   <div class="warning"><Banner tone="danger">{masking.failure}</Banner></div>
 {:else if masking.result && maskedDocument}
   {@const { tone, text } = likenessInWords(masking.result.likeness)}
+  {@const keys = masking.result.tellingKeys}
+  {#if keys.length > 0}
+    <div class="warning">
+      <Banner tone="warning">
+        <Verbatim text={tellingKeysInWords(keys)} />
+      </Banner>
+    </div>
+  {/if}
   <div class="warning"><Banner {tone}>{text}</Banner></div>
   <MaskPreview document={maskedDocument} focus={maskedFocus(currentFocus(playground))} />
 {/if}

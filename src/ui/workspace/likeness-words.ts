@@ -1,5 +1,5 @@
 import type { Likeness, Outcome, Unlikeness } from '../../../worker/mask/protocol.ts';
-import { plural } from '../../codec/value/strings.ts';
+import { grouped, plural, shorten } from '../../codec/value/strings.ts';
 import type { Tone } from '../controls/types.ts';
 
 const INPUTS = { input: 'input', other: 'second input' };
@@ -48,4 +48,13 @@ export function likenessInWords({ verdictCount, differences }: Likeness): { tone
   } else if (others.length === 0)
     sentences.push('The masked text is read as yours is, with the same errors and differences.');
   return { tone: differences.length === 0 ? 'good' : 'warning', text: sentences.join(' ') };
+}
+
+const NAMED_KEYS = 3;
+
+export function tellingKeysInWords(keys: string[]): string {
+  const named = keys.slice(0, NAMED_KEYS).map((key) => `“${shorten(key)}”`);
+  const rest = keys.length - named.length;
+  const lead = keys.length === 1 ? 'This key looks like data, and is' : 'These keys look like data, and are';
+  return `${lead} in the link: ${named.join(', ')}${rest > 0 ? ` and ${grouped(rest)} more` : ''}.`;
 }

@@ -12,6 +12,7 @@ interface Masked {
   document: PlaygroundDocument;
   path?: string;
   likeness: Likeness;
+  tellingKeys: string[];
 }
 
 interface Masking {
@@ -39,8 +40,10 @@ async function mask(playground: Playground, document: PlaygroundDocument): Promi
       const { answer, cancelled } = await slowWork.run('Masking values', () =>
         playground.codec.query((api) => api.mask(request, selected)),
       );
-      if (answer)
-        return { document: maskedDocument(document, answer), path: answer.path, likeness: answer.likeness };
+      if (answer) {
+        const { path, likeness, tellingKeys } = answer;
+        return { document: maskedDocument(document, answer), path, likeness, tellingKeys };
+      }
       if (cancelled) break;
     }
     return 'Masking was stopped, so there is no link. Tick the box again to retry.';

@@ -140,6 +140,23 @@ describe('no original value is in the link', () => {
   });
 });
 
+test.each([
+  ['yaml', 'Dear Hush, the code is: 1'],
+  ['yaml', "{'Hush', 'Hush too'}"],
+  ['yaml', '{"name": Ann, Hush, "n": 1}'],
+  ['rson', 'Ann Hush\n  paid\n'],
+  ['auto', '2031-03-09 ERROR Ann Hush: locked out\n2031-03-09 INFO Bo Hush: ok'],
+])('text that %s would take for keys is masked: %j', (syntax, text) => {
+  expect(masked(documentOf(text, { syntax })).held).not.toContain('Hush');
+});
+
+test('keys stay in a syntax that was chosen rightly, and those that look like data are named', () => {
+  const text = 'users:\n  ann@shop.example:\n    first name: Ann\n  Bo Berg:\n    sha256: 1\n';
+  const { input, tellingKeys } = masked(documentOf(text, { syntax: 'yaml' }));
+  expect(input.text).toContain('first name:');
+  expect(tellingKeys).toEqual(['ann@shop.example', 'Bo Berg']);
+});
+
 test('a stand-in comes from chance and the form alone', () => {
   const one = '["Alice Smith", 8123456789, "2021-03-14", "6f1c2a9e-3b4d-4e5f-8a7b-9c0d1e2f3a4b", 52.375]';
   const other = '["Bruno Keane", 5550001234, "1999-12-30", "00aa11bb-22cc-43dd-94ee-55ff66aa77bb", 13.404]';

@@ -6,7 +6,7 @@ const ENTRY = new RegExp(String.raw`^(${KEY}) ?:(?:[ \t]+(.*))?$`, 'u');
 const ITEM = /^-(?:[ \t]+(.*))?$/;
 const MARKER = /^(?:---(?: [!&|>#].*)?|\.\.\.|%(?:YAML|TAG) .*)$/;
 const LOG_KEY =
-  /^(?:TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|FATAL|CRITICAL)\b|\d:\d\d|^Traceback |^Caused by$|\w(?:Error|Exception)$|\.\w+:\d+/;
+  /^(?:\d[\d/.-]+ )?(?:TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|FATAL|CRITICAL)\b|\d:\d\d|^Traceback |^Caused by$|\w(?:Error|Exception)$|\.\w+:\d+/;
 const COMPILER_KEY = /^(?:error|warning|note|fatal|hint|usage)$/i;
 /** A Python or TypeScript statement, which may also end with a colon or hold one. */
 const STATEMENT = /^(?:class|def|if|for|while|with|try|else|const|let|var|interface|type) \S|^[\w.]+\(/;
