@@ -40,6 +40,17 @@ test('it is taken back with its call', () => {
   expect([compat, output.compat, library]).toEqual([undefined, INITIAL_OUTPUT, {}]);
 });
 
+test('it is still the call’s after a reload, unlike a link’s own choice', () => {
+  const call = 'json.dumps([1], skipkeys=True)';
+  const replaced = (document) => {
+    const type = typing();
+    return type(type(document, call), 'orjson.dumps({1})');
+  };
+  const { compat, library } = replaced(structuredClone(typing()(EMPTY_DOCUMENT, call)));
+  expect([compat, library]).toEqual(['orjson', {}]);
+  expect(replaced({ ...EMPTY_DOCUMENT, compat: 'json' }).compat).toBe('json');
+});
+
 test('a choice made before or after it stays', () => {
   const type = typing();
   const changed = { ...type(EMPTY_DOCUMENT, 'json.dumps([1])'), compat: 'flask' };

@@ -23,8 +23,10 @@ function outputFor({ layout, switches }: DumpsCall): OutputSettings {
   return { ...INITIAL_OUTPUT, layout: (fits && layout) || 'library', ...Object.fromEntries(settings) };
 }
 
-const isInitial = (output: OutputSettings): boolean =>
-  Object.entries(output).every(([name, setting]) => setting === INITIAL_OUTPUT[name as keyof OutputSettings]);
+const areAlike = (left: Record<string, unknown>, right: Record<string, unknown>): boolean =>
+  Object.keys({ ...left, ...right }).every(
+    (name) => JSON.stringify(left[name]) === JSON.stringify(right[name]),
+  );
 
 /** Takes back all of a preselection that the user has not changed since. */
 function without(document: PlaygroundDocument, applied: Applied): PlaygroundDocument {
@@ -41,23 +43,36 @@ function without(document: PlaygroundDocument, applied: Applied): PlaygroundDocu
 export class Preselection {
   #followed: string | undefined;
   #applied: Applied | undefined;
+  #isFresh = true;
 
   /** Acts only when the call has changed, so that what the user does afterwards stays. */
   follow(current: PlaygroundDocument, input: InputReport, catalog: Catalog): PlaygroundDocument {
     const call = input.assumptions.first.find((each) => each.kind === 'subject')?.call;
     const isBeingTyped = input.state === 'partial' || input.state === 'failed';
+    const wasJustOpened = this.#isFresh;
+    this.#isFresh &&= isBeingTyped;
     if (isBeingTyped || JSON.stringify(call) === this.#followed) return current;
     this.#followed = JSON.stringify(call);
     const document = this.#applied ? without(current, this.#applied) : current;
     this.#applied = undefined;
     const listed = catalog.encodings.find(({ id }) => id === call?.encoding);
-    if (!call || !listed || document[listed.role] !== undefined) return document;
+    if (!call || !listed) return document;
 
     const { id: encoding, role: pane } = listed;
     const changed = changedSettings(listed.libraryOptions, { library: call.library });
+    if (document[pane] !== undefined) {
+      // A draft or a link does not say who chose. What is just as the call would set it was set by the call.
+      const [output, library] = [document.output[pane], document.library[encoding]];
+      const isOwn =
+        document[pane] === encoding &&
+        areAlike(output, outputFor(call)) &&
+        areAlike(library ?? {}, Object.fromEntries(changed));
+      if (wasJustOpened && isOwn) this.#applied = { pane, encoding, output, library };
+      return document;
+    }
     const library =
       changed.length > 0 && !document.library[encoding] ? Object.fromEntries(changed) : undefined;
-    const output = isInitial(document.output[pane]) ? outputFor(call) : undefined;
+    const output = areAlike(document.output[pane], INITIAL_OUTPUT) ? outputFor(call) : undefined;
     this.#applied = { pane, encoding, output, library };
     return {
       ...document,
