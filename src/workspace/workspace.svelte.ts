@@ -3,6 +3,7 @@ import { EMPTY_DOCUMENT, typedTexts, WELCOME_DOCUMENT, type PlaygroundDocument }
 import { Drafts, type DraftTrouble, type LoadedDraft } from './drafts/drafts.ts';
 import type { DraftStorage, DraftSummary } from './drafts/storage.ts';
 import type { OpenExample } from './examples/example.ts';
+import { isReplaced } from './examples/replaced.ts';
 import type { Focus } from './links/focus.ts';
 import { formatFragment, parseFragment, type Fragment, type View } from './links/fragment.ts';
 import { openLink } from './links/open-link.ts';
@@ -34,7 +35,7 @@ export class Workspace {
   view = $state.raw<View>({ embed: false, presentation: false });
   /** Where the link in the address points, until its document is edited or left. */
   focus = $state.raw<Focus>();
-  /** The example that the document began as. */
+  /** The example that the document began as, until another text is pasted over it. */
   example = $state.raw<OpenExample>();
   /** The last document that was left although no draft could hold its text. */
   setAside = $state.raw<PlaygroundDocument>();
@@ -175,8 +176,10 @@ export class Workspace {
       this.notices.set('document');
     }
     if (this.#isShowing) return;
+    const { document, pasted } = this.playground;
+    if (this.example && pasted === document && isReplaced(this.example, document)) this.example = undefined;
     this.#turn++;
-    this.drafts?.record(this.playground.document);
+    this.drafts?.record(document);
     // With no draft to come back to, an embedded page keeps its link.
     if (this.drafts) this.#unlink();
     this.#pointAt(undefined);

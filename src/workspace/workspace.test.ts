@@ -335,3 +335,13 @@ test('a draft whose opening never finished is offered, not opened, until it open
   next.workspace.drafts!.finishOpening();
   expect((await openTab()).text()).toBe('"heavy"');
 });
+
+test('an example’s banner outlasts a paste into its text, and not one over it', async () => {
+  const { workspace, playground, text, key } = await openTab('#example=cycle');
+  playground.expectNewText();
+  key(`${text()}# mine`);
+  expect(workspace.example?.id).toBe('cycle');
+  playground.expectNewText();
+  key('{"mine": 1}');
+  expect(workspace.example).toBeUndefined();
+});
