@@ -30,6 +30,8 @@ test('a query finds values, which can be copied, downloaded and opened', async (
 
   await panel.getByRole('treeitem').first().click();
   await expect(app.statusBar).toContainText('$.rows[0]');
+  await field.fill('');
+  await expect(panel.getByRole('treeitem', { selected: true })).toHaveAttribute('aria-level', '3');
   const extract = (label: string) => pickFromMenu(app.button('Extract'), label);
   await extract('Copy path for Python');
   await expect.poll(() => app.clipboard()).toBe("value['rows'][0]");

@@ -50,10 +50,17 @@
   /** The search that the list shows. It follows the field only once the worker has the matches. */
   const search = $derived(found?.search);
 
+  /** The search whose list `active` is a row of. In another list, that number is another value. */
+  let activeIn: typeof search;
+
   followSelection(playground, {
     rowOf: (address) => (search ? undefined : (api) => api.revealValue(address)),
-    activeAddress: () => (search || rows?.rowAt(active)?.depth ? rows?.rowAt(active)?.address : undefined),
+    activeAddress() {
+      const row = activeIn === search ? rows?.rowAt(active) : undefined;
+      return search || row?.depth ? row?.address : undefined;
+    },
     show(row) {
+      activeIn = search;
       active = row;
       if (row !== undefined) reshapes++;
     },
