@@ -111,13 +111,14 @@ export function inspectorApi(session: Session): InspectorApi {
     },
     async extractMatches(asked, form) {
       const found = await find(asked);
-      return found && withinLimits(() => extractMatches(found.matches, form));
+      return found && withinLimits(() => extractMatches(found.matches, form, session.inspected?.language));
     },
     extractValue(address, form) {
       const input = session.inspected;
       return input && inspectAt(address, (value) => withinLimits(() => extractValue(input, value, form)));
     },
-    jsonFile: (address) => inspectAt(address, (value) => withinLimits(() => jsonFile(value))),
+    jsonFile: (address) =>
+      inspectAt(address, (value) => withinLimits(() => jsonFile(value, session.inspected?.language))),
     extractPath: (address, language) => inspect((root) => pathCode(root, address, language)),
     shape: () => inspect((root) => shapeOf(root).summary),
     shapeRows: (onlyOdd, from, count) =>
@@ -144,7 +145,7 @@ export function inspectorApi(session: Session): InspectorApi {
       const table = inspectAt(view.address, tableOf);
       if (!table) return undefined;
       const { rows } = await table.arrange(view);
-      return withinLimits(() => csvOf(table.records, rows, reader));
+      return withinLimits(() => csvOf(table.records, rows, reader, session.inspected?.language));
     },
     setOpen(address, open) {
       inspect((root) => treeOf(root).setOpen(address, open));

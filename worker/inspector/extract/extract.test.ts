@@ -70,3 +70,8 @@ test('a path says when a repeated key leads it elsewhere', () => {
     undefined,
   ]);
 });
+
+test('what JSON lacks is named in the input’s own words', () => {
+  const { api } = opened('[new Date(0), new Set([1n])]');
+  expect(api.extractValue([], 'json').caveat).toContain('Date, Set, BigInt');
+});

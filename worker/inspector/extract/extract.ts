@@ -4,6 +4,7 @@ import { list } from '../../../src/codec/value/build.ts';
 import { LimitError, LIMITS } from '../../../src/codec/value/limits.ts';
 import { dereference } from '../../../src/codec/value/members.ts';
 import type { Value } from '../../../src/codec/value/model.ts';
+import type { Language } from '../../../src/codec/value/type-names.ts';
 import type { Input } from '../../input.ts';
 import type { Extract, MatchesForm, ValueForm } from '../protocol.ts';
 import { documentFor } from './document.ts';
@@ -32,7 +33,8 @@ function linesOf<T>(items: readonly T[], lineOf: (item: T) => string): string {
 }
 
 export function extractValue(input: Input, value: Value, form: ValueForm): Extract {
-  if (form === 'json') return { text: jsonText(value, 'indented'), caveat: roundingOf([value]) };
+  if (form === 'json')
+    return { text: jsonText(value, 'indented'), caveat: roundingOf([value], input.language) };
   if (form === 'document') return documentFor(input, value);
   const text = sourceFor(value, form, input.types);
   return text === undefined
@@ -40,11 +42,11 @@ export function extractValue(input: Input, value: Value, form: ValueForm): Extra
     : { text };
 }
 
-export function jsonFile(value: Value): Extract<Blob> {
-  return { text: new Blob([jsonText(value, 'indented')]), caveat: roundingOf([value]) };
+export function jsonFile(value: Value, language?: Language): Extract<Blob> {
+  return { text: new Blob([jsonText(value, 'indented')]), caveat: roundingOf([value], language) };
 }
 
-export function extractMatches(matches: readonly Match[], form: MatchesForm): Extract {
+export function extractMatches(matches: readonly Match[], form: MatchesForm, language?: Language): Extract {
   if (form === 'paths') return { text: linesOf(matches, pathOfMatch) };
   const values = matches.map(({ value }) => dereference(value));
   return {
@@ -52,6 +54,6 @@ export function extractMatches(matches: readonly Match[], form: MatchesForm): Ex
       form === 'json'
         ? jsonText(list(values), 'indented')
         : linesOf(values, (value) => jsonText(value, 'compact')),
-    caveat: roundingOf(values),
+    caveat: roundingOf(values, language),
   };
 }

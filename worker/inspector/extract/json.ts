@@ -5,7 +5,7 @@ import { dereference } from '../../../src/codec/value/members.ts';
 import type { Value } from '../../../src/codec/value/model.ts';
 import { isFiniteText } from '../../../src/codec/value/numbers.ts';
 import { shorten } from '../../../src/codec/value/strings.ts';
-import { isJsonType, typeName } from '../../../src/codec/value/type-names.ts';
+import { isJsonType, typeName, type Language } from '../../../src/codec/value/type-names.ts';
 import { visit } from '../../../src/codec/value/walk.ts';
 
 const STYLES = {
@@ -15,9 +15,9 @@ const STYLES = {
 const MOST_NAMED = 4;
 
 /** What plain JSON lacks in this one node, if anything. */
-function lackOf(value: Value): string | undefined {
+function lackOf(value: Value, language?: Language): string | undefined {
   if (value.kind === 'ref') return 'shared values';
-  if (!isJsonType(value)) return shorten(typeName(value), 24);
+  if (!isJsonType(value)) return shorten(typeName(value, language), 24);
   if (value.kind === 'float' && !isFiniteText(value.text)) return value.text;
   return value.kind === 'dict' && value.keys.some((key) => key.kind !== 'str')
     ? 'keys that are not strings'
@@ -25,11 +25,15 @@ function lackOf(value: Value): string | undefined {
 }
 
 /** Says what is rounded when these values are written as plain JSON, or as `format`. */
-export function roundingOf(values: Iterable<Value>, format = 'JSON'): string | undefined {
+export function roundingOf(
+  values: Iterable<Value>,
+  language?: Language,
+  format = 'JSON',
+): string | undefined {
   const lacks = new Set<string>();
   for (const value of values)
     visit(dereference(value), (inner) => {
-      const lack = lackOf(inner);
+      const lack = lackOf(inner, language);
       if (lack) lacks.add(lack);
       return lacks.size <= MOST_NAMED;
     });

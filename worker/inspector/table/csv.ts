@@ -3,6 +3,7 @@ import { asJson } from '../../../src/codec/query/json-view.ts';
 import { LimitError, LIMITS } from '../../../src/codec/value/limits.ts';
 import type { Value } from '../../../src/codec/value/model.ts';
 import { grouped } from '../../../src/codec/value/strings.ts';
+import type { Language } from '../../../src/codec/value/type-names.ts';
 import { hasItems } from '../../../src/codec/value/walk.ts';
 import { MOST_CSV_COLUMNS } from '../../limits.ts';
 import { jsonText, roundingOf } from '../extract/json.ts';
@@ -47,7 +48,12 @@ function* cellsIn(records: Records, rows: readonly number[]): Generator<Value> {
 }
 
 /** RFC 4180 text for these rows, with every column. May throw a `LimitError`. */
-export function csvOf(records: Records, rows: readonly number[], reader: CsvReader): Extract<Blob> {
+export function csvOf(
+  records: Records,
+  rows: readonly number[],
+  reader: CsvReader,
+  language?: Language,
+): Extract<Blob> {
   if (records.isCut)
     return {
       fault: `These records have more than ${grouped(MOST_CSV_COLUMNS)} different keys, which no spreadsheet holds.`,
@@ -70,7 +76,7 @@ export function csvOf(records: Records, rows: readonly number[], reader: CsvRead
   }
   const tooLong =
     forSheet && lines.length > SHEET_ROWS && `Excel opens only the first ${grouped(SHEET_ROWS)} lines.`;
-  const rounding = roundingOf(cellsIn(records, rows), 'CSV');
+  const rounding = roundingOf(cellsIn(records, rows), language, 'CSV');
   return {
     text: new Blob([lines.join('')]),
     caveat: [rounding, tooLong].filter(Boolean).join(' ') || undefined,
