@@ -176,3 +176,10 @@ describe('broken input', () => {
     expect(outcome(type('[2', { ...compact, generation }))).toEqual(['recovered', '[2]']);
   });
 });
+
+test('a refused value that fills several lines is marked at its opening', () => {
+  const text = '[deque([1,\n       2]), {3}]';
+  const { rows } = opened(text, { compat: 'json' }).api.problemRows(0, 9);
+  const marked = rows.filter(({ pane }) => pane === 'compat').map(({ location }) => slice(text, location));
+  expect(marked).toEqual(['deque(', '{3}']);
+});

@@ -41,6 +41,14 @@ function rowOf({ side, input, pane, finding }: Entry): ProblemRow {
   };
 }
 
+/** A library objects to a value's type, so of one that fills several lines only the opening is marked. */
+function atOpening(finding: Finding, { reading }: Input): Finding {
+  const { text, base } = reading.sources.fileAt(finding.start);
+  const source = text.slice(finding.start - base, finding.end - base);
+  const opening = source.includes('\n') ? /^[^\r\n([{]*[([{]?/.exec(source)?.[0] : undefined;
+  return opening ? { ...finding, end: finding.start + opening.length } : finding;
+}
+
 function unreadableFinding(output: Output): Finding | undefined {
   const raised = output.trip?.raised;
   if (!raised) return undefined;
@@ -76,7 +84,12 @@ export class ProblemList {
     for (const pane of ['exact', 'compat'] as const) {
       const output = outputs[pane];
       const add = (finding: () => Finding): number =>
-        this.#bySeverity.warning.push({ side: 'input', input, pane, finding });
+        this.#bySeverity.warning.push({
+          side: 'input',
+          input,
+          pane,
+          finding: () => atOpening(finding(), input),
+        });
       for (const note of output.trip?.notes ?? []) {
         if (pane === 'compat' && !note.exception && said.get(note.value) === note.message) continue;
         said.set(note.value, note.message);
