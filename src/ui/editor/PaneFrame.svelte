@@ -92,6 +92,13 @@
     white-space: nowrap;
   }
 
+  @container pane (width < 27rem) {
+    .bar,
+    .group {
+      column-gap: 0.25rem;
+    }
+  }
+
   /* A narrow pane gives its menus a row of their own. */
   @container pane (width < 23rem) {
     :global([data-layout='split']) .bar {
