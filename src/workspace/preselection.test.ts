@@ -16,6 +16,8 @@ function typing() {
 }
 
 test.each([
+  ['json.dumps({"total": Decimal("1")})', { compat: 'json' }],
+  ['jsonpickle.encode([1])', { exact: 'jsonpickle' }],
   [
     'json.dumps([1], indent=4, ensure_ascii=False)',
     { compat: 'json', output: { compat: { layout: 4, asciiOnly: false } } },

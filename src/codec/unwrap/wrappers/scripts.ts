@@ -15,11 +15,14 @@ const CALLBACK =
 /** Python prints these around a list or dict, and a class's name starts with a capital. */
 const PYTHON_CALL =
   /^(?:np|numpy|collections)\.|(?:^|\.)(?:[A-Z]\w*|(?:frozen)?(?:set|dict)|tuple|list|deque|defaultdict|(?:masked_|byte|nd)?array|dtype|matrix|tensor|bytes|mappingproxy|environ|o?dict_\w+)$/;
+/** A call that writes JSON is a program, and names the library to show. */
+const WRITER_CALL = /\.dumps$|^jsonpickle\.encode$/;
 
 export function callbackArgument(text: string): Surrounded | undefined {
   const call = CALLBACK.exec(text.slice(0, PREAMBLE_LENGTH));
   if (!call) return undefined;
   const [{ length: start }, comment, name] = call;
+  if (WRITER_CALL.test(name)) return undefined;
   const end = bracketsEnd(text, start);
   const rest = end < 0 ? '' : text.slice(end).trim();
   const isScript = comment !== undefined || rest.endsWith(';') || /callback|jsonp|jquery/i.test(name);
