@@ -4,7 +4,7 @@ import { diff, read, type ReadOptions, type ReadResult, type Verdict } from '../
 import { asOpened } from '../../src/codec/testing/payloads.ts';
 import type { EncodingId } from '../../src/codec/value/ids.ts';
 import type { Value } from '../../src/codec/value/model.ts';
-import { Findings } from '../../src/codec/value/problems.ts';
+import { Findings, isError } from '../../src/codec/value/problems.ts';
 import { transformGraph, transformThroughout } from '../../src/codec/value/walk.ts';
 import type { Run } from './check.ts';
 import type { Python } from './python.ts';
@@ -63,7 +63,7 @@ export function readOnce(source: string, options: ReadOptions): ReadResult {
 
 export function valueOf(source: string, options: ReadOptions = {}): Value {
   const { value, problems } = readOnce(source, { syntax: 'python', encoding: 'none', ...options });
-  const error = problems.find(({ severity }) => severity === 'error');
+  const error = problems.find(isError);
   if (error || !value) throw new Error(`We do not read ${source}\n${error?.message}`);
   return value;
 }
@@ -126,7 +126,7 @@ export function readingFault(
     idNumbering: 'current',
     numbers: encoding === 'jsonlib' ? 'decimal' : 'as-written',
   });
-  const errors = opened.problems.filter(({ severity }) => severity === 'error');
+  const errors = opened.problems.filter(isError);
   if (errors.length > 0 || !opened.value) {
     const isTag = errors.every(({ code }) => code === 'malformed-tag');
     if (

@@ -4,6 +4,7 @@ import { modelOf } from '../../src/codec/testing/javascript-agreement.ts';
 import { dictOf, int, list, make, str } from '../../src/codec/value/build.ts';
 import type { Classes } from '../../src/codec/value/class-readings.ts';
 import type { CustomType, Value } from '../../src/codec/value/model.ts';
+import { isError } from '../../src/codec/value/problems.ts';
 import type { Run } from './check.ts';
 
 export interface Sample {
@@ -82,8 +83,7 @@ function parsed(source: string, types: CustomType[] = [], classes: Classes = {})
     customTypes: types,
     classes,
   });
-  if (!value || problems.some(({ severity }) => severity === 'error'))
-    throw new Error(`Cannot read ${source}`);
+  if (!value || problems.some(isError)) throw new Error(`Cannot read ${source}`);
   return { name: source.slice(0, 80), value, types };
 }
 

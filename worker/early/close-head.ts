@@ -1,4 +1,4 @@
-const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
+import { CLOSER_OF } from '../../src/codec/syntax/scanning/characters.ts';
 
 /** Strings and comments, which hide punctuation; then brackets, commas and line ends. */
 const TOKEN =
@@ -16,7 +16,7 @@ interface Cut {
 function* cutsIn(head: string): Generator<Cut> {
   let closers = '';
   for (const { 0: token, index: offset } of head.matchAll(TOKEN)) {
-    if (Object.hasOwn(CLOSERS, token)) closers = CLOSERS[token] + closers;
+    if (Object.hasOwn(CLOSER_OF, token)) closers = CLOSER_OF[token] + closers;
     else if (token === closers[0]) closers = closers.slice(1);
     else if (token === ',' && closers !== '') yield { offset, closers };
     else if (token === '\n') {

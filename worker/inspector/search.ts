@@ -4,6 +4,7 @@ import { fieldsOf } from '../../src/codec/value/members.ts';
 import type { Container, Value } from '../../src/codec/value/model.ts';
 import { preview } from '../../src/codec/value/preview.ts';
 import { Findings } from '../../src/codec/value/problems.ts';
+import { literalPattern } from '../../src/codec/value/strings.ts';
 import { typeName, type Language } from '../../src/codec/value/type-names.ts';
 import { hasItems, visit } from '../../src/codec/value/walk.ts';
 import { SEARCHED_PREVIEW_LENGTH } from '../limits.ts';
@@ -16,7 +17,7 @@ export interface Found {
 
 /** Finds the text anywhere, in any case. */
 export function patternFor(text: string): RegExp {
-  return new RegExp(text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), 'i');
+  return new RegExp(literalPattern(text), 'i');
 }
 
 export function searchedText(value: Value): string {

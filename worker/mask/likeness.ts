@@ -4,7 +4,7 @@ import type { Encoding } from '../../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../../src/codec/encodings/options.ts';
 import { allEncodings } from '../../src/codec/encodings/registry.ts';
 import type { Value } from '../../src/codec/value/model.ts';
-import { Findings } from '../../src/codec/value/problems.ts';
+import { Findings, isError } from '../../src/codec/value/problems.ts';
 import { visit } from '../../src/codec/value/walk.ts';
 import { chooseEncodings } from '../choose-encodings.ts';
 import type { Input } from '../input.ts';
@@ -25,7 +25,7 @@ function outcomeOf(value: Value | undefined, encoding: Encoding, options: WriteO
 }
 
 function errorCodes({ reading }: Input): string[] {
-  return reading.findings.filter(({ severity }) => severity === 'error').map(({ code }) => code);
+  return reading.findings.filter(isError).map(({ code }) => code);
 }
 
 /** The kind and depth of every node, in order. */

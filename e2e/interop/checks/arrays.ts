@@ -6,6 +6,7 @@ import { cellAt, cellCount } from '../../../src/codec/value/arrays.ts';
 import { int, list, str } from '../../../src/codec/value/build.ts';
 import type { EncodingId } from '../../../src/codec/value/ids.ts';
 import type { Value } from '../../../src/codec/value/model.ts';
+import { isError } from '../../../src/codec/value/problems.ts';
 import { firstChange, guarded, valueOf } from '../cases.ts';
 import type { Check } from '../check.ts';
 
@@ -32,7 +33,7 @@ const changeFrom = (meaning: string, parts: Value) => firstChange(valueOf(meanin
 /** Reads the text by detection alone, and writes its value again. */
 function reopen(theirs: Stored, releases: Releases): { fault?: string; text?: string; raises?: string } {
   const { value, encoding, problems } = read(theirs.text);
-  const error = problems.find(({ severity }) => severity === 'error');
+  const error = problems.find(isError);
   if (error || !value) return { fault: `we do not read it: ${error?.message}` };
   if (encoding !== theirs.encoding) return { fault: `we detect ${encoding}` };
   const change = changeFrom(theirs.meaning, partsOf(value));

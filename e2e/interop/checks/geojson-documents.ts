@@ -1,6 +1,7 @@
 import { takeTrip } from '../../../src/codec/diff/verdict.ts';
 import { geojson } from '../../../src/codec/encodings/geojson/geojson.ts';
 import { read, write } from '../../../src/codec/index.ts';
+import { isError } from '../../../src/codec/value/problems.ts';
 import { guarded } from '../cases.ts';
 import type { Check } from '../check.ts';
 
@@ -19,7 +20,7 @@ export const geojsonDocuments: Check = {
     for (const [index, { text, rewritten }] of documents.entries()) {
       const fault = guarded(() => {
         const { value, problems } = read(text, { encoding: 'geojson' });
-        const error = problems.find(({ severity }) => severity === 'error');
+        const error = problems.find(isError);
         if (error) return `${error.message}\ntext   ${text}`;
         const ours = write(takeTrip(value!, geojson).back!, 'geojson').text;
         return ours === rewritten ? undefined : `text   ${text}\nours   ${ours}\ntheirs ${rewritten}`;

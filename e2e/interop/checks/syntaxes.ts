@@ -1,5 +1,6 @@
 import { read } from '../../../src/codec/index.ts';
 import type { ReadOptions } from '../../../src/codec/read/options.ts';
+import { isError } from '../../../src/codec/value/problems.ts';
 import { firstChange, guarded } from '../cases.ts';
 import type { Check } from '../check.ts';
 
@@ -18,7 +19,7 @@ interface Document {
 
 function faultOf({ text, options, json, refusal }: Document, syntax: ReadOptions['syntax']) {
   const ours = read(text, { ...options, syntax, encoding: 'none', numbers: 'float' });
-  const error = ours.problems.find(({ severity }) => severity === 'error');
+  const error = ours.problems.find(isError);
   if (json === undefined) return error ? undefined : `we accept what they refuse with ${refusal}`;
   if (error) return `they accept what we refuse at line ${error.line}: ${error.message}`;
   const theirs = read(json, { syntax: 'json', encoding: 'none', numbers: 'float' });

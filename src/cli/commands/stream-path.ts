@@ -1,5 +1,6 @@
 import { convertStream, type ByteSource } from '../../codec/stream/convert.ts';
 import { SIZES } from '../../codec/stream/limits.ts';
+import { LINE_FEED } from '../../codec/syntax/scanning/characters.ts';
 import { loadAllParts } from '../../codec/value/late-parts.ts';
 import { LIMITS } from '../../codec/value/limits.ts';
 import { readOptionsFor } from '../arguments/reading.ts';
@@ -9,8 +10,6 @@ import type { Sink } from '../files/sink.ts';
 import { messageOfProblem, messagesOfStream } from '../report/streamed.ts';
 import type { Context } from './context.ts';
 import { workOnWhole } from './whole-path.ts';
-
-const LINE_FEED = 0x0a;
 
 function withProgress(intake: Intake, { reporter }: Context): ByteSource {
   const { size, source } = intake;

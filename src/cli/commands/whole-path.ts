@@ -1,3 +1,4 @@
+import { compressionOf } from '../../codec/unwrap/bytes/compression.ts';
 import { LimitError } from '../../codec/value/limits.ts';
 import { Failure } from '../failures.ts';
 import type { Intake } from '../files/intake.ts';
@@ -6,12 +7,9 @@ import type { Loaded, Outcome } from '../whole/job.ts';
 import { perform } from '../whole/perform.ts';
 import type { Context } from './context.ts';
 
-/** gzip's mark, and zlib's usual one. */
-const mayBeCompressed = (bytes: Uint8Array): boolean => bytes[0] === 0x1f || bytes[0] === 0x78;
-
 /** Whether these bytes are few, even once they are inflated. */
 export async function isSmall(bytes: Uint8Array): Promise<boolean> {
-  if (bytes.length > SMALL_INPUT || !mayBeCompressed(bytes)) return bytes.length <= SMALL_INPUT;
+  if (bytes.length > SMALL_INPUT || !compressionOf(bytes)) return bytes.length <= SMALL_INPUT;
   const { unzipSync, constants } = await import('node:zlib');
   try {
     unzipSync(bytes, { maxOutputLength: SMALL_INPUT, finishFlush: constants.Z_SYNC_FLUSH });

@@ -24,8 +24,6 @@ export interface Message {
   excerpt?: Excerpt;
 }
 
-export const isError = ({ severity }: Message): boolean => severity === 'error';
-
 const LINE_END = /[\r\n]/;
 
 /** A line may be a whole file long, so no more of it is looked at than is shown. */

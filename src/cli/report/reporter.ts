@@ -1,6 +1,7 @@
+import { isError } from '../../codec/value/problems.ts';
 import { Failure } from '../failures.ts';
 import type { Host } from '../host.ts';
-import { isError, type Message } from './message.ts';
+import { type Message } from './message.ts';
 import { ProgressBar, type Progress } from './progress-bar.ts';
 import { render } from './render.ts';
 import { isTerminal, paintFor } from './terminal.ts';

@@ -1,5 +1,6 @@
+import { isError } from '../../codec/value/problems.ts';
 import { plural } from '../../codec/value/strings.ts';
-import { isError, type Message } from './message.ts';
+import { type Message } from './message.ts';
 
 /** Lists the first few losses of each kind and counts the rest, since a million records can all lose the same thing. */
 export class Tally {

@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../../codec/value/strings.ts';
 import type { Host, Outlet } from '../host.ts';
 
 /** What a terminal acts on or does not show: controls, line separators, and marks that reorder or hide text. */
@@ -14,7 +15,7 @@ export type Paint = (style: Style, text: string) => string;
 
 /** Spells each unsafe character as JSON's escape, so that a line of JSON stays valid. */
 export function harmless(text: string): string {
-  return text.replace(UNSAFE, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(UNSAFE, unicodeEscape);
 }
 
 /** The cells that harmless text takes. */

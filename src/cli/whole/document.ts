@@ -2,6 +2,7 @@ import { languageOf } from '../../codec/read/language.ts';
 import type { ReadOptions } from '../../codec/read/options.ts';
 import { readDocument, type Reading } from '../../codec/read/pipeline.ts';
 import type { Span, Value } from '../../codec/value/model.ts';
+import { isError } from '../../codec/value/problems.ts';
 import type { Finding } from '../../codec/value/problems.ts';
 import type { Language } from '../../codec/value/type-names.ts';
 import { readOptionsFor } from '../arguments/reading.ts';
@@ -44,9 +45,7 @@ export class Document {
   /** The value to work on: one read without error, or with `--repair` whatever was recovered. */
   get value(): Value | undefined {
     const { value, findings } = this.reading;
-    return this.#call.own.repair || !findings.some(({ severity }) => severity === 'error')
-      ? value
-      : undefined;
+    return this.#call.own.repair || !findings.some(isError) ? value : undefined;
   }
 
   /** Its guesses, its assumptions and then its problems, in the order of the text. */

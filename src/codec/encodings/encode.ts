@@ -2,6 +2,7 @@ import { printJson, type JsonStyle } from '../syntax/print-json.ts';
 import { NOWHERE } from '../value/build.ts';
 import type { CustomType, EnumValue, Span, Value } from '../value/model.ts';
 import { addressOf, findNodes, pathOf, type Trail } from '../value/paths.ts';
+import { isError } from '../value/problems.ts';
 import type { Finding } from '../value/problems.ts';
 import type { Encoding } from './engine/encoding.ts';
 import { JsonText, type Origins } from './engine/outputs.ts';
@@ -27,8 +28,6 @@ export interface Encoded {
   /** The members that were written, whose classes the library's reader has. */
   enums: EnumValue[];
 }
-
-const isError = ({ severity }: Pick<WriteNote, 'severity'>): boolean => severity === 'error';
 
 /** May throw a `LimitError`. */
 export function encode(

@@ -8,7 +8,7 @@ import { checkNesting } from '../syntax/config/nesting.ts';
 import { NOWHERE, nullValue } from '../value/build.ts';
 import { LIMITS } from '../value/limits.ts';
 import type { Value } from '../value/model.ts';
-import { Findings } from '../value/problems.ts';
+import { Findings, isError } from '../value/problems.ts';
 import { visit } from '../value/walk.ts';
 import { failure, RoundtripError } from './error.ts';
 import { isReservedTag } from './extensions.ts';
@@ -59,8 +59,7 @@ function reportLosses(
     back = loads(text, { encoding: encoding.id, types: options.types });
   } catch (error) {
     if (!(error instanceof RoundtripError)) throw error;
-    const { message, path } =
-      error.problems.find(({ severity }) => severity === 'error') ?? error.problems[0];
+    const { message, path } = error.problems.find(isError) ?? error.problems[0];
     return findings.error('loss', `${encoding.id} would not read this back. ${message} ${advice}`, NOWHERE, {
       path,
     });

@@ -1,3 +1,4 @@
+import { isError } from '../value/problems.ts';
 import type { Problem } from '../value/problems.ts';
 import { plural, shorten } from '../value/strings.ts';
 
@@ -7,7 +8,7 @@ export class RoundtripError extends Error {
   readonly problems: Problem[];
 
   constructor(problems: Problem[], options?: ErrorOptions) {
-    super(summarise(problems.filter((problem) => problem.severity === 'error')), options);
+    super(summarise(problems.filter(isError)), options);
     this.problems = problems;
   }
 }

@@ -2,7 +2,7 @@ import { placeProblems } from '../provenance.ts';
 import { inputFault } from '../value/arguments.ts';
 import type { Value } from '../value/model.ts';
 import { addressOf, findNodes, pathOf } from '../value/paths.ts';
-import { Findings, type Problem } from '../value/problems.ts';
+import { Findings, isError, type Problem } from '../value/problems.ts';
 import { visit } from '../value/walk.ts';
 import { failure, RoundtripError } from './error.ts';
 import { requireValidOptions, type LoadsOptions } from './options.ts';
@@ -75,8 +75,7 @@ export function loads(text: string | Uint8Array, options: LoadsOptions = {}): un
   if (fromTape?.faults.length === 0) return fromTape.native;
 
   const { value, encoding, problems } = readAsNodes(text, options);
-  if (!value || problems.some(({ severity }) => severity === 'error'))
-    throw new RoundtripError(withPaths(problems, value));
+  if (!value || problems.some(isError)) throw new RoundtripError(withPaths(problems, value));
   const findings = new Findings();
   const conversion = new ToNative(value, encoding === 'jsonplus', options.types);
   // The caller's hooks have had their turn if the tape got as far as faults, which then only need their paths.

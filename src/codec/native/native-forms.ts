@@ -1,6 +1,6 @@
 import type { Encoding } from '../encodings/engine/encoding.ts';
 import { describeArgument } from '../value/arguments.ts';
-import { dict, list, make, nullValue, str } from '../value/build.ts';
+import { dict, list, make, nullValue, str, tuple } from '../value/build.ts';
 import { isInPythonRange } from '../value/calendar.ts';
 import { PAYLOAD_FIELD } from '../value/custom-types.ts';
 import type { EncodingId } from '../value/ids.ts';
@@ -186,7 +186,7 @@ export class NativeForms {
   }
 
   #ofInstance(native: unknown): Value | Opening {
-    if (native instanceof Tuple) return this.#open.array([...native], (items) => make('tuple', { items }));
+    if (native instanceof Tuple) return this.#open.array([...native], (items) => tuple(items));
     if (native instanceof NamedTuple)
       return this.#open.fields(native.fields, (items, fields) =>
         make('namedtuple', { name: native.name, fields, items }),

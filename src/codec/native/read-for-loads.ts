@@ -14,7 +14,7 @@ import { StrictParser } from '../syntax/json/strict-parser.ts';
 import { checkSettings } from '../value/arguments.ts';
 import { LIMITS } from '../value/limits.ts';
 import { settingsFor } from '../value/options.ts';
-import { Findings } from '../value/problems.ts';
+import { Findings, isError } from '../value/problems.ts';
 import { transformGraph } from '../value/walk.ts';
 import { checkLevels, DEEPEST_TAGGED_JSON } from './levels.ts';
 import { BOTH_CALLS, defaultEncoding, type LoadsOptions } from './options.ts';
@@ -41,7 +41,7 @@ export function readAsTape(input: string | Uint8Array, given: LoadsOptions): Tag
   if (misuse.errorCount > 0 || hasOtherTags) return undefined;
 
   const [{ text, findings, isUnreadable, isSeries }] = documentsIn(openInput(input, checked), checked);
-  if (isUnreadable || findings.some(({ severity }) => severity === 'error')) return undefined;
+  if (isUnreadable || findings.some(isError)) return undefined;
   const parser = new StrictParser(text);
   const tape = parser.tape(encoding === 'jsonplus' ? DEEPEST_TAGGED_JSON : LIMITS.nesting, allowsNonFinite);
   if (!tape) return undefined;

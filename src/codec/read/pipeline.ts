@@ -5,7 +5,7 @@ import type { ParseContext, Question } from '../syntax/syntax.ts';
 import type { Assumption } from '../value/assumptions.ts';
 import type { EncodingId, SyntaxId } from '../value/ids.ts';
 import type { Value } from '../value/model.ts';
-import { Findings, type Finding } from '../value/problems.ts';
+import { Findings, isError, type Finding } from '../value/problems.ts';
 import type { Sources } from '../value/sources.ts';
 import type { ReadStep } from '../value/steps.ts';
 import type { TraceEntry } from '../value/trace.ts';
@@ -78,7 +78,7 @@ export function readDocument(
 function readText(document: DocumentText, options: ReadOptions, onProgress: Job['onProgress']): TextReading {
   const job = { text: document.text, options, onProgress, isSeries: document.isSeries };
   const chosen = syntaxById(options.syntax ?? 'auto');
-  const isDamaged = document.findings.some(({ severity }) => severity === 'error');
+  const isDamaged = document.findings.some(isError);
   const hasText = !document.isUnreadable && document.text.trim() !== '';
   const best = hasText ? chooseCandidate(proposeCandidates(job, chosen)) : undefined;
   const choice = best && !chosen ? withLookalikes(best, job) : best;

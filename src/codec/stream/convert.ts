@@ -1,5 +1,6 @@
 import type { WriteOptions } from '../encodings/options.ts';
 import { namedChoices, type ReadOptions } from '../read/options.ts';
+import { toUtf8 } from '../value/bytes.ts';
 import type { EncodingId, SyntaxId } from '../value/ids.ts';
 import { LIMITS, LimitError } from '../value/limits.ts';
 import type { ReadStep } from '../value/steps.ts';
@@ -148,9 +149,7 @@ class Converter {
 
   whole(input: Uint8Array, stop?: Stop): Whole {
     const finish = async (text: string): Promise<StreamProblem | undefined> =>
-      (await this.#outlet.pour([new TextEncoder().encode(text)]))
-        ? undefined
-        : stop?.explained(ALREADY_WRITTEN);
+      (await this.#outlet.pour([toUtf8(text)])) ? undefined : stop?.explained(ALREADY_WRITTEN);
     return { kind: 'whole', input, reason: stop?.message, finish };
   }
 }

@@ -3,6 +3,7 @@ import { JAVASCRIPT_STYLE } from '../encodings/engine/python-json.ts';
 import { LAID_OVER } from '../encodings/options.ts';
 import type { ReadOptions } from '../read/options.ts';
 import type { JsonStyle } from '../syntax/print-json.ts';
+import { OPEN_BRACKET } from '../syntax/scanning/characters.ts';
 import { list } from '../value/build.ts';
 import type { ListValue } from '../value/model.ts';
 import { MOST_LISTED } from '../value/problems.ts';
@@ -17,7 +18,6 @@ import { PieceCutter, type Piece } from './scanning/pieces.ts';
 import { stopAtStart, type Stop, type Hindsight } from './stop.ts';
 import { RecordWriter, whyNotWritten, type Target } from './writing/record-writer.ts';
 
-const OPEN_BRACKET = 0x5b;
 const encoder = new TextEncoder();
 
 /** What makes the target's text more than the input laid out again, as the subject of a sentence. */

@@ -1,5 +1,5 @@
 import type { StrValue, Value } from '../value/model.ts';
-import { replaceCharacters } from '../value/strings.ts';
+import { replaceCharacters, unicodeEscape } from '../value/strings.ts';
 import { LONGEST_COPIED, Stamp, TextBuffer } from './text-buffer.ts';
 
 export interface JsonStyle {
@@ -29,7 +29,6 @@ export interface PrintListener {
 // eslint-disable-next-line no-control-regex -- control characters are what JSON must escape
 const MAY_NEED_ESCAPES = /[\u0000-\u001f"<\\/\u007f-\uffff]/;
 const BEYOND_ASCII = /[\u007f-\uffff]/g;
-const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 type Escapes = Pick<JsonStyle, 'asciiOnly' | 'escapeSlash' | 'scriptSafe'>;
 

@@ -1,4 +1,5 @@
 import { read, roundtrip, write, type EncodingId, type ReadOptions, type WriteOptions } from '../index.ts';
+import { isError } from '../value/problems.ts';
 
 /** A repr, and what a real library did with the object that printed it. */
 export interface PrintedCase {
@@ -15,7 +16,7 @@ export type Grade = 'right' | 'right, as assumed' | "can't tell" | 'wrong, as as
 /** How the prediction from the repr compares with what happened, and what was predicted. */
 export function grade({ source, encoding, classes, releases, ...real }: PrintedCase): [Grade, string] {
   const { value, problems } = read(source, { classes });
-  const fault = problems.find(({ severity }) => severity === 'error');
+  const fault = problems.find(isError);
   if (!value || fault) return ['wrong', `not read: ${fault?.message}`];
   const { text, problems: notes } = write(value, encoding, { releases });
   const { verdict, certain } = roundtrip(value, encoding, { releases });

@@ -5,6 +5,8 @@ import type { Span } from './model.ts';
 
 export type Severity = 'error' | 'warning' | 'info';
 
+export const isError = ({ severity }: { severity: Severity }): boolean => severity === 'error';
+
 /** Replaces the text in the span. */
 export interface TextEdit extends Span {
   text: string;

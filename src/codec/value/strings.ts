@@ -115,3 +115,10 @@ export function replaceCharacters(text: string, pattern: RegExp, replace: (found
   }
   return result;
 }
+
+/** One UTF-16 unit as JSON escapes it. */
+export const unicodeEscape = (unit: string): string =>
+  `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** The source of a pattern that matches exactly this text. */
+export const literalPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

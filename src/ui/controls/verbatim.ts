@@ -1,3 +1,5 @@
+import { unicodeEscape } from '../../codec/value/strings.ts';
+
 interface Run {
   kind: 'plain' | 'right-to-left' | 'escape';
   text: string;
@@ -11,10 +13,7 @@ const SPECIAL = new RegExp(
 );
 
 function escaped(character: string): string {
-  return character
-    .split('')
-    .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-    .join('');
+  return character.split('').map(unicodeEscape).join('');
 }
 
 /** Splits off what a browser would hide, or would let reorder the brackets and numbers around it. */

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate } from 'fflate';
-import { fromBase64, toBase64, toUtf8 } from '../../codec/value/bytes.ts';
+import { fromBase64, toUrlSafeBase64, toUtf8 } from '../../codec/value/bytes.ts';
 import { LIMITS, LimitError } from '../../codec/value/limits.ts';
 import { sizeOf, type PlaygroundDocument } from '../document.ts';
 import { LINK_LENGTH } from '../limits.ts';
@@ -28,7 +28,7 @@ export function pack(document: PlaygroundDocument): string | undefined {
   if (sizeOf(document) > LIMITS.linkBytes) return undefined;
   const json = toUtf8(toJson(store(document)));
   if (json.length > LIMITS.linkBytes) return undefined;
-  const data = toBase64(deflateSync(json)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const data = toUrlSafeBase64(deflateSync(json)).replaceAll('=', '');
   return data.length > LINK_LENGTH ? undefined : `v${VERSION}=${data}.${checksum(data)}`;
 }
 

@@ -1,6 +1,7 @@
 import { printJson } from '../../syntax/print-json.ts';
 import { str } from '../../value/build.ts';
 import type { Value } from '../../value/model.ts';
+import { isError } from '../../value/problems.ts';
 import type { Finding } from '../../value/problems.ts';
 import { transform } from '../../value/walk.ts';
 import { applyEdits, fixAllEdits } from '../apply-fixes.ts';
@@ -17,8 +18,7 @@ export const compact = (value: Value | undefined) =>
     escapeSlash: false,
   });
 
-export const errorsOf = ({ problems }: { problems: Finding[] }) =>
-  problems.filter(({ severity }) => severity === 'error');
+export const errorsOf = ({ problems }: { problems: Finding[] }) => problems.filter(isError);
 
 export const codesOf = ({ problems }: { problems: Finding[] }) => problems.map(({ code }) => code);
 

@@ -1,16 +1,8 @@
+import { joinBytes } from '../../value/bytes.ts';
+
 // Here a chunk is only lent: whoever gives it may overwrite it once the next is asked for.
 
 export type Chunks = AsyncIterable<Uint8Array>;
-
-export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
-  const joined = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    joined.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return joined;
-}
 
 /** `slice` would not do, since that of Node's Buffer copies nothing. */
 export const copyOf = (chunk: Uint8Array): Uint8Array => new Uint8Array(chunk);
@@ -19,7 +11,7 @@ export const copyOf = (chunk: Uint8Array): Uint8Array => new Uint8Array(chunk);
 export async function* withHead(chunks: Chunks, length: number): AsyncGenerator<Uint8Array> {
   let head: Uint8Array | undefined = new Uint8Array(0);
   for await (const chunk of chunks) {
-    const joined: Uint8Array = head?.length ? joinChunks([head, chunk]) : chunk;
+    const joined: Uint8Array = head?.length ? joinBytes([head, chunk]) : chunk;
     head = head && joined.length < length ? copyOf(joined) : undefined;
     if (!head) yield joined;
   }

@@ -4,7 +4,7 @@ import { compressionOf } from '../../unwrap/bytes/compression.ts';
 import { toldCharset, VALID_UTF8 } from '../../unwrap/bytes/guess-charset.ts';
 import { keeps, surplusMessage } from '../../unwrap/bytes/open-bytes.ts';
 import type { UnwrapOptions } from '../../unwrap/layer.ts';
-import { toLatin1 } from '../../value/bytes.ts';
+import { toLatin1, toUtf8 } from '../../value/bytes.ts';
 import type { ReadStep } from '../../value/steps.ts';
 import { plural } from '../../value/strings.ts';
 import { stopAtStart } from '../stop.ts';
@@ -86,7 +86,6 @@ export class InputText {
 
   /** The text as UTF-8, with no byte order mark. UTF-8 itself is passed on unchecked. */
   async *utf8(raw: Chunks): AsyncGenerator<Uint8Array> {
-    const encoder = new TextEncoder();
     let decode: Decoder | undefined;
     for await (let chunk of withHead(this.inflated(raw), LONGEST_MARK)) {
       if (!this.#charset) {
@@ -94,9 +93,9 @@ export class InputText {
         if (id !== 'utf-8') decode = decoderFor(id, label);
         else if (toLatin1(chunk.subarray(0, 3)) === UTF8_MARK) chunk = chunk.subarray(3);
       }
-      yield decode ? encoder.encode(decode(chunk)) : chunk;
+      yield decode ? toUtf8(decode(chunk)) : chunk;
     }
-    if (decode) yield encoder.encode(decode());
+    if (decode) yield toUtf8(decode());
   }
 
   #chooseCharset(head: Uint8Array): ReadStep {

@@ -1,7 +1,5 @@
+import { LINE_FEED, SPACE } from '../../syntax/scanning/characters.ts';
 import { copyOf, type Chunks } from './chunks.ts';
-
-const LINE_FEED = 0x0a;
-const SPACE = 0x20;
 
 /**
  * Whether, within this many bytes, the first line ends a value and the next begins one. No one JSON document does

@@ -1,5 +1,6 @@
 import type { UnwrapOptions } from '../../unwrap/layer.ts';
-import { copyOf, joinChunks, type Chunks } from './chunks.ts';
+import { joinBytes } from '../../value/bytes.ts';
+import { copyOf, type Chunks } from './chunks.ts';
 import { InputText, UnreadableBytes } from './input-text.ts';
 
 export interface ByteSource {
@@ -62,7 +63,7 @@ export class Rereading {
     } finally {
       await raw.return?.();
     }
-    return length <= longest ? joinChunks(held) : undefined;
+    return length <= longest ? joinBytes(held) : undefined;
   }
 
   async close(): Promise<void> {

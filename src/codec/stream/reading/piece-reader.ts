@@ -8,6 +8,7 @@ import { syntaxById } from '../../read/registry.ts';
 import { mayHoldDocument } from '../../read/string-literals.ts';
 import { reasonOfKey } from '../../syntax/jsn/signs.ts';
 import { quoteJson, type JsonStyle } from '../../syntax/print-json.ts';
+import { toUtf8 } from '../../value/bytes.ts';
 import type { SyntaxId } from '../../value/ids.ts';
 import type { ListValue, Value } from '../../value/model.ts';
 import { Findings } from '../../value/problems.ts';
@@ -84,9 +85,7 @@ export class PieceReader {
       takesNonFinite: namedChoices(this.#options).syntax !== 'json',
       isNotableKey: (key) =>
         (detectsTags && isSuspectKey(key)) || (this.#isDetecting && reasonOfKey(key) !== undefined),
-      notablePrefixes: prefixes.map((prefix) =>
-        new TextEncoder().encode(quoteJson(prefix, style).slice(1, -1)),
-      ),
+      notablePrefixes: prefixes.map((prefix) => toUtf8(quoteJson(prefix, style).slice(1, -1))),
     };
   }
 

@@ -4,6 +4,7 @@ import { failure, RoundtripError } from '../../native/error.ts';
 import { loads } from '../../native/loads.ts';
 import { encodingOf, requireValidOptions, type LoadsOptions } from '../../native/options.ts';
 import { namedChoices, type ReadOptions } from '../../read/options.ts';
+import { OPEN_BRACKET } from '../../syntax/scanning/characters.ts';
 import { describeArgument, inputFault } from '../../value/arguments.ts';
 import type { Value } from '../../value/model.ts';
 import type { Problem } from '../../value/problems.ts';
@@ -19,8 +20,6 @@ import { AS_LINES } from '../scanning/faults.ts';
 import { PieceCutter, type Cutting, type Piece } from '../scanning/pieces.ts';
 import { Stop, stopAtStart } from '../stop.ts';
 import { streamFrom, type Supply } from './web-streams.ts';
-
-const OPEN_BRACKET = 0x5b;
 
 async function* onlyBytes(chunks: AsyncIterable<unknown>): Chunks {
   for await (const chunk of chunks) {

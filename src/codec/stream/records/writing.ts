@@ -5,8 +5,10 @@ import { failure, RoundtripError } from '../../native/error.ts';
 import { encodingOf, requireValidOptions, type DumpsOptions } from '../../native/options.ts';
 import { valueFault } from '../../value/arguments.ts';
 import { list } from '../../value/build.ts';
+import { toUtf8 } from '../../value/bytes.ts';
 import type { EncodingId } from '../../value/ids.ts';
 import type { Value } from '../../value/model.ts';
+import { isError } from '../../value/problems.ts';
 import { soundEncoding, splitOptions, type RecordOptions } from '../arguments.ts';
 import { SIZES } from '../limits.ts';
 import { Report, underPath, withTruePath, type Locator } from '../report.ts';
@@ -23,7 +25,7 @@ interface Pen<T> {
   end(): string;
 }
 
-function requireStreamable(target: Target): void {
+function requireWritable(target: Target): void {
   const because = whyNotWritten(target, list([]));
   if (because) throw failure('needs-whole', `${because} ${USE_LINES}`);
   if (target.lines && styleFor(target.encoding, target.options).indent !== undefined)
@@ -31,7 +33,6 @@ function requireStreamable(target: Target): void {
 }
 
 function textStream<T>(records: Supply<T>, pen: Pen<T>): ReadableStream<Uint8Array> {
-  const encoder = new TextEncoder();
   // Records that are at hand are gathered into chunks. One that was waited for goes out at once, as the next may be slow.
   const isAtHand = typeof records === 'object' && records !== null && Symbol.iterator in records;
   return streamFrom(records, async function* (items) {
@@ -40,11 +41,11 @@ function textStream<T>(records: Supply<T>, pen: Pen<T>): ReadableStream<Uint8Arr
     for await (const record of items) {
       text += pen.add(record, index++);
       if (isAtHand && text.length < SIZES.block) continue;
-      yield [encoder.encode(text)];
+      yield [toUtf8(text)];
       text = '';
     }
     text += pen.end();
-    if (text !== '') yield [encoder.encode(text)];
+    if (text !== '') yield [toUtf8(text)];
   });
 }
 
@@ -71,12 +72,12 @@ export function writeRecords(
   const [{ lines, onProblem }, options] = splitOptions<WriteOptions>(given);
   const encoding = soundEncoding(encodingId, options, onProblem);
   const target = { encoding, options, lines };
-  requireStreamable(target);
+  requireWritable(target);
   const report = new Report(onProblem);
   const writer = new RecordWriter(target, report);
   const checked = (text: string): string => {
     if (report.errorCount === 0) return text;
-    throw new RoundtripError(report.problems.filter(({ severity }) => severity === 'error'));
+    throw new RoundtripError(report.problems.filter(isError));
   };
   const add = (record: Value, index: number): string => {
     const fault = valueFault(record);
@@ -105,7 +106,7 @@ export function dumpRecords(
   const [{ lines }, asked] = splitOptions<DumpsOptions>(given);
   requireValidOptions(asked);
   const encoding = soundEncoding(encodingOf(asked), {});
-  requireStreamable({ encoding, options: asked, lines });
+  requireWritable({ encoding, options: asked, lines });
   // In one array they would be numbered across all of the records, which would then have to be held.
   if (asked.references && !lines)
     throw failure('bad-option', `References are not kept in a streamed array. ${USE_LINES}`);

@@ -1,3 +1,4 @@
+import { codePointLabel } from '../../syntax/scanning/characters.ts';
 import { LimitError } from '../../value/limits.ts';
 import { shorten } from '../../value/strings.ts';
 import { EXCERPT_REACH } from '../limits.ts';
@@ -68,8 +69,9 @@ export const AS_LINES: Alternative = {
 function describe(rest: string): string {
   if (rest === '') return 'the end of the input';
   const [token] = /^(?:[\p{L}\p{N}_.+-]+|[^])/u.exec(rest) ?? [rest];
-  const code = (token.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-  return /^[\p{C}\p{Z}]/u.test(token) ? `the character U+${code}` : shorten(token, 30);
+  return /^[\p{C}\p{Z}]/u.test(token)
+    ? `the character ${codePointLabel(token.codePointAt(0) ?? 0)}`
+    : shorten(token, 30);
 }
 
 const restOf = ({ input, at, end }: Tape): string =>

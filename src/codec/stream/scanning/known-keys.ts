@@ -1,16 +1,16 @@
 import { parseValidJson } from '../../syntax/json/strict-parser.ts';
 import type { StrValue } from '../../value/model.ts';
 import { LONGEST_KNOWN_KEY, MOST_KNOWN_KEYS } from '../limits.ts';
+import { decodeUtf8 } from './stretch.ts';
 import type { Tape } from './tape.ts';
 
 /** Stands for every key that is not remembered. */
 export const UNKNOWN_KEY = 0;
 
 const SLOTS = MOST_KNOWN_KEYS * 4;
-const decoder = new TextDecoder();
 
 function nameOf(spelling: Uint8Array): string {
-  const text = decoder.decode(spelling);
+  const text = decodeUtf8(spelling);
   return text.includes('\\') ? (parseValidJson(text) as StrValue).value : text.slice(1, -1);
 }
 

@@ -1,4 +1,5 @@
 import { read, write } from '../../index.ts';
+import { isError } from '../../value/problems.ts';
 import { convertStream, type Conversion } from '../convert.ts';
 import type { Sizes } from '../limits.ts';
 
@@ -27,7 +28,7 @@ export async function* inChunks(bytes: Uint8Array, length: number) {
 /** What the whole-document path gives, or nothing after an error. */
 export function wholeText(input: string | Uint8Array, { reading, to = 'plain', writing, lines }: Conversion) {
   const { value, problems } = read(bytesOf(input), reading);
-  if (!value || problems.some(({ severity }) => severity === 'error')) return undefined;
+  if (!value || problems.some(isError)) return undefined;
   const documents = lines && value.kind === 'list' ? value.items : [value];
   const texts = documents.map((document) => write(document, to, writing).text);
   return texts.includes(undefined) ? undefined : texts.join('\n');
@@ -57,7 +58,7 @@ export async function converted(input: string | Uint8Array, conversion: Conversi
   const given = () =>
     new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(Buffer.concat(chunks));
   if (outcome.kind === 'streamed') {
-    const error = outcome.problems.find(({ severity }) => severity === 'error');
+    const error = outcome.problems.find(isError);
     return { outcome, error, given: given(), text: outcome.isComplete ? given() : undefined };
   }
   const whole = wholeText(outcome.input, conversion);

@@ -1,7 +1,6 @@
 import { scanBrackets } from '../../unwrap/brackets.ts';
+import { CLOSER_OF } from '../scanning/characters.ts';
 import type { Scanner } from '../scanning/scanner.ts';
-
-const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')' };
 
 /** How far back a line's start is sought. Text with longer lines is not laid out by indentation. */
 const LONGEST_LINE = 400;
@@ -14,7 +13,7 @@ const surpluses = new WeakMap<Scanner, Partial<Record<'with' | 'without', Surplu
 function countSurplus(text: string, hasParentheses: boolean): Surplus {
   const surplus: Surplus = { ']': 0, '}': 0, ')': 0, '>': 0 };
   const count = (bracket: string): boolean => {
-    surplus[CLOSERS[bracket] ?? bracket] += bracket in CLOSERS ? -1 : 1;
+    surplus[CLOSER_OF[bracket] ?? bracket] += bracket in CLOSER_OF ? -1 : 1;
     return false;
   };
   scanBrackets(text, 0, count, hasParentheses);

@@ -1,4 +1,5 @@
-import { CLOSER_OF, type Role } from './outline.ts';
+import { CLOSER_OF } from '../scanning/characters.ts';
+import { type Role } from './outline.ts';
 import type { Token } from './tokens.ts';
 
 /** What each oddity weighs. The unit is one more fact needed to describe the document's structure. */

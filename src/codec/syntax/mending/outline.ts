@@ -1,3 +1,4 @@
+import { CLOSER_OF } from '../scanning/characters.ts';
 import { tokenAt, type Token } from './tokens.ts';
 
 /** What is due: an item or a key, the colon after a key, that key's value, or a comma or closing bracket. */
@@ -13,8 +14,6 @@ interface Level {
 
 /** What a token is to the document. A `part` continues the term before it. */
 export type Role = 'key' | 'item' | 'value' | 'part' | 'separator' | 'closer';
-
-export const CLOSER_OF: Readonly<Partial<Record<string, string>>> = { '[': ']', '{': '}', '(': ')' };
 
 const ROOT: Level = { closer: '', outer: undefined, resume: 'comma' };
 const ENDS_IN_OPERATOR = /[=+*/%|&-]$|^(?:new|return|const|let|var)$/;

@@ -1,8 +1,8 @@
 import type { TextEdit } from '../../value/problems.ts';
-import { skipSpace } from '../scanning/characters.ts';
+import { CLOSER_OF, skipSpace } from '../scanning/characters.ts';
 import { insertion, removal } from '../scanning/repairs.ts';
 import { LONGEST_STRING, MOST_ENDS } from './limits.ts';
-import { CLOSER_OF, type Outline } from './outline.ts';
+import { type Outline } from './outline.ts';
 import { nextQuoteInLine, type Punctuation, type Token } from './tokens.ts';
 
 /** One thing that may have happened to a text, and the edit that undoes it. */

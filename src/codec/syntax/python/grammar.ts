@@ -1,4 +1,4 @@
-import { dict, int, list, make } from '../../value/build.ts';
+import { dict, int, list, make, tuple } from '../../value/build.ts';
 import type { Span, Value } from '../../value/model.ts';
 import type { Findings } from '../../value/problems.ts';
 import { TERM_FOLLOWS, type Dialect, type Reading } from '../brackets/dialect.ts';
@@ -176,7 +176,7 @@ export class PythonGrammar implements Dialect {
         if (items.length !== 1 || frame.separators?.length)
           return { kind: 'tuple', start: at.start, end: at.end, items };
         // A reference to brackets that only group would lead to itself.
-        if (frame.refs) return make('tuple', { items }, at);
+        if (frame.refs) return tuple(items, at);
         return items[0].kind === 'complex' ? { ...items[0], ...at } : items[0];
     }
   }
@@ -282,8 +282,7 @@ function readDocument(parser: BracketParser, grammar: PythonGrammar): Value | un
     models[models.length - 1].fields.push(name);
     models[models.length - 1].items.push(value);
   }
-  if (models[0].items.length < 2)
-    return readPrinted(parser, first, (all, at) => make('tuple', { items: all }, at));
+  if (models[0].items.length < 2) return readPrinted(parser, first, (all, at) => tuple(all, at));
   reachNextValue(grammar, () => false);
   const around = (items: Value[]): Span => ({ start: items[0].start, end: items[items.length - 1].end });
   const records = models.map((model) =>

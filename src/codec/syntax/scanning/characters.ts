@@ -56,3 +56,5 @@ export function endBeforeSpace(text: string): number {
 export function codePointLabel(code: number): string {
   return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }
+
+export const CLOSER_OF: Readonly<Partial<Record<string, string>>> = { '[': ']', '{': '}', '(': ')' };

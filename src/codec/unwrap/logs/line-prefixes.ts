@@ -1,5 +1,5 @@
 import type { Span } from '../../value/model.ts';
-import { plural, shorten } from '../../value/strings.ts';
+import { literalPattern, plural, shorten } from '../../value/strings.ts';
 import { MOST_LOG_LINES_BEFORE, PREAMBLE_LENGTH } from '../limits.ts';
 import { linesOf } from '../lines.ts';
 import type { Rewritten, Surrounded } from '../wrapper.ts';
@@ -37,7 +37,7 @@ function prefixEnd(prefix: RegExp, text: string, start: number): number {
 /** Whatever stands before the bracket on the first line, with any number for its numbers: `> `, `+`, `12\t`. */
 function prefixOfFirstLine(head: string): RegExp | undefined {
   const prefix = /^([^\n\r"'{]{1,120}?)[ \t]?[[{][ \t]*\r?\n/.exec(head)?.[1];
-  const pattern = prefix?.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/\d+/g, '\\d+');
+  const pattern = prefix && literalPattern(prefix).replace(/\d+/g, '\\d+');
   return pattern && /[^\s[]/.test(prefix ?? '') ? new RegExp(`${pattern}[ \\t]?`, 'y') : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../../../codec/value/strings.ts';
 import type { languages } from '../monaco.ts';
 
 // Token names are the `--code-…` colours of theme.css. These grammars only colour: the codec does the reading.
@@ -110,7 +111,7 @@ export const PYTHON_GRAMMAR: Grammar = {
 
 /** Spells each character as an escape, since Monarch gives `@` and others a meaning of their own. */
 function literal(text: string): string {
-  return text.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(/[^]/g, unicodeEscape);
 }
 
 export function srjsonGrammar(delimiters: readonly [string, string]): Grammar {

@@ -1,4 +1,4 @@
-import { make, nullValue } from '../../../value/build.ts';
+import { make, nullValue, tuple } from '../../../value/build.ts';
 import { LimitError } from '../../../value/limits.ts';
 import type { Span, Value } from '../../../value/model.ts';
 import { TERM_FOLLOWS, type Reading } from '../../brackets/dialect.ts';
@@ -101,7 +101,7 @@ export class ProgramGrammar extends PythonGrammar {
       items.push(read());
       if (!this.accept(/,/y, bounds)) break;
     }
-    return make('tuple', { items }, { start: items[0].start, end: items[items.length - 1].end });
+    return tuple(items, { start: items[0].start, end: items[items.length - 1].end });
   }
 
   /** Moves to the next token, unless the statement ends before it. */
@@ -273,7 +273,7 @@ export class ProgramGrammar extends PythonGrammar {
     if (frame.bracket === 'parens')
       return items.length === 1 && !frame.separators?.length
         ? node('group', '', items, at)
-        : make('tuple', { items }, at);
+        : tuple(items, at);
     return frame.bracket === 'set' && items.length > 0
       ? make('set', { items }, at)
       : make('dict', { items, keys }, at);

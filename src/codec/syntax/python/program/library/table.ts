@@ -1,6 +1,7 @@
 import { make } from '../../../../value/build.ts';
 import { isAssumed } from '../../../../value/class-readings.ts';
 import type { Value } from '../../../../value/model.ts';
+import { isError } from '../../../../value/problems.ts';
 import { isUnknown } from '../../../../value/unknown.ts';
 import { asStandIn, giveUp } from '../../../folding/fold.ts';
 import { constructorFor, valueOfCall } from '../../constructors/table.ts';
@@ -100,7 +101,7 @@ function asPrinted(call: Invocation, name: string): Value {
   const { run, scanner } = call;
   const mark = scanner.mark();
   const value = valueOfCall({ ...call, name }, run.hashing, false);
-  const fault = scanner.findings.all.slice(mark.findings).find(({ severity }) => severity === 'error');
+  const fault = scanner.findings.all.slice(mark.findings).find(isError);
   if (fault || isUnknown(value)) scanner.forget(mark);
   return fault ? giveUp(fault.message.replace(/^.*? is not valid: |\.$/g, '')) : value;
 }
