@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { read, roundtrip, write } from '../index.ts';
+import { codesOf } from '../read/testing/results.ts';
 import { pythonRepr } from '../syntax/python/print.ts';
 import { pythonValue } from '../testing/fixtures.ts';
-import { codesOf, rewritten } from '../testing/opening.ts';
+import { rewritten } from '../testing/opening.ts';
 
 const tag = (name: string, payload: string) => `{"__type__": "${name}", "__value__": ${payload}}`;
 

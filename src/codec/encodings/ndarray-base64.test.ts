@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { read, roundtrip, write } from '../index.ts';
+import { codesOf } from '../read/testing/results.ts';
 import type { CustomType } from '../value/model.ts';
 import { preview } from '../value/preview.ts';
 import { pythonValue } from '../testing/fixtures.ts';
-import { codesOf, opened, storedIds, storedValue } from '../testing/opening.ts';
+import { opened, storedIds, storedValue } from '../testing/opening.ts';
 
 const ID = 'ndarray-base64';
 

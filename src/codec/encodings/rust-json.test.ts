@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { read, roundtrip, write } from '../index.ts';
+import { codesOf } from '../read/testing/results.ts';
 import { pythonValue } from '../testing/fixtures.ts';
-import { codesOf } from '../testing/opening.ts';
 
 // Each limit was found by nesting one level at a time until the library raised.
 test.each([

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
 import { read, write } from '../index.ts';
-import { rowsOf } from './testing/rows.ts';
+import { rowsOf } from '../testing/rows.ts';
 
 // Model-written pastes in the styles of logs, terminals, shells and config files, with model-labelled outcomes.
-const ROWS = rowsOf('arrivals.jsonl');
+const ROWS = rowsOf('testing/arrivals.jsonl', import.meta.url);
 
 it.each(ROWS.filter((row) => !row.refusedAs))('reads $input', ({ input, steps, json, problems = [] }) => {
   const result = read(input);

@@ -1,23 +1,23 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { allEncodings } from '../encodings/registry.ts';
-import { STORED, WRITTEN } from '../testing/fixtures.ts';
 import { diff, read, roundtrip, write } from '../index.ts';
 import { parseValidJson } from '../syntax/json/strict-parser.ts';
+import { STORED, WRITTEN } from '../testing/fixtures.ts';
+import { rowsOf } from '../testing/rows.ts';
 import { visit } from '../value/walk.ts';
-import { readDocument } from './pipeline.ts';
 import type { ReadOptions } from './options.ts';
+import { readDocument } from './pipeline.ts';
 import { SYNTAXES } from './registry.ts';
-import { compact, errorsOf, fixed } from './testing/results.ts';
-import { rowsOf } from './testing/rows.ts';
 import { FUZZ, mutated } from './testing/mutations.ts';
+import { compact, errorsOf, fixed } from './testing/results.ts';
 
 const NO_TIMEOUT = 0;
 
 const JSON_DOCUMENT =
   '{"id": 12, "tags": ["a", "b\\n"], "geo": {"x": -1.5e3, "ok": true}, "rows": [{"k": null}, {"k": []}]}';
 const SAMPLES: { syntax: string; input: string }[] = [
-  ...rowsOf('configs.jsonl'),
+  ...rowsOf('testing/configs.jsonl', import.meta.url),
   ...WRITTEN.map(({ python }) => ({ syntax: 'python', input: python })),
   { syntax: 'json', input: JSON_DOCUMENT },
   { syntax: 'json', input: JSON.stringify(JSON.parse(JSON_DOCUMENT), null, 2) },

@@ -1,12 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { read, roundtrip, write } from '../index.ts';
+import { rowsOf } from '../testing/rows.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { DictValue, ListValue, Value } from '../value/model.ts';
 import type { ReadOptions } from './options.ts';
 import { codesOf, compact, errorsOf, fixed, spanned } from './testing/results.ts';
-import { rowsOf } from './testing/rows.ts';
 
-const ROWS: { id: string; input: string; base64?: string; json?: string }[] = rowsOf('pastes.jsonl');
+const ROWS: { id: string; input: string; base64?: string; json?: string }[] = rowsOf(
+  'testing/pastes.jsonl',
+  import.meta.url,
+);
 
 function paste(id: string, options?: ReadOptions) {
   const { input, base64 } = ROWS.find((row) => row.id === id)!;

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { read, roundtrip, write } from '../index.ts';
 import { pythonRepr } from '../syntax/python/print.ts';
+import { rowsOf } from '../testing/rows.ts';
 import { readDocument } from './pipeline.ts';
 
 const CURRENT = { releases: 'current' };
@@ -10,10 +10,7 @@ const reprOf = (source) => pythonRepr(read(source).value);
 const said = (source) => read(source).problems.filter(({ severity }) => severity !== 'info');
 
 /** Programs, and what real libraries wrote for their values under CPython 3.11. Null is a refusal. */
-const RECORDED = readFileSync(new URL('testing/programs.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+const RECORDED = rowsOf('testing/programs.jsonl', import.meta.url);
 
 test.each(RECORDED)('$source', ({ source, texts, untold = [] }) => {
   const { value, syntax } = read(source);

@@ -1,14 +1,11 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { syntaxById } from '../read/registry.ts';
-import { visit } from '../value/walk.ts';
 import { readConfig } from '../testing/configs.ts';
+import { rowsOf } from '../testing/rows.ts';
+import { visit } from '../value/walk.ts';
 
-const observed = readFileSync(new URL('testing/observed.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+const observed = rowsOf('testing/observed.jsonl', import.meta.url);
 
 describe('what the libraries were observed to read', () => {
   test.each(observed)('$id', ({ syntax, input, options, json, error }) => {

@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import type { WriteOptions } from '../encodings/options.ts';
 import { read, type Verdict } from '../index.ts';
 import type { ReadOptions } from '../read/options.ts';
 import type { EncodingId } from '../value/ids.ts';
 import type { Problem } from '../value/problems.ts';
+import { rowsOf } from './rows.ts';
 
 /** What a real library did with one value. */
 interface Written {
@@ -43,15 +43,9 @@ interface Called extends Pick<WriteOptions, 'releases' | 'library'> {
   exception?: string;
 }
 
-const rowsOf = (name: string) =>
-  readFileSync(new URL(name, import.meta.url), 'utf8')
-    .split('\n')
-    .filter(Boolean)
-    .map((line) => JSON.parse(line));
-
-export const WRITTEN: Written[] = rowsOf('write.jsonl');
-export const CALLED: Called[] = rowsOf('releases.jsonl');
-export const STORED: Stored[] = rowsOf('read-encodings.jsonl');
+export const WRITTEN: Written[] = rowsOf('write.jsonl', import.meta.url);
+export const CALLED: Called[] = rowsOf('releases.jsonl', import.meta.url);
+export const STORED: Stored[] = rowsOf('read-encodings.jsonl', import.meta.url);
 
 export const withSeverity = (severity: Problem['severity'], { problems }: { problems: Problem[] }) =>
   problems.filter((problem) => problem.severity === severity);

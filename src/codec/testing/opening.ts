@@ -6,8 +6,6 @@ import type { EncodingId } from '../value/ids.ts';
 import type { Value } from '../value/model.ts';
 import { STORED, withSeverity } from './fixtures.ts';
 
-export const codesOf = ({ problems }: { problems: { code: string }[] }) => problems.map(({ code }) => code);
-
 /** A payload's value, which must read without errors. */
 export function opened(text: string | Uint8Array, encoding: EncodingId, options: ReadOptions = {}) {
   const result = read(text, { encoding, ...options });

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readDocument } from '../../codec/read/pipeline.ts';
-import { rowsOf } from '../../codec/read/testing/rows.ts';
+import { rowsOf } from '../../codec/testing/rows.ts';
 import { ENCODING_IDS, SYNTAX_IDS } from '../../codec/value/ids.ts';
 import { EMPTY_INPUT } from '../document.ts';
 import { contentsOfLink } from './link-contents.ts';
@@ -227,7 +227,9 @@ test('a change in behaviour is reported', () => {
 });
 
 test('what real libraries wrote keeps its tags', () => {
-  const rows = rowsOf('../../testing/read-encodings.jsonl').filter(({ base64 }) => !base64);
+  const rows = rowsOf('../../codec/testing/read-encodings.jsonl', import.meta.url).filter(
+    ({ base64 }) => !base64,
+  );
   const broken = rows.filter(({ text, encoding }) => {
     const { likeness } = masked({ ...documentOf(text, { encoding }), mode: 'compare' });
     return likeness.differences.length > 0;

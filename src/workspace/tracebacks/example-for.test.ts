@@ -1,16 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { opened } from '../../../worker/testing/open.ts';
+import { rowsOf } from '../../codec/testing/rows.ts';
 import { exampleFor } from './example-for.ts';
 import { failureIn } from './failure.ts';
 import { mayBeTraceback } from './sign.ts';
 import { SPECIMENS } from './specimens.ts';
 
 /** What the real libraries printed, each named by its library and what it refused. */
-const PRINTED = readFileSync(new URL('testing/printed.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line));
+const PRINTED = rowsOf('testing/printed.jsonl', import.meta.url);
 
 function refusalIn(traceback) {
   const { document } = exampleFor(traceback);

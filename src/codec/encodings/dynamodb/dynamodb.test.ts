@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { read, roundtrip, write } from '../../index.ts';
+import { codesOf } from '../../read/testing/results.ts';
 import { pythonRepr } from '../../syntax/python/print.ts';
 import { pythonValue, withSeverity } from '../../testing/fixtures.ts';
-import { codesOf } from '../../testing/opening.ts';
 
 const KEY = '{"pk": {"S": "a"}}';
 

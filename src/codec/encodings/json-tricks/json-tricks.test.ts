@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { read, roundtrip, write } from '../../index.ts';
+import { codesOf } from '../../read/testing/results.ts';
 import type { CustomType } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { typeName } from '../../value/type-names.ts';
 import { pythonValue } from '../../testing/fixtures.ts';
-import { codesOf, itemAt, opened, rewritten, storedIds, storedValue } from '../../testing/opening.ts';
+import { itemAt, opened, rewritten, storedIds, storedValue } from '../../testing/opening.ts';
 
 const ID = 'json-tricks';
 const PRIMITIVES = 'json-tricks-primitives';

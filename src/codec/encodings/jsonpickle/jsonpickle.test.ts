@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { read, roundtrip, write } from '../../index.ts';
+import { codesOf } from '../../read/testing/results.ts';
 import { dictOf, int, list, make } from '../../value/build.ts';
 import type { CustomType, Value } from '../../value/model.ts';
 import { preview } from '../../value/preview.ts';
 import { typeName } from '../../value/type-names.ts';
 import { pythonValue } from '../../testing/fixtures.ts';
-import { codesOf, itemAt, opened, rewritten } from '../../testing/opening.ts';
+import { itemAt, opened, rewritten } from '../../testing/opening.ts';
 
 const ID = 'jsonpickle';
 const PLAIN = 'jsonpickle-plain';

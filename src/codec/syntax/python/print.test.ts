@@ -1,14 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { rowsOf } from '../../testing/rows.ts';
 import { parseWith } from '../testing/parse.ts';
 import { pythonRepr, pythonStr } from './print.ts';
 import { python } from './python.ts';
 
-const fixture = (name: string) =>
-  readFileSync(new URL(`testing/${name}.jsonl`, import.meta.url), 'utf8')
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line));
+const fixture = (name: string) => rowsOf(`testing/${name}.jsonl`, import.meta.url);
 
 const reprs: string[] = fixture('reprs');
 const strs: { source: string; str: string }[] = fixture('strs');
