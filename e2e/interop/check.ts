@@ -18,6 +18,8 @@ export interface Run {
   excuse(reason: string, cases?: number): void;
   /** Counts one answer by how it compares with the real one. `detail` describes one that is not right. */
   grade(subject: string, grade: Grade, detail?: string): void;
+  /** Prints one line on how much of a subject was compared. */
+  summarise(subject: string, text: string): void;
 }
 
 export interface Check {
@@ -26,3 +28,6 @@ export interface Check {
   releases: readonly Releases[];
   run(run: Run): void | Promise<void>;
 }
+
+/** In a run this long the library must accept most of what is generated, or the run would prove little. */
+export const REPRESENTATIVE_COUNT = 100;

@@ -3,17 +3,9 @@ import { encodingById } from '../../src/codec/encodings/registry.ts';
 import { write, type ReadOptions } from '../../src/codec/index.ts';
 import { CLASS_OPTIONS } from '../../src/codec/read/options.ts';
 import type { Value } from '../../src/codec/value/model.ts';
-import {
-  describeCase,
-  firstChange,
-  guarded,
-  readingFault,
-  readOnce,
-  valueOf,
-  type Case,
-  type Outcome,
-} from './cases.ts';
+import { describeCase, firstChange, guarded, readOnce, valueOf, type Case, type Outcome } from './cases.ts';
 import type { Run } from './check.ts';
+import { readingFault } from './opening.ts';
 
 /** How a case is given to the codec, and where it is counted. */
 interface Setting {

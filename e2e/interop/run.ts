@@ -4,10 +4,11 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import type { Releases } from '../../src/codec/encodings/releases.ts';
+import { describeError } from './cases.ts';
 import type { Check } from './check.ts';
 import { CHECKS } from './checks/registry.ts';
 import { environmentFor, ENVIRONMENTS } from './python.ts';
-import { Tally, type Counts } from './tally.ts';
+import { SUBJECT_WIDTH, Tally, type Counts } from './tally.ts';
 
 const USAGE = `Compares Roundtrip with the real libraries.
 
@@ -73,13 +74,14 @@ async function runChecks(releases: Releases, { names, count, seed, show, doubts 
         wants,
         record,
         excuse: (reason, cases) => tally.excuse(reason, cases),
+        summarise: (subject, text) => console.log(`${subject}, ${releases}`.padEnd(SUBJECT_WIDTH) + text),
         grade(subject, grade, detail) {
           tally.grade(subject, grade);
           if (doubts && detail) printCase(`DOUBT ${subject}: ${grade} (${releases})`, detail);
         },
       });
     } catch (error) {
-      record('run', error instanceof Error ? (error.stack ?? error.message) : String(error));
+      record('run', describeError(error));
     }
   }
   return tally.counts;

@@ -17,7 +17,7 @@ export interface Counts {
   excuses: Record<string, number>;
 }
 
-const SUBJECT_WIDTH = 42;
+export const SUBJECT_WIDTH = 42;
 const COLUMN_WIDTH = 18;
 
 /** What a run found, and what it let pass. */

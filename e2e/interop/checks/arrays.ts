@@ -49,7 +49,7 @@ function reopen(theirs: Stored, releases: Releases): { fault?: string; text?: st
 export const arrays: Check = {
   name: 'arrays',
   releases: ['legacy', 'current'],
-  run({ releases, python, count, seed, wants, record, excuse }) {
+  run({ releases, python, count, seed, wants, record, excuse, summarise }) {
     if (!wants('arrays')) return;
     const args = ['--count', String(count), '--seed', String(seed)];
     const cases = python.lines<Stored>('arrays.py', args);
@@ -78,8 +78,6 @@ export const arrays: Check = {
         fault && `${fault}\nmeans  ${theirs.meaning}\ntheirs ${theirs.text}`,
       );
     }
-    console.log(
-      `${`arrays, ${releases}`.padEnd(34)}${cases.length} in ${new Set(cases.map(({ form }) => form)).size} forms`,
-    );
+    summarise('arrays', `${cases.length} in ${new Set(cases.map(({ form }) => form)).size} forms`);
   },
 };

@@ -1,11 +1,9 @@
 import { adaptedEncodings, generateCases } from '../cases.ts';
+import { REPRESENTATIVE_COUNT } from '../check.ts';
 import type { Check } from '../check.ts';
 import { judgeCase } from '../judge.ts';
 
 const VERDICTS = ['refused', 'lossless', 'changed', 'unreadable'] as const;
-
-/** A run this long must be mostly written values, or it would prove little about bytes. */
-const REPRESENTATIVE_COUNT = 100;
 
 /** Bytes, refusals, verdicts and what comes back, against each real library on generated values. */
 export const encodings: Check = {
@@ -22,9 +20,7 @@ export const encodings: Check = {
       if (cases.length >= REPRESENTATIVE_COUNT && written < cases.length / 2)
         run.record(id, `only ${written} of ${cases.length} values were written; check the adapter's kinds`);
       const tally = VERDICTS.map((verdict, index) => `${counts[index]} ${verdict}`).join(', ');
-      console.log(
-        `${`${id}, ${run.releases}`.padEnd(34)}${written} written, ${tally}${failed ? `; ${failed} FAILED` : ''}`,
-      );
+      run.summarise(id, `${written} written, ${tally}${failed ? `; ${failed} FAILED` : ''}`);
     }
   },
 };

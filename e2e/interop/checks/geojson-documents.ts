@@ -14,7 +14,7 @@ interface Document {
 export const geojsonDocuments: Check = {
   name: 'geojson-documents',
   releases: ['legacy'],
-  run({ python, count, seed, record, wants }) {
+  run({ python, count, seed, record, wants, summarise }) {
     if (!wants('geojson')) return;
     const documents = python.lines<Document>('geojson_documents.py', [String(count), String(seed)]);
     for (const [index, { text, rewritten }] of documents.entries()) {
@@ -27,6 +27,6 @@ export const geojsonDocuments: Check = {
       });
       record(`#${index}`, fault);
     }
-    console.log(`${'geojson documents'.padEnd(24)}${documents.length} read, read back and written again`);
+    summarise('geojson documents', `${documents.length} read, read back and written again`);
   },
 };

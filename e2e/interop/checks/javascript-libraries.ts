@@ -13,7 +13,7 @@ import type { Check } from '../check.ts';
 export const javascriptLibraries: Check = {
   name: 'javascript',
   releases: ['legacy'],
-  run({ count, seed, record, excuse, wants }) {
+  run({ count, seed, record, excuse, wants, summarise }) {
     const sample = (values: fc.Arbitrary<unknown>): unknown[] =>
       fc.sample(
         values.filter((value) => typeof value === 'object' && value !== null && !(value instanceof Date)),
@@ -31,7 +31,7 @@ export const javascriptLibraries: Check = {
           ),
         );
       }
-      console.log(`${id.padEnd(24)}${usual.length + rarer.length} compared`);
+      summarise(id, `${usual.length + rarer.length} compared`);
     }
   },
 };

@@ -36,7 +36,7 @@ const SUBJECTS: Record<string, Subject> = {
 export const javascriptSyntax: Check = {
   name: 'javascript-syntax',
   releases: ['legacy'],
-  run({ count, seed, record, wants, excuse }) {
+  run({ count, seed, record, wants, excuse, summarise }) {
     for (const [subject, { values, print }] of Object.entries(SUBJECTS).filter(([name]) => wants(name))) {
       const tally = { right: 0, declined: 0, wrong: 0, unprintable: 0 };
       for (const [index, value] of fc.sample(values, { numRuns: count, seed }).entries()) {
@@ -58,7 +58,7 @@ export const javascriptSyntax: Check = {
       }
       excuse('left out: JavaScript values that devalue cannot print as source', tally.unprintable);
       const counts = Object.entries(tally).map(([result, number]) => `${number} ${result}`);
-      console.log(`${subject.padEnd(24)}${counts.join(', ')}`);
+      summarise(subject, counts.join(', '));
     }
   },
 };

@@ -21,6 +21,6 @@ export const programs: Check = {
       else
         judgeCase(run, theirs, { subject: 'programs', name: `${theirs.encoding} #${index}`, isPasted: true });
     }
-    console.log(`${`programs, ${run.releases}`.padEnd(34)}${run.count} programs`);
+    run.summarise('programs', `${run.count} programs`);
   },
 };

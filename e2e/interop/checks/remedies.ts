@@ -134,7 +134,7 @@ async function checkPython(run: Run): Promise<void> {
   const programs = offers.map(({ code, index }) => JSON.stringify({ code, index })).join('\n');
   for (const [position, result] of run.python.lines<Result>('remedies.py', args, programs).entries())
     grade(run, offers[position], result);
-  console.log(`${'remedies in Python'.padEnd(34)}${offers.length} run`);
+  run.summarise('remedies in Python', `${offers.length} run`);
 }
 
 function runReplacer(code: string, value: unknown): Result {
@@ -157,7 +157,7 @@ function checkJavaScript(run: Run): void {
     grade(run, offer, runReplacer(offer.code, native));
     count++;
   }
-  console.log(`${'replacers'.padEnd(34)}${count} run`);
+  run.summarise('replacers', `${count} run`);
 }
 
 /** Runs each default function and replacer that the page would offer on the real value that it was written for. */

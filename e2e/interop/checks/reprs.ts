@@ -34,8 +34,6 @@ export const reprs: Check = {
       const name = `${theirs.encoding} ${theirs.sample} as ${theirs.place}`;
       judgeCase(run, theirs, { subject: 'well-known classes', name, isPasted: true });
     }
-    console.log(
-      `${`reprs, ${run.releases}`.padEnd(34)}${samples.size} samples through ${encodings.length} encodings`,
-    );
+    run.summarise('reprs', `${samples.size} samples through ${encodings.length} encodings`);
   },
 };

@@ -176,8 +176,6 @@ export const snippets: Check = {
         (sample, outcome) => snippetFault(sample, encoding, outcome, options, run),
       );
     }
-    console.log(
-      `${`snippets, ${run.releases}`.padEnd(34)}${samplesFor(run).length} values through ${encodings.length} encodings`,
-    );
+    run.summarise('snippets', `${samplesFor(run).length} values through ${encodings.length} encodings`);
   },
 };

@@ -2,12 +2,10 @@ import { read } from '../../../src/codec/index.ts';
 import type { ReadOptions } from '../../../src/codec/read/options.ts';
 import { isError } from '../../../src/codec/value/problems.ts';
 import { firstChange, guarded } from '../cases.ts';
+import { REPRESENTATIVE_COUNT } from '../check.ts';
 import type { Check } from '../check.ts';
 
 const SYNTAXES = ['jsn', 'rson'] as const;
-
-/** A run this long must be mostly documents that the library reads, or it would prove little about values. */
-const REPRESENTATIVE_COUNT = 100;
 
 /** A generated document, with the library's result as JSON or its reason for refusing. */
 interface Document {
@@ -31,7 +29,7 @@ function faultOf({ text, options, json, refusal }: Document, syntax: ReadOptions
 export const syntaxes: Check = {
   name: 'syntaxes',
   releases: ['legacy'],
-  run({ python, count, seed, wants, record }) {
+  run({ python, count, seed, wants, record, summarise }) {
     for (const syntax of SYNTAXES.filter(wants)) {
       const args = [syntax, `--count=${count}`, `--seed=${seed}`];
       const documents = python.lines<Document>('config_documents.py', args);
@@ -45,7 +43,7 @@ export const syntaxes: Check = {
       const accepted = documents.filter(({ json }) => json !== undefined).length;
       if (count >= REPRESENTATIVE_COUNT && accepted < count * 0.8)
         record(syntax, `the library read only ${accepted} of ${count} documents; check the generator`);
-      console.log(`${syntax.padEnd(24)}${accepted} read, ${documents.length - accepted} refused`);
+      summarise(syntax, `${accepted} read, ${documents.length - accepted} refused`);
     }
   },
 };

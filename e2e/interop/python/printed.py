@@ -51,6 +51,17 @@ def twins(value):
     return []
 
 
+def classes_in(source):
+    """The true reading of each of the samples' own classes that a text names."""
+    return {name: reading for name, reading in CLASSES.items() if name in source}
+
+
+def move_to_main(scope):
+    """Readers look the samples' own classes up in the main module."""
+    own = {name: item for name, item in scope.items() if getattr(item, '__module__', '') == '__main__'}
+    vars(sys.modules['__main__']).update(own)
+
+
 def places_for(value):
     """Only what can be hashed, and does not print as a dict or a list, is also a key."""
     try:
@@ -80,8 +91,7 @@ def run_sample(sample, scope, libraries):
                 case = {'sample': sample, 'place': place, 'source': source, 'encoding': encoding}
                 for twin in twins(value):
                     case['twin'] = trial(twin, place, called)
-                classes = {name: reading for name, reading in CLASSES.items() if name in source}
-                report(case | {'classes': classes} | trial(value, place, called), called)
+                report(case | {'classes': classes_in(source)} | trial(value, place, called), called)
 
 
 def main():
@@ -91,15 +101,13 @@ def main():
     libraries = {encoding: adapters.load(encoding) for encoding in parser.parse_args().encodings}
     for setup, lines in GROUPS.items():
         samples = [line.strip() for line in lines.strip().splitlines()]
-        # Readers look the samples' own classes up in the main module.
         scope = {'__name__': '__main__'}
         try:
             exec(setup, scope)
         except ModuleNotFoundError as error:
             print(json.dumps({'missing': error.name, 'samples': len(samples)}))
             continue
-        own = {name: item for name, item in scope.items() if getattr(item, '__module__', '') == '__main__'}
-        vars(sys.modules['__main__']).update(own)
+        move_to_main(scope)
         for sample in samples:
             run_sample(sample, scope, libraries)
 

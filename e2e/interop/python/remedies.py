@@ -12,8 +12,8 @@ from functools import partial
 from django.conf import settings
 
 from generate import ALL_KINDS, Generator
-from printed import twins
-from printed_samples import CLASSES, GROUPS
+from printed import classes_in, move_to_main, twins
+from printed_samples import GROUPS
 from source import as_input
 
 KINDS = [kind for kind in ALL_KINDS if kind != 'lookalike']
@@ -26,9 +26,7 @@ def generated(seed, index):
 
 
 def sampled(sample, scope):
-    # Readers look the samples' own classes up in the main module.
-    own = {name: item for name, item in scope.items() if getattr(item, '__module__', '') == '__main__'}
-    vars(sys.modules['__main__']).update(own)
+    move_to_main(scope)
     return {'v': eval(sample, scope)}
 
 
@@ -49,8 +47,7 @@ def makers(seed, count):
 
 def as_pasted(value):
     source = repr(value)
-    classes = {name: reading for name, reading in CLASSES.items() if name in source}
-    return {'source': source, 'classes': classes, 'hasTwin': bool(twins(value['v']))}
+    return {'source': source, 'classes': classes_in(source), 'hasTwin': bool(twins(value['v']))}
 
 
 def run(code, value):
