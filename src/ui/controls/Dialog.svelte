@@ -1,16 +1,12 @@
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
+  import { untrack } from 'svelte';
   import type { LateModule } from './late-module.svelte.ts';
   import { loadPopup, popups } from './opener.svelte.ts';
+  import type { DialogProps } from './types.ts';
 
-  interface Props {
-    open: boolean;
-    title: string;
-    description?: string;
-    width?: string;
+  interface Props extends DialogProps {
     /** Holds what `children` shows, and is loaded before this opens. */
     needs?: LateModule<unknown>;
-    children: Snippet;
   }
 
   let { open = $bindable(), needs, ...rest }: Props = $props();

@@ -2,21 +2,13 @@
   import { untrack, type Snippet } from 'svelte';
   import type { LateModule } from './late-module.svelte.ts';
   import { Opener } from './opener.svelte.ts';
+  import type { PopoverProps } from './types.ts';
 
-  interface Props {
-    title: string;
+  interface Props extends PopoverProps {
     /** Gets the attributes to spread on a button. */
     trigger: Snippet<[Record<string, unknown>]>;
     /** Holds what `children` shows, and is loaded before this opens. */
     needs?: LateModule<unknown>;
-    children: Snippet;
-    /** Beside the title. */
-    actions?: Snippet;
-    open?: boolean;
-    align?: 'start' | 'center' | 'end';
-    side?: 'top' | 'bottom';
-    width?: string;
-    maxHeight?: string;
   }
 
   let { trigger, needs, open = $bindable(false), ...rest }: Props = $props();

@@ -1,4 +1,5 @@
 import type { LucideIcon } from '@lucide/svelte';
+import type { Snippet } from 'svelte';
 
 export type Tone = 'neutral' | 'accent' | 'good' | 'warning' | 'danger';
 
@@ -24,4 +25,26 @@ export interface OptionGroup<T> {
   section?: string;
   heading?: string;
   options: Option<T>[];
+}
+
+/** What a dialog hands on to its popup, which is loaded late. */
+export interface DialogProps {
+  open: boolean;
+  title: string;
+  description?: string;
+  width?: string;
+  children: Snippet;
+}
+
+/** The same for a popover. */
+export interface PopoverProps {
+  title: string;
+  children: Snippet;
+  /** Beside the title. */
+  actions?: Snippet;
+  open?: boolean;
+  align?: 'start' | 'center' | 'end';
+  side?: 'top' | 'bottom';
+  width?: string;
+  maxHeight?: string;
 }

@@ -1,18 +1,10 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { Dialog } from 'bits-ui';
-  import type { Snippet } from 'svelte';
   import IconButton from '../IconButton.svelte';
+  import type { DialogProps } from '../types.ts';
 
-  interface Props {
-    open: boolean;
-    title: string;
-    description?: string;
-    width?: string;
-    children: Snippet;
-  }
-
-  let { open = $bindable(), title, description, width = '34rem', children }: Props = $props();
+  let { open = $bindable(), title, description, width = '34rem', children }: DialogProps = $props();
 </script>
 
 <Dialog.Root bind:open>

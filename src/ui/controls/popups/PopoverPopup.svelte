@@ -1,19 +1,10 @@
 <script lang="ts">
   import { Popover } from 'bits-ui';
-  import type { Snippet } from 'svelte';
+  import type { PopoverProps } from '../types.ts';
   import HandOver from './HandOver.svelte';
 
-  interface Props {
-    title: string;
+  interface Props extends PopoverProps {
     onTrigger(props: Record<string, unknown>): void;
-    children: Snippet;
-    /** Beside the title. */
-    actions?: Snippet;
-    open?: boolean;
-    align?: 'start' | 'center' | 'end';
-    side?: 'top' | 'bottom';
-    width?: string;
-    maxHeight?: string;
   }
 
   let {
