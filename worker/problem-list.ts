@@ -4,7 +4,7 @@ import { NOWHERE } from '../src/codec/value/build.ts';
 import { pathOf, valueAt } from '../src/codec/value/paths.ts';
 import { Findings, type Finding, type Severity } from '../src/codec/value/problems.ts';
 import type { Input } from './input.ts';
-import type { Output } from './output.ts';
+import type { Output } from './output/output.ts';
 import type { Pane, ProblemRow, Side } from './protocol.ts';
 
 interface Entry {

@@ -3,18 +3,18 @@ import { idleSettings } from '../src/codec/encodings/idle-settings.ts';
 import { format } from '../src/codec/format/format.ts';
 import { toBase64 } from '../src/codec/value/bytes.ts';
 import { LatePart } from '../src/codec/value/late-parts.ts';
-import { exportText, packageText } from './exporting.ts';
 import { allFixes } from './fixes.ts';
 import { hoverAt } from './hover.ts';
 import { inspectorApi } from './inspector/api.ts';
 import type { InspectorApi } from './inspector/protocol.ts';
-import { marksIn } from './marks.ts';
 import type { MaskApi } from './mask/protocol.ts';
-import type { Output } from './output.ts';
+import { exportText, packageText } from './output/exporting.ts';
+import { marksIn } from './output/marks.ts';
+import type { Output } from './output/output.ts';
+import { measure } from './output/sizes.ts';
 import type { Pane, PaneApi } from './protocol.ts';
 import { select } from './selection.ts';
 import type { Session } from './session.ts';
-import { measure } from './sizes.ts';
 import { inSlices } from './slices.ts';
 
 /** What the first output needs, which `api.ts` answers itself. */

@@ -1,14 +1,14 @@
 import { compare, type Difference } from '../src/codec/diff/compare.ts';
 import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
 import type { WriteOptions } from '../src/codec/encodings/options.ts';
-import type { Value } from '../src/codec/value/model.ts';
 import { canFormat } from '../src/codec/format/tokens.ts';
+import type { Value } from '../src/codec/value/model.ts';
 import { Arrival } from './arrival.ts';
 import { chooseEncodings, startsPlain } from './choose-encodings.ts';
 import { Input } from './input.ts';
 import { HEAD_LENGTH, LARGE_INPUT_LENGTH, MOST_ASSUMPTIONS, MOST_PROBLEM_MARKERS } from './limits.ts';
 import { isWorthSumming } from './many-records.ts';
-import { Output } from './output.ts';
+import { Output } from './output/output.ts';
 import { PANES } from './panes.ts';
 import { ProblemList } from './problem-list.ts';
 import {

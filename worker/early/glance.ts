@@ -3,7 +3,7 @@ import type { Value } from '../../src/codec/value/model.ts';
 import type { Address } from '../../src/codec/value/paths.ts';
 import { hasItems } from '../../src/codec/value/walk.ts';
 import { HEAD_LENGTH } from '../limits.ts';
-import type { Output } from '../output.ts';
+import type { Output } from '../output/output.ts';
 import { PANES } from '../panes.ts';
 import type { AnalysisRequest, Early, InputRequest, TextWindow } from '../protocol.ts';
 import { Session } from '../session.ts';

@@ -13,7 +13,7 @@ import { Findings } from '../../src/codec/value/problems.ts';
 import { isJsonType, typeName, type Language } from '../../src/codec/value/type-names.ts';
 import { visit } from '../../src/codec/value/walk.ts';
 import { MATRIX_ITEMS_PER_SAMPLE, MATRIX_SAMPLES_PER_TYPE, MOST_MATRIX_TYPES } from '../limits.ts';
-import { measure } from '../sizes.ts';
+import { measure } from '../output/sizes.ts';
 import type { MatrixRow } from './protocol.ts';
 
 type Cell = MatrixRow['cells'][number];

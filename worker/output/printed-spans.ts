@@ -1,6 +1,6 @@
-import type { PrintListener } from '../src/codec/syntax/print-json.ts';
-import type { Span, Value } from '../src/codec/value/model.ts';
-import { lastAtMost } from '../src/codec/value/sources.ts';
+import type { PrintListener } from '../../src/codec/syntax/print-json.ts';
+import type { Span, Value } from '../../src/codec/value/model.ts';
+import { lastAtMost } from '../../src/codec/value/sources.ts';
 
 const START = 0;
 const END = 1;

@@ -1,18 +1,18 @@
-import { judge, judgeUntouched, type Judgement } from '../src/codec/diff/certainty.ts';
-import { styleFor } from '../src/codec/encodings/encode.ts';
-import type { Encoding } from '../src/codec/encodings/engine/encoding.ts';
-import { keywordArguments } from '../src/codec/encodings/engine/library-options.ts';
-import { LAID_OVER, type WriteOptions } from '../src/codec/encodings/options.ts';
-import { nullValue } from '../src/codec/value/build.ts';
-import type { Span, Value } from '../src/codec/value/model.ts';
-import { addressOf, pathOf, valuesAlong, type Address } from '../src/codec/value/paths.ts';
-import { Findings } from '../src/codec/value/problems.ts';
-import { isOnKey, settleCursor } from './cursor.ts';
+import { judge, judgeUntouched, type Judgement } from '../../src/codec/diff/certainty.ts';
+import { styleFor } from '../../src/codec/encodings/encode.ts';
+import type { Encoding } from '../../src/codec/encodings/engine/encoding.ts';
+import { keywordArguments } from '../../src/codec/encodings/engine/library-options.ts';
+import { LAID_OVER, type WriteOptions } from '../../src/codec/encodings/options.ts';
+import { nullValue } from '../../src/codec/value/build.ts';
+import type { Span, Value } from '../../src/codec/value/model.ts';
+import { addressOf, pathOf, valuesAlong, type Address } from '../../src/codec/value/paths.ts';
+import { Findings } from '../../src/codec/value/problems.ts';
+import { isOnKey, settleCursor } from '../cursor.ts';
+import type { OutputReport, TextWindow } from '../protocol.ts';
+import { sameSettings } from '../settings.ts';
 import { OriginLog } from './origins.ts';
 import type { PrintedSpans } from './printed-spans.ts';
 import { Printout } from './printout.ts';
-import type { OutputReport, TextWindow } from './protocol.ts';
-import { sameSettings } from './settings.ts';
 
 const NO_TEXT: TextWindow = { text: '', start: 0, firstLine: 1, totalLength: 0, totalLines: 1 };
 

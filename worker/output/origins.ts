@@ -1,5 +1,5 @@
-import type { Origins } from '../src/codec/encodings/engine/outputs.ts';
-import type { Value } from '../src/codec/value/model.ts';
+import type { Origins } from '../../src/codec/encodings/engine/outputs.ts';
+import type { Value } from '../../src/codec/value/model.ts';
 
 /** Which value each JSON node stands for. It is only noted while writing, and indexed at the first question. */
 export class OriginLog implements Origins {

@@ -1,9 +1,9 @@
 import { gzipSync, zlibSync } from 'fflate';
-import { encodeText } from '../src/codec/unwrap/bytes/charsets.ts';
-import { write } from '../src/codec/write.ts';
-import { Input } from './input.ts';
-import type { ExportRequest, Packaging } from './protocol.ts';
-import type { Session } from './session.ts';
+import { encodeText } from '../../src/codec/unwrap/bytes/charsets.ts';
+import { write } from '../../src/codec/write.ts';
+import { Input } from '../input.ts';
+import type { ExportRequest, Packaging } from '../protocol.ts';
+import type { Session } from '../session.ts';
 
 /** A pane's whole text, with real passwords in place of the masks that the pane shows. */
 export function exportText(

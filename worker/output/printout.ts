@@ -1,10 +1,10 @@
-import { printChunks, type JsonStyle } from '../src/codec/syntax/print-json.ts';
-import type { Value } from '../src/codec/value/model.ts';
-import { Findings } from '../src/codec/value/problems.ts';
-import { HEAD_LENGTH, WHOLE_OUTPUT_LENGTH, WINDOW_LENGTH } from './limits.ts';
+import { printChunks, type JsonStyle } from '../../src/codec/syntax/print-json.ts';
+import type { Value } from '../../src/codec/value/model.ts';
+import { Findings } from '../../src/codec/value/problems.ts';
+import { HEAD_LENGTH, WHOLE_OUTPUT_LENGTH, WINDOW_LENGTH } from '../limits.ts';
+import type { TextWindow } from '../protocol.ts';
+import { headWindow, UNKNOWN_EXTENT, Windows } from '../windows.ts';
 import { PrintedSpans } from './printed-spans.ts';
-import type { TextWindow } from './protocol.ts';
-import { headWindow, UNKNOWN_EXTENT, Windows } from './windows.ts';
 
 /** The text of some JSON, printed only as far as it has been looked at. */
 export class Printout {

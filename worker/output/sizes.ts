@@ -1,8 +1,8 @@
 import { Gzip } from 'fflate';
-import { toUtf8 } from '../src/codec/value/bytes.ts';
-import type { Sizes } from './protocol.ts';
-import { inSlices } from './slices.ts';
-import { wholeCharacter } from './windows.ts';
+import { toUtf8 } from '../../src/codec/value/bytes.ts';
+import type { Sizes } from '../protocol.ts';
+import { inSlices } from '../slices.ts';
+import { wholeCharacter } from '../windows.ts';
 
 const STEP_LENGTH = 256 * 1024;
 

@@ -1,13 +1,13 @@
-import type { Difference } from '../src/codec/diff/compare.ts';
-import { describe } from '../src/codec/diff/describe.ts';
-import { ASSUMED_OUTPUT, UNKNOWN_VALUE } from '../src/codec/encodings/engine/writer.ts';
-import type { Span, Value } from '../src/codec/value/model.ts';
-import { addressOf, valueAt } from '../src/codec/value/paths.ts';
-import { shorten } from '../src/codec/value/strings.ts';
-import { typeName, type Language } from '../src/codec/value/type-names.ts';
-import { MOST_OUTPUT_MARKS } from './limits.ts';
+import type { Difference } from '../../src/codec/diff/compare.ts';
+import { describe } from '../../src/codec/diff/describe.ts';
+import { ASSUMED_OUTPUT, UNKNOWN_VALUE } from '../../src/codec/encodings/engine/writer.ts';
+import type { Span, Value } from '../../src/codec/value/model.ts';
+import { addressOf, valueAt } from '../../src/codec/value/paths.ts';
+import { shorten } from '../../src/codec/value/strings.ts';
+import { typeName, type Language } from '../../src/codec/value/type-names.ts';
+import { MOST_OUTPUT_MARKS } from '../limits.ts';
+import type { Mark } from '../protocol.ts';
 import type { Output } from './output.ts';
-import type { Mark } from './protocol.ts';
 
 type Label = Omit<Mark, 'start' | 'end'>;
 
