@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { codeFor } from './code/generate.ts';
 import { json } from './encodings/json.ts';
 import { read, roundtrip, write, type EncodingId, type Value } from './index.ts';
 import { NUMPY_2 } from './syntax/python/print.ts';
 import { grade } from './testing/printed-cases.ts';
+import { rowsOf } from './testing/rows.ts';
 
 const classes = {
   '*': 'dataclass',
@@ -20,11 +20,11 @@ function valueOf(source: string): Value {
   return value as Value;
 }
 
-/** Recorded by e2e/interop/printed.ts. Each outcome has its grade, and then the real verdict and text. */
-const recorded = readFileSync(new URL('testing/printed.jsonl', import.meta.url), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => JSON.parse(line) as [string, [EncodingId, string, string?, string?][]]);
+/** Recorded by e2e/interop/record-reprs.ts. Each outcome has its grade, and then the real verdict and text. */
+const recorded: [string, [EncodingId, string, string?, string?][]][] = rowsOf(
+  'testing/printed.jsonl',
+  import.meta.url,
+);
 
 describe('what real objects printed', () => {
   test.each(recorded)('%s', (source, outcomes) => {
