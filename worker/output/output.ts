@@ -66,10 +66,6 @@ export class Output {
     return this.trip ? this.printout.text.slice(0, length) : '';
   }
 
-  isLongerThan(length: number): boolean {
-    return this.printout.printPast(length);
-  }
-
   window(offset: number): TextWindow {
     const window = this.printout.window(offset);
     return this.trip ? window : NO_TEXT;

@@ -2,11 +2,11 @@ import { gzipSync, zlibSync } from 'fflate';
 import { compressionOf } from '../unwrap/bytes/compression.ts';
 import { inflateWithinLimit } from '../unwrap/bytes/inflate.ts';
 import { fromBase64, toBase64 } from '../value/bytes.ts';
+import { MOMENT_FIELDS } from '../value/calendar.ts';
 import type { Value } from '../value/model.ts';
-import { UNITS } from './stand-ins/moments.ts';
 import type { StandIns } from './stand-ins/stand-ins.ts';
 
-/** How many bytes each of `UNITS` takes in Python's pickle of a date or a time, high byte first. */
+/** How many bytes each of `MOMENT_FIELDS` takes in Python's pickle of a date or a time, high byte first. */
 const PICKLED_SIZES = [2, 1, 1, 1, 1, 1, 3];
 const PICKLED_UNITS: Partial<Record<Value['kind'], [from: number, to: number]>> = {
   date: [0, 3],
@@ -18,7 +18,10 @@ function pickledTime(owner: Value, length: number, { moments }: StandIns): Uint8
   const [from, to] = PICKLED_UNITS[owner.kind] ?? [0, 0];
   const sizes = PICKLED_SIZES.slice(from, to);
   if (length === 0 || sizes.reduce((sum, size) => sum + size, 0) !== length) return undefined;
-  const fields = UNITS.slice(from, to).map((unit) => ({ unit, digits: String(Reflect.get(owner, unit)) }));
+  const fields = MOMENT_FIELDS.slice(from, to).map((unit) => ({
+    unit,
+    digits: String(Reflect.get(owner, unit)),
+  }));
   const bytes = moments.moment(fields).flatMap((digits, index) => {
     const size = sizes[index];
     return Array.from({ length: size }, (_, byte) => Number(digits) >> (8 * (size - 1 - byte)));

@@ -1,8 +1,9 @@
+import { MOMENT_FIELDS } from '../value/calendar.ts';
 import { unescaped } from './escapes.ts';
 import type { Language } from './languages.ts';
 import { KEPT_CHARACTERS } from './stand-ins/characters.ts';
 import { MOMENT } from './stand-ins/forms.ts';
-import { isUnit, UNITS, type Unit } from './stand-ins/moments.ts';
+import { isUnit, type Unit } from './stand-ins/moments.ts';
 import { NUMBER } from './stand-ins/numbers.ts';
 import type { StandIns } from './stand-ins/stand-ins.ts';
 import type { Strings } from './strings.ts';
@@ -97,7 +98,9 @@ function maskDateCall(text: string, { match, standIns }: Token): string | undefi
   const [, name, list] = match;
   const runs = list.match(/\d+/g) ?? [];
   const isJavaScript = name === 'Date' || name === 'UTC';
-  const units = isJavaScript ? JAVASCRIPT_UNITS : UNITS.slice(name === 'time' ? UNITS.indexOf('hour') : 0);
+  const units = isJavaScript
+    ? JAVASCRIPT_UNITS
+    : MOMENT_FIELDS.slice(name === 'time' ? MOMENT_FIELDS.indexOf('hour') : 0);
   const fewest = name === 'time' ? 1 : isJavaScript ? 2 : 3;
   if (runs.length < fewest || runs.length > units.length) return undefined;
   const drawn = standIns.moments.moment(runs.map((digits, index) => ({ unit: units[index], digits })));

@@ -1,3 +1,4 @@
+import { abbreviated, MONTH_NAMES } from '../../value/calendar-names.ts';
 import { MIDNIGHT } from '../../value/calendar.ts';
 import { isoDateTime, isoTime, pad, parseIsoDate, parseIsoDateTime, parseIsoTime } from '../../value/iso.ts';
 import type { CalendarDate, Clock, DateTimeValue, Moment, TimeValue, Value } from '../../value/model.ts';
@@ -9,7 +10,7 @@ import { offsetOf } from './offsets.ts';
 
 // Times that are written by `isoformat()` and read by `dateutil.parser.parse`.
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const MONTHS = MONTH_NAMES.map((name) => abbreviated(name).toLowerCase());
 const WEEKDAY = /\b(?:mon|tue|wed|thu|fri|sat|sun)(?:day|sday|nesday|rsday|urday)?\b/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?:t?(\d\d)(\d\d)(\d\d)?)?(?!\d)/;
 const LOOSE_CLOCK =

@@ -2,7 +2,7 @@ import { otherThan, type Chance } from './chance.ts';
 
 const CONSONANTS = 'bcdfghjklmnprstvz';
 const VOWELS = 'aeiou';
-const DIGITS = '0123456789';
+export const DIGITS = '0123456789';
 const LOWER = 'abcdefghijklmnopqrstuvwxyz';
 const UPPER = LOWER.toUpperCase();
 /** From here on, a run of letters and digits is taken for an id, whose pattern of both would tell much. */

@@ -1,5 +1,7 @@
 // What has a form of its own inside a text. Each stand-in has as many characters as its original.
 
+import { abbreviated, MONTH_NAMES, WEEKDAY_NAMES } from '../../value/calendar-names.ts';
+import { weekdayOf } from '../../value/calendar.ts';
 import { ianaName } from '../../value/zone-names.ts';
 import { otherThan, type Chance } from './chance.ts';
 import { KEPT_CHARACTERS, otherCode, otherHex, otherWord } from './characters.ts';
@@ -18,8 +20,8 @@ interface Form {
   draw(text: string, sources: Sources): string;
 }
 
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
-const WEEKDAYS = 'Sun Mon Tue Wed Thu Fri Sat'.split(' ');
+const MONTHS = MONTH_NAMES.map(abbreviated);
+const WEEKDAYS = WEEKDAY_NAMES.map(abbreviated);
 const MONTH = `(?:${MONTHS.join('|')})`;
 const OFFSET = String.raw`(?:Z|[+-](?:0\d|1[0-4])(?::?(?:00|30|45))?| ?(?:UTC|GMT)(?:[+-]\d{4})?| [+-][01]\d[034][05])(?![A-Za-z\d:])`;
 const CLOCK = String.raw`\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?(?!\d)`;
@@ -53,7 +55,7 @@ function drawNamedDate(text: string, sources: Sources): string {
   const [day, year] = text.match(/\d+/g) ?? [];
   const month = MONTHS.findIndex((name) => text.includes(name)) + 1;
   const drawn = redrawn(`${year}-${String(month).padStart(2, '0')}-${day}`, DATE_UNITS, sources).split('-');
-  const weekday = new Date(Date.UTC(Number(drawn[0]), Number(drawn[1]) - 1, Number(drawn[2]))).getUTCDay();
+  const weekday = weekdayOf({ year: Number(drawn[0]), month: Number(drawn[1]), day: Number(drawn[2]) });
   return text.replace(/\d+|[A-Za-z]+/g, (part) => {
     if (MONTHS.includes(part)) return MONTHS[Number(drawn[1]) - 1];
     return WEEKDAYS.includes(part) ? WEEKDAYS[weekday] : drawn[part.length === 4 ? 0 : 2];

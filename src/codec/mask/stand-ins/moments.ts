@@ -1,8 +1,8 @@
+import { MOMENT_FIELDS } from '../../value/calendar.ts';
 import { Ledger, otherThan, type Chance } from './chance.ts';
 
-export const UNITS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'microsecond'] as const;
 /** JavaScript counts months from 0. A `fraction` is the digits after a second's point. */
-export type Unit = (typeof UNITS)[number] | 'month-index' | 'millisecond' | 'fraction';
+export type Unit = (typeof MOMENT_FIELDS)[number] | 'month-index' | 'millisecond' | 'fraction';
 
 export interface Field {
   unit: Unit;
@@ -26,7 +26,8 @@ const RANGES: Record<Exclude<Unit, 'fraction'>, readonly Range[]> = {
 };
 const DAYS_IN_EVERY_MONTH = 28;
 
-export const isUnit = (name: string): name is (typeof UNITS)[number] => UNITS.some((unit) => unit === name);
+export const isUnit = (name: string): name is (typeof MOMENT_FIELDS)[number] =>
+  MOMENT_FIELDS.some((unit) => unit === name);
 
 /** Dates and times of day. A valid one stays valid, and a field that is out of range stays so. */
 export class Moments {

@@ -1,6 +1,6 @@
 import { Ledger, otherThan, type Chance } from './chance.ts';
+import { DIGITS } from './characters.ts';
 
-const DIGITS = '0123456789';
 const NOT_ZERO = '123456789';
 const RADIX_DIGITS: Record<string, string> = { x: '0123456789abcdef', o: '01234567', b: '01' };
 

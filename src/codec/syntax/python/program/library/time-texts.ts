@@ -1,3 +1,4 @@
+import { abbreviated, MONTH_NAMES, WEEKDAY_NAMES } from '../../../../value/calendar-names.ts';
 import { clockFault, dateFault, MIDNIGHT, ordinalOf, weekdayOf } from '../../../../value/calendar.ts';
 import { isoOffset, pad } from '../../../../value/iso.ts';
 import type { CalendarDate, Clock, Moment } from '../../../../value/model.ts';
@@ -9,10 +10,6 @@ import { raise, rowOf, unsupported } from '../objects/runtime.ts';
 
 const FIRST_MOMENT: Moment = { year: 1900, month: 1, day: 1, ...MIDNIGHT };
 
-const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' ',
-);
-const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 const SHORTHANDS: Record<string, string> = {
   F: '%Y-%m-%d',
   T: '%H:%M:%S',
@@ -40,10 +37,10 @@ const DIRECTIVES: Record<string, (time: Moment) => string> = {
   S: ({ second }) => pad(second),
   f: ({ microsecond }) => pad(microsecond, 6),
   p: ({ hour }) => (hour < 12 ? 'AM' : 'PM'),
-  B: ({ month }) => MONTHS[month - 1],
-  b: ({ month }) => MONTHS[month - 1].slice(0, 3),
-  A: (time) => WEEKDAYS[weekdayOf(time)],
-  a: (time) => WEEKDAYS[weekdayOf(time)].slice(0, 3),
+  B: ({ month }) => MONTH_NAMES[month - 1],
+  b: ({ month }) => abbreviated(MONTH_NAMES[month - 1]),
+  A: (time) => WEEKDAY_NAMES[weekdayOf(time)],
+  a: (time) => abbreviated(WEEKDAY_NAMES[weekdayOf(time)]),
   w: (time) => String((weekdayOf(time) + 1) % 7),
   j: (time) => pad(ordinalOf(time) - ordinalOf({ year: time.year, month: 1, day: 1 }) + 1, 3),
   z: (time) => (time.zone ? isoOffset(utcOffset(time) ?? unsupported()).replaceAll(':', '') : ''),
@@ -68,7 +65,7 @@ const count = (pattern: string, field: keyof CalendarDate | 'hour' | 'minute' | 
 ];
 
 function monthName(length?: number): Reader {
-  const names = MONTHS.map((name) => name.slice(0, length).toLowerCase());
+  const names = MONTH_NAMES.map((name) => name.slice(0, length).toLowerCase());
   return [names.join('|'), (time, text) => (time.month = names.indexOf(text.toLowerCase()) + 1)];
 }
 
@@ -90,8 +87,8 @@ const READERS: Record<string, Reader> = {
   f: [String.raw`\d{1,6}`, (time, text) => (time.microsecond = Number(text.padEnd(6, '0')))],
   B: monthName(),
   b: monthName(3),
-  A: [WEEKDAYS.join('|'), () => undefined],
-  a: [WEEKDAYS.map((name) => name.slice(0, 3)).join('|'), () => undefined],
+  A: [WEEKDAY_NAMES.join('|'), () => undefined],
+  a: [WEEKDAY_NAMES.map(abbreviated).join('|'), () => undefined],
   z: [String.raw`Z|[+-][01]\d:?[0-5]\d`, storeOffset],
 };
 
