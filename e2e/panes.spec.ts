@@ -85,15 +85,15 @@ test('typing an error keeps the last good output, marked stale, and offers the r
   await expect(app.exact.region).toContainText('Lossless');
 });
 
-test('a refusal names the path and the exception, and offers encodings that keep the value', async ({
+test('a refusal names the path and the exception, and leads to an encoding that keeps the value', async ({
   app,
 }) => {
   await app.compat.pick('Encoding', 'json.dumps');
   await expect(app.compat.region).toContainText(/raises TypeError\s+at\s+\$\.placed\s*and 2 more/);
   await expect(app.compat.region.locator('.pill-refused')).toHaveCount(3);
   await expect(app.compat.button('Copy')).toBeDisabled();
-  await app.compat.button('jsonplus').click();
-  await expect(app.compat.region).toContainText('Lossless');
+  await app.compat.button('What works instead?').click();
+  await expect(app.page.getByRole('group', { name: 'To get your types back' })).toContainText('Lossless');
 });
 
 test('text that its own library cannot read back says so', async ({ app }) => {
