@@ -7,13 +7,13 @@ import type {
   Pane,
   Progress,
   Report,
-  Selection,
   Side,
 } from '../../worker/protocol.ts';
 import type { TextEdit } from '../codec/value/problems.ts';
 import { changedSettings } from '../codec/encodings/engine/library-options.ts';
 import type { WriteOptions } from '../codec/encodings/options.ts';
 import type { EncodingId } from '../codec/value/ids.ts';
+import { asksForPassword, exposedPasswords, stillPasswords, withAnswer } from './answers.ts';
 import { CodecClient, type ComingFile } from './codec-client.ts';
 import type { Connect, RemoteCodec } from './connection.ts';
 import {
@@ -26,7 +26,9 @@ import { hasLargeInput, rewrittenOutputs, withHeadsOnly } from './early.ts';
 import { Outlook } from './outlook.svelte.ts';
 import { Preselection } from './preselection.ts';
 import { requestFor, type Sight } from './request.ts';
-import { hasChosenForExact, startFor, USUAL_START } from './start.ts';
+import { Selector } from './selector.svelte.ts';
+import type { Start } from './start.ts';
+import { Starter } from './starter.svelte.ts';
 
 type Activity =
   | { state: 'idle' }
@@ -61,8 +63,6 @@ export class Playground {
   arrival = 0;
   /** The document as the last paste left it, until another is opened. */
   pasted: PlaygroundDocument | undefined;
-  /** Follows a new text until it reads without errors. Typing then moves nothing, except to unfold Exact. */
-  start = $state.raw(USUAL_START);
   /** Passwords by path. They live only here, and only until the page closes or opens another document. */
   secrets = $state.raw<Record<string, string>>({});
   preferRecovered = $state(false);
@@ -78,16 +78,17 @@ export class Playground {
   readonly outlook = new Outlook();
   /** Says which outputs the layout keeps out of sight. */
   layoutSight: () => Sight = () => ({});
-  /** `from` tells the pane that holds the cursor not to scroll. */
-  selection = $state.raw<Selection & { from: Cursor['in'] }>();
   /** Each input pane puts itself here while it is mounted. */
   readonly editors: Partial<Record<Side, InputEditor>> = {};
   readonly codec: CodecClient;
   /** Told of every new `document` at once, where an effect would miss an edit made just before `open`. */
   onChange: ((cause: 'open' | 'edit') => void) | undefined;
-  #cursor: Cursor | undefined;
+  readonly #selector = new Selector(
+    (cursor) => this.codec.query((api) => api.select(cursor)),
+    () => this.activity.state === 'idle',
+  );
+  readonly #starter = new Starter();
   #preselection = new Preselection();
-  #isStarting = true;
   /** Which text `report` is about. */
   #reportedText = { generation: -1, arrival: -1 };
   /** Counts the times that work was started, so that an answer knows whether it is still wanted. */
@@ -103,6 +104,14 @@ export class Playground {
       failure: (reason) => this.#settle({ state: 'failed', reason }),
       unfetched: (reason) => (this.unfetched = reason),
     });
+  }
+
+  get selection(): Selector['selection'] {
+    return this.#selector.selection;
+  }
+
+  get start(): Start {
+    return this.#starter.start;
   }
 
   /**
@@ -126,8 +135,7 @@ export class Playground {
     this.document = document;
     this.secrets = {};
     this.#arrive();
-    this.selection = undefined;
-    this.#cursor = undefined;
+    this.#selector.forget();
     this.#preselection = new Preselection();
     this.onChange?.('open');
     if (ticket?.turn !== this.#turn) return this.analyse();
@@ -179,11 +187,9 @@ export class Playground {
 
   /** Answers a prompt; an empty answer takes it back. */
   answer(side: Side, path: string, text: string): void {
-    const secret = this.report?.[side]?.questions.some(
-      (question) => question.path === path && question.secret,
-    );
-    if (secret) this.secrets = withEntry(this.secrets, path, text);
-    this.updateInput(side, { answers: withEntry(this.document[side].answers, path, secret ? '' : text) });
+    const secret = asksForPassword(this.report, side, path);
+    if (secret) this.secrets = withAnswer(this.secrets, path, text);
+    this.updateInput(side, { answers: withAnswer(this.document[side].answers, path, secret ? '' : text) });
   }
 
   showRecovered(wanted: boolean): void {
@@ -220,26 +226,16 @@ export class Playground {
     this.#turn++;
     this.codec.cancel();
     this.report = undefined;
-    this.selection = undefined;
+    this.#selector.hide();
     this.#settle({ state: 'cancelled' });
   }
 
-  /** Finds the selected value again, in texts that are new or have just come into sight. */
   reselect(): void {
-    // An output's offsets mean nothing in its next text, so the selection is kept by its address.
-    const cursor =
-      this.#cursor?.in === 'input'
-        ? this.#cursor
-        : this.selection && { in: 'inspector' as const, address: this.selection.address };
-    if (cursor) void this.select(cursor);
+    this.#selector.reselect();
   }
 
-  async select(cursor: Cursor): Promise<void> {
-    this.#cursor = cursor;
-    // The cursor of text that is still being read is looked up when its report comes.
-    if (this.activity.state !== 'idle') return;
-    const selection = await this.codec.query((api) => api.select(cursor));
-    if (cursor === this.#cursor) this.selection = selection && { ...selection, from: cursor.in };
+  select(cursor: Cursor): Promise<void> {
+    return this.#selector.select(cursor);
   }
 
   /**
@@ -269,9 +265,9 @@ export class Playground {
     this.outlook.begin(generation, isQuick);
   }
 
-  #requestFor(document: PlaygroundDocument, isStarting: boolean): AnalysisRequest {
+  #requestFor(document: PlaygroundDocument, isNewText?: boolean): AnalysisRequest {
     const { hidden, foldsExact } = this.layoutSight();
-    const mayFold = (isStarting || this.start.foldsExact) && !hasChosenForExact(document);
+    const mayFold = this.#starter.mayFold(document, isNewText);
     const { generation, arrival, preferRecovered, secrets } = this;
     const sight = { hidden, foldsExact: foldsExact && mayFold };
     return requestFor(document, { generation, arrival, preferRecovered, secrets, sight });
@@ -279,7 +275,7 @@ export class Playground {
 
   #request(): void {
     this.activity = { state: 'working' };
-    this.codec.analyse(this.#requestFor(this.document, this.#isStarting));
+    this.codec.analyse(this.#requestFor(this.document));
     if (!this.catalog) void this.#loadCatalog();
   }
 
@@ -296,10 +292,10 @@ export class Playground {
   }
 
   /** Nothing of the last document is shown beside the start of a new one. */
-  #leaveReport({ reading }: Early): void {
+  #leaveReport(early: Early): void {
     this.report = undefined;
-    this.selection = undefined;
-    if (reading) this.start = { ...this.start, foldsExact: reading.needsNoTags };
+    this.#selector.hide();
+    this.#starter.foresee(early);
   }
 
   #advance({ early, ...progress }: Progress): void {
@@ -327,17 +323,8 @@ export class Playground {
     this.pasted = pasted;
     this.arrival++;
     this.preferRecovered = false;
-    this.#isStarting = true;
+    this.#starter.begin();
     this.#expectsNewText = false;
-  }
-
-  #followStart(report: Report): void {
-    if (this.#isStarting) this.start = startFor(report, this.document);
-    else if (!report.needsNoTags) this.start = { ...this.start, foldsExact: false };
-    // A program's call may yet change a pane, which takes the catalog and another report.
-    const isFinal = this.catalog && this.reported === this.document;
-    const isGood = report.input.state === 'good' && (report.other?.state ?? 'good') === 'good';
-    if (isFinal && isGood) this.#isStarting = false;
   }
 
   #settle(activity: Activity, report?: Report): void {
@@ -355,31 +342,19 @@ export class Playground {
     if (!this.catalog) void this.#loadCatalog();
     this.#followChangedQuestions(report);
     this.#followCall();
-    this.#followStart(report);
+    // A program's call may yet change a pane, which takes the catalog and another report.
+    const isFinal = this.catalog !== undefined && this.reported === this.document;
+    this.#starter.follow(report, this.document, isFinal);
     this.reselect();
   }
 
   /** An answer is hidden when its prompt becomes a password, and a password is forgotten in the reverse case. */
   #followChangedQuestions(report: Report): void {
-    const questions = [...report.input.questions, ...(report.other?.questions ?? [])];
-    const kept = Object.entries(this.secrets).filter(([path]) => {
-      const asking = questions.filter((question) => question.path === path);
-      return asking.length === 0 || asking.some(({ secret }) => secret);
-    });
-    if (kept.length < Object.keys(this.secrets).length) {
-      this.secrets = Object.fromEntries(kept);
+    const kept = stillPasswords(this.secrets, report);
+    if (kept !== this.secrets) {
+      this.secrets = kept;
       this.analyse();
     }
-    for (const side of ['input', 'other'] as const) {
-      for (const { path, secret } of report[side]?.questions ?? []) {
-        const { answers } = this.document[side];
-        if (secret && Object.hasOwn(answers, path)) this.answer(side, path, answers[path]);
-      }
-    }
+    for (const { side, path, text } of exposedPasswords(this.document, report)) this.answer(side, path, text);
   }
-}
-
-function withEntry(entries: Record<string, string>, key: string, text: string): Record<string, string> {
-  const others = Object.entries(entries).filter(([name]) => name !== key);
-  return Object.fromEntries(text === '' ? others : [...others, [key, text]]);
 }
