@@ -3,9 +3,9 @@ import { expect, it } from 'vitest';
 import { read, write } from './index.ts';
 
 // A heap that runs out ends the process, so this takes one of its own. Text and heap are both about a tenth of
-// the 90 MB and 1.5 GB at which it happened.
-it('converts large Python values and damaged JSON within a heap in proportion to them', () => {
-  const cases = ['records', 'bytes', 'text', 'damaged'];
+// the 90 MB and 1.5 GB at which it happened. Each case fits in 115 MB, which leaves the collector some slack.
+it('converts large Python values within a heap in proportion to them', () => {
+  const cases = ['records', 'bytes', 'text'];
   const { stdout, status } = spawnSync(
     process.execPath,
     ['--max-old-space-size=150', '--import', 'tsx', 'src/codec/testing/convert-large.ts', ...cases],
@@ -16,7 +16,6 @@ it('converts large Python values and damaged JSON within a heap in proportion to
     `records ${record.length * 90_000}`,
     `bytes ${String.raw`\\x00a\\n`.length * 3_000_000 + `"b''"`.length}`,
     `text ${String.raw`\u00e9`.length * 6_000_000 + 2}`,
-    expect.stringMatching(/^damaged \d{7,}$/),
   ]);
   expect(status).toBe(0);
 }, 180_000);

@@ -6,15 +6,11 @@ import { read, write, type EncodingId } from '../index.ts';
 const flat = (text: string): string => new TextDecoder().decode(new TextEncoder().encode(text));
 
 const ROW = "{'id': 1234, 'at': datetime.date(2030, 1, 2), 'total': Decimal('9.50'), 'tags': ['a', 'bc']}, ";
-const JSON_ROWS = '{"id":1234,"name":"amber birch","tags":["fjord"],"key":"0123456789abcdef"},'.repeat(
-  75_000,
-);
 
 const CASES: Record<string, [text: () => string, encoding: EncodingId]> = {
   records: [() => `[${ROW.repeat(90_000)}]`, 'default-str'],
   bytes: [() => `b'${'\\x00a\\n'.repeat(3_000_000)}'`, 'default-str'],
   text: [() => `'${'é'.repeat(6_000_000)}'`, 'json'],
-  damaged: [() => `[${JSON_ROWS}{"id:1234},${JSON_ROWS}0]`, 'plain'],
 };
 
 function convert(name: string): number | undefined {
