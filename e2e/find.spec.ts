@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expectAccessible } from './support/accessibility.ts';
+import { expectAccessibleInBothThemes } from './support/accessibility.ts';
 import { pickFromMenu } from './support/app.ts';
 import { expect, test } from './support/test.ts';
 
@@ -47,18 +47,12 @@ test('a query finds values, which can be copied, downloaded and opened', async (
 
 test('Shape leads to the odd record, and the table sorts, filters and downloads', async ({ app, page }) => {
   test.slow();
-  const expectAccessibleInBothThemes = async () => {
-    for (const colorScheme of ['dark', 'light'] as const) {
-      await page.emulateMedia({ colorScheme });
-      await expectAccessible(page);
-    }
-  };
   const records = Array.from({ length: 3000 }, (_, id) => ({ id, user: id === 2100 ? '=1+1' : id % 90 }));
   await app.open();
   await app.openFiles({ name: 'log.jsonl', content: records.map((each) => JSON.stringify(each)).join('\n') });
   const shape = page.getByRole('tabpanel', { name: 'Shape 1' });
   await expect(shape.getByRole('row', { name: /\.id/ })).toContainText(/number\s*all\s*0 to 2999/);
-  await expectAccessibleInBothThemes();
+  await expectAccessibleInBothThemes(page);
   await shape.getByRole('button', { name: 'string at $[2100].user' }).click();
   await expect(app.input.lines).toContainText('"=1+1"');
   await expect(app.statusBar).toContainText('$[2100].user');
@@ -69,11 +63,11 @@ test('Shape leads to the odd record, and the table sorts, filters and downloads'
   const filter = panel.getByRole('searchbox', { name: 'Filter the rows' });
   await filter.fill('@.id >');
   await expect(panel.getByRole('alert')).toContainText('not valid JSONPath');
-  await expectAccessibleInBothThemes();
+  await expectAccessibleInBothThemes(page);
   await filter.fill('@.id >= 2099 && @.id <= 2101');
   await app.button('user').click();
   await expect(panel.getByRole('rowheader')).toHaveText(['2099', '2101', '2100']);
-  await expectAccessibleInBothThemes();
+  await expectAccessibleInBothThemes(page);
   expect(await downloaded(page, () => pickFromMenu(app.button('Download CSV'), 'For a spreadsheet'))).toEqual(
     {
       name: 'value.csv',

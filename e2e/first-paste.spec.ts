@@ -1,52 +1,46 @@
 import { deflateRawSync } from 'node:zlib';
-import { expectAccessible } from './support/accessibility.ts';
+import { expectAccessibleInBothThemes } from './support/accessibility.ts';
 import type { AppObject } from './support/app.ts';
 import { expect, test } from './support/test.ts';
 
 const shownTab = (app: AppObject) => app.page.getByRole('tab', { selected: true });
 const strip = (app: AppObject) => app.exact.button(/nothing needs a tag/);
 
-for (const colorScheme of ['light', 'dark'] as const) {
-  test.describe(`in the ${colorScheme} theme`, () => {
-    test.use({ colorScheme });
+test('a broken paste is recovered, mended, formatted and cleared', async ({ app, page }) => {
+  await app.open();
+  await app.input.paste('{"by":"Tromsø" "n":[1.10,null]}');
+  await expect(app.compat.region.getByText('Partial', { exact: true })).toBeVisible();
+  await expect(app.compat.lines).toContainText('Tromsø');
+  await expect(shownTab(app)).toContainText('Problems');
+  await app.input.button('Format').click();
+  await expect(app.toasts).toContainText('The input has errors');
 
-    test('a broken paste is recovered, mended, formatted and cleared', async ({ app, page }) => {
-      await app.open();
-      await app.input.paste('{"by":"Tromsø" "n":[1.10,null]}');
-      await expect(app.compat.region.getByText('Partial', { exact: true })).toBeVisible();
-      await expect(app.compat.lines).toContainText('Tromsø');
-      await expect(shownTab(app)).toContainText('Problems');
-      await app.input.button('Format').click();
-      await expect(app.toasts).toContainText('The input has errors');
+  await app.input.button('Fix all').click();
+  await expect(app.compat.button('Encoding: Plain JSON')).toBeVisible();
+  await expect(page.getByRole('tree')).toHaveText(/object.*array.*number\s*1\.10.*null\s*null/s);
+  await expect(strip(app)).toBeVisible();
+  await expectAccessibleInBothThemes(page);
 
-      await app.input.button('Fix all').click();
-      await expect(app.compat.button('Encoding: Plain JSON')).toBeVisible();
-      await expect(page.getByRole('tree')).toHaveText(/object.*array.*number\s*1\.10.*null\s*null/s);
-      await expect(strip(app)).toBeVisible();
-      await expectAccessible(page);
+  const commented = '{"n":1.10, // kept\n"id":9007199254740993}';
+  await page.evaluate((text) => navigator.clipboard.writeText(text), commented);
+  await app.input.button('Paste').click();
+  await app.input.expectText(commented);
+  await app.input.button('Format').click();
+  await app.input.expectText('{\n  "n": 1.10, // kept\n  "id": 9007199254740993\n}');
+  await page.keyboard.press('ControlOrMeta+z');
+  await app.input.expectText(commented);
+  await app.input.button('Clear').click();
+  await expect(app.exact.region).toContainText('Nothing to write yet');
+  await page.keyboard.press('ControlOrMeta+z');
+  await app.input.expectText(commented);
 
-      const commented = '{"n":1.10, // kept\n"id":9007199254740993}';
-      await page.evaluate((text) => navigator.clipboard.writeText(text), commented);
-      await app.input.button('Paste').click();
-      await app.input.expectText(commented);
-      await app.input.button('Format').click();
-      await app.input.expectText('{\n  "n": 1.10, // kept\n  "id": 9007199254740993\n}');
-      await page.keyboard.press('ControlOrMeta+z');
-      await app.input.expectText(commented);
-      await app.input.button('Clear').click();
-      await expect(app.exact.region).toContainText('Nothing to write yet');
-      await page.keyboard.press('ControlOrMeta+z');
-      await app.input.expectText(commented);
-
-      const { x, y } = await app.input.pointAt('kept');
-      await page.mouse.click(x, y, { button: 'right' });
-      await expect(page.locator('.monaco-menu-container > .monaco-scrollable-element')).toHaveCSS(
-        'background-color',
-        /^rgb\(/,
-      );
-    });
-  });
-}
+  const { x, y } = await app.input.pointAt('kept');
+  await page.mouse.click(x, y, { button: 'right' });
+  await expect(page.locator('.monaco-menu-container > .monaco-scrollable-element')).toHaveCSS(
+    'background-color',
+    /^rgb\(/,
+  );
+});
 
 test('what the user or a link chose is never overridden', async ({ app }) => {
   await app.open('#input=["ø"]&exact=jsonplus');

@@ -40,10 +40,7 @@ test('Mask values gives a link with the same verdicts and none of the values', a
   await app.button('Copy as iframe').click();
   await expect.poll(() => app.clipboard()).toContain(/v2=[\w-]+/.exec(link)![0]);
   expect(await app.clipboard()).not.toMatch(SECRETS);
-  for (const colorScheme of ['light', 'dark'] as const) {
-    await page.emulateMedia({ colorScheme });
-    await expectUsable(page, '.popover');
-  }
+  await expectUsable(page, '.popover');
 
   // Opened again, Share does not copy the real link.
   await page.keyboard.press('Escape');
