@@ -1,22 +1,15 @@
 import { untrack } from 'svelte';
 import type { RemoteCodec } from '../workspace/connection.ts';
 import type { Playground } from '../workspace/playground.svelte.ts';
+import { nextPaint } from './paints.ts';
 
 export type Ask<T> = (api: RemoteCodec) => Promise<T>;
 
-/** A tab in the background paints nothing. */
-const PAINT_PATIENCE_MS = 100;
 const paints = new WeakMap<object, Promise<void>>();
 
 /** Settles once the panes have drawn the latest report, which the eye needs before any answer about it. */
-function afterPaint({ report }: Playground): Promise<void> | undefined {
-  if (report && !paints.has(report)) {
-    const painted = new Promise<void>((resume) => {
-      requestAnimationFrame(() => setTimeout(resume));
-      setTimeout(resume, PAINT_PATIENCE_MS);
-    });
-    paints.set(report, painted);
-  }
+export function afterPaint({ report }: Playground): Promise<void> | undefined {
+  if (report && !paints.has(report)) paints.set(report, nextPaint());
   return report && paints.get(report);
 }
 

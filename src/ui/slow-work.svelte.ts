@@ -1,6 +1,6 @@
 import type { Playground } from '../workspace/playground.svelte.ts';
 import { NOTICEABLE_MS } from './limits.ts';
-import type { Ask } from './live-query.svelte.ts';
+import { afterPaint, type Ask } from './live-query.svelte.ts';
 
 interface Task {
   label: string;
@@ -82,6 +82,7 @@ export function slowQuery<T>(
     }
     let wanted = true;
     const run = async (): Promise<void> => {
+      await afterPaint(playground);
       if (!wanted) return;
       const { answer, cancelled } = await slowWork.run(label, () => playground.codec.query(asked));
       if (cancelled) cancelledAsk = asked;

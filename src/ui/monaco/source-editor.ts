@@ -60,12 +60,15 @@ export class SourceEditor {
       const wrapped = !next.source.isArriving && (next.source.readOnly ? wrapsPart : wraps)(next.text);
       if (!wrapped) this.#setOptions(wrapOptions(false, next.text));
       if (next !== this.#shown) this.#switchTo(next);
-      this.#lockUntilFilled(next);
+      // In one call, since each has Monaco work all of its options out again.
       this.#setOptions({
+        readOnly: next.source.readOnly || !next.isFilled,
         ...wrapOptions(wrapped, next.text),
         ...foldingOptions(next.text, next.source.isArriving),
       });
-      this.#zeroWidthMarks.set(zeroWidthMarks(next));
+      if (!next.isFilled) this.#unlockWhenFilled(next);
+      const marks = zeroWidthMarks(next);
+      if (marks.length > 0 || this.#zeroWidthMarks.length > 0) this.#zeroWidthMarks.set(marks);
     }
     for (const buffer of previous) if (!this.#buffers.includes(buffer)) buffer.model.dispose();
   }
@@ -146,16 +149,12 @@ export class SourceEditor {
     this.#setOptions(lineNumberOptions(buffer.source.firstLine));
   }
 
-  #lockUntilFilled(buffer: SourceBuffer): void {
-    const lock = (): void => {
-      if (buffer === this.#shown) this.#setOptions({ readOnly: buffer.source.readOnly || !buffer.isFilled });
-    };
-    lock();
-    if (buffer.isFilled) return;
+  #unlockWhenFilled(buffer: SourceBuffer): void {
     void buffer.filled.then(() => {
-      lock();
+      if (buffer !== this.#shown) return;
+      this.#setOptions({ readOnly: buffer.source.readOnly || !buffer.isFilled });
       // Someone who went to the end while the text was growing has been carried along.
-      const cursor = buffer === this.#shown ? this.#editor.getPosition() : null;
+      const cursor = this.#editor.getPosition();
       if (cursor?.equals(buffer.model.getFullModelRange().getEndPosition()))
         this.#editor.revealPosition(cursor);
     });

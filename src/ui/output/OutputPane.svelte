@@ -25,7 +25,14 @@
     compat: 'Your value appears here as plain JSON, with each loss marked.',
   };
 
-  const { pane, onFold }: { pane: Pane; onFold?: () => void } = $props();
+  interface Props {
+    pane: Pane;
+    onFold?: () => void;
+    /** The pane is about to be folded away, and its editor goes then rather than in an earlier, busier task. */
+    isFolding?: boolean;
+  }
+
+  const { pane, onFold, isFolding = false }: Props = $props();
   const playground = getPlayground();
   const exporter = $derived(new Exporter(playground, pane));
   const report = $derived(playground.report);
@@ -70,7 +77,7 @@
   {#if outlook.replaced[pane]}
     <Banner tone="neutral">The lines shown first were replaced: {outlook.replaced[pane]}.</Banner>
   {/if}
-  {#if output || early}
+  {#if output || early || isFolding}
     {#if output && !outlook.isChecking}<VerdictBanner {output} />{/if}
     <OutputText {pane} {output} early={early?.window} {isStale} />
     {#if report}<BasisBanner {report} />{/if}

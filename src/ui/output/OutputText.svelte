@@ -10,6 +10,7 @@
   import PlainText from '../editor/PlainText.svelte';
   import { askInEffect } from '../live-query.svelte.ts';
   import { monacoLoader } from '../monaco/loader.svelte.ts';
+  import { afterPaints } from '../paints.ts';
   import { REGION_NAMES } from '../view.svelte.ts';
 
   interface Props {
@@ -49,12 +50,10 @@
 
   $effect.pre(() => {
     const first = early ?? output?.window;
-    if (first && first === early) {
-      // The input's editor takes its text in this task, and all of them together would stall the page.
-      const timer = setTimeout(() => takeText(first));
-      return () => clearTimeout(timer);
-    }
+    // The input is drawn first, then Compat, then Exact: all three in one frame would stall the page.
+    if (first && first === early) return afterPaints(pane === 'compat' ? 1 : 2, () => takeText(first));
     if (first) return untrack(() => takeText(first));
+    if (!output) return undefined;
     // The report was made while this pane was out of sight.
     return askInEffect(
       playground,

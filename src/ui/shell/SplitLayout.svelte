@@ -1,11 +1,12 @@
 <script lang="ts">
   import { Pane, PaneGroup } from 'paneforge';
-  import { tick } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import type { Side } from '../../../worker/protocol.ts';
   import { hasChosenForExact } from '../../workspace/start.ts';
   import { getPlayground, getWorkspace } from '../context.ts';
   import Inspector from '../inspector/Inspector.svelte';
   import OutputPane from '../output/OutputPane.svelte';
+  import { afterPaints } from '../paints.ts';
   import { REGION_NAMES, view } from '../view.svelte.ts';
   import FoldedExact from './FoldedExact.svelte';
   import InputSlot from './InputSlot.svelte';
@@ -16,8 +17,17 @@
   const playground = getPlayground();
   const workspace = getWorkspace();
   const canFold = $derived(playground.start.foldsExact && !hasChosenForExact(playground.document));
-  const isFolded = $derived(canFold && !view.hasOpenedExact);
+  const wantsFold = $derived(canFold && !view.hasOpenedExact);
+  let isFolded = $state(false);
   let split = $state<HTMLElement>();
+
+  $effect.pre(() => {
+    // Folding lays the other editors out again, so it waits until they have drawn the start of a large text.
+    if (wantsFold && untrack(() => split && playground.outlook.early))
+      return afterPaints(2, () => (isFolded = true));
+    isFolded = wantsFold;
+    return undefined;
+  });
 
   /** An embed neither takes nor changes the sizes of the full page. */
   const savedAs = (autoSaveId: string): { autoSaveId: string; storage: typeof splitStorage } | undefined =>
@@ -41,7 +51,11 @@
         {:else}
           {#if !isFolded}
             <Pane order={2} minSize={18}>
-              <OutputPane pane="exact" onFold={canFold ? () => setOpen(false) : undefined} />
+              <OutputPane
+                pane="exact"
+                isFolding={wantsFold}
+                onFold={canFold ? () => setOpen(false) : undefined}
+              />
             </Pane>
             <Resizer label="Resize Compat" />
           {/if}
