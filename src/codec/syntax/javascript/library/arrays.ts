@@ -118,10 +118,12 @@ export const ARRAY_METHODS = table<ArrayMethod>({
   flat: (run, [depth], self) => arrayOf(run, flattened(run, itemsOf(run, self), integerIn(run, depth) ?? 1)),
   join: (run, [separator], self) =>
     str(joined(run, itemsOf(run, self), isGiven(separator) ? textOf(run, separator) : ','), run.at),
-  includes(run, [wanted], self) {
+  includes(run, [wanted, from], self) {
     const identity = identityOf(run.inspect(orUndefined(run, wanted)));
     return bool(
-      itemsOf(run, self).some((item) => identityOf(run.inspect(item)) === identity),
+      itemsOf(run, self)
+        .slice(integerIn(run, from))
+        .some((item) => identityOf(run.inspect(item)) === identity),
       run.at,
     );
   },
