@@ -16,7 +16,7 @@ import { FromNative } from './from-native.ts';
 import { checkLevels } from './levels.ts';
 import { loads } from './loads.ts';
 import {
-  defaultEncoding,
+  encodingOf,
   requireValidLibraryOptions,
   requireValidOptions,
   type DumpsOptions,
@@ -114,7 +114,7 @@ export function dumps(native: unknown, options: DumpsOptions = {}): string {
   keepSpecimens();
   const findings = new Findings();
   options.types?.forEach(checkType);
-  const encoding = requireEncoding(options.encoding ?? defaultEncoding(options), findings);
+  const encoding = requireEncoding(encodingOf(options), findings);
   if (encoding) requireValidLibraryOptions(encoding.libraryOptions, options);
   const text = encoding && findings.withinLimits(() => writeNative(native, encoding, options, findings));
   if (text === undefined || findings.errorCount > 0)

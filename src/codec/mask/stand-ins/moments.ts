@@ -1,5 +1,6 @@
 import { MOMENT_FIELDS } from '../../value/calendar.ts';
 import { Ledger, otherThan, type Chance } from './chance.ts';
+import { DIGITS } from './characters.ts';
 
 /** JavaScript counts months from 0. A `fraction` is the digits after a second's point. */
 export type Unit = (typeof MOMENT_FIELDS)[number] | 'month-index' | 'millisecond' | 'fraction';
@@ -65,7 +66,7 @@ export class Moments {
   #fraction(digits: string, unit: Unit): string {
     if (Number(digits) === 0) return digits;
     const zeros = digits.length - digits.replace(/0+$/, '').length;
-    const head = this.#chance.spell('0123456789', digits.length - zeros - 1);
+    const head = this.#chance.spell(DIGITS, digits.length - zeros - 1);
     const drawn = head + this.#chance.pick('123456789') + '0'.repeat(zeros);
     return unit === 'fraction' ? drawn : drawn.replace(/^0+/, '');
   }

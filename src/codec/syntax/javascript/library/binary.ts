@@ -1,5 +1,5 @@
 import { TYPED_ARRAYS } from '../../../value/arrays.ts';
-import { fromBase64, fromHex, toBase64, toHex, toUtf8 } from '../../../value/bytes.ts';
+import { fromBase64, fromHex, fromLatin1, toBase64, toHex, toUtf8 } from '../../../value/bytes.ts';
 import { jsBytes, jsTypedArray } from '../../../value/javascript.ts';
 import type { NumericCells, Value, ValueOf } from '../../../value/model.ts';
 import { giveUp } from '../../folding/fold.ts';
@@ -10,16 +10,14 @@ import { isGiven, orUndefined, table, type BuiltIn, type Method } from './built-
 
 type CellsClass = new (source: unknown, offset?: number, length?: number) => NumericCells;
 
-const latin1 = (text: string): Uint8Array => Uint8Array.from(text.split(''), (unit) => unit.charCodeAt(0));
-
 const DECODERS = table<(text: string) => Uint8Array | undefined>({
   utf8: toUtf8,
   'utf-8': toUtf8,
   hex: fromHex,
   base64: fromBase64,
-  latin1,
-  binary: latin1,
-  ascii: latin1,
+  latin1: fromLatin1,
+  binary: fromLatin1,
+  ascii: fromLatin1,
 });
 const fromUtf8 = (data: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(data);
 const ENCODERS = table<(data: Uint8Array) => string>({
