@@ -5,6 +5,7 @@ import { pathOf, valueAt } from '../src/codec/value/paths.ts';
 import { Findings, type Finding, type Severity } from '../src/codec/value/problems.ts';
 import type { Input } from './input.ts';
 import type { Output } from './output/output.ts';
+import { PANES } from './panes.ts';
 import type { Pane, ProblemRow, Side } from './protocol.ts';
 
 interface Entry {
@@ -81,7 +82,7 @@ export class ProblemList {
   /** What a library refuses is no fault of the input, so it is listed as a warning. */
   addOutputs(input: Input, outputs: Record<Pane, Output>): void {
     const said = new Map<PlacedNote['value'], string>();
-    for (const pane of ['exact', 'compat'] as const) {
+    for (const pane of PANES) {
       const output = outputs[pane];
       const add = (finding: () => Finding): number =>
         this.#bySeverity.warning.push({

@@ -28,15 +28,14 @@ export function messagesOfStream(outcome: Streamed, file: string, { name, readin
   const isCheck = name === 'check';
   const severity = isCheck ? 'error' : 'warning';
   const tally = new Tally(MOST_LOSSES[isCheck ? 'check' : 'convert']);
-  for (const problem of problems.filter((each) => isWorthTelling(each, name))) {
+  const told = problems.filter((each) => isWorthTelling(each, name));
+  for (const problem of told) {
     const entry = messageOfProblem(problem, file);
     tally.add(problem.code === 'unreadable' ? { ...entry, severity } : entry);
   }
   // Where nothing is written, nothing is lost.
   const isTold = isCheck || isComplete;
-  const noted = new Set(
-    isCheck ? [] : problems.filter((each) => isWorthTelling(each, name)).map(({ path }) => path),
-  );
+  const noted = new Set(isCheck ? [] : told.map(({ path }) => path));
   for (const loss of isTold ? losses : []) {
     const { line, column, path } = loss;
     const excerpt = isCheck ? excerptFrom(loss) : undefined;

@@ -1,7 +1,6 @@
-import { isText } from '../../codec/value/options.ts';
 import { createStore, delMany, getMany, keys, setMany } from 'idb-keyval';
+import { isObject, isText } from '../../codec/value/options.ts';
 import { RESCUED_DRAFT_LENGTH } from '../limits.ts';
-import { isObject } from '../../codec/value/options.ts';
 import { parseJson, toJson } from '../stored/stored-json.ts';
 import { openingMarks } from './opening-marks.ts';
 import type { Draft, DraftDatabase, DraftStorage, DraftSummary, RescueShelf } from './storage.ts';
