@@ -86,6 +86,9 @@ describe('source', () => {
     ["[new Date('2031-03-09T07:30').getTime()]", ['guess Local time']],
     ['const a = { n: 1 };\nsave(a);', ['guess save(a)']],
     ['JSON.stringify({ n: 1 }, (key, value) => value)', ['guess Replacer']],
+    ['Date.prototype.toJSON = () => 0;\n({ at: new Date(0) })', ['guess Date.prototype.toJSON']],
+    ["let ok = true;\ntry { JSON.parse('x') } catch { ok = false }\n({ ok })", ['guess catch']],
+    ['const o = {};\nnew Promise(() => { o.x = 1 });\no', ['guess Promise']],
   ])('writes %s, but not as a fact', (program, assumptions) => {
     expect(outcome(program)).toMatchObject({ text: expect.any(String), certain: false, assumptions });
   });
@@ -182,6 +185,17 @@ describe('what consoles print', () => {
       outcome('HttpError: no\n    at f (a.js:1:2) {\n  status: 404\n}', 'superjson-js').assumptions,
     ).toEqual(['guess HttpError']);
   });
+});
+
+test('a static block is said to be left out', () => {
+  expect(outcome('class A { static x = 1; static { A.x = 2 } }\n[A.x]').codes).toContain('left-out');
+});
+
+test.each([
+  "const o = {};\nObject.defineProperty(o, 'a', { value: 1, enumerable: true });\no.a = 2;\n[o]",
+  'const a = [1, 2], b = [];\nfor (const x of a) { a[1] = 9; b.push(x) }\n[b]',
+])('gives no text for %j', (program) => {
+  expect(outcome(program)).toMatchObject({ text: undefined, certain: false });
 });
 
 test.each([

@@ -44,6 +44,8 @@ export class Fold {
   readonly scanner: Scanner;
   /** The expression being folded, where a limit is reported. */
   at: Span = { start: 0, end: 0 };
+  /** How many unknown values have been made. */
+  unknownCount = 0;
   readonly #causes = new WeakMap<Value, Cause>();
   readonly #standIns = new Map<number, Span & { name: string }>();
   #steps = 0;
@@ -104,6 +106,7 @@ export class Fold {
   unknown(at: Span, reason: string | Value, known?: Partial<OpaqueValue>): OpaqueValue {
     const { start, end } = at;
     const text = this.quote(at);
+    this.unknownCount++;
     const value: OpaqueValue = { kind: 'opaque', start, end, text, name: 'value', advice: ADVICE, ...known };
     const inherited = typeof reason === 'string' ? undefined : this.#causes.get(reason);
     const why = typeof reason === 'string' ? reason : 'it depends on a value that is unknown';

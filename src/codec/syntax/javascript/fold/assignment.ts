@@ -29,7 +29,12 @@ export function placeOf(run: Runtime, target: Value, scope: Scope): Place {
   if (!isForm(target, 'member')) return giveUp('only a variable or a property can be assigned');
   const [holder, key] = target.operands.map((operand) => run.evaluate(operand, scope));
   const set = (value: Value): void => {
-    if (holder.kind === 'opaque') return;
+    if (holder.kind === 'opaque') {
+      const name = run.quote(target);
+      const message = `The change to ${name} is not followed, and is taken to make no difference.`;
+      if (/\.prototype\b/.test(name)) run.guess(name, message, target);
+      return;
+    }
     const outcome = run.attempt(run.at, () => (setProperty(run, holder, keyOf(run, key), value), holder));
     if (outcome !== holder) run.spoil(holder, run.at);
     else if (key.standIn) holder.standIn = true;

@@ -32,6 +32,8 @@ function turn(run: Runtime, body: Statement, scope: Scope): { jump?: Jump } | un
   return jump.word === 'return' ? { jump } : {};
 }
 
+const CHANGES_SOURCE = 'the loop changes what it goes through';
+
 const RULES: Rules = {
   declare(run, { bindings, isVar }, scope) {
     const home = (isVar && scope.ownerOf(FUNCTION)) || scope;
@@ -75,6 +77,14 @@ const RULES: Rules = {
     }
     return undefined;
   },
+  try(run, { body, catchAlters, last }, scope) {
+    const unknowns = run.unknownCount;
+    const jump = execute(run, body, scope);
+    // Whatever would throw is unknown here, so a block with no unknowns never reaches its `catch`.
+    if (catchAlters && run.unknownCount > unknowns)
+      run.guess('catch', 'The try block is taken not to throw, so its catch is not followed.', body);
+    return (last && execute(run, last, scope)) ?? jump;
+  },
   if(run, { test, body, otherwise }, scope) {
     const chosen = isTruthy(run, run.evaluate(test, scope)) ? body : otherwise;
     return chosen && execute(run, chosen, scope);
@@ -97,12 +107,15 @@ const RULES: Rules = {
     const value = run.evaluate(source, outer);
     const size = (): number => ('items' in value ? value.items.length : 0);
     const before = size();
-    for (const item of over === 'of' ? iterate(run, value) : entriesOf(run, value).map(([key]) => key)) {
+    const items = over === 'of' ? iterate(run, value) : entriesOf(run, value).map(([key]) => key);
+    const first = over === 'of' && value.kind === 'list' ? [...value.items] : undefined;
+    for (const [index, item] of items.entries()) {
+      if (first && value.kind === 'list' && value.items[index] !== first[index]) giveUp(CHANGES_SOURCE);
       const scope = new Scope(outer);
       run.bind(target, item, scope, true);
       const end = turn(run, body, scope);
       if (end) return end.jump;
-      if (over === 'of' && size() !== before) giveUp('the loop changes what it goes through');
+      if (over === 'of' && size() !== before) giveUp(CHANGES_SOURCE);
     }
     return undefined;
   },

@@ -29,6 +29,8 @@ export interface Traits {
   callable?: Callable;
   accessor?: { get?: Value; set?: Value };
   integrity?: 'frozen' | 'closed';
+  /** The keys that `defineProperty` made without `writable`. */
+  readOnly?: Set<unknown>;
   /** The URL whose `searchParams` these are. */
   viewOf?: Value;
   /** What an iterator has still to give. */

@@ -101,7 +101,7 @@ export function setProperty(run: Runtime, holder: Value, key: Value, value: Valu
   if (accessor) return void run.call(accessor.set ?? notFollowed(key), holder, [value]);
   const name = nameOf(key);
   const isHidden = heap.traits(holder).hidden?.has(identityOf(key));
-  if (name === '__proto__') notFollowed(key);
+  if (name === '__proto__' || heap.traits(holder).readOnly?.has(identityOf(key))) notFollowed(key);
   changeable(run, holder, !heap.own(holder, key));
   const part = urlPart(name);
   if (isObject(holder) && !isHidden && !(name === 'stack' && heap.inherited(holder, 'errorClass'))) {

@@ -20,6 +20,7 @@ import { isObject, throws } from '../fold/heap.ts';
 import { entriesOf } from '../fold/properties.ts';
 import type { Runtime } from '../fold/runtime.ts';
 import { ARRAY_FUNCTIONS, newArray } from './arrays.ts';
+import { mayAlter } from '../source/effects.ts';
 import { BINARY_CONSTRUCTORS, BINARY_FUNCTIONS } from './binary.ts';
 import { callHost, hostFunctions, isGiven, orUndefined, table, type BuiltIn } from './built-in.ts';
 import { newMap, newSet, pairsIn } from './collections.ts';
@@ -88,11 +89,18 @@ const print: BuiltIn = (run, inputs) => {
 
 const sealed = (name: string): [string, BuiltIn] => [name, (run) => jsSealed(name, [], run.at)];
 
+const newPromise: BuiltIn = (run) => {
+  const message = 'The function that this Promise runs is not followed, and is taken to change nothing.';
+  if (mayAlter(run.source(run.at))) run.guess('Promise', message);
+  return jsSealed('Promise', [], run.at);
+};
+
 export const CONSTRUCTORS = table<BuiltIn>({
   ...BINARY_CONSTRUCTORS,
   ...Object.fromEntries(
-    ['Promise', 'WeakMap', 'WeakSet', 'WeakRef', 'TextEncoder', 'Headers', 'FormData', 'Blob'].map(sealed),
+    ['WeakMap', 'WeakSet', 'WeakRef', 'TextEncoder', 'Headers', 'FormData', 'Blob'].map(sealed),
   ),
+  Promise: newPromise,
   Array: newArray,
   Object: toObject,
   Date: newDate,

@@ -3,7 +3,7 @@ import { jsBoxed, jsUndefined } from '../../../value/javascript.ts';
 import type { Value } from '../../../value/model.ts';
 import { giveUp } from '../../folding/fold.ts';
 import { arrayOf, isTruthy, keyOf } from '../fold/conversions.ts';
-import { isNullish, isObject, isPrimitive, known, throws, type Traits } from '../fold/heap.ts';
+import { identityOf, isNullish, isObject, isPrimitive, known, throws, type Traits } from '../fold/heap.ts';
 import { changeable, entriesOf, setProperty } from '../fold/properties.ts';
 import type { Runtime } from '../fold/runtime.ts';
 import { isGiven, orUndefined, type BuiltIn } from './built-in.ts';
@@ -35,13 +35,15 @@ function defineProperty(run: Runtime, object: Value, key: Value, descriptor: Val
   const { heap } = run;
   if (!isObject(changeable(run, object))) giveUp('a property is followed only on an object');
   const field = (name: string): Value | undefined => heap.find(run.inspect(descriptor), str(name));
-  const [get, set, enumerable] = ['get', 'set', 'enumerable'].map(field);
+  const [get, set, enumerable, writable] = ['get', 'set', 'enumerable', 'writable'].map(field);
   const before = heap.own(object, key);
   const stored =
     get || set
       ? heap.give(jsUndefined(descriptor), { accessor: { get, set } })
       : (field('value') ?? before ?? jsUndefined(descriptor));
   if (!isObject(object)) return;
+  if (writable ? !isTruthy(run, writable) : !before)
+    heap.give(object, { readOnly: new Set(heap.traits(object).readOnly).add(identityOf(key)) });
   if (enumerable ? isTruthy(run, enumerable) : heap.indexOf(object, key) >= 0)
     return heap.put(object, key, stored);
   heap.remove(object, key);

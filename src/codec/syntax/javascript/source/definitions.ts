@@ -120,8 +120,14 @@ function readMember(reader: SourceReader): ClassMember | undefined {
     modifiers.push(match[1]);
   const isStatic = modifiers.includes('static');
   const manner = readManner(reader);
-  const key = scanner.sees(/\[\s*[\w$]+\s*:/y) ? undefined : readKey(reader);
-  if (!key) return void skipper.statement();
+  const key = scanner.sees(/\[\s*[\w$]+\s*:|static\s*\{/y) ? undefined : readKey(reader);
+  if (!key) {
+    const isBlock = scanner.sees(/(?:static)?\s*\{/y);
+    skipper.statement();
+    const message = 'A static block is not followed, so whatever it sets is left out.';
+    if (isBlock) scanner.findings.frequentWarning('left-out', message, scanner.spanFrom(start));
+    return undefined;
+  }
   scanner.skip(/[?!]/y);
   if (scanner.sees(/\s*[(<]/y)) {
     const method = readFunction(reader, key.kind === 'str' ? key.value : '', manner, start);

@@ -4,6 +4,7 @@ import { removeText } from '../../brackets/document.ts';
 import { expression } from '../../folding/expression.ts';
 import { SYNTAX_LIMITS } from '../../limits.ts';
 import { END } from '../../scanning/scanner.ts';
+import { mayAlter } from './effects.ts';
 import { NAME, readBinding, readClass, readInitial, readKey, skipDecorators } from './definitions.ts';
 import type { SourceGrammar } from './grammar.ts';
 import type { Binding, Statement, StatementOf } from './tree.ts';
@@ -76,12 +77,14 @@ const readFor: Rule = (reader) => {
   return { type: 'loop', first, test, step, body: reader.statement() };
 };
 
-/** Nothing that is followed throws, so a `catch` never runs. */
 const readTry: Rule = (reader) => {
-  const body = [reader.statement()];
-  if (reader.takes(/catch\s*(?:\([^)]*\)\s*)?(?=\{)/y)) reader.grammar.skipper.bracket();
-  if (reader.takes(/finally(?![\w$])/y)) body.push(reader.statement());
-  return { type: 'block', body };
+  const { scanner, skipper } = reader.grammar;
+  const body = reader.statement();
+  const start = scanner.at;
+  if (reader.takes(/catch\s*(?:\([^)]*\)\s*)?(?=\{)/y)) skipper.bracket();
+  const catchAlters = mayAlter(scanner.text.slice(start, scanner.at));
+  const last = reader.takes(/finally(?![\w$])/y) ? reader.statement() : undefined;
+  return { type: 'try', body, catchAlters, last };
 };
 
 const DECLARATION = /(const|let|var)(?:\s+(?=[^\s=])|(?=[[{]))/y;

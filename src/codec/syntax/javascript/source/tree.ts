@@ -71,6 +71,7 @@ interface Statements {
   return: { term: Value | undefined };
   jump: { word: 'break' | 'continue' };
   block: { body: Statement[] };
+  try: { body: Statement; catchAlters: boolean; last: Statement | undefined };
   if: { test: Value; body: Statement; otherwise: Statement | undefined };
   loop: { first?: Statement; test?: Value; step?: Value; body: Statement };
   each: { target: Value; over: 'of' | 'in'; source: Value; body: Statement };
