@@ -153,9 +153,11 @@ describe('config files', () => {
     expect(gunzipSync(bytes('conf/out/deep/db.json.gz')).toString()).toBe('{"name":"db"}\n');
   });
 
-  test('a folder is converted in place as often as one likes', async () => {
+  test('a folder is converted in place, but one input never replaces another', async () => {
     const { call, list } = workbench({ 'a.jsn': '{a: 1}', 'b.yaml': 'b: 1' });
-    for (let round = 0; round < 2; round++) expect((await call('convert . -o .')).code).toBe(0);
+    expect((await call('convert . -o .')).code).toBe(0);
+    expect((await call('convert . -o .')).code).toBe(2);
+    expect((await call('convert a.jsn b.yaml -o .')).code).toBe(0);
     expect(list()).toEqual(['a.jsn', 'a.json', 'b.json', 'b.yaml']);
   });
 

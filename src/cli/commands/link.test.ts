@@ -42,7 +42,7 @@ test('it carries the flags and the imports, but not the environment', async () =
 
 test('it carries answers, but no password', async () => {
   const { call } = workbench({ 'a.srjson': '{"user": "<#PROMPT>", "pass": "<#PASSWORD>"}' });
-  const { out } = await call('link a.srjson --answers user=ann --answers pass=secret');
+  const { out } = await call('link a.srjson --answers user=ann --answers pass=secret --answers pas=secret');
   expect((await opened(out)).input.answers).toEqual({ user: 'ann' });
 });
 

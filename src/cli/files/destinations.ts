@@ -38,12 +38,9 @@ export function planDestinations(
   for (const source of sources) {
     const name = join(output, renamed(source.within, extension));
     const rival = taken.get(name);
-    if (rival && rival.path !== source.path) {
-      // In a folder that is converted in place, the file at the destination is an earlier run's output.
-      if (source.path === resolve(cwd, name)) continue;
-      if (rival.path !== resolve(cwd, name))
-        throw new WrongCall(`${rival.name} and ${source.name} would both be written to ${name}.`);
-    }
+    // The file at the destination may be an earlier run's output, but nothing tells it from one that is not.
+    if (rival && rival.path !== source.path)
+      throw new WrongCall(`${rival.name} and ${source.name} would both be written to ${name}.`);
     taken.set(name, source);
   }
   return [...taken].map(([name, source]) => ({ name, isInFolder: true, sources: [source] }));

@@ -25,8 +25,9 @@ async function pageDocument(
   { imports, reading }: Document,
 ): Promise<PlaygroundDocument> {
   const files = [...imports.found].map(([name, { text }]) => ({ name, text }));
-  const passwords = reading.questions.filter(({ secret }) => secret).map(({ path }) => path);
-  const answers = Object.entries(call.reading.answers ?? {}).filter(([path]) => !passwords.includes(path));
+  // An answer to no known prompt may be a password under a mistyped path.
+  const prompts = reading.questions.filter(({ secret }) => !secret).map(({ path }) => path);
+  const answers = Object.entries(call.reading.answers ?? {}).filter(([path]) => prompts.includes(path));
   const given = { ...readOptionsFor(source, call), files, answers: Object.fromEntries(answers) };
   const { encoding, options } = await targetOf(call);
   const output = { ...EMPTY_DOCUMENT.output.exact, ...settingsFor(OUTPUT_MEMBERS, call.writing) };
