@@ -124,6 +124,8 @@ export class NativeForms {
     if (typeof native !== 'object' || native === null) return undefined;
     const leaf = javaScriptLeaf(native);
     if (leaf) return leaf;
+    const isCollection = Array.isArray(native) || isBuiltIn(native, 'Map') || isBuiltIn(native, 'Set');
+    if (isCollection && this.#callsToJson(native)) return this.#ofStandIn(native.toJSON());
     if (Array.isArray(native))
       return this.#open.array(native, (items) =>
         list(items.map((item, index) => (index in native ? item : jsHole()))),

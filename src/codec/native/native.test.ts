@@ -302,3 +302,13 @@ describe('the classes', () => {
     expect(construct).toThrow(RangeError);
   });
 });
+
+it('JSON.stringify asks a collection for its toJSON', () => {
+  class Pairs extends Map {
+    toJSON() {
+      return [...this];
+    }
+  }
+  const value = [new Pairs([['a', 1]]), Object.assign([1], { toJSON: () => 'one' })];
+  expect(dumps(value, { encoding: 'json-stringify' })).toBe(JSON.stringify(value));
+});

@@ -52,14 +52,15 @@ function closesCycle({ value, step }: Match): boolean {
 
 /** Visits a container and every one inside it, each before its items. A shared one is entered at each mention. */
 export function forEachContainer(start: Match, enter: (match: Match, container: Container) => void): void {
-  const levels: { match: Match; container: Container; next: number }[] = [];
+  const levels: { match: Match; container: Container; next: number; isShared: boolean }[] = [];
   let shared = 0;
   const open = (match: Match): void => {
     const container = closesCycle(match) ? undefined : containerOf(match);
     if (!container) return;
-    if (shared > 0 || match.value.kind === 'ref') checkMatchCount(++shared);
+    const isShared = match.value.kind === 'ref' || levels.at(-1)?.isShared === true;
+    if (isShared) checkMatchCount(++shared);
     enter(match, container);
-    levels.push({ match, container, next: 0 });
+    levels.push({ match, container, next: 0, isShared });
   };
   open(start);
   for (let level = levels.at(-1); level; level = levels.at(-1)) {
