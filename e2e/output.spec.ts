@@ -81,6 +81,11 @@ test('saving over a file replaces all of it', async ({ app, page }) => {
   await app.exact.pick('More', 'Save over a file…');
   await expect(app.toasts).toContainText('Saved old.json');
   expect(await file.evaluate(async (handle) => (await handle.getFile()).text())).toBe(INDENTED);
+
+  await app.input.paste('[(1, 2), 3');
+  await expect(app.exact.region.getByText('Partial', { exact: true })).toBeVisible();
+  await app.exact.pick('More', 'Save over a file…');
+  await expect(app.toasts).toContainText('the file could lose data');
 });
 
 test('a pane’s options change its text alone, and reset', async ({ app, page }) => {

@@ -37,8 +37,8 @@ export class Workspace {
   focus = $state.raw<Focus>();
   /** The example that the document began as, until another text is pasted over it. */
   example = $state.raw<OpenExample>();
-  /** The last document that was left although no draft could hold its text. */
-  setAside = $state.raw<PlaygroundDocument>();
+  /** The documents that were left although no draft could hold their text, the last one first. */
+  #setAside = $state.raw<PlaygroundDocument[]>([]);
   /** The draft that was not opened at the start, since its last opening never finished. */
   withheld = $state.raw<DraftSummary>();
   readonly notices = new Notices();
@@ -124,6 +124,14 @@ export class Workspace {
     this.playground.open(EMPTY_DOCUMENT);
   }
 
+  get setAside(): PlaygroundDocument | undefined {
+    return this.#setAside.at(0);
+  }
+
+  discardSetAside(): void {
+    this.#setAside = this.#setAside.slice(1);
+  }
+
   reopenSetAside(): void {
     if (this.setAside) this.playground.open(this.setAside);
   }
@@ -187,8 +195,9 @@ export class Workspace {
 
   #setAsideIfUnsaved(): void {
     const opened = typedTexts(this.playground.document);
-    this.setAside = [this.drafts?.tooLarge, this.setAside].find(
-      (left) => left && typedTexts(left).some((text) => !opened.includes(text)),
+    const tooLarge = this.drafts?.tooLarge;
+    this.#setAside = [...new Set([...(tooLarge ? [tooLarge] : []), ...this.#setAside])].filter((left) =>
+      typedTexts(left).some((text) => !opened.includes(text)),
     );
   }
 

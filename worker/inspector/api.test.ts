@@ -128,3 +128,8 @@ test('a comparison places each change in the second input', () => {
     { kind: 'added', path: '$.b[1]', otherLocation: { start: other.indexOf('5') } },
   ]);
 });
+
+test('a grid’s range tells integers apart past 2^53', () => {
+  const { api } = opened('[9007199254740992, 9007199254740993]');
+  expect(api.detail([]).range).toMatchObject({ min: '9007199254740992', max: '9007199254740993' });
+});

@@ -13,6 +13,9 @@ function realOf(cell: Value): number {
   return cell.kind === 'int' || cell.kind === 'float' ? Number(cell.text) : NaN;
 }
 
+const isLess = (left: Value, right: Value): boolean =>
+  left.kind === 'int' && right.kind === 'int' && BigInt(left.text) < BigInt(right.text);
+
 /** A numpy array, or regular nested lists of numbers, as rows and columns. */
 export class Grid {
   readonly #dtype: string;
@@ -50,6 +53,10 @@ export class Grid {
       const real = realOf(cell(index));
       if (!Number.isFinite(real)) continue;
       this.#extremes ??= [index, index];
+      const [least, most] = this.#extremes;
+      const isRounded = Math.abs(real) > Number.MAX_SAFE_INTEGER;
+      if (isRounded && real === this.#min && isLess(cell(index), cell(least))) this.#extremes[0] = index;
+      if (isRounded && real === this.#max && isLess(cell(most), cell(index))) this.#extremes[1] = index;
       if (real < this.#min) [this.#min, this.#extremes[0]] = [real, index];
       if (real > this.#max) [this.#max, this.#extremes[1]] = [real, index];
     }

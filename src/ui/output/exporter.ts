@@ -19,6 +19,8 @@ const CAVEATS: Partial<Record<Report['basis'], string>> = {
   recovered: 'The input has errors, so parts of this text may be missing.',
 };
 
+const NOT_WHOLE = 'the input has errors, and the file could lose data; mend them, or use Download';
+
 /** The ways to take a pane's whole text away, whatever part of it is on screen. */
 export class Exporter {
   readonly #playground: Playground;
@@ -44,8 +46,10 @@ export class Exporter {
   }
 
   async saveOver(packaging: Packaging): Promise<void> {
+    const isWhole = (): boolean => this.#playground.report?.basis === 'current';
     try {
-      const name = await saveOver(this.#bytes(packaging));
+      if (!isWhole()) throw new Error(NOT_WHOLE);
+      const name = await saveOver(this.#bytes(packaging).then((bytes) => (isWhole() ? bytes : undefined)));
       if (name) toast(`Saved ${name}.`, { tone: 'good' });
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);

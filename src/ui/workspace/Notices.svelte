@@ -43,7 +43,7 @@
       The document that you left is too large for a draft. It is kept only until this page closes.
       {#snippet actions()}
         <Button small onclick={() => workspace.reopenSetAside()}>Go back to it</Button>
-        <Button small onclick={() => (workspace.setAside = undefined)}>Discard it</Button>
+        <Button small onclick={() => workspace.discardSetAside()}>Discard it</Button>
       {/snippet}
     </Banner>
   {/if}

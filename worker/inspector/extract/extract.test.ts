@@ -63,6 +63,11 @@ test.each([
   expect(languages.map((language) => api.extractPath(address, language).text)).toEqual(paths);
 });
 
+test('a field named by a Python keyword gets a path that runs', () => {
+  const { api } = opened('{"py/object": "mail.Letter", "from": 1}');
+  expect(api.extractPath([0], 'python').text).toBe("value.__getattribute__('from')");
+});
+
 test('a path says when a repeated key leads it elsewhere', () => {
   const { api } = opened('{"a": 1, "a": 2}');
   expect([0, 1].map((index) => api.extractPath([index], 'jq').caveat)).toEqual([

@@ -1,5 +1,6 @@
 import { stringCode } from '../../../src/codec/code/javascript/literals.ts';
 import { nearest, nearestText } from '../../../src/codec/encodings/plain/nearest.ts';
+import { PYTHON_KEYWORDS } from '../../../src/codec/syntax/python/known-names.ts';
 import { fieldsOf } from '../../../src/codec/value/members.ts';
 import type { Container, Value } from '../../../src/codec/value/model.ts';
 import { isSafeIntegerText } from '../../../src/codec/value/numbers.ts';
@@ -45,7 +46,8 @@ function pythonStep(parent: Container, index: number): string | undefined {
     return key && `[${key}]`;
   }
   const attribute = attributeOf(parent, index);
-  if (attribute !== undefined && WORD.test(attribute)) return `.${attribute}`;
+  if (attribute !== undefined && WORD.test(attribute))
+    return PYTHON_KEYWORDS.has(attribute) ? `.__getattribute__('${attribute}')` : `.${attribute}`;
   return INDEXED.includes(parent.kind) ? `[${index}]` : undefined;
 }
 

@@ -16,20 +16,30 @@
   const label = $derived(
     playground.catalog?.encodings.find(({ id }) => id === output?.encoding)?.label ?? 'The library',
   );
+  const isPartial = $derived(
+    [playground.report?.input, playground.report?.other].some((side) => side?.state === 'partial'),
+  );
   const raised = $derived(output?.refusal ?? output?.unreadable);
 </script>
 
 {#if playground.outlook.isChecking}
   <EmptyState icon={CircleDashed} title="Checking" />
 {:else if list === 'comparison' && playground.report?.comparedCount === 0}
-  <EmptyState icon={CircleCheck} title="The two mean the same">
+  <EmptyState
+    icon={isPartial ? CircleHelp : CircleCheck}
+    title={isPartial ? 'What was recovered is the same' : 'The two mean the same'}
+  >
     Key order, set order and the spelling of numbers and tags do not count.
   </EmptyState>
 {:else if !output}
   <NoValue />
 {:else if output.verdict === 'lossless'}
-  <EmptyState icon={CircleCheck} title="Nothing changes">
+  <EmptyState
+    icon={CircleCheck}
+    title={output.doubt?.cause === 'assumed' ? 'Nothing changes, as assumed' : 'Nothing changes'}
+  >
     {label} reads back the value that it was given.
+    {#if output.doubt}<Verbatim text={output.doubt.reason} />{/if}
   </EmptyState>
 {:else if output.unknown}
   <EmptyState icon={CircleHelp} title="Can't tell"><Verbatim text={output.unknown.reason} /></EmptyState>
