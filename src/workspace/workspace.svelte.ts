@@ -196,9 +196,9 @@ export class Workspace {
   #setAsideIfUnsaved(): void {
     const opened = typedTexts(this.playground.document);
     const tooLarge = this.drafts?.tooLarge;
-    this.#setAside = [...new Set([...(tooLarge ? [tooLarge] : []), ...this.#setAside])].filter((left) =>
-      typedTexts(left).some((text) => !opened.includes(text)),
-    );
+    const all =
+      tooLarge && !this.#setAside.includes(tooLarge) ? [tooLarge, ...this.#setAside] : this.#setAside;
+    this.#setAside = all.filter((left) => typedTexts(left).some((text) => !opened.includes(text)));
   }
 
   #unlink(): void {
